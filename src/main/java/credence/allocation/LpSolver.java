@@ -1,0 +1,97 @@
+package credence.allocation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+
+/** Solves the paper's LP on ojAlgo, scaled so that costs and quantities are near 1, and checks the answer. */
+final class LpSolver implements Solver {
+    private static final double AGREEMENT = 1e-6;
+
+    @Override
+    public Solution solve(Problem problem) {
+        List<Need> needs = problem.needs();
+        if (needs.stream().mapToLong(Need::size).sum() > LP_SAMPLE_LIMIT) {
+            throw new IllegalArgumentException("The LP takes at most " + LP_SAMPLE_LIMIT + " samples over all regions");
+        }
+        if (needs.isEmpty()) {
+            return new Solution(new Allocation(new double[0], 0), 0);
+        }
+        double quantityUnit = largest(needs, need -> need.sample(need.size() - 1));
+        double costUnit = largest(
+                needs, need -> Math.max(need.terms().unmetCost(), need.terms().surplusCost()));
+        Optimisation.Result answer = minimise(LinearProgram.of(problem, quantityUnit, costUnit));
+        double[] amounts = withinBudget(
+                IntStream.range(0, needs.size())
+                        .mapToDouble(region -> Math.max(0, answer.doubleValue(region) * quantityUnit))
+                        .toArray(),
+                problem.budget());
+        double objective = answer.getValue() * quantityUnit * costUnit;
+        double checked = problem.worstCaseCost(amounts);
+        if (!(Math.abs(checked - objective) <= AGREEMENT * Math.max(checked, 1e-3 * quantityUnit * costUnit))) {
+            throw new IllegalStateException("The LP solver lost precision: it reports " + objective
+                    + " for a plan that costs " + checked + ". Use the exact solver.");
+        }
+        // ojAlgo's presolve drops rows and their multipliers; the shadow price belongs to the problem, not the solver.
+        Allocation exact = Solver.exact().allocate(problem);
+        if (problem.wholeUnits()) {
+            double floor = needs.stream()
+                    .map(Need::terms)
+                    .filter(terms -> Double.isInfinite(terms.maxDemand()))
+                    .mapToDouble(Terms::unmetCost)
+                    .max()
+                    .orElse(0);
+            Dual dual = new Dual(problem, Math.max(floor, answer.doubleValue(needs.size()) * costUnit));
+            Allocation whole = WholeUnits.round(dual, new Allocation(amounts, 0));
+            return new Solution(whole, problem.worstCaseCost(whole.amounts()));
+        }
+        return new Solution(new Allocation(amounts, exact.shadowPrice()), objective);
+    }
+
+    private static Optimisation.Result minimise(LinearProgram program) {
+        // Without this ojAlgo prints a notice about unknown hardware to standard output, where JSON may be going.
+        System.setProperty("shut.up.ojAlgo", "true");
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        for (LinearProgram.Column column : program.columns()) {
+            Variable variable = model.addVariable(column.name()).weight(column.cost());
+            if (!column.free()) {
+                variable.lower(0);
+            }
+        }
+        for (LinearProgram.Row row : program.rows()) {
+            Expression expression = model.addExpression(row.name()).upper(row.bound());
+            row.entries().forEach(entry -> expression.set(entry.column(), entry.weight()));
+        }
+        Optimisation.Result answer = model.minimise();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        if (!answer.getState().isOptimal()) {
+            throw new IllegalStateException("The LP solver ended as " + answer.getState() + ". Use the exact solver.");
+        }
+        return answer;
+    }
+
+    private static double largest(List<Need> needs, ToDoubleFunction<Need> measure) {
+        return needs.stream()
+                .mapToDouble(measure)
+                .filter(value -> value > 0)
+                .max()
+                .orElse(1);
+    }
+
+    /** The simplex method keeps to a bound only within its tolerance. */
+    private static double[] withinBudget(double[] amounts, double budget) {
+        double total = Arrays.stream(amounts).sum();
+        double limit = budget * (1 - 1e-14);
+        return total <= limit
+                ? amounts
+                : Arrays.stream(amounts).map(amount -> amount * limit / total).toArray();
+    }
+}

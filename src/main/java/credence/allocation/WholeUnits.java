@@ -1,0 +1,102 @@
+package credence.allocation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * The greedy fill in steps of one unit. It starts from the fractional plan rounded down, then adds and exchanges units,
+ * which ends where a fill from zero would, in a time that does not depend on the size of the budget.
+ */
+final class WholeUnits {
+    /** Savings are compared in whole quanta, so that equally good units tie despite rounding. */
+    private record Unit(int region, long saving, double shortfall, String name) {}
+
+    private static final Comparator<Unit> BEST_FIRST = Comparator.comparingLong((Unit unit) -> -unit.saving())
+            .thenComparingDouble(unit -> -unit.shortfall())
+            .thenComparing(Unit::name)
+            .thenComparingInt(Unit::region);
+
+    private final Dual dual;
+    private final double[] shares;
+    private final double[] amounts;
+    private final double quantum;
+    private final NavigableSet<Unit> next = new TreeSet<>(BEST_FIRST);
+    private final NavigableSet<Unit> last = new TreeSet<>(BEST_FIRST);
+
+    private WholeUnits(Dual dual, double[] shares) {
+        this.dual = dual;
+        this.shares = shares;
+        this.amounts = Arrays.stream(shares).map(Math::floor).toArray();
+        this.quantum = Fill.NO_SAVING
+                * dual.problem().needs().stream()
+                        .mapToDouble(
+                                need -> need.terms().unmetCost() + need.terms().surplusCost())
+                        .min()
+                        .orElse(1);
+    }
+
+    static Allocation round(Dual dual, Allocation fractional) {
+        return new WholeUnits(dual, fractional.amounts()).fill();
+    }
+
+    private Allocation fill() {
+        double left =
+                Math.floor(dual.problem().budget()) - Arrays.stream(amounts).sum();
+        for (int region = 0; region < amounts.length; region++) {
+            list(region);
+        }
+        while (!next.isEmpty() && next.first().saving() > 0) {
+            Unit best = next.first();
+            if (left >= 1) {
+                left--;
+            } else if (!last.isEmpty()
+                    && last.last().saving() < best.saving()
+                    && last.last().region() != best.region()) {
+                change(last.last().region(), -1);
+            } else {
+                return new Allocation(amounts, saving(best.region(), amounts[best.region()]));
+            }
+            change(best.region(), 1);
+        }
+        return new Allocation(amounts, 0);
+    }
+
+    private void change(int region, int step) {
+        next.remove(unit(region, amounts[region]));
+        last.remove(unit(region, amounts[region] - 1));
+        amounts[region] += step;
+        list(region);
+    }
+
+    private void list(int region) {
+        // Past 2^53 a double cannot count in ones.
+        if (amounts[region] + 1 > amounts[region]) {
+            next.add(unit(region, amounts[region]));
+            if (amounts[region] >= 1) {
+                last.add(unit(region, amounts[region] - 1));
+            }
+        }
+    }
+
+    private Unit unit(int region, double from) {
+        return new Unit(
+                region,
+                Math.round(saving(region, from) / quantum),
+                Math.rint((shares[region] - from) / Fill.NO_SAVING),
+                dual.problem().needs().get(region).terms().name());
+    }
+
+    /** What the unit from {@code from} to {@code from + 1} saves. */
+    private double saving(int region, double from) {
+        Need need = dual.problem().needs().get(region);
+        int rank = dual.kinksUpTo(need, from);
+        double passed = rank;
+        for (int end = dual.kinksUpTo(need, from + 1); rank < end; rank++) {
+            passed += from + 1 - dual.kink(need, rank);
+        }
+        Terms terms = need.terms();
+        return terms.unmetCost() - (terms.unmetCost() + terms.surplusCost()) * passed / need.size();
+    }
+}

@@ -1,0 +1,139 @@
+package credence.trust;
+
+import credence.allocation.Allocation;
+import credence.allocation.Need;
+import credence.allocation.Problem;
+import credence.allocation.Solver;
+import credence.allocation.Terms;
+import credence.forecast.Draws;
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event, ready to be planned. Every method and every perturbation plans on the same round, and so on the same
+ * draws. Problems hold only the regions that have a forecast; allocations list them all, with NaN for the others.
+ */
+public final class Round {
+    private final Planner planner;
+    private final Event event;
+    private final int[] planned;
+    private final List<Draws> draws;
+
+    /** @param draws gives the draws for a region */
+    public Round(Planner planner, Event event, IntFunction<Draws> draws) {
+        this.planner = planner;
+        this.event = event;
+        this.planned =
+                IntStream.range(0, event.regions()).filter(event::hasForecast).toArray();
+        this.draws = IntStream.range(0, event.regions()).mapToObj(draws).toList();
+    }
+
+    public Planner planner() {
+        return planner;
+    }
+
+    public Event event() {
+        return event;
+    }
+
+    /** The regions that have a forecast, in the order in which problems list them. */
+    public int[] plannedRegions() {
+        return planned.clone();
+    }
+
+    /** The forecasts of a planned region fused by trust, before the margin. */
+    public Forecast fused(int region, Trust trust) {
+        @Nullable Forecast[] forecasts = event.forecasts(region);
+        return planner.fusion().fuse(forecasts, trust.among(region, forecasts));
+    }
+
+    /** What a region's plan is made on: the fused forecast, moved by the safety margin. */
+    public Forecast belief(int region, Trust trust) {
+        Forecast fused = fused(region, trust);
+        return fused.shift(trust.margin(region) * fused.spread());
+    }
+
+    public Problem problem(Trust trust) {
+        return problem(region -> belief(region, trust));
+    }
+
+    /** @param beliefs gives the forecast to plan on, for each planned region */
+    public Problem problem(IntFunction<Forecast> beliefs) {
+        Need[] needs = new Need[planned.length];
+        Arrays.setAll(needs, place -> need(planned[place], beliefs.apply(planned[place])));
+        return problem(needs);
+    }
+
+    public Allocation plan(Trust trust) {
+        return plan(problem(trust));
+    }
+
+    /** Solves one of this round's problems. */
+    public Allocation plan(Problem problem) {
+        return forAllRegions(planner.solver().allocate(problem), planned);
+    }
+
+    /** The plan of someone who knew the outcome: its loss is what the budget alone forces. */
+    public Allocation foresight() {
+        int[] known = Arrays.stream(planned)
+                .filter(region -> !Double.isNaN(event.actual(region)))
+                .toArray();
+        List<Need> needs = new ArrayList<>(known.length);
+        for (int region : known) {
+            Terms terms = planner.regions().get(region);
+            needs.add(Need.of(
+                    new Terms(terms.name(), terms.unmetCost(), terms.surplusCost(), 0, Double.POSITIVE_INFINITY),
+                    event.actual(region)));
+        }
+        return forAllRegions(
+                Solver.exact().allocate(new Problem(needs, planner.budget(), 0, 1, planner.wholeUnits())), known);
+    }
+
+    /** What a plan lost over the regions whose outcome is known. */
+    public Outcome outcome(Allocation plan) {
+        double loss = 0;
+        double unmet = 0;
+        double surplus = 0;
+        boolean scored = false;
+        for (int region : planned) {
+            double demand = event.actual(region);
+            if (!Double.isNaN(demand)) {
+                scored = true;
+                loss += planner.regions().get(region).loss(plan.amount(region), demand);
+                unmet += Math.max(0, demand - plan.amount(region));
+                surplus += Math.max(0, plan.amount(region) - demand);
+            }
+        }
+        return scored ? new Outcome(loss, unmet, surplus) : Outcome.UNKNOWN;
+    }
+
+    Need need(int region, Forecast belief) {
+        return Need.drawn(planner.regions().get(region), belief, draws.get(region));
+    }
+
+    Problem problem(Need[] needs) {
+        return new Problem(List.of(needs), planner.budget(), planner.radius(), planner.order(), planner.wholeUnits());
+    }
+
+    int samples() {
+        return draws.get(0).size();
+    }
+
+    private Allocation forAllRegions(Allocation plan, int[] regions) {
+        if (regions.length == event.regions()) {
+            return plan;
+        }
+        double[] amounts = new double[event.regions()];
+        Arrays.fill(amounts, Double.NaN);
+        for (int place = 0; place < regions.length; place++) {
+            amounts[regions[place]] = plan.amount(place);
+        }
+        return new Allocation(amounts, plan.shadowPrice());
+    }
+}
