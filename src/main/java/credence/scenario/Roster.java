@@ -1,0 +1,157 @@
+package credence.scenario;
+
+import credence.forecast.Event;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Adds, removes and renames regions and sources, keeping every list, the records and the sum of trust in step. */
+public final class Roster {
+    private Roster() {}
+
+    /** Adds a region with the last one's costs and demand. */
+    public static Scenario addRegion(Scenario scenario) {
+        List<String> names = scenario.regionNames();
+        String name = Names.fresh("Region", names);
+        Scenario grown = selectRegions(
+                scenario,
+                withNew(names.size()),
+                Stream.concat(names.stream(), Stream.of(name)).toList());
+        return grown.withRegions(replace(
+                grown.regions(),
+                names.size(),
+                Region.of(name, scenario.regions().get(names.size() - 1)::get)));
+    }
+
+    public static Scenario removeRegion(Scenario scenario, int region) {
+        int[] kept = without(scenario.regions().size(), region);
+        return selectRegions(
+                scenario,
+                kept,
+                Arrays.stream(kept).mapToObj(scenario.regionNames()::get).toList());
+    }
+
+    public static Scenario renameRegion(Scenario scenario, int region, String name) {
+        return scenario.withRegions(replace(
+                scenario.regions(), region, Region.of(name, scenario.regions().get(region)::get)));
+    }
+
+    /** Adds a source with an equal share of trust. */
+    public static Scenario addSource(Scenario scenario) {
+        List<String> names = scenario.sourceNames();
+        return selectSources(
+                scenario,
+                withNew(names.size()),
+                Stream.concat(names.stream(), Stream.of(Names.fresh("Source", names)))
+                        .toList());
+    }
+
+    public static Scenario removeSource(Scenario scenario, int source) {
+        int[] kept = without(scenario.sources().size(), source);
+        return selectSources(
+                scenario,
+                kept,
+                Arrays.stream(kept).mapToObj(scenario.sourceNames()::get).toList());
+    }
+
+    public static Scenario renameSource(Scenario scenario, int source, String name) {
+        return scenario.withSources(replace(
+                scenario.sources(), source, scenario.sources().get(source).withName(name)));
+    }
+
+    public static Scenario setChanges(Scenario scenario, int source, List<Change> changes) {
+        return scenario.withSources(replace(
+                scenario.sources(), source, scenario.sources().get(source).withChanges(changes)));
+    }
+
+    /** The scenario with the regions and sources at the given positions; -1 makes a standard one of the given name. */
+    static Scenario select(
+            Scenario scenario,
+            int[] regions,
+            List<String> regionNames,
+            int[] sources,
+            List<String> sourceNames,
+            List<Event> records) {
+        Names.checkDistinct(regionNames, "region");
+        Names.checkDistinct(sourceNames, "source");
+        double equalShare = 1.0 / sources.length;
+        double keptShare = equalShare
+                * Arrays.stream(sources).filter(source -> source >= 0).count();
+        List<Source> picked = IntStream.range(0, sources.length)
+                .mapToObj(place -> sources[place] < 0
+                        ? Source.standard(sourceNames.get(place), regions.length, equalShare)
+                        : scenario.sources().get(sources[place]).select(regions, equalShare))
+                .toList();
+        double[] keptTrust = new double[regions.length];
+        Arrays.setAll(
+                keptTrust,
+                region -> IntStream.range(0, sources.length)
+                        .filter(place -> sources[place] >= 0)
+                        .mapToDouble(place -> picked.get(place).initialTrust().get(region))
+                        .sum());
+        List<Source> rescaled = IntStream.range(0, sources.length)
+                .mapToObj(place -> sources[place] < 0
+                        ? picked.get(place)
+                        : picked.get(place)
+                                .withInitialTrust(IntStream.range(0, regions.length)
+                                        .mapToObj(region -> keptTrust[region] == 0
+                                                ? equalShare
+                                                : Math.min(
+                                                        1,
+                                                        picked.get(place)
+                                                                        .initialTrust()
+                                                                        .get(region)
+                                                                / keptTrust[region]
+                                                                * keptShare))
+                                        .toList()))
+                .toList();
+        List<Region> places = IntStream.range(0, regions.length)
+                .mapToObj(place -> regions[place] < 0
+                        ? Region.of(regionNames.get(place), Input::standard)
+                        : scenario.regions().get(regions[place]))
+                .toList();
+        return new Scenario(
+                scenario.labels(),
+                scenario.budget(),
+                places,
+                rescaled,
+                scenario.world(),
+                scenario.method(),
+                scenario.season(),
+                records);
+    }
+
+    static <T> List<T> replace(List<T> list, int place, T value) {
+        List<T> changed = new ArrayList<>(list);
+        changed.set(place, value);
+        return changed;
+    }
+
+    private static Scenario selectRegions(Scenario scenario, int[] regions, List<String> names) {
+        int[] sources = IntStream.range(0, scenario.sources().size()).toArray();
+        return select(scenario, regions, names, sources, scenario.sourceNames(), recordsOf(scenario, regions, sources));
+    }
+
+    private static Scenario selectSources(Scenario scenario, int[] sources, List<String> names) {
+        int[] regions = IntStream.range(0, scenario.regions().size()).toArray();
+        return select(scenario, regions, scenario.regionNames(), sources, names, recordsOf(scenario, regions, sources));
+    }
+
+    private static List<Event> recordsOf(Scenario scenario, int[] regions, int[] sources) {
+        return scenario.records().stream()
+                .map(event -> event.select(regions, sources))
+                .toList();
+    }
+
+    private static int[] withNew(int count) {
+        return IntStream.rangeClosed(0, count)
+                .map(place -> place < count ? place : -1)
+                .toArray();
+    }
+
+    private static int[] without(int count, int dropped) {
+        return IntStream.range(0, count).filter(place -> place != dropped).toArray();
+    }
+}

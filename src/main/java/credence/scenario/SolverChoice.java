@@ -1,0 +1,26 @@
+package credence.scenario;
+
+import credence.allocation.Solver;
+
+/** The solver that a scenario asks for. */
+public enum SolverChoice {
+    EXACT,
+    LP;
+
+    public Solver solver() {
+        return this == EXACT ? Solver.exact() : Solver.lp();
+    }
+
+    /** @throws BadInputException if this solver cannot take a problem of this order and size */
+    public void check(int order, long samplesOverAllRegions) {
+        if (this == LP && order != 1) {
+            throw new BadInputException("The lp solver covers order 1 only, and the order is " + order
+                    + ". Use the exact solver, or order 1.");
+        }
+        if (this == LP && samplesOverAllRegions > Solver.LP_SAMPLE_LIMIT) {
+            throw new BadInputException("The lp solver's limit is " + Numbers.count(Solver.LP_SAMPLE_LIMIT, "sample")
+                    + " over all regions, and there are " + Numbers.fixed((double) samplesOverAllRegions, 0)
+                    + ". Use the exact solver, or fewer samples.");
+        }
+    }
+}

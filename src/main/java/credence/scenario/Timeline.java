@@ -1,0 +1,87 @@
+package credence.scenario;
+
+import credence.forecast.Chance;
+import credence.forecast.Draws;
+import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.forecast.Sampling;
+import credence.trust.Planner;
+import credence.trust.Round;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's events, by position from 0. A simulated event depends only on the seed, its position and the world, so
+ * events can be made in any order, on any thread, and as far past the learning events as is wanted.
+ */
+public final class Timeline {
+    private final Scenario scenario;
+    private final Planner planner;
+    private final @Nullable Draws stratified;
+
+    public Timeline(Scenario scenario) {
+        this(scenario, scenario.planner());
+    }
+
+    public Timeline(Scenario scenario, Planner planner) {
+        this.scenario = scenario;
+        this.planner = planner;
+        this.stratified = scenario.method().sampling() == Sampling.STRATIFIED
+                ? Draws.stratified(scenario.method().samples())
+                : null;
+    }
+
+    public Event event(int index) {
+        return scenario.isRecorded()
+                ? scenario.records().get(index)
+                : simulate(index, scenario.world().seed());
+    }
+
+    public Round round(int index) {
+        return round(event(index), index);
+    }
+
+    /** Any event, with the draws that the event at this position has. */
+    public Round round(Event event, int index) {
+        int samples = scenario.method().samples();
+        return new Round(
+                planner,
+                event,
+                region -> stratified != null
+                        ? stratified
+                        : Draws.random(
+                                samples, Chance.SAMPLES.stream(scenario.world().seed(), index, region)));
+    }
+
+    /** The event at this position in the world of another seed. */
+    public Event simulate(int index, long seed) {
+        double severity = meanOneFactor(scenario.world().severity(), Chance.SEVERITY.stream(seed, index, 0));
+        int sources = scenario.sources().size();
+        double[] demand = new double[scenario.regions().size()];
+        List<SplittableRandom> noise = new ArrayList<>(demand.length);
+        for (int region = 0; region < demand.length; region++) {
+            Region place = scenario.regions().get(region);
+            double width = place.demandTo() - place.demandFrom() + 1;
+            demand[region] = Math.rint(severity
+                    * (place.demandFrom()
+                            + Math.floor(width
+                                    * Chance.DEMAND.stream(seed, index, region).nextDouble())));
+            noise.add(Chance.NOISE.stream(seed, index, region));
+        }
+        return new Event(Integer.toString(index + 1), demand, sources, (region, place) -> {
+            Source source = scenario.sources().get(place);
+            double mean = demand[region]
+                    * source.relativeErrorAt(index + 1, region)
+                    * meanOneFactor(source.noise(), noise.get(region));
+            return new Normal(mean, source.spread() * mean);
+        });
+    }
+
+    /** Always draws, so that one source's noise does not shift another's stream. */
+    private static double meanOneFactor(double sigma, SplittableRandom random) {
+        double score = random.nextGaussian();
+        return sigma == 0 ? 1 : StrictMath.exp(sigma * score - sigma * sigma / 2);
+    }
+}

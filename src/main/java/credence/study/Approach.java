@@ -1,0 +1,40 @@
+package credence.study;
+
+import credence.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A way of planning that takes part in the comparison.
+ *
+ * @param source the position of the one source that it believes, or -1
+ */
+public record Approach(String name, Kind kind, int source) {
+    /** The families of approaches. */
+    public enum Kind {
+        LEARNED,
+        EQUAL,
+        MARGIN_ONLY,
+        SOURCE_DRO,
+        SOURCE_SP,
+        FORESIGHT
+    }
+
+    /** A scenario's approaches, in the order of every list of outcomes. MR-DRO is first. */
+    public static List<Approach> all(Scenario scenario) {
+        List<Approach> all = new ArrayList<>(
+                List.of(new Approach("MR-DRO", Kind.LEARNED, -1), new Approach("Equal trust", Kind.EQUAL, -1)));
+        if (scenario.method().rule().learnsMargin()) {
+            all.add(new Approach("Margin only", Kind.MARGIN_ONLY, -1));
+        }
+        List<String> sources = scenario.sourceNames();
+        for (int source = 0; source < sources.size(); source++) {
+            // A source that is itself called MR must not pass for the learned method.
+            String name = sources.get(source).equals("MR") ? "MR (source)" : sources.get(source);
+            all.add(new Approach(name + "-DRO", Kind.SOURCE_DRO, source));
+            all.add(new Approach(name + "-SP", Kind.SOURCE_SP, source));
+        }
+        all.add(new Approach("Perfect foresight", Kind.FORESIGHT, -1));
+        return List.copyOf(all);
+    }
+}

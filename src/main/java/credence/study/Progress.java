@@ -1,0 +1,36 @@
+package credence.study;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work reports and is stopped, in the window and the terminal alike. Any thread may call it. */
+public interface Progress {
+    /** Reports to nobody, and never cancels. */
+    Progress NONE = (done, total) -> {};
+
+    void report(long done, long total);
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** @throws CancellationException once the work has been cancelled */
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** For a part of the work, which should stop with the whole but not report on its own. */
+    default Progress silent() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(long done, long total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package credence.study;
+
+import credence.forecast.Event;
+import credence.scenario.Scenario;
+import credence.scenario.Timeline;
+import credence.trust.Round;
+import credence.trust.Settled;
+import credence.trust.Trust;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A run, whole or so far, with the scenario that made it. Immutable, so any thread may read it.
+ *
+ * @param steps the learning events, or all records
+ * @param tests the fresh events met with frozen trust
+ * @param latest the trust that the event after the last step would be planned with
+ * @param learned t*, with its margins
+ * @param settled by region
+ * @param comparison over {@link #compared()}, in the order of {@link #approaches()}
+ */
+public record Result(
+        Scenario scenario,
+        List<Step> steps,
+        List<Step> tests,
+        Trust latest,
+        Trust learned,
+        List<Optional<Settled>> settled,
+        List<Standing> comparison,
+        TrackRecord trackRecord,
+        List<String> warnings) {
+    public Result {
+        steps = List.copyOf(steps);
+        tests = List.copyOf(tests);
+        settled = List.copyOf(settled);
+        comparison = List.copyOf(comparison);
+        warnings = List.copyOf(warnings);
+    }
+
+    public boolean isComplete() {
+        return steps.size() == scenario.learningEvents() && tests.size() == scenario.testEvents();
+    }
+
+    public List<Approach> approaches() {
+        return comparison.stream().map(Standing::approach).toList();
+    }
+
+    /** The events on which the approaches are compared: the test events, or where there are none the learning events. */
+    public List<Step> compared() {
+        return tests.isEmpty() ? steps : tests;
+    }
+
+    /** The standing of the approach of this kind that lost least. */
+    public Optional<Standing> best(Approach.Kind kind) {
+        return comparison.stream()
+                .filter(standing -> standing.approach().kind() == kind)
+                .min(Comparator.comparingDouble(standing -> standing.loss().mean()));
+    }
+
+    /** MR-DRO's standing. */
+    public Standing own() {
+        return comparison.get(0);
+    }
+
+    /** The positions of the events that have a plan and no outcome yet. */
+    public List<Integer> upcoming() {
+        return IntStream.range(0, steps.size())
+                .filter(step -> !steps.get(step).isScored()
+                        && Arrays.stream(steps.get(step).plan().amounts()).anyMatch(Double::isFinite))
+                .boxed()
+                .toList();
+    }
+
+    /** The details of a learning event's plan. They are worked out again, which costs one solve. */
+    public Briefing briefing(int step) {
+        Step made = steps.get(step);
+        return Briefing.of(new Timeline(scenario).round(step), made.trust(), made.plan());
+    }
+
+    /** The plan for an event that comes after the last step, as a run with that event added would make it. */
+    public Briefing briefingForNext(Event event) {
+        Round round = new Timeline(scenario).round(event, steps.size());
+        return Briefing.of(round, latest, round.plan(latest));
+    }
+}

@@ -1,0 +1,57 @@
+package credence.study;
+
+import credence.scenario.Numbers;
+import credence.scenario.Region;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a user should know before believing a run. */
+final class Warnings {
+    /** Below this many outcomes trust cannot settle, and intervals are too wide to rank methods. */
+    private static final int SHORT_HISTORY = 20;
+
+    private Warnings() {}
+
+    static List<String> about(Scenario scenario, List<Step> steps) {
+        List<String> warnings = new ArrayList<>();
+        Set<String> leftOut = new LinkedHashSet<>();
+        Set<String> outside = new LinkedHashSet<>();
+        int gaps = 0;
+        for (Step step : steps) {
+            for (int place = 0; place < scenario.regions().size(); place++) {
+                Region region = scenario.regions().get(place);
+                if (Double.isNaN(step.plan().amount(place))) {
+                    leftOut.add(region.name());
+                    gaps++;
+                }
+                double actual = step.actual().in(place);
+                if (actual < region.minDemand() || actual > region.maxDemand()) {
+                    outside.add(region.name());
+                }
+            }
+        }
+        if (gaps > 0) {
+            warnings.add("A region had no forecast, and was left out of that event, " + Numbers.count(gaps, "time")
+                    + ": " + Words.list(List.copyOf(leftOut)) + ".");
+        }
+        if (!outside.isEmpty()) {
+            warnings.add("Real demand fell outside the floor and cap that plans assume in "
+                    + Words.list(List.copyOf(outside)) + ". Widen them.");
+        }
+        long outcomes = steps.stream().filter(Step::isScored).count();
+        if (scenario.isRecorded() && steps.size() == scenario.learningEvents() && outcomes < SHORT_HISTORY) {
+            warnings.add(
+                    "The history is too short to tell whether learning trust pays: " + Numbers.count(outcomes, "event")
+                            + " with an outcome, where " + SHORT_HISTORY + " or more are needed.");
+        }
+        if (scenario.method().delay() >= scenario.learningEvents()) {
+            warnings.add("The delay of " + Numbers.count(scenario.method().delay(), "event")
+                    + " is as long as the run, so nothing was learned.");
+        }
+        return warnings;
+    }
+}
