@@ -1,0 +1,47 @@
+package credence.chart;
+
+import credence.study.Approach;
+
+/** A colour, a marker and a dash, named by role, so that a source or an approach looks the same in every chart. */
+public record Ink(Role role, int index) {
+    public static final Ink LEARNED = new Ink(Role.LEARNED, 0);
+    public static final Ink EQUAL = new Ink(Role.EQUAL, 0);
+    public static final Ink MARGIN = new Ink(Role.MARGIN, 0);
+
+    /** What really happened: the colour of text. */
+    public static final Ink TRUTH = new Ink(Role.TRUTH, 0);
+
+    /** What an ink stands for. */
+    public enum Role {
+        LEARNED,
+        EQUAL,
+        MARGIN,
+        TRUTH,
+        SERIES
+    }
+
+    /** The ink of the source, or of any other series, at this position. */
+    public static Ink series(int index) {
+        return new Ink(Role.SERIES, index);
+    }
+
+    public static Ink of(Approach approach) {
+        return switch (approach.kind()) {
+            case LEARNED -> LEARNED;
+            case EQUAL -> EQUAL;
+            case MARGIN_ONLY -> MARGIN;
+            case SOURCE_DRO, SOURCE_SP -> series(approach.source());
+            case FORESIGHT -> TRUTH;
+        };
+    }
+
+    /** Picks the marker and the dash. */
+    int pattern() {
+        return switch (role) {
+            case LEARNED, TRUTH -> 0;
+            case EQUAL -> 5;
+            case MARGIN -> 6;
+            case SERIES -> index + 1;
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package credence.chart;
+
+import credence.io.Table;
+import credence.scenario.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedRangeXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+
+/** Series against a numeric x, in one panel or in several side by side that share the y axis. */
+public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) implements Figure {
+    /** More points than this cannot be told apart, and only slow the drawing. */
+    private static final int MOST_POINTS = 900;
+
+    public LineFigure {
+        panels = List.copyOf(panels);
+    }
+
+    public LineFigure(Heading heading, Scale x, Scale y, List<Series> series, List<Mark> marks) {
+        this(heading, x, y, List.of(new Panel("", series, marks)));
+    }
+
+    @Override
+    public JFreeChart draw(Look look) {
+        Map<String, LegendItem> legend = new LinkedHashMap<>();
+        panels.stream()
+                .flatMap(panel -> panel.series().stream())
+                .filter(Series::isListed)
+                .forEach(series ->
+                        legend.computeIfAbsent(series.name(), name -> new SeriesLayer(series, look).legendItem()));
+        if (panels.size() == 1) {
+            return Chrome.frame(heading, plot(panels.get(0), Chrome.axis(y, look), look), legend.values(), look);
+        }
+        CombinedRangeXYPlot row = new CombinedRangeXYPlot(Chrome.axis(y, look));
+        row.setGap(22 * look.scale());
+        panels.forEach(panel -> row.add(plot(panel, null, look)));
+        return Chrome.frame(heading, row, legend.values(), look);
+    }
+
+    @Override
+    public Table data() {
+        boolean banded =
+                panels.stream().flatMap(panel -> panel.series().stream()).anyMatch(Series::hasBand);
+        List<List<Object>> rows = new ArrayList<>();
+        for (Panel panel : panels) {
+            for (Series series : panel.series()) {
+                for (int i = 0; i < series.size(); i++) {
+                    List<Object> row = List.of(
+                            panel.title(), series.name(), series.x(i), series.y(i), series.low(i), series.high(i));
+                    rows.add(row.subList(panels.size() > 1 ? 0 : 1, banded ? 6 : 4));
+                }
+            }
+        }
+        return new Table(
+                heading.title(),
+                List.of("Panel", "Series", x.label(), y.label(), "Low", "High")
+                        .subList(panels.size() > 1 ? 0 : 1, banded ? 6 : 4),
+                rows);
+    }
+
+    private XYPlot plot(Panel panel, @Nullable ValueAxis range, Look look) {
+        XYPlot plot = Chrome.plot(Chrome.axis(x, look), range, look);
+        if (!panel.title().isEmpty()) {
+            NumberAxis caption = new NumberAxis();
+            Chrome.style(caption, Words.clip(panel.title(), Math.max(12, 72 / panels.size())), "", look);
+            caption.setLabelPaint(look.palette().text());
+            caption.setTickLabelsVisible(false);
+            plot.setDomainAxis(1, caption);
+        }
+        for (Series series : panel.series()) {
+            new SeriesLayer(series, look).addTo(plot, MOST_POINTS / panels.size(), x, y);
+        }
+        panel.marks().forEach(mark -> Marks.add(mark, plot, look));
+        return plot;
+    }
+}

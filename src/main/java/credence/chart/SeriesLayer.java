@@ -1,0 +1,143 @@
+package credence.chart;
+
+import credence.chart.Series.Style;
+import credence.scenario.Words;
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** Puts one series on a plot. */
+record SeriesLayer(Series series, Look look) {
+    private static final int MARKERS_A_LINE = 6;
+    private static final int CROWD = 120;
+
+    void addTo(XYPlot plot, int mostPoints, Scale x, Scale y) {
+        int[] kept = series.thinned(mostPoints);
+        Color color = look.palette().color(series.ink());
+        if (series.hasBand() || series.style() == Style.AREA) {
+            DeviationRenderer band = new DeviationRenderer(false, false);
+            band.setSeriesFillPaint(0, color);
+            band.setAlpha(0.16f);
+            band.setDefaultCreateEntities(false);
+            add(plot, band(kept), band);
+        }
+        DefaultXYDataset points = new DefaultXYDataset();
+        points.addSeries(series.name(), new double[][] {
+            Arrays.stream(kept).mapToDouble(series::x).toArray(),
+            Arrays.stream(kept).mapToDouble(series::y).toArray()
+        });
+        if (series.style() == Style.STEMS) {
+            for (int index : kept) {
+                plot.addAnnotation(
+                        new XYLineAnnotation(
+                                series.x(index), 0, series.x(index), series.y(index), look.line(1.5), color),
+                        false);
+            }
+        }
+        XYLineAndShapeRenderer renderer = renderer(kept.length, x);
+        renderer.setSeriesPaint(0, color);
+        renderer.setSeriesStroke(0, stroke());
+        renderer.setSeriesShape(
+                0,
+                look.marker(
+                        series.ink(),
+                        kept.length > CROWD && !hasLine()
+                                ? 1.6
+                                : series.style() == Style.POINTS && kept.length > 12 ? 2.4 : 3.2));
+        renderer.setDrawOutlines(false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultEntityRadius(6);
+        renderer.setDefaultToolTipGenerator(
+                (dataset, ignored, item) -> (series.name().isEmpty() ? "" : series.name() + "\n") + x.label() + ": "
+                        + x.format().apply(series.x(kept[item])) + "\n" + y.label() + ": "
+                        + y.format().apply(series.y(kept[item])));
+        add(plot, points, renderer);
+    }
+
+    LegendItem legendItem() {
+        Color color = look.palette().color(series.ink());
+        double half = 9 * look.scale();
+        return new LegendItem(
+                Words.clip(series.name(), 36),
+                null,
+                series.name(),
+                null,
+                hasMarkers() || !hasLine(),
+                look.marker(series.ink(), 3.2),
+                true,
+                color,
+                false,
+                color,
+                look.line(1),
+                hasLine(),
+                new Line2D.Double(-half, 0, half, 0),
+                stroke(),
+                color);
+    }
+
+    private XYLineAndShapeRenderer renderer(int points, Scale x) {
+        // Spaced by the axis and not by the points so far, so that markers stay put while a run plays.
+        double shown = series.size() < 2 || !(x.high() > x.low())
+                ? 1
+                : (series.x(series.size() - 1) - series.x(0)) / (x.high() - x.low());
+        int every = (int) Math.max(1, Math.round((points - 1) / Math.max(1e-3, shown) / MARKERS_A_LINE));
+        return new XYLineAndShapeRenderer(hasLine(), true) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public boolean getItemShapeVisible(int ignored, int item) {
+                return !hasLine()
+                        || points == 1
+                        || (hasMarkers() && (item + series.ink().pattern() * every / 4) % every == 0);
+            }
+        };
+    }
+
+    private YIntervalSeriesCollection band(int[] kept) {
+        YIntervalSeries band = new YIntervalSeries(series.name(), false, true);
+        for (int index : kept) {
+            double low = series.hasBand() ? series.low(index) : 0;
+            double high = series.hasBand() ? series.high(index) : series.y(index);
+            if (!Double.isNaN(low + high + series.y(index))) {
+                band.add(series.x(index), series.y(index), low, high);
+            }
+        }
+        YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
+        dataset.addSeries(band);
+        return dataset;
+    }
+
+    private boolean hasLine() {
+        return series.style() != Style.POINTS && series.style() != Style.STEMS;
+    }
+
+    private boolean hasMarkers() {
+        return series.style() == Style.LINE;
+    }
+
+    private Stroke stroke() {
+        return switch (series.style()) {
+            case BOLD -> look.line(2.4, series.ink());
+            case DASHED -> look.line(1.7, 6, 4);
+            case DOTTED -> look.line(1.3, 2, 3);
+            default -> look.line(1.7, series.ink());
+        };
+    }
+
+    private static void add(XYPlot plot, XYDataset dataset, XYItemRenderer renderer) {
+        int layer = plot.getDatasetCount();
+        plot.setDataset(layer, dataset);
+        plot.setRenderer(layer, renderer);
+    }
+}

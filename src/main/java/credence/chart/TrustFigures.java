@@ -1,0 +1,139 @@
+package credence.chart;
+
+import credence.chart.Series.Style;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.study.IdealTrust;
+import credence.study.Result;
+import credence.trust.Trust;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Figures of trust. {@code shown} is how many learning events have been played; axes always span the whole run. */
+public final class TrustFigures {
+    /** More panels than this are too narrow to read side by side. */
+    public static final int MOST_PANELS = 4;
+
+    private TrustFigures() {}
+
+    /** The paths of a few regions, or the heat map of many. */
+    public static Figure summary(Result result, int shown) {
+        int regions = result.scenario().regions().size();
+        return regions <= MOST_PANELS
+                ? paths(result, IntStream.range(0, regions).boxed().toList(), shown)
+                : heatMap(result, shown);
+    }
+
+    /** One panel a region, with the settled interval shaded and the ideal trust dotted. */
+    public static Figure paths(Result result, List<Integer> regions, int shown) {
+        Scenario scenario = result.scenario();
+        List<Panel> panels =
+                regions.stream().map(region -> panel(result, region, shown)).toList();
+        boolean shaded = panels.stream().anyMatch(panel -> !panel.marks().isEmpty());
+        boolean ideal = regions.stream().anyMatch(region -> hasIdeal(scenario, region));
+        String key = Stream.of(
+                        "A region's trust sums to 1",
+                        shaded ? "shaded: where it settled" : "",
+                        ideal ? "dotted: the blend with no bias" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new LineFigure(
+                new Heading("Trust in each source", key),
+                Scale.events(scenario, scenario.learningEvents()),
+                trustScale().between(-0.02, 1.02),
+                panels);
+    }
+
+    /** The trust of every region and source: at the last event shown, or once all are shown the learned trust. */
+    public static Figure heatMap(Result result, int shown) {
+        boolean ended = shown >= result.scenario().learningEvents();
+        Trust trust = ended ? result.learned() : result.steps().get(shown - 1).trust();
+        return new HeatFigure(
+                new Heading(
+                        "Trust by region and source",
+                        ended
+                                ? "Learned from " + Numbers.count(shown, "event")
+                                : "At event " + result.steps().get(shown - 1).name()),
+                trustScale().between(0, 1),
+                result.scenario().regionNames(),
+                result.scenario().sourceNames(),
+                trust::in);
+    }
+
+    public static Figure margins(Result result, List<Integer> regions, int shown) {
+        Scenario scenario = result.scenario();
+        DoubleSummaryStatistics all = regions.stream()
+                .flatMapToDouble(region ->
+                        result.steps().stream().mapToDouble(step -> step.trust().margin(region)))
+                .summaryStatistics();
+        List<Panel> panels = regions.stream()
+                .map(region -> new Panel(
+                        scenario.regions().get(region).name(),
+                        List.of(Series.byEvent(
+                                        "Margin",
+                                        Ink.LEARNED,
+                                        Style.AREA,
+                                        shown,
+                                        event -> result.steps()
+                                                .get(event)
+                                                .trust()
+                                                .margin(region))
+                                .unlisted()),
+                        List.of()))
+                .toList();
+        return new LineFigure(
+                new Heading("Safety margin", "Added to the fused forecast, in multiples of its spread"),
+                Scale.events(scenario, scenario.learningEvents()),
+                Scale.plain("Margin")
+                        .between(all.getMin() < 0 ? -Scale.roundUp(-all.getMin()) : 0, Scale.roundUp(all.getMax())),
+                panels);
+    }
+
+    private static Panel panel(Result result, int region, int shown) {
+        Scenario scenario = result.scenario();
+        List<Series> series = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
+        for (int place = 0; place < scenario.sources().size(); place++) {
+            int source = place;
+            Ink ink = Ink.series(source);
+            if (hasIdeal(scenario, region)) {
+                series.add(Series.byEvent(
+                                "Ideal for " + scenario.sources().get(source).name(),
+                                ink,
+                                Style.DOTTED,
+                                scenario.learningEvents(),
+                                event -> IdealTrust.of(scenario, event + 1, region, source))
+                        .unlisted());
+            }
+            series.add(Series.byEvent(
+                    scenario.sources().get(source).name(),
+                    ink,
+                    Style.LINE,
+                    shown,
+                    event -> result.steps().get(event).trust().in(region, source)));
+            result.settled()
+                    .get(region)
+                    .filter(settled -> settled.from() < shown)
+                    .ifPresent(settled -> marks.add(new Mark.Patch(
+                            settled.from(),
+                            shown,
+                            settled.low().get(source),
+                            settled.high().get(source),
+                            ink)));
+        }
+        return new Panel(scenario.regions().get(region).name(), series, marks);
+    }
+
+    private static boolean hasIdeal(Scenario scenario, int region) {
+        return IntStream.rangeClosed(1, scenario.learningEvents())
+                .anyMatch(event -> !Double.isNaN(IdealTrust.of(scenario, event, region, 0)));
+    }
+
+    private static Scale trustScale() {
+        return Scale.of("Trust", value -> Numbers.fixed(value, 2));
+    }
+}

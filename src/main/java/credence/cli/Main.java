@@ -1,0 +1,47 @@
+package credence.cli;
+
+import credence.scenario.BadInputException;
+import credence.scenario.Limits;
+import picocli.CommandLine;
+
+/** The launcher. It does not extend JavaFX's {@code Application}, so that commands start without a display. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Terminal.system(), args));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    static int run(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new OpenCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError full) {
+            return failed(new BadInputException("Credence ran out of memory. " + Limits.memoryAdvice()), terminal);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private static int misused(CommandLine.ParameterException mistake, Terminal terminal) {
+        terminal.error(String.valueOf(mistake.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        terminal.err()
+                .println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, Terminal terminal) {
+        terminal.error(failure.getMessage() == null ? failure.toString() : failure.getMessage());
+        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+}

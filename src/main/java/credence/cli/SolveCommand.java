@@ -1,0 +1,139 @@
+package credence.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import credence.allocation.Allocation;
+import credence.allocation.Need;
+import credence.allocation.Problem;
+import credence.allocation.Solution;
+import credence.io.Json;
+import credence.io.ProblemFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Numbers;
+import credence.scenario.SolverChoice;
+import credence.study.Progress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code credence solve}. */
+@Command(name = "solve", description = "Solves allocation problems given as samples.")
+final class SolveCommand extends Subcommand {
+    @Parameters(paramLabel = "PROBLEMS.json", description = "One problem, or a list of them.")
+    private Path file;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "exact|lp",
+            description = "exact, the default, or the paper's LP on ojAlgo (order 1 only).")
+    private String solver = "exact";
+
+    @Option(names = "--budget", paramLabel = "N", description = "Use this budget in every problem.")
+    private @Nullable String budget;
+
+    @Option(names = "--radius", paramLabel = "N", description = "Use this radius in every problem; 0 is plain SP.")
+    private @Nullable String radius;
+
+    @Option(names = "--order", paramLabel = "1|2", description = "Use this Wasserstein order in every problem.")
+    private @Nullable String order;
+
+    @Option(names = "--whole-units", description = "Hand out whole units only.")
+    private boolean wholeUnits;
+
+    @Option(names = "--json", description = "Print one JSON value in place of the summary.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        SolverChoice choice = SolverChoice.values()[(int) value(Input.SOLVER, solver, 0)];
+        ProblemFile given = ProblemFile.read(file, terminal()::warn);
+        List<Problem> problems = given.problems().stream().map(this::overridden).toList();
+        for (int place = 0; place < problems.size(); place++) {
+            try {
+                choice.check(
+                        problems.get(place).order(),
+                        problems.get(place).needs().stream()
+                                .mapToLong(Need::size)
+                                .sum());
+            } catch (BadInputException bad) {
+                throw bad.within(file + (given.isList() ? ": [" + place + "]" : ""));
+            }
+        }
+        Progress progress = terminal().progress("Solving");
+        List<Solution> solutions = new ArrayList<>();
+        for (Problem problem : problems) {
+            solutions.add(choice.solver().solve(problem));
+            progress.report(solutions.size(), problems.size());
+        }
+        if (json) {
+            Json.write(terminal().out(), out -> write(solutions, given.isList(), out));
+        } else {
+            for (int place = 0; place < problems.size(); place++) {
+                print(
+                        given.isList() ? "Problem " + (place + 1) + ": worst" : "Worst",
+                        problems.get(place),
+                        solutions.get(place));
+            }
+        }
+    }
+
+    private Problem overridden(Problem problem) {
+        return new Problem(
+                problem.needs(),
+                value(Input.BUDGET, budget, problem.budget()),
+                value(Input.RADIUS, radius, problem.radius()),
+                (int) value(Input.ORDER, order, problem.order()),
+                wholeUnits || problem.wholeUnits());
+    }
+
+    private static double value(Input input, @Nullable String typed, double otherwise) {
+        try {
+            return typed == null ? otherwise : input.parse(typed, Locale.ROOT);
+        } catch (BadInputException bad) {
+            throw bad.within("--" + input.optionName());
+        }
+    }
+
+    private void print(String opening, Problem problem, Solution solution) {
+        Allocation plan = solution.allocation();
+        terminal()
+                .out()
+                .println(opening + " expected loss " + Numbers.fixed(solution.objective(), 2)
+                        + "; one more unit would save " + Numbers.amount(plan.shadowPrice()) + ".");
+        terminal()
+                .print(
+                        List.of("Region", "Allocation"),
+                        IntStream.range(0, problem.needs().size())
+                                .mapToObj(region -> List.of(
+                                        problem.needs().get(region).terms().name(),
+                                        Numbers.fixed(plan.amount(region), problem.wholeUnits() ? 0 : 2)))
+                                .toList());
+    }
+
+    private static void write(List<Solution> solutions, boolean asList, JsonGenerator out) throws IOException {
+        if (asList) {
+            out.writeStartArray();
+        }
+        for (Solution solution : solutions) {
+            out.writeStartObject();
+            Json.number(out, "objective", solution.objective());
+            Json.numbers(
+                    out,
+                    "allocation",
+                    Arrays.stream(solution.allocation().amounts()).boxed().toList());
+            Json.number(out, "shadowPrice", solution.allocation().shadowPrice());
+            out.writeEndObject();
+        }
+        if (asList) {
+            out.writeEndArray();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package credence.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import credence.study.Accuracy;
+import credence.study.Briefing;
+import credence.study.Result;
+import credence.study.Standing;
+import credence.study.Step;
+import credence.trust.Settled;
+import credence.trust.Trust;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A run as the JSON that scripts read. Its keys are fixed: add, but never rename or remove. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static void write(Result result, List<String> warnings, JsonGenerator json) throws IOException {
+        int regions = result.scenario().regions().size();
+        json.writeStartObject();
+        Json.texts(json, "regions", result.scenario().regionNames());
+        Json.texts(json, "sources", result.scenario().sourceNames());
+        json.writeArrayFieldStart("events");
+        for (Step step : result.steps()) {
+            json.writeStartObject();
+            json.writeStringField("name", step.name());
+            trust(json, "trust", "margin", step.trust());
+            json.writeFieldName("allocation");
+            Json.numbers(json, regions, step.plan()::amount);
+            json.writeFieldName("actual");
+            Json.numbers(json, regions, step.actual()::in);
+            Json.number(json, "loss", step.loss());
+            Json.number(json, "shadowPrice", step.plan().shadowPrice());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        trust(json, "learnedTrust", "learnedMargin", result.learned());
+        settled(json, result.settled());
+        json.writeFieldName("comparison");
+        comparison(json, result);
+        trackRecord(json, result);
+        upcoming(json, result);
+        Json.texts(json, "warnings", warnings);
+        json.writeEndObject();
+    }
+
+    private static void comparison(JsonGenerator json, Result result) throws IOException {
+        json.writeStartArray();
+        for (Standing standing : result.comparison()) {
+            json.writeStartObject();
+            json.writeStringField("method", standing.approach().name());
+            Json.number(json, "meanLoss", standing.loss().mean());
+            Json.number(json, "standardError", standing.loss().standardError());
+            Json.number(json, "unmet", standing.unmet());
+            Json.number(json, "surplus", standing.surplus());
+            Json.number(json, "difference", standing.difference().mean());
+            Json.number(json, "differenceLow", standing.difference().low());
+            Json.number(json, "differenceHigh", standing.difference().high());
+            if (standing.approach().source() >= 0) {
+                Json.number(
+                        json,
+                        "coverage",
+                        result.trackRecord()
+                                .overall()
+                                .get(standing.approach().source())
+                                .coverage());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void trust(JsonGenerator json, String key, String marginKey, Trust trust) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int region = 0; region < trust.regions(); region++) {
+            double[] row = trust.row(region);
+            Json.numbers(json, row.length, source -> row[source]);
+        }
+        json.writeEndArray();
+        json.writeFieldName(marginKey);
+        Json.numbers(json, trust.regions(), trust::margin);
+    }
+
+    private static void settled(JsonGenerator json, List<Optional<Settled>> regions) throws IOException {
+        json.writeArrayFieldStart("settled");
+        for (Optional<Settled> region : regions) {
+            if (region.isEmpty()) {
+                json.writeNull();
+            } else {
+                json.writeStartObject();
+                json.writeNumberField("from", region.get().from());
+                Json.numbers(json, "low", region.get().low());
+                Json.numbers(json, "high", region.get().high());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private static void trackRecord(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("trackRecord");
+        for (Accuracy accuracy : result.trackRecord().overall()) {
+            json.writeStartObject();
+            Json.number(json, "bias", accuracy.bias());
+            Json.number(json, "error", accuracy.error());
+            Json.number(json, "coverage", accuracy.coverage());
+            Json.number(json, "hitRate", accuracy.hitRate());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void upcoming(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("upcoming");
+        for (int step : result.upcoming()) {
+            Briefing briefing = result.briefing(step);
+            double[] chances = new double[briefing.event().regions()];
+            Arrays.fill(chances, Double.NaN);
+            briefing.lines().forEach(line -> chances[line.region()] = line.chanceShort());
+            json.writeStartObject();
+            json.writeStringField("name", briefing.event().name());
+            json.writeFieldName("allocation");
+            Json.numbers(json, chances.length, briefing.plan()::amount);
+            json.writeFieldName("chanceShort");
+            Json.numbers(json, chances.length, region -> chances[region]);
+            Json.number(json, "shadowPrice", briefing.plan().shadowPrice());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,93 @@
+package credence.io;
+
+import credence.scenario.BadInputException;
+import credence.scenario.Limits;
+import credence.scenario.Numbers;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Opens files for reading, within the size limit, and decodes text however Windows saved it. */
+public final class TextFile {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    /** @throws BadInputException unless this is a readable file within the size limit; the message leaves out its name */
+    public static long checkSize(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new BadInputException(
+                        "This is a folder. Name a file; for a forecast hub, use the import command.");
+            }
+            long size = Files.size(file);
+            if (size > Limits.FILE_MEGABYTES * 1_000_000L) {
+                throw new BadInputException("The file has " + Numbers.fixed(size / 1e6, 0) + " MB, and the limit is "
+                        + Numbers.fixed(Limits.FILE_MEGABYTES, 0) + " MB. Split it.");
+            }
+            return size;
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    public static BadInputException unreadable(IOException failure) {
+        return new BadInputException(
+                "Cannot read the file: " + WholeFile.reason(failure) + ". Check its name and place.", failure);
+    }
+
+    /** The Unicode form that a file's mark or its zero bytes show, or UTF-8 if all of it is valid as that; else empty. */
+    public static Optional<Charset> unicodeOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(4);
+            int start = head.length == 4 ? ByteBuffer.wrap(head).getInt() : -1;
+            if (start == 0xFFFE0000 || start == 0x0000FEFF) {
+                return Optional.of(Charset.forName(start == 0x0000FEFF ? "UTF-32BE" : "UTF-32LE"));
+            }
+            if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
+                return Optional.of(StandardCharsets.UTF_16LE);
+            }
+            if (start >>> 16 == 0xFEFF || (start & 0xFF00FF00) == 0) {
+                return Optional.of(StandardCharsets.UTF_16BE);
+            }
+        }
+        try (Reader strict = Files.newBufferedReader(file)) {
+            strict.transferTo(Writer.nullWriter());
+            return Optional.of(StandardCharsets.UTF_8);
+        } catch (CharacterCodingException notUtf8) {
+            return Optional.empty();
+        }
+    }
+
+    /** A reader past any byte-order mark. */
+    public static BufferedReader open(Path file, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** Reads Unicode as it is, and anything else as Notepad's "ANSI" in the West, with a warning. */
+    static BufferedReader open(Path file, Consumer<String> warnings) throws IOException {
+        checkSize(file);
+        Optional<Charset> unicode = unicodeOf(file);
+        if (unicode.isEmpty()) {
+            warnings.accept(file.getFileName()
+                    + " is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        return open(file, unicode.orElse(WESTERN));
+    }
+}
