@@ -1,9 +1,10 @@
 package credence.chart;
 
 import credence.io.Table;
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
         List<Bar> drawn = bars.stream().filter(bar -> Double.isFinite(bar.to())).toList();
         NameAxis lanes = new NameAxis(rows, "", look);
         lanes.setInverted(true);
-        XYPlot plot = Chrome.plot(lanes, Chrome.axis(fitted(drawn), look), look);
+        XYPlot plot = Chrome.plot(lanes, new ScaleAxis(fitted(drawn), look), look);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRenderer(new XYLineAndShapeRenderer());
         Map<String, LegendItem> legend = new LinkedHashMap<>();
@@ -109,37 +110,41 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
             DoubleUnaryOperator x = value -> values.valueToJava2D(value, area, RectangleEdge.BOTTOM);
             double y = lanes.valueToJava2D(lane, area, RectangleEdge.LEFT);
             double slot = area.getHeight() / lanes.getRange().getLength();
-            double half = Math.min(0.34 * slot, 13 * look.scale());
+            double half = Math.min(0.34 * slot, 15 * look.scale());
             double start = x.applyAsDouble(Math.min(bar.from(), bar.to()));
             Rectangle2D body = new Rectangle2D.Double(
                     start, y - half, Math.max(1, x.applyAsDouble(Math.max(bar.from(), bar.to())) - start), 2 * half);
-            graphics.setPaint(look.palette().color(bar.ink()));
+            Color color = look.palette().color(bar.ink());
+            graphics.setPaint(color);
             graphics.fill(body);
             if (bar.high() > bar.low()) {
-                Path2D whisker = new Path2D.Double(
-                        new Line2D.Double(x.applyAsDouble(bar.low()), y, x.applyAsDouble(bar.high()), y));
-                for (double end : List.of(bar.low(), bar.high())) {
-                    whisker.append(
-                            new Line2D.Double(
-                                    x.applyAsDouble(end), y - 0.45 * half, x.applyAsDouble(end), y + 0.45 * half),
-                            false);
-                }
-                // A halo keeps the whisker visible on a bar of its own colour.
-                graphics.setPaint(Palette.translucent(look.palette().paper(), 0.7));
-                graphics.setStroke(look.line(2.6));
-                graphics.draw(whisker);
-                graphics.setPaint(look.palette().text());
                 graphics.setStroke(look.line(1.1));
-                graphics.draw(whisker);
+                double middle = Math.max(bar.low(), Math.min(bar.high(), bar.to()));
+                for (double end : List.of(bar.low(), bar.high())) {
+                    double tip = x.applyAsDouble(end);
+                    // Over the bar, the whisker takes whichever colour shows there.
+                    graphics.setPaint(
+                            body.contains(tip, y)
+                                    ? look.palette().on(color)
+                                    : look.palette().text());
+                    graphics.draw(new Line2D.Double(x.applyAsDouble(middle), y, tip, y));
+                    graphics.draw(new Line2D.Double(tip, y - 0.45 * half, tip, y + 0.45 * half));
+                }
             }
             double size = Math.min(Chrome.LABEL_SIZE - 0.5, 0.9 * slot / look.scale());
             if (size >= 7 && !bar.text().isEmpty()) {
-                graphics.setPaint(look.palette().text());
-                graphics.setFont(look.font(size, bar.text()));
+                Font font = look.font(size, bar.text());
+                double outwards = (bar.pointsLeft() ? -5 : 5) * look.scale();
+                double width = Typeface.width(bar.text(), font.getSize2D());
+                double at = x.applyAsDouble(bar.reach()) + outwards;
+                boolean inside = !area.contains(at + Math.signum(outwards) * width, y) && body.getWidth() > 1.5 * width;
+                graphics.setPaint(
+                        inside ? look.palette().on(color) : look.palette().text());
+                graphics.setFont(font);
                 TextUtils.drawAlignedString(
                         bar.text(),
                         graphics,
-                        (float) (x.applyAsDouble(bar.reach()) + (bar.pointsLeft() ? -5 : 5) * look.scale()),
+                        (float) (inside ? x.applyAsDouble(bar.from()) + outwards : at),
                         (float) y,
                         bar.pointsLeft() ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
             }

@@ -1,31 +1,27 @@
 package credence.chart;
 
-import credence.scenario.Words;
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
 import java.util.Collection;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.chart.ui.VerticalAlignment;
-import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /** What all figures share: titles, legend, axes and a quiet background. */
@@ -36,28 +32,23 @@ final class Chrome {
 
     static JFreeChart frame(Heading heading, Plot plot, Collection<LegendItem> entries, Look look) {
         Palette palette = look.palette();
-        plot.setInsets(look.insets(4, 2, 0, 14));
+        plot.setInsets(look.insets(4, 0, 0, 16));
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(palette.paper());
         chart.setPadding(look.insets(8, 8, 4, 4));
         // Hinted widths differ between the screen, PNG and PDF; fractional ones are the same everywhere.
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTextAntiAlias(true);
-        chart.setTitle(title(heading.title(), 14.5, palette.text(), look));
-        if (!heading.subtitle().isEmpty()) {
-            chart.addSubtitle(title(heading.subtitle(), LABEL_SIZE, palette.muted(), look));
-        }
+        // The right padding leaves room for the window's chart menu.
+        chart.setTitle(new Caption(
+                heading.title(), look.font(14.5, heading.title()), palette.text(), look.insets(1, 2, 1, 28)));
+        chart.addSubtitle(new Caption(
+                heading.subtitle(),
+                look.font(LABEL_SIZE - 0.5, heading.subtitle()),
+                palette.muted(),
+                look.insets(0, 2, 3, 2)));
         if (!entries.isEmpty()) {
-            LegendItemCollection items = new LegendItemCollection();
-            entries.forEach(items::add);
-            LegendTitle legend = new LegendTitle(() -> items);
-            legend.setItemFont(look.font(
-                    LABEL_SIZE, entries.stream().map(LegendItem::getLabel).collect(Collectors.joining())));
-            legend.setItemPaint(palette.text());
-            legend.setBackgroundPaint(null);
-            legend.setPosition(RectangleEdge.BOTTOM);
-            legend.setItemLabelPadding(look.insets(1, 3, 1, 10));
-            chart.addSubtitle(legend);
+            chart.addSubtitle(new Legend(entries, look));
         }
         return chart;
     }
@@ -74,11 +65,32 @@ final class Chrome {
         return plot;
     }
 
-    static NumberAxis axis(Scale scale, Look look) {
-        NumberAxis axis = new HomingAxis(scale);
-        axis.setNumberFormatOverride(new Format(scale.format()));
-        axis.setStandardTickUnits(new NumberTickUnitSource(scale.whole()));
-        style(axis, scale.label(), scale.format().apply(1), look);
+    /** A panel's title, as the label of an axis above it. */
+    static ValueAxis panelTitle(String title, Look look) {
+        NumberAxis axis = new NumberAxis() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected AxisState drawLabel(
+                    String label,
+                    Graphics2D graphics,
+                    Rectangle2D plot,
+                    Rectangle2D data,
+                    RectangleEdge edge,
+                    AxisState state) {
+                return super.drawLabel(
+                        Typeface.fit(label, getLabelFont().getSize2D(), data.getWidth()),
+                        graphics,
+                        plot,
+                        data,
+                        edge,
+                        state);
+            }
+        };
+        style(axis, title, "", look);
+        axis.setLabelPaint(look.palette().text());
+        axis.setLabelInsets(look.insets(0, 0, 0, 0));
+        axis.setTickLabelsVisible(false);
         return axis;
     }
 
@@ -86,81 +98,47 @@ final class Chrome {
         axis.setLabel(label.isEmpty() ? null : label);
         axis.setLabelFont(look.font(LABEL_SIZE, label));
         axis.setLabelPaint(look.palette().muted());
-        axis.setLabelInsets(look.insets(2, 2, 2, 2));
+        axis.setLabelInsets(look.insets(0, 2, 1, 2));
         axis.setTickLabelFont(look.font(LABEL_SIZE - 0.5, tickText));
         axis.setTickLabelPaint(look.palette().muted());
-        axis.setTickLabelInsets(look.insets(3, 5, 3, 5));
+        axis.setTickLabelInsets(look.insets(2, 4, 2, 4));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
     }
 
     static LegendItem swatch(String name, Paint paint, Look look) {
         double size = 10 * look.scale();
-        return new LegendItem(
-                Words.clip(name, 36),
-                null,
-                name,
-                null,
-                new Rectangle2D.Double(-size / 2, -size / 2, size, size),
-                paint);
+        return new LegendItem(name, null, name, null, new Rectangle2D.Double(-size / 2, -size / 2, size, size), paint);
     }
 
-    private static TextTitle title(String text, double size, Color color, Look look) {
-        // The right padding leaves room for the window's chart menu.
-        TextTitle title = new TextTitle(
-                text,
-                look.font(size, text),
-                color,
-                RectangleEdge.TOP,
-                HorizontalAlignment.LEFT,
-                VerticalAlignment.TOP,
-                look.insets(1, 2, 2, 28));
-        title.setTextAlignment(HorizontalAlignment.LEFT);
-        return title;
-    }
-
-    /** An axis whose automatic range is its scale's, where that has one, so that resetting a zoom comes back to it. */
+    /** A title that shrinks a little where that saves a line, and takes no room when it is empty. */
     @SuppressWarnings("serial") // Charts are never serialised.
-    private static final class HomingAxis extends NumberAxis {
-        private final @Nullable Range home;
+    private static final class Caption extends TextTitle {
+        private static final double SMALLEST_TYPE = 0.84;
 
-        HomingAxis(Scale scale) {
-            home = scale.high() > scale.low() ? new Range(scale.low(), scale.high()) : null;
-            setAutoRangeIncludesZero(scale.low() == 0);
-            autoAdjustRange();
+        private final double size;
+
+        Caption(String text, Font font, Color color, RectangleInsets padding) {
+            super(text, font, color, RectangleEdge.TOP, HorizontalAlignment.LEFT, VerticalAlignment.TOP, padding);
+            size = font.getSize2D();
+            setTextAlignment(HorizontalAlignment.LEFT);
+            setMaximumLinesToDisplay(3);
+            // It changes its own font while it is drawn, which must not start another drawing.
+            setNotify(false);
         }
 
         @Override
-        protected void autoAdjustRange() {
-            if (home == null) {
-                super.autoAdjustRange();
-            } else {
-                setRange(home, false, false);
-            }
-        }
-    }
-
-    @SuppressWarnings("serial")
-    private static final class Format extends NumberFormat {
-        private final DoubleFunction<String> format;
-
-        Format(DoubleFunction<String> format) {
-            this.format = format;
+        public boolean isVisible() {
+            return super.isVisible() && !getText().isBlank();
         }
 
         @Override
-        public StringBuffer format(double number, StringBuffer out, FieldPosition position) {
-            return out.append(format.apply(number));
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer out, FieldPosition position) {
-            return format((double) number, out, position);
-        }
-
-        @Override
-        public Number parse(String source, ParsePosition position) {
-            throw new UnsupportedOperationException("Tick labels are only written");
+        public Size2D arrange(Graphics2D graphics, RectangleConstraint room) {
+            double share = 0.98
+                    * getPadding().trimWidth(room.getWidthRange().getUpperBound())
+                    / Typeface.width(getText(), size);
+            setFont(Typeface.font(size * (share < SMALLEST_TYPE ? 0.92 : Math.min(1, share)), getText()));
+            return super.arrange(graphics, room);
         }
     }
 }

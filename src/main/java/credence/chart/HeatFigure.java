@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -40,10 +41,11 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
         XYPlot plot = Chrome.plot(new NameAxis(columns, "", look), down, look);
         plot.setRangeGridlinesVisible(false);
         plot.setRenderer(new XYLineAndShapeRenderer());
-        plot.addAnnotation(new Grid(look), false);
+        double deepest = deepest();
+        plot.addAnnotation(new Grid(deepest, look), false);
         List<LegendItem> key = IntStream.rangeClosed(0, 4)
-                .mapToObj(step ->
-                        Chrome.swatch(scale.format().apply(step * scale.high() / 4), shade(step / 4.0, look), look))
+                .mapToObj(
+                        step -> Chrome.swatch(scale.format().apply(step * deepest / 4), shade(step / 4.0, look), look))
                 .toList();
         return Chrome.frame(heading, plot, key, look);
     }
@@ -60,11 +62,25 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
                         .toList());
     }
 
+    /** The value of the deepest colour. It is below the scale's top where all values are small, or they would look alike. */
+    private double deepest() {
+        double most = IntStream.range(0, columns.size() * rows.size())
+                .mapToDouble(cell -> cells.at(cell / rows.size(), cell % rows.size()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return DoubleStream.of(0.2, 0.4, 0.6)
+                .map(share -> share * scale.high())
+                .filter(top -> rows.size() > 3 && top >= most)
+                .findFirst()
+                .orElse(scale.high());
+    }
+
     private static Color shade(double share, Look look) {
         return Palette.mix(
                 look.palette().paper(),
                 look.palette().color(Ink.LEARNED),
-                0.07 + 0.93 * Math.max(0, Math.min(1, share)));
+                Double.isNaN(share) ? 0 : 0.06 + 0.94 * Math.pow(Math.max(0, Math.min(1, share)), 0.8));
     }
 
     @SuppressWarnings("serial") // Charts are never serialised.
@@ -72,9 +88,11 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
         /** Narrower cells are averaged with their neighbours; zooming in parts them again. */
         private static final double NARROWEST = 3;
 
+        private final double deepest;
         private final Look look;
 
-        Grid(Look look) {
+        Grid(double deepest, Look look) {
+            this.deepest = deepest;
             this.look = look;
         }
 
@@ -87,9 +105,9 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
                 ValueAxis down,
                 int layer,
                 PlotRenderingInfo info) {
-            double width = area.getWidth() / across.getRange().getLength();
+            double width = Math.max(1, area.getWidth()) / across.getRange().getLength();
             double height = area.getHeight() / down.getRange().getLength();
-            int group = (int) Math.ceil(NARROWEST / width);
+            int group = (int) Math.min(columns.size(), Math.ceil(NARROWEST / width));
             double gap = Math.min(width, height) > 8 ? 1 : 0;
             Font font = look.font(Chrome.LABEL_SIZE - 0.5, "");
             boolean written = width > 2.7 * font.getSize2D() && height > 1.15 * font.getSize2D();
@@ -105,14 +123,12 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
                             down.valueToJava2D(row - 0.5, area, RectangleEdge.LEFT),
                             (end - first) * width - gap,
                             height - gap);
-                    graphics.setPaint(shade(value / scale.high(), look));
+                    Color ground = shade(value / deepest, look);
+                    graphics.setPaint(ground);
                     graphics.fill(cell);
                     String text = scale.format().apply(value);
                     if (written) {
-                        graphics.setPaint(
-                                value / scale.high() > 0.62
-                                        ? look.palette().paper()
-                                        : look.palette().text());
+                        graphics.setPaint(look.palette().on(ground));
                         TextUtils.drawAlignedString(
                                 text,
                                 graphics,

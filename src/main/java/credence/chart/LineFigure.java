@@ -1,14 +1,12 @@
 package credence.chart;
 
 import credence.io.Table;
-import credence.scenario.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedRangeXYPlot;
 import org.jfree.chart.plot.XYPlot;
@@ -16,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Series against a numeric x, in one panel or in several side by side that share the y axis. */
 public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) implements Figure {
-    /** More points than this cannot be told apart, and only slow the drawing. */
-    private static final int MOST_POINTS = 900;
 
     public LineFigure {
         panels = List.copyOf(panels);
@@ -36,10 +32,10 @@ public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) 
                 .forEach(series ->
                         legend.computeIfAbsent(series.name(), name -> new SeriesLayer(series, look).legendItem()));
         if (panels.size() == 1) {
-            return Chrome.frame(heading, plot(panels.get(0), Chrome.axis(y, look), look), legend.values(), look);
+            return Chrome.frame(heading, plot(panels.get(0), new ScaleAxis(y, look), look), legend.values(), look);
         }
-        CombinedRangeXYPlot row = new CombinedRangeXYPlot(Chrome.axis(y, look));
-        row.setGap(22 * look.scale());
+        CombinedRangeXYPlot row = new CombinedRangeXYPlot(new ScaleAxis(y, look));
+        row.setGap(18 * look.scale());
         panels.forEach(panel -> row.add(plot(panel, null, look)));
         return Chrome.frame(heading, row, legend.values(), look);
     }
@@ -66,16 +62,12 @@ public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) 
     }
 
     private XYPlot plot(Panel panel, @Nullable ValueAxis range, Look look) {
-        XYPlot plot = Chrome.plot(Chrome.axis(x, look), range, look);
+        XYPlot plot = Chrome.plot(new ScaleAxis(x, look), range, look);
         if (!panel.title().isEmpty()) {
-            NumberAxis caption = new NumberAxis();
-            Chrome.style(caption, Words.clip(panel.title(), Math.max(12, 72 / panels.size())), "", look);
-            caption.setLabelPaint(look.palette().text());
-            caption.setTickLabelsVisible(false);
-            plot.setDomainAxis(1, caption);
+            plot.setDomainAxis(1, Chrome.panelTitle(panel.title(), look));
         }
         for (Series series : panel.series()) {
-            new SeriesLayer(series, look).addTo(plot, MOST_POINTS / panels.size(), x, y);
+            new SeriesLayer(series, look).addTo(plot, panels.size(), x, y);
         }
         panel.marks().forEach(mark -> Marks.add(mark, plot, look));
         return plot;

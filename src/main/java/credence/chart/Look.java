@@ -2,13 +2,9 @@ package credence.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 
@@ -21,13 +17,10 @@ public record Look(Palette palette, double scale) {
     /** The charts' typeface, which PDFBox's jar supplies, so that screen and export measure text alike on every machine. */
     public static final String FONT_RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-    private static final Font FACE = loadFace();
     private static final float[][] DASHES = {{}, {}, {7, 3}, {2, 2.5f}, {8, 3, 2, 3}, {4, 4}, {12, 3}, {2, 2, 2, 6}};
 
-    /** Type of this size. For a script that the typeface lacks, the system's sans serif, which falls back by itself. */
     Font font(double size, String text) {
-        Font face = FACE.canDisplayUpTo(text) < 0 ? FACE : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-        return face.deriveFont((float) (size * scale));
+        return Typeface.font(size * scale, text);
     }
 
     BasicStroke line(double width, float... dashes) {
@@ -64,13 +57,5 @@ public record Look(Palette palette, double scale) {
 
     RectangleInsets insets(double top, double left, double bottom, double right) {
         return new RectangleInsets(top * scale, left * scale, bottom * scale, right * scale);
-    }
-
-    private static Font loadFace() {
-        try (InputStream in = Objects.requireNonNull(Look.class.getResourceAsStream(FONT_RESOURCE))) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
-        } catch (IOException | FontFormatException unusable) {
-            return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-        }
     }
 }

@@ -42,7 +42,7 @@ final class Marks {
             plot.addAnnotation(new Flag(moment, look), false);
         } else if (mark instanceof Mark.Stretch stretch) {
             IntervalMarker shade =
-                    new IntervalMarker(stretch.from(), stretch.to(), Palette.translucent(palette.muted(), 0.11));
+                    new IntervalMarker(stretch.from(), stretch.to(), Palette.translucent(palette.muted(), 0.08));
             shade.setOutlinePaint(null);
             shade.setLabelOffsetType(LengthAdjustmentType.CONTRACT);
             plot.addDomainMarker(
@@ -58,7 +58,7 @@ final class Marks {
                                     patch.toY(),
                                     null,
                                     null,
-                                    Palette.translucent(palette.color(patch.ink()), 0.16)),
+                                    Palette.translucent(palette.color(patch.ink()), 0.14)),
                             Layer.BACKGROUND);
         } else if (mark instanceof Mark.Arrow arrow) {
             plot.addAnnotation(new Pointer(arrow, look), false);

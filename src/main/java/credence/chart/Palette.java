@@ -20,7 +20,7 @@ public enum Palette {
             0xB39DFF,
             "4FA8E8 F58A42 2FC79B E69BC6 F0C24B A5DCF9 E0607E B5BD5A 7FD8CF C49A8A"),
     /** For print without colour: dashes and markers tell series apart. */
-    GREY(0xFFFFFF, 0x000000, 0x444444, 0xE2E2E2, 0x1A1A1A, "333333 808080 555555 A0A0A0");
+    GREY(0xFFFFFF, 0x000000, 0x444444, 0xE2E2E2, 0x1A1A1A, "333333 808080 555555 969696");
 
     private final int paper;
     private final int text;
@@ -73,6 +73,17 @@ public enum Palette {
                 blend.applyAsInt(from.getRed(), to.getRed()),
                 blend.applyAsInt(from.getGreen(), to.getGreen()),
                 blend.applyAsInt(from.getBlue(), to.getBlue()));
+    }
+
+    /** Whichever of the text and paper colours reads better on this ground. */
+    Color on(Color ground) {
+        return Math.abs(lightness(ground) - lightness(text())) > Math.abs(lightness(ground) - lightness(paper()))
+                ? text()
+                : paper();
+    }
+
+    private static double lightness(Color color) {
+        return 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
     }
 
     static Color translucent(Color color, double opacity) {

@@ -1,7 +1,6 @@
 package credence.chart;
 
 import credence.chart.Series.Style;
-import credence.scenario.Words;
 import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -20,15 +19,17 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** Puts one series on a plot. */
 record SeriesLayer(Series series, Look look) {
     private static final int MARKERS_A_LINE = 6;
-    private static final int CROWD = 120;
 
-    void addTo(XYPlot plot, int mostPoints, Scale x, Scale y) {
-        int[] kept = series.thinned(mostPoints);
+    /** More points than this across a chart cannot be told apart, and only slow the drawing. */
+    private static final int MOST_POINTS = 900;
+
+    void addTo(XYPlot plot, int panels, Scale x, Scale y) {
+        int[] kept = series.thinned(MOST_POINTS / panels);
         Color color = look.palette().color(series.ink());
         if (series.hasBand() || series.style() == Style.AREA) {
             DeviationRenderer band = new DeviationRenderer(false, false);
             band.setSeriesFillPaint(0, color);
-            band.setAlpha(0.16f);
+            band.setAlpha(series.hasBand() ? 0.16f : 0.11f);
             band.setDefaultCreateEntities(false);
             add(plot, band(kept), band);
         }
@@ -45,16 +46,10 @@ record SeriesLayer(Series series, Look look) {
                         false);
             }
         }
-        XYLineAndShapeRenderer renderer = renderer(kept.length, x);
+        XYLineAndShapeRenderer renderer = renderer(kept.length, panels, x);
         renderer.setSeriesPaint(0, color);
         renderer.setSeriesStroke(0, stroke());
-        renderer.setSeriesShape(
-                0,
-                look.marker(
-                        series.ink(),
-                        kept.length > CROWD && !hasLine()
-                                ? 1.6
-                                : series.style() == Style.POINTS && kept.length > 12 ? 2.4 : 3.2));
+        renderer.setSeriesShape(0, look.marker(series.ink(), markerRadius(panels, x)));
         renderer.setDrawOutlines(false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDefaultEntityRadius(6);
@@ -69,7 +64,7 @@ record SeriesLayer(Series series, Look look) {
         Color color = look.palette().color(series.ink());
         double half = 9 * look.scale();
         return new LegendItem(
-                Words.clip(series.name(), 36),
+                series.name(),
                 null,
                 series.name(),
                 null,
@@ -86,12 +81,21 @@ record SeriesLayer(Series series, Look look) {
                 color);
     }
 
-    private XYLineAndShapeRenderer renderer(int points, Scale x) {
-        // Spaced by the axis and not by the points so far, so that markers stay put while a run plays.
-        double shown = series.size() < 2 || !(x.high() > x.low())
+    /** Loose points shrink as they crowd. */
+    private double markerRadius(int panels, Scale x) {
+        double across = series.size() * panels / shareShown(x);
+        return hasLine() || across <= 12 ? 3.1 : across <= 70 ? 2.4 : 1.7;
+    }
+
+    /** Markers are sized and spaced by the axis and not by the points so far, so that they stay put while a run plays. */
+    private double shareShown(Scale x) {
+        return series.size() < 2 || !(x.high() > x.low())
                 ? 1
-                : (series.x(series.size() - 1) - series.x(0)) / (x.high() - x.low());
-        int every = (int) Math.max(1, Math.round((points - 1) / Math.max(1e-3, shown) / MARKERS_A_LINE));
+                : Math.max(1e-3, (series.x(series.size() - 1) - series.x(0)) / (x.high() - x.low()));
+    }
+
+    private XYLineAndShapeRenderer renderer(int points, int panels, Scale x) {
+        int every = (int) Math.max(1, Math.round((points - 1) / shareShown(x) / (panels > 2 ? 4 : MARKERS_A_LINE)));
         return new XYLineAndShapeRenderer(hasLine(), true) {
             private static final long serialVersionUID = 1L;
 

@@ -1,0 +1,95 @@
+package credence.chart;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.LegendItemSource;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.Size2D;
+
+/** A legend that leaves most of the height to the plot: it shortens names, then shrinks, and at last drops entries. */
+@SuppressWarnings("serial") // Charts are never serialised.
+final class Legend extends LegendTitle {
+    private static final double MOST_OF_HEIGHT = 0.2;
+    private static final double[] NAME_WIDTHS = {260, 170, 120, 90, 70};
+    private static final double SMALL_TYPE = 0.85;
+
+    private final List<LegendItem> entries;
+    private final Font full;
+    private final Look look;
+
+    Legend(Collection<LegendItem> entries, Look look) {
+        super(LegendItemCollection::new);
+        this.entries = List.copyOf(entries);
+        this.look = look;
+        this.full = look.font(
+                Chrome.LABEL_SIZE, entries.stream().map(LegendItem::getLabel).collect(Collectors.joining()));
+        // It changes itself while it is drawn, which must not start another drawing.
+        setNotify(false);
+        setItemPaint(look.palette().text());
+        setBackgroundPaint(null);
+        setPosition(RectangleEdge.BOTTOM);
+        setMargin(look.insets(2, 0, 0, 0));
+        setItemLabelPadding(look.insets(0, 2, 0, 9));
+        show(entries.size(), NAME_WIDTHS[0], full);
+    }
+
+    @Override
+    public Size2D arrange(Graphics2D graphics, RectangleConstraint room) {
+        double most = Math.max(
+                22 * look.scale(), MOST_OF_HEIGHT * room.getHeightRange().getUpperBound());
+        int count = entries.size();
+        for (int attempt = 0; ; attempt++) {
+            if (attempt >= NAME_WIDTHS.length) {
+                count -= 1 + count / 8;
+            }
+            show(
+                    count,
+                    NAME_WIDTHS[Math.min(attempt, NAME_WIDTHS.length - 1)],
+                    attempt < 2 ? full : full.deriveFont((float) (SMALL_TYPE * full.getSize2D())));
+            Size2D size = super.arrange(graphics, room);
+            if (size.getHeight() <= most || count <= 1) {
+                return size;
+            }
+        }
+    }
+
+    private void show(int count, double nameWidth, Font font) {
+        LegendItemCollection items = new LegendItemCollection();
+        entries.subList(0, count)
+                .forEach(entry -> items.add(
+                        renamed(entry, Typeface.fit(entry.getLabel(), font.getSize2D(), nameWidth * look.scale()))));
+        if (count < entries.size()) {
+            LegendItem rest = new LegendItem("and " + (entries.size() - count) + " more");
+            rest.setShapeVisible(false);
+            items.add(rest);
+        }
+        setItemFont(font);
+        setSources(new LegendItemSource[] {() -> items});
+    }
+
+    private static LegendItem renamed(LegendItem entry, String name) {
+        return new LegendItem(
+                name,
+                null,
+                entry.getLabel(),
+                null,
+                entry.isShapeVisible(),
+                entry.getShape(),
+                true,
+                entry.getFillPaint(),
+                false,
+                entry.getOutlinePaint(),
+                entry.getOutlineStroke(),
+                entry.isLineVisible(),
+                entry.getLine(),
+                entry.getLineStroke(),
+                entry.getLinePaint());
+    }
+}

@@ -1,0 +1,92 @@
+package credence.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnit;
+import org.jfree.chart.axis.TickUnitSource;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+
+/** A scale's axis, with few ticks. Its automatic range is the scale's, so that resetting a zoom comes back to it. */
+@SuppressWarnings("serial") // Charts are never serialised.
+final class ScaleAxis extends NumberAxis {
+    private final @Nullable Range home;
+
+    ScaleAxis(Scale scale, Look look) {
+        home = scale.high() > scale.low() ? new Range(scale.low(), scale.high()) : null;
+        setAutoRangeIncludesZero(scale.low() == 0);
+        autoAdjustRange();
+        setNumberFormatOverride(new Format(scale.format()));
+        setStandardTickUnits(new NumberTickUnitSource(scale.whole()));
+        Chrome.style(this, scale.label(), scale.format().apply(1), look);
+    }
+
+    @Override
+    protected void autoAdjustRange() {
+        if (home == null) {
+            super.autoAdjustRange();
+        } else {
+            setRange(home, false, false);
+        }
+    }
+
+    /** JFreeChart packs in every label that fits. Here the gap between ticks grows with the axis, and labels never touch. */
+    @Override
+    protected void selectAutoTickUnit(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+        boolean across = RectangleEdge.isTopOrBottom(edge);
+        double length = Math.max(1, across ? area.getWidth() : area.getHeight());
+        double type = getTickLabelFont().getSize2D();
+        double perPixel = getRange().getLength() / length;
+        TickUnitSource units = getStandardTickUnits();
+        TickUnit unit = units.getCeilingTickUnit(perPixel * Math.max(length / 8.5, (across ? 2 : 1.45) * type));
+        while (across
+                && unit.getSize() < getRange().getLength()
+                && unit.getSize() < perPixel * (widestLabel(unit, type) + 0.9 * type)) {
+            unit = units.getLargerTickUnit(unit);
+        }
+        setTickUnit((NumberTickUnit) unit, false, false);
+    }
+
+    private double widestLabel(TickUnit unit, double type) {
+        return DoubleStream.iterate(
+                        Math.ceil(getLowerBound() / unit.getSize()) * unit.getSize(),
+                        value -> value <= getUpperBound(),
+                        value -> value + unit.getSize())
+                .limit(10)
+                .map(value -> Typeface.width(getNumberFormatOverride().format(value), type))
+                .max()
+                .orElse(0);
+    }
+
+    private static final class Format extends NumberFormat {
+        private final DoubleFunction<String> format;
+
+        Format(DoubleFunction<String> format) {
+            this.format = format;
+        }
+
+        @Override
+        public StringBuffer format(double number, StringBuffer out, FieldPosition position) {
+            return out.append(format.apply(number));
+        }
+
+        @Override
+        public StringBuffer format(long number, StringBuffer out, FieldPosition position) {
+            return format((double) number, out, position);
+        }
+
+        @Override
+        public Number parse(String source, ParsePosition position) {
+            throw new UnsupportedOperationException("Tick labels are only written");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package credence.chart;
+
+import credence.scenario.Words;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.text.StyleContext;
+
+/** The type of charts and reports: Liberation Sans, and behind it the system's fonts for the scripts that it lacks. */
+public final class Typeface {
+    /** Unhinted measures, which are the same on the screen and in every format. */
+    public static final FontRenderContext MEASURES = new FontRenderContext(null, true, true);
+
+    private static final Font FACE = load();
+
+    private Typeface() {}
+
+    /** The font in which to draw this text. */
+    public static Font font(double size, String text) {
+        return (FACE.canDisplayUpTo(text) < 0 ? FACE : Backed.FACE).deriveFont((float) size);
+    }
+
+    public static double width(String text, double size) {
+        return font(size, text).getStringBounds(text, MEASURES).getWidth();
+    }
+
+    /** The text, cut in the middle if it is too wide, because names often differ only at their end. */
+    public static String fit(String text, double size, double width) {
+        double whole = width(text, size);
+        if (whole <= width) {
+            return text;
+        }
+        int[] letters = text.codePoints().toArray();
+        for (int kept = Math.min(letters.length - 1, (int) (letters.length * width / whole) + 1); kept > 0; kept--) {
+            int tail = 2 * kept / 5;
+            String cut = new String(letters, 0, kept - tail).stripTrailing() + "…"
+                    + new String(letters, letters.length - tail, tail).stripLeading();
+            if (width(cut, size) <= width) {
+                return cut;
+            }
+        }
+        return "…";
+    }
+
+    /** A warning, if any of these texts has letters that no font here can draw. */
+    public static Optional<String> warning(Stream<String> texts) {
+        List<String> lacking = texts.distinct()
+                .filter(text -> FACE.canDisplayUpTo(text) >= 0 && Backed.FACE.canDisplayUpTo(text) >= 0)
+                .map(text -> '"' + Words.clip(text, 40) + '"')
+                .toList();
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No font on this computer has all the letters of " + Words.list(lacking)
+                        + ", so some are drawn as boxes. Install a font for that script, such as Noto Sans.");
+    }
+
+    /** The typeface's file, for embedding. */
+    public static byte[] file() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(Look.FONT_RESOURCE))) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static Font load() {
+        try {
+            return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file()));
+        } catch (IOException | FontFormatException unusable) {
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        }
+    }
+
+    /** Made on first use. Swing's style context is the one public way to put the system's fonts behind another. */
+    private static final class Backed {
+        static final Font FACE = make();
+
+        private static Font make() {
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(Typeface.FACE);
+            return new StyleContext().getFont(Typeface.FACE.getFamily(Locale.ROOT), Font.PLAIN, 1);
+        }
+    }
+}
