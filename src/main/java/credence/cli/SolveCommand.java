@@ -5,7 +5,9 @@ import credence.allocation.Allocation;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
+import credence.allocation.WorstCase;
 import credence.io.Json;
+import credence.io.ModelFile;
 import credence.io.ProblemFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -48,6 +50,17 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--whole-units", description = "Hand out whole units only.")
     private boolean wholeUnits;
 
+    @Option(
+            names = "--worst-case",
+            description = "Also give the distribution within the radius that costs the plan most.")
+    private boolean worstCase;
+
+    @Option(
+            names = "--save-model",
+            paramLabel = "FILE.lp|FILE.mps",
+            description = "Also save the paper's LP for another solver (one problem, order 1).")
+    private @Nullable Path model;
+
     @Option(names = "--json", description = "Print one JSON value in place of the summary.")
     private boolean json;
 
@@ -67,6 +80,9 @@ final class SolveCommand extends Subcommand {
                 throw bad.within(file + (given.isList() ? ": [" + place + "]" : ""));
             }
         }
+        if (model != null) {
+            save(problems, model);
+        }
         Progress progress = terminal().progress("Solving");
         List<Solution> solutions = new ArrayList<>();
         for (Problem problem : problems) {
@@ -74,7 +90,7 @@ final class SolveCommand extends Subcommand {
             progress.report(solutions.size(), problems.size());
         }
         if (json) {
-            Json.write(terminal().out(), out -> write(solutions, given.isList(), out));
+            Json.write(terminal().out(), out -> write(problems, solutions, given.isList(), out));
         } else {
             for (int place = 0; place < problems.size(); place++) {
                 print(
@@ -82,6 +98,19 @@ final class SolveCommand extends Subcommand {
                         problems.get(place),
                         solutions.get(place));
             }
+        }
+    }
+
+    private void save(List<Problem> problems, Path target) {
+        if (problems.size() != 1) {
+            throw new BadInputException(file + " holds " + Numbers.count(problems.size(), "problem")
+                    + ", and --save-model saves one. Give it a file with one problem.");
+        }
+        ModelFile.write(problems.get(0), target);
+        if (problems.get(0).wholeUnits()) {
+            terminal()
+                    .warn(
+                            "An LP has no whole units, so the saved model allows fractions and its optimum can be lower.");
         }
     }
 
@@ -116,13 +145,57 @@ final class SolveCommand extends Subcommand {
                                         problem.needs().get(region).terms().name(),
                                         Numbers.fixed(plan.amount(region), problem.wholeUnits() ? 0 : 2)))
                                 .toList());
+        if (worstCase) {
+            print(problem, WorstCase.against(problem, plan.amounts()));
+        }
     }
 
-    private static void write(List<Solution> solutions, boolean asList, JsonGenerator out) throws IOException {
+    private void print(Problem problem, WorstCase worst) {
+        List<List<String>> moved = worst.moves().stream()
+                .filter(move -> move.to() != move.from())
+                .map(move -> List.of(
+                        problem.needs().get(move.region()).terms().name(),
+                        Numbers.amount(move.from()),
+                        Numbers.amount(move.to()),
+                        Numbers.percent(move.mass())))
+                .toList();
+        if (worst.isOnlyALimit()) {
+            terminal()
+                    .out()
+                    .println(
+                            "The worst case exists only as a limit: ever less probability, moved ever further up, adds "
+                                    + Numbers.fixed(worst.lossAtInfinity(), 2) + " to the loss.");
+        } else if (moved.isEmpty()) {
+            terminal().out().println("The worst case is the samples as they are.");
+        }
+        if (!moved.isEmpty()) {
+            terminal().print(List.of("Worst case", "Moves from", "To", "Probability"), moved);
+        }
+    }
+
+    private static void write(WorstCase worst, JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart("worstCase");
+        out.writeArrayFieldStart("moves");
+        for (WorstCase.Move move : worst.moves()) {
+            out.writeStartObject();
+            out.writeNumberField("region", move.region());
+            Json.number(out, "from", move.from());
+            Json.number(out, "to", move.to());
+            Json.number(out, "mass", move.mass());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+        Json.number(out, "lossAtInfinity", worst.lossAtInfinity());
+        out.writeEndObject();
+    }
+
+    private void write(List<Problem> problems, List<Solution> solutions, boolean asList, JsonGenerator out)
+            throws IOException {
         if (asList) {
             out.writeStartArray();
         }
-        for (Solution solution : solutions) {
+        for (int place = 0; place < solutions.size(); place++) {
+            Solution solution = solutions.get(place);
             out.writeStartObject();
             Json.number(out, "objective", solution.objective());
             Json.numbers(
@@ -130,6 +203,12 @@ final class SolveCommand extends Subcommand {
                     "allocation",
                     Arrays.stream(solution.allocation().amounts()).boxed().toList());
             Json.number(out, "shadowPrice", solution.allocation().shadowPrice());
+            if (worstCase) {
+                write(
+                        WorstCase.against(
+                                problems.get(place), solution.allocation().amounts()),
+                        out);
+            }
             out.writeEndObject();
         }
         if (asList) {
