@@ -43,6 +43,11 @@ public final class TextFile {
     }
 
     public static BadInputException unreadable(IOException failure) {
+        if (failure instanceof CharacterCodingException) {
+            return new BadInputException(
+                    "The file has bytes that are not text in its encoding. It may be cut off or damaged; save it again as UTF-8.",
+                    failure);
+        }
         return new BadInputException(
                 "Cannot read the file: " + WholeFile.reason(failure) + ". Check its name and place.", failure);
     }
@@ -70,14 +75,20 @@ public final class TextFile {
         }
     }
 
-    /** A reader past any byte-order mark. */
+    /** A reader past any byte-order mark, which fails on bytes that the charset does not have. */
     public static BufferedReader open(Path file, Charset charset) throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
-        reader.mark(1);
-        if (reader.read() != '\uFEFF') {
-            reader.reset();
+        BufferedReader reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16);
+        try {
+            reader.mark(1);
+            if (reader.read() != '\uFEFF') {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException failure) {
+            reader.close();
+            throw failure;
         }
-        return reader;
     }
 
     /** Reads Unicode as it is, and anything else as Notepad's "ANSI" in the West, with a warning. */

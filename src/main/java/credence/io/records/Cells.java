@@ -1,0 +1,56 @@
+package credence.io.records;
+
+import credence.scenario.Words;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The text of cells: tidying it, quoting it in messages and ordering it. */
+final class Cells {
+    /** Letters without regard to case and runs of digits by value, so that Ward 2 comes before Ward 10. */
+    static final Comparator<String> NATURAL_ORDER =
+            Comparator.comparing(Cells::sortKey).thenComparing(Comparator.naturalOrder());
+
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", "#nv", "\\n");
+    private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\x1A]");
+    private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
+
+    private Cells() {}
+
+    /** Without padding and invisible marks, with single plain spaces, and with accents in their composed form. */
+    static String tidy(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            boolean loneSpace = letter == ' ' && i > 0 && i < cell.length() - 1 && cell.charAt(i - 1) != ' ';
+            if ((letter <= ' ' || letter > '~') && !loneSpace) {
+                String spaced =
+                        SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ");
+                return Normalizer.normalize(spaced, Normalizer.Form.NFC).strip();
+            }
+        }
+        return cell;
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static String quote(String cell) {
+        return '"' + Words.clip(cell, 60).replaceAll("\\p{Cc}", "?") + '"';
+    }
+
+    static String quoteAll(Collection<String> cells) {
+        return Words.list(cells.stream().map(Cells::quote).toList());
+    }
+
+    /** Equal for names that differ only in letter case or leading zeros. */
+    static String sortKey(String name) {
+        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(digits -> "0" + (char) (0x100 + digits.group(1).length()) + digits.group(1));
+    }
+}

@@ -1,0 +1,158 @@
+package credence.io.records;
+
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Dates as spreadsheets and locales spell them. */
+final class Dates {
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:t|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap])?(?:\\.?m\\.?)? ?(?:z|utc|gmt|[-+]\\d{2}:?\\d{0,2})?$");
+    private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{2})(0[1-9]|1[0-2])([0-3]\\d)");
+    private static final Pattern PERIOD = Pattern.compile("(?i)(\\d{4})[-/ ]?(?:[wqm]|week |(?<=[-/ ]))(\\d{1,2})");
+    private static final Pattern PERIOD_FIRST = Pattern.compile("(?i)(?:[wqm]|week )?(\\d{1,2})[-/ ](\\d{4})");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(\\p{L}+)\\.?(?:[-/ ](\\d{4})|-(\\d{2}))|(\\d{4})[-/ ](\\p{L}+)\\.?");
+    private static final int LONGEST = 60;
+
+    /** A date's numbers as written, before their order is known. A month that was named is kept apart, else it is 0. */
+    record Parts(List<String> numbers, int month, int seconds, boolean dotted) {
+        /** @param order dmy, mdy or ymd, which counts only where the spelling leaves it open */
+        Optional<LocalDateTime> in(String order) {
+            boolean yearFirst = numbers.get(0).length() == 4;
+            boolean yearLast = numbers.get(numbers.size() - 1).length() == 4;
+            String used = yearFirst ? "ymd" : order;
+            if (month > 0) {
+                used = used.equals("ymd") && !yearLast ? "yd" : "dy";
+            }
+            String year = numbers.get(used.indexOf('y'));
+            if ((year.length() != 2 && year.length() != 4) || seconds >= 86_400) {
+                return Optional.empty();
+            }
+            try {
+                return Optional.of(LocalDate.of(
+                                fullYear(year),
+                                month > 0 ? month : Integer.parseInt(numbers.get(used.indexOf('m'))),
+                                Integer.parseInt(numbers.get(used.indexOf('d'))))
+                        .atStartOfDay()
+                        .plusSeconds(seconds));
+            } catch (DateTimeException noSuchDay) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Loaded only when a date has a word in it, since locale data is slow to load. */
+    private static final class Vocabulary {
+        static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
+        static final Set<String> FILLERS = new HashSet<>(
+                List.of("st", "nd", "rd", "th", "er", "of", "de", "r", "г", "年", "月", "日", "년", "월", "일"));
+
+        static {
+            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "tr", "ru")) {
+                Locale locale = Locale.forLanguageTag(language);
+                for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)) {
+                    for (Month month : Month.values()) {
+                        MONTHS.putIfAbsent(word(month.getDisplayName(style, locale)), month.getValue());
+                    }
+                    for (DayOfWeek day : DayOfWeek.values()) {
+                        FILLERS.add(word(day.getDisplayName(style, locale)));
+                    }
+                }
+            }
+        }
+
+        private Vocabulary() {}
+    }
+
+    private Dates() {}
+
+    /** The parts of text that has the shape of a date, whether or not there is such a day. */
+    static Optional<Parts> parts(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        Matcher time = TIME.matcher(text);
+        boolean timed = time.find();
+        String day = timed ? text.substring(0, time.start()) : text;
+        Matcher compact = COMPACT.matcher(day);
+        Matcher token = TOKEN.matcher(compact.matches() ? compact.replaceFirst("$1-$2-$3") : day);
+        List<String> tokens = token.results().map(MatchResult::group).toList();
+        List<String> numbers =
+                tokens.stream().filter(each -> each.charAt(0) <= '9').toList();
+        if (numbers.size() < 2 || numbers.stream().anyMatch(number -> number.length() == 3 || number.length() > 4)) {
+            return Optional.empty();
+        }
+        int month = 0;
+        for (String each : tokens) {
+            if (each.charAt(0) > '9') {
+                month = Vocabulary.MONTHS.getOrDefault(word(each), month);
+                if (!Vocabulary.MONTHS.containsKey(word(each)) && !Vocabulary.FILLERS.contains(word(each))) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return numbers.size() == (month > 0 ? 2 : 3)
+                ? Optional.of(
+                        new Parts(numbers, month, timed ? seconds(time) : 0, day.matches("\\d+\\. ?\\d+\\. ?\\d+\\.?")))
+                : Optional.empty();
+    }
+
+    /** A number that puts weeks, months or quarters in order: 2026-W05, 2026-03, Q1 2026, Mar-26. */
+    static Optional<Double> period(String text) {
+        Matcher period = PERIOD.matcher(text);
+        if (period.matches()) {
+            return Optional.of(100.0 * fullYear(period.group(1)) + Integer.parseInt(period.group(2)));
+        }
+        if (period.usePattern(PERIOD_FIRST).matches()) {
+            return Optional.of(100.0 * fullYear(period.group(2)) + Integer.parseInt(period.group(1)));
+        }
+        if (!period.usePattern(NAMED_MONTH).matches()) {
+            return Optional.empty();
+        }
+        boolean monthFirst = period.group(1) != null;
+        int year = fullYear(period.group(!monthFirst ? 4 : period.group(2) == null ? 3 : 2));
+        return Optional.ofNullable(Vocabulary.MONTHS.get(word(period.group(monthFirst ? 1 : 5))))
+                .map(month -> 100.0 * year + month);
+    }
+
+    /** ISO, with the time unless it is midnight. */
+    static String name(LocalDateTime moment) {
+        return moment.toLocalDate()
+                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+    }
+
+    private static int seconds(Matcher time) {
+        int hour = Integer.parseInt(time.group(1));
+        if (time.group(4) != null) {
+            hour = hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return 3600 * hour
+                + 60 * Integer.parseInt(time.group(2))
+                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
+    }
+
+    private static int fullYear(String digits) {
+        int year = Integer.parseInt(digits);
+        return digits.length() == 4 ? year : year + (year < 69 ? 2000 : 1900);
+    }
+
+    private static String word(String text) {
+        return text.toLowerCase(Locale.ROOT).replace(".", "");
+    }
+}

@@ -1,0 +1,101 @@
+package credence.io.records;
+
+import credence.io.TextFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Tells a text table's encoding. A code page leaves no mark, so it is assumed only where the names look Western. */
+final class Encodings {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern UNLIKE_WESTERN =
+            Pattern.compile("[À-ÿ]{3}|[^\\x00-\\x7FÀ-ÿ\\xA0’‘“”–—…°ºª€£œŠšŽž«»µ²³]|[£³²ºª]\\p{L}|\\p{L}[£³]");
+    private static final int MOST_WORDS = 200;
+    private static final int LONGEST_WORD = 60;
+
+    private Encodings() {}
+
+    static Charset of(Path file, TableChoices choices, Consumer<String> warnings) throws IOException {
+        Optional<Charset> known = choices.answer(Question.ENCODING).map(Charset::forName);
+        if (known.isEmpty()) {
+            known = TextFile.unicodeOf(file);
+        }
+        if (known.isPresent()) {
+            return known.get();
+        }
+        List<byte[]> words = foreignWords(file);
+        for (byte[] word : words) {
+            if (UNLIKE_WESTERN.matcher(new String(word, WESTERN)).find()) {
+                throw Doubt.raise(
+                        Question.ENCODING,
+                        "The file is not UTF-8, and does not say which code page it uses.",
+                        readings(word));
+            }
+        }
+        warnings.accept(file.getFileName() + " is not UTF-8, so it was read as Windows-1252, which gives "
+                + Cells.quoteAll(words.stream()
+                        .limit(3)
+                        .map(word -> new String(word, WESTERN))
+                        .toList())
+                + ". If that is wrong, choose the encoding (--encoding).");
+        return WESTERN;
+    }
+
+    private static List<Question.Answer> readings(byte[] word) {
+        return Question.ENCODING.answers().stream()
+                .filter(answer -> Charset.isSupported(answer.value()))
+                .map(answer -> new Question.Answer(
+                        answer.value(), Words.clip(new String(word, Charset.forName(answer.value())), 24)))
+                .filter(answer -> answer.label().indexOf('\uFFFD') < 0)
+                .toList();
+    }
+
+    /** The first distinct cells with a byte outside ASCII. */
+    private static List<byte[]> foreignWords(Path file) throws IOException {
+        Set<String> words = new LinkedHashSet<>();
+        StringBuilder word = new StringBuilder();
+        boolean foreign = false;
+        byte[] block = new byte[1 << 16];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int count = in.read(block); count > 0 && words.size() < MOST_WORDS; count = in.read(block)) {
+                for (int i = 0; i < count; i++) {
+                    int letter = block[i] & 0xFF;
+                    if (letter == 0) {
+                        throw new BadInputException("The file is not text. Save the table as CSV or XLSX.");
+                    }
+                    if (letter < ' '
+                            || letter == ','
+                            || letter == ';'
+                            || letter == '"'
+                            || word.length() > LONGEST_WORD) {
+                        if (foreign) {
+                            words.add(word.toString());
+                        }
+                        word.setLength(0);
+                        foreign = false;
+                    } else {
+                        word.append((char) letter);
+                        foreign |= letter > 0x7F;
+                    }
+                }
+            }
+        }
+        if (foreign) {
+            words.add(word.toString());
+        }
+        return words.stream()
+                .map(text -> text.getBytes(StandardCharsets.ISO_8859_1))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package credence.io.records;
+
+import credence.scenario.BadInputException;
+import credence.scenario.Numbers;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * What a column holds.
+ *
+ * @param level a quantile's probability, and 0 for other kinds
+ */
+public record Role(Kind kind, double level) {
+    /** The kinds of column. */
+    public enum Kind {
+        EVENT,
+        REGION,
+        SOURCE,
+        ACTUAL,
+        /** The mean in a long table; in a wide one, the forecast of the source that heads the column. */
+        FORECAST,
+        SD,
+        QUANTILE,
+        IGNORE
+    }
+
+    private static final double LEAST_LEVEL = 1e-6;
+
+    public static Role of(Kind kind) {
+        return new Role(kind, 0);
+    }
+
+    public static Role quantile(double level) {
+        return new Role(Kind.QUANTILE, Math.rint(level * 1e9) / 1e9);
+    }
+
+    /** Reads a kind's name, or a level such as {@code q0.9}. */
+    public static Role parse(String typed) {
+        String text = typed.strip().toUpperCase(Locale.ROOT).replace("MEAN", "FORECAST");
+        if (text.matches("Q0?\\.\\d+") && isLevel(Double.parseDouble(text.substring(1)))) {
+            return quantile(Double.parseDouble(text.substring(1)));
+        }
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind != Kind.QUANTILE && kind.name().equals(text))
+                .findFirst()
+                .map(Role::of)
+                .orElseThrow(() -> new BadInputException("There is no role " + Cells.quote(typed)
+                        + ". Use event, region, source, actual, forecast, sd, ignore, or a quantile such as q0.9."));
+    }
+
+    static boolean isLevel(double level) {
+        return level >= LEAST_LEVEL && level <= 1 - LEAST_LEVEL;
+    }
+
+    /** The role in plain words. */
+    public String label() {
+        return switch (kind) {
+            case EVENT -> "Event";
+            case REGION -> "Region";
+            case SOURCE -> "Source name";
+            case ACTUAL -> "Actual";
+            case FORECAST -> "Forecast";
+            case SD -> "Spread (sd)";
+            case QUANTILE -> Numbers.exact(Math.rint(level * 1e9) / 1e7) + "% quantile";
+            case IGNORE -> "Not used";
+        };
+    }
+
+    boolean isNumeric() {
+        return kind == Kind.ACTUAL || kind == Kind.FORECAST || kind == Kind.SD || kind == Kind.QUANTILE;
+    }
+}

@@ -1,0 +1,25 @@
+package credence.io.records;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One row of tidied cells.
+ *
+ * @param number the line of a text file or the row of a sheet, from 1
+ * @param typed the cells that a workbook holds as numbers, whose point is therefore a decimal point
+ */
+record Row(int number, List<String> cells, BitSet typed) {
+    /** The cell, or nothing past the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    int filled() {
+        int count = 0;
+        for (String cell : cells) {
+            count += cell.isEmpty() ? 0 : 1;
+        }
+        return count;
+    }
+}

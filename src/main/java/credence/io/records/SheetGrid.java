@@ -1,0 +1,139 @@
+package credence.io.records;
+
+import credence.scenario.BadInputException;
+import credence.scenario.Limits;
+import credence.scenario.Numbers;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** One sheet of an XLSX workbook. */
+record SheetGrid(Path file, List<String> sheets, String sheet) implements Grid {
+    /** Real sheets shrink about tenfold; only a file built to exhaust its reader shrinks this much. */
+    private static final int MOST_SHRINKAGE = 200;
+
+    private static final long SMALL_PART = 10_000_000;
+
+    static SheetGrid of(Path file, TableChoices choices) throws IOException {
+        checkArchive(file);
+        List<Sheet> all;
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            all = workbook.getSheets().filter(sheet -> sheet.getName() != null).toList();
+        } catch (IOException | RuntimeException broken) {
+            throw damaged(broken);
+        }
+        List<String> names = all.stream().map(Sheet::getName).toList();
+        Optional<String> chosen = choices.answer(Question.SHEET);
+        if (chosen.isPresent()) {
+            return new SheetGrid(file, names, named(chosen.get(), names));
+        }
+        List<String> filled = new ArrayList<>();
+        List<String> tables = new ArrayList<>();
+        for (Sheet sheet : all) {
+            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
+                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+            List<Row> head = hidden ? List.of() : new SheetGrid(file, names, sheet.getName()).head();
+            if (!head.isEmpty()) {
+                filled.add(sheet.getName());
+                if (Headers.isComplete(head.get(Headers.find(head, choices)), choices)) {
+                    tables.add(sheet.getName());
+                }
+            }
+        }
+        List<String> candidates = tables.isEmpty() ? filled : tables;
+        if (candidates.isEmpty()) {
+            throw new BadInputException(
+                    "The workbook shows no sheet with anything in it. Check that this is the right file.");
+        }
+        if (candidates.size() > 1) {
+            throw Doubt.raise(
+                    Question.SHEET,
+                    "The records could be on any of " + candidates.size() + " sheets.",
+                    answers(candidates));
+        }
+        return new SheetGrid(file, names, candidates.get(0));
+    }
+
+    static BadInputException damaged(Exception cause) {
+        return new BadInputException(
+                "The file is not an XLSX workbook, or it is cut off or damaged. Save it again as XLSX or CSV.", cause);
+    }
+
+    @Override
+    public Rows open() throws IOException {
+        return SheetRows.open(file, sheet);
+    }
+
+    @Override
+    public String place(int row) {
+        return "row " + row;
+    }
+
+    @Override
+    public char separator() {
+        return 0;
+    }
+
+    private static String named(String wanted, List<String> names) {
+        return names.stream()
+                .filter(name -> name.strip().equalsIgnoreCase(wanted.strip()))
+                .findFirst()
+                .orElseThrow(() ->
+                        Doubt.raise(Question.SHEET, "There is no sheet " + Cells.quote(wanted) + ".", answers(names)));
+    }
+
+    private static List<Question.Answer> answers(List<String> names) {
+        return names.stream().map(name -> new Question.Answer(name, name)).toList();
+    }
+
+    /** The workbook library trusts the archive, so its sizes and checksums are checked first. */
+    private static void checkArchive(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            List<? extends ZipEntry> parts = zip.stream().toList();
+            double unpacked =
+                    parts.stream().mapToDouble(part -> (double) part.getSize()).sum();
+            if (unpacked > Limits.FILE_MEGABYTES * 1e6
+                    || unpacked > (double) MOST_SHRINKAGE * Files.size(file) + SMALL_PART) {
+                throw new BadInputException("The workbook unpacks to " + Numbers.fixed(unpacked / 1e6, 0)
+                        + " MB, and the limit is " + Numbers.fixed(Limits.FILE_MEGABYTES, 0) + " MB or "
+                        + MOST_SHRINKAGE
+                        + " times the file's size. Save the table as CSV.");
+            }
+            for (ZipEntry part : parts) {
+                if (part.getName().endsWith("sharedStrings.xml")) {
+                    Limits.checkMemory(3.0 * part.getSize(), "Reading this workbook's text");
+                }
+                checkPart(zip, part);
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException broken) {
+            throw damaged(broken);
+        }
+    }
+
+    private static void checkPart(ZipFile zip, ZipEntry part) throws IOException {
+        CRC32 checksum = new CRC32();
+        byte[] block = new byte[1 << 16];
+        long left = part.getSize();
+        try (InputStream in = zip.getInputStream(part)) {
+            for (int count = in.read(block); count > 0 && left >= 0; count = in.read(block)) {
+                checksum.update(block, 0, count);
+                left -= count;
+            }
+        }
+        if (left != 0 || checksum.getValue() != part.getCrc()) {
+            throw new ZipException(part.getName() + " is not what the archive's directory says");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package credence.io.records;
+
+import credence.scenario.Numbers;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet's cells as text: numbers with every digit, dates in ISO form, and codes with the zeros that they show. */
+final class SheetRows implements Rows {
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
+    private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dy]|mmm");
+    private static final int LAST_DATE = 2_958_465;
+
+    private final ReadableWorkbook workbook;
+    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final Map<String, Boolean> dateFormats = new HashMap<>();
+
+    private SheetRows(ReadableWorkbook workbook, String sheet) throws IOException {
+        this.workbook = workbook;
+        this.rows = workbook.findSheet(sheet).orElseThrow().openStream().iterator();
+    }
+
+    static Rows open(Path file, String sheet) throws IOException {
+        ReadableWorkbook workbook = null;
+        try {
+            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            return new SheetRows(workbook, sheet);
+        } catch (IOException | RuntimeException broken) {
+            if (workbook != null) {
+                workbook.close();
+            }
+            throw SheetGrid.damaged(broken);
+        }
+    }
+
+    @Override
+    public @Nullable Row next() {
+        try {
+            while (rows.hasNext()) {
+                org.dhatim.fastexcel.reader.Row stored = rows.next();
+                List<String> cells = new ArrayList<>();
+                BitSet typed = new BitSet();
+                for (Cell cell : stored) {
+                    typed.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal && !isDate(cell));
+                    cells.add(cell == null ? "" : Cells.tidy(text(cell)));
+                }
+                Row row = new Row(stored.getRowNum(), cells, typed);
+                if (row.filled() > 0) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (RuntimeException broken) {
+            throw SheetGrid.damaged(broken);
+        }
+    }
+
+    @Override
+    public double share() {
+        return 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
+    }
+
+    private String text(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number) {
+            return isDate(cell) ? date(number.doubleValue()) : number(number.doubleValue(), cell.getDataFormatString());
+        }
+        if (cell.getValue() != null) {
+            return cell.getValue().toString();
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+        }
+        // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
+        return cell.getFormula() == null ? "" : "=" + cell.getFormula();
+    }
+
+    private static String number(double value, @Nullable String format) {
+        String text = value == (long) value ? Long.toString((long) value) : Numbers.exact(value);
+        boolean code =
+                format != null && format.length() > text.length() && format.matches("0+") && text.matches("\\d+");
+        return code ? Objects.requireNonNull(format).substring(text.length()) + text : text;
+    }
+
+    private boolean isDate(Cell cell) {
+        if (!(cell.getValue() instanceof BigDecimal serial)
+                || serial.signum() < 0
+                || serial.doubleValue() > LAST_DATE) {
+            return false;
+        }
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = cell.getDataFormatString();
+        return (id >= 14 && id <= 17)
+                || id == 22
+                || (format != null
+                        && dateFormats.computeIfAbsent(
+                                format,
+                                same -> DATE_LETTERS
+                                        .matcher(LITERALS.matcher(same).replaceAll(""))
+                                        .find()));
+    }
+
+    private String date(double serial) {
+        LocalDate origin = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        return Dates.name(origin.atStartOfDay().plusSeconds(Math.round(serial * 86_400)));
+    }
+}
