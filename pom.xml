@@ -65,6 +65,13 @@
       <version>12.4.0</version>
     </dependency>
 
+    <dependency>
+      <!-- Only the Inter typeface, so that the window looks and measures the same on every system. -->
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+
     <!-- Charts and export -->
     <dependency>
       <groupId>org.jfree</groupId>

@@ -1,6 +1,8 @@
 package credence.cli;
 
 import credence.io.Version;
+import credence.scenario.Scenario;
+import credence.ui.Launcher;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -41,6 +43,9 @@ final class OpenCommand implements Runnable {
     @Mixin
     private Overrides overrides;
 
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
     OpenCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -51,7 +56,16 @@ final class OpenCommand implements Runnable {
 
     @Override
     public void run() {
-        RunSummary.print(RunCommand.study(overrides.load(file, terminal), terminal), terminal);
+        // The window reads a plain FILE itself, so that it can ask about a doubtful table; options are applied here.
+        Scenario changed =
+                spec.commandLine().getParseResult().matchedOptions().isEmpty() ? null : overrides.load(file, terminal);
+        Launcher.open(file, changed == null ? null : new Launcher.Prepared(changed, terminal.warnings()))
+                .ifPresent(missing -> {
+                    terminal.err().println(missing + ". No window can open, so this runs in the terminal.");
+                    RunSummary.print(
+                            RunCommand.study(changed == null ? overrides.load(file, terminal) : changed, terminal),
+                            terminal);
+                });
     }
 
     /** Answers {@code --version}. */

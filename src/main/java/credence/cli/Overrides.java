@@ -83,11 +83,6 @@ final class Overrides {
         return apply(scenario, terminal);
     }
 
-    /** Whether any option was given that changes the scenario. */
-    boolean isUsed() {
-        return records != null || options.values().stream().anyMatch(option -> option.getValue() != null);
-    }
-
     private Scenario apply(Scenario given, Terminal terminal) {
         Scenario scenario = given.with(Input.SOLVER, SolverChoice.EXACT.ordinal());
         for (Map.Entry<Input, OptionSpec> option : options.entrySet()) {

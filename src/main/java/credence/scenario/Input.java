@@ -396,6 +396,11 @@ public enum Input {
         return value;
     }
 
+    /** Reads and checks what a user typed in the window. */
+    public double parse(String typed) {
+        return parse(typed, Locale.getDefault(Locale.Category.FORMAT));
+    }
+
     /** Reads and checks typed text; see {@link Numbers#parse} for the locale's part. */
     public double parse(String typed, Locale locale) {
         return check(domain.read(typed, locale)

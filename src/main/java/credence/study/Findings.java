@@ -1,5 +1,6 @@
 package credence.study;
 
+import credence.allocation.Allocation;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Method;
@@ -46,6 +47,22 @@ public final class Findings {
                     + (rival.difference().isClear() ? "." : ", a gap within chance.");
         }
         return sentence;
+    }
+
+    /** The headline while a run plays, over its first {@code shown} events. */
+    public static String soFar(Result result, int shown) {
+        List<Standing> standings =
+                Standing.over(result.approaches(), result.steps().subList(0, shown));
+        double own = standings.get(0).loss().mean();
+        if (Double.isNaN(own)) {
+            return "No event has an outcome so far.";
+        }
+        Standing single = standings.stream()
+                .filter(standing -> standing.approach().kind() == Approach.Kind.SOURCE_DRO)
+                .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
+                .orElseThrow();
+        return "So far learned trust loses " + result.scenario().labels().money(own) + " an event, "
+                + relative(own, single) + " the best single source.";
     }
 
     /** What the learning adds to equal trust and to the margin alone, with the uncertainty. */
@@ -123,9 +140,13 @@ public final class Findings {
 
     /** What one plan spends, and what one more unit is worth. */
     public static String plan(Briefing briefing, Scenario scenario) {
+        return plan(briefing.plan(), scenario);
+    }
+
+    public static String plan(Allocation plan, Scenario scenario) {
         Labels labels = scenario.labels();
-        double total = briefing.plan().total();
-        double price = briefing.plan().shadowPrice();
+        double total = plan.total();
+        double price = plan.shadowPrice();
         if (price > 0) {
             return "Send " + labels.quantity(total) + ", all that the budget allows. One more unit would save "
                     + labels.money(price) + ".";

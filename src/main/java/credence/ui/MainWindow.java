@@ -1,0 +1,127 @@
+package credence.ui;
+
+import credence.scenario.Scenario;
+import credence.ui.control.Dialogs;
+import credence.ui.control.FilePicker;
+import credence.ui.control.Ui;
+import credence.ui.document.DocumentFiles;
+import credence.ui.document.Recovery;
+import credence.ui.document.Settings;
+import credence.ui.export.Exports;
+import credence.ui.model.Document;
+import credence.ui.model.Workbench;
+import credence.ui.scenario.ScenarioPanel;
+import java.nio.file.Path;
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+
+/** Puts the window together: menus and toolbar above, the scenario beside the tabs, and the status bar below. */
+final class MainWindow {
+    private static final double PANEL_WIDTH = 356;
+
+    private final Stage stage;
+    private final Workbench workbench;
+    private final Settings settings;
+    private final Theme theme;
+    private final DocumentFiles files;
+    private final Recovery recovery;
+    private final Tabs tabs;
+
+    /** @param home the folder for settings and for recovery after a crash */
+    MainWindow(Stage stage, Scenario first, FilePicker picker, Path home) {
+        this.stage = stage;
+        workbench = new Workbench(first);
+        settings = new Settings(home);
+        workbench.darkProperty().set(settings.isDark());
+        theme = new Theme(workbench);
+        Dialogs dialogs = new Dialogs(stage, picker);
+        files = new DocumentFiles(workbench, dialogs, settings);
+        recovery = new Recovery(workbench, dialogs, home.resolve("recovery"));
+        tabs = new Tabs(workbench, dialogs);
+        Exports exports = new Exports(workbench, dialogs);
+        Commands commands = new Commands(workbench, dialogs, files, exports, tabs, stage);
+        BorderPane root = new BorderPane(
+                body(dialogs),
+                new VBox(Menus.bar(commands, workbench, files), new RunBar(workbench, commands).view()),
+                null,
+                new StatusLine(workbench).view(),
+                null);
+        exports.attach(root);
+        files.acceptDrops(root);
+        workbench
+                .presentingProperty()
+                .addListener((property, old, presenting) ->
+                        root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
+        stage.setScene(new Scene(Ui.styled(root, "workbench")));
+        theme.dress(stage);
+        stage.getIcons().addAll(Theme.icons());
+        Document document = workbench.document();
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title, document.scenarioProperty(), document.fileProperty(), document.modified()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            files.guard(stage::hide);
+        });
+        stage.setOnHiding(event -> close());
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    DocumentFiles files() {
+        return files;
+    }
+
+    void show() {
+        Placement.restore(stage, settings);
+        stage.show();
+        tabs.view().requestFocus();
+        recovery.offer();
+    }
+
+    private Node body(Dialogs dialogs) {
+        Node panel = new ScenarioPanel(workbench, dialogs).view();
+        SplitPane split = new SplitPane(panel, tabs.view());
+        SplitPane.setResizableWithParent(panel, false);
+        Runnable place = () -> split.setDividerPositions(PANEL_WIDTH / Math.max(2 * PANEL_WIDTH, split.getWidth()));
+        split.widthProperty().addListener((property, old, width) -> {
+            if (old.doubleValue() == 0) {
+                place.run();
+            }
+        });
+        workbench.panelShownProperty().addListener((property, old, shown) -> {
+            if (shown) {
+                split.getItems().add(0, panel);
+                place.run();
+            } else {
+                split.getItems().remove(panel);
+            }
+        });
+        return split;
+    }
+
+    private String title() {
+        Document document = workbench.document();
+        Path file = document.fileProperty().get();
+        return (document.modified().get() ? "*" : "")
+                + (file == null ? document.scenario().labels().name() : file.getFileName()) + " – Credence";
+    }
+
+    private void close() {
+        Placement.remember(stage, settings);
+        settings.setDark(workbench.darkProperty().get());
+        settings.save();
+        tabs.close();
+        recovery.close();
+        theme.close();
+        workbench.close();
+    }
+}

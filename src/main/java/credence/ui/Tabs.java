@@ -1,0 +1,162 @@
+package credence.ui;
+
+import credence.chart.Figure;
+import credence.ui.compare.CompareTab;
+import credence.ui.control.ChartView;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Page;
+import credence.ui.control.Ui;
+import credence.ui.learn.LearnTab;
+import credence.ui.model.Runner;
+import credence.ui.model.Workbench;
+import credence.ui.overview.OverviewTab;
+import credence.ui.plan.PlanTab;
+import credence.ui.season.SeasonTab;
+import credence.ui.trust.TrustTab;
+import credence.ui.whatif.WhatIfTab;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+
+/** The tabs. Each is made when first opened, and only the one on show is kept up to date. */
+final class Tabs {
+    static final List<String> NAMES = List.of("Overview", "Trust", "Plan", "Compare", "What if", "Season", "Learn");
+
+    /** A run that ends sooner than this is never marked, so that a slider does not make the window flicker. */
+    private static final javafx.util.Duration GRACE = javafx.util.Duration.millis(250);
+
+    private final Workbench workbench;
+    private final List<BiFunction<Workbench, Dialogs, Page>> makers = List.of(
+            OverviewTab::new,
+            TrustTab::new,
+            PlanTab::new,
+            CompareTab::new,
+            WhatIfTab::new,
+            SeasonTab::new,
+            LearnTab::new);
+    private final Map<Integer, Page> pages = new HashMap<>();
+    private final TabPane pane = Ui.named(new TabPane(), "tabs");
+    private final Label mark = Ui.named(Ui.caption("", "out-of-date-mark"), "out-of-date");
+    private final StackPane view = new StackPane(pane, mark);
+    private final PauseTransition grace = new PauseTransition(GRACE);
+    private Page current;
+    private boolean due;
+    private boolean closed;
+
+    Tabs(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        pane.setMinWidth(0);
+        pane.setAccessibleText("Results");
+        for (String name : NAMES) {
+            Tab tab = new Tab(name);
+            tab.setId("tab-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+            pane.getTabs().add(tab);
+        }
+        StackPane.setAlignment(mark, Pos.TOP_RIGHT);
+        StackPane.setMargin(mark, new Insets(6, 10, 0, 0));
+        current = page(0, dialogs);
+        pane.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
+            current.hide();
+            current = page(index.intValue(), dialogs);
+            refresh();
+        });
+        InvalidationListener changed = observable -> schedule();
+        Runner runner = workbench.runner();
+        Stream.of(
+                        workbench.document().scenarioProperty(),
+                        workbench.playback().frameProperty(),
+                        workbench.pins(),
+                        runner.runningProperty())
+                .forEach(source -> source.addListener(changed));
+        grace.setOnFinished(event -> mark(runner.outOfDate().get()));
+        mark(false);
+        schedule();
+    }
+
+    Node view() {
+        return view;
+    }
+
+    void select(int index) {
+        pane.getSelectionModel().select(index);
+    }
+
+    /** The figures on the tab that is on show. */
+    List<Figure> figures() {
+        return charts(current.view()).flatMap(chart -> chart.figure().stream()).toList();
+    }
+
+    void close() {
+        closed = true;
+        current.hide();
+    }
+
+    private static Stream<ChartView> charts(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return node instanceof ChartView chart
+                ? Stream.of(chart)
+                : node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Tabs::charts)
+                        : Stream.empty();
+    }
+
+    private Page page(int index, Dialogs dialogs) {
+        Page page = pages.computeIfAbsent(index, place -> makers.get(place).apply(workbench, dialogs));
+        pane.getTabs().get(index).setContent(page.view());
+        return page;
+    }
+
+    private void schedule() {
+        if (!due) {
+            due = true;
+            Platform.runLater(this::refresh);
+        }
+    }
+
+    private void refresh() {
+        due = false;
+        if (closed) {
+            return;
+        }
+        // Reading a property lets it report its next change.
+        workbench.playback().frameProperty().get();
+        workbench.runner().runningProperty().get();
+        if (!workbench.runner().outOfDate().get()) {
+            grace.stop();
+            mark(false);
+        } else if (mark.getText().isEmpty()) {
+            grace.play();
+        } else {
+            mark(true);
+        }
+        current.refresh();
+    }
+
+    private void mark(boolean outOfDate) {
+        mark.setText(
+                !outOfDate
+                        ? ""
+                        : workbench.runner().runningProperty().get()
+                                ? "Out of date: running…"
+                                : "Out of date: press Run");
+        mark.setVisible(outOfDate && current.showsRun());
+        current.view().setOpacity(mark.isVisible() ? 0.5 : 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The Compare tab. */
+@NullMarked
+package credence.ui.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package credence.ui.control;
+
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepares what a view shows off the interface thread. While one request is being prepared only the newest further one
+ * waits, so a fast stream of changes is batched and never starves the screen.
+ */
+public final class Backstage {
+    private final Executor executor;
+    private @Nullable Supplier<Runnable> waiting;
+    private boolean busy;
+
+    public Backstage(Executor executor) {
+        this.executor = executor;
+    }
+
+    /** @param preparation runs in the background, reads only immutable values, and returns what to do on the JavaFX thread */
+    public void prepare(Supplier<Runnable> preparation) {
+        waiting = preparation;
+        if (!busy) {
+            next();
+        }
+    }
+
+    private void next() {
+        Supplier<Runnable> preparation = waiting;
+        waiting = null;
+        busy = preparation != null;
+        if (preparation != null) {
+            executor.execute(() -> {
+                try {
+                    Platform.runLater(preparation.get());
+                } finally {
+                    Platform.runLater(this::next);
+                }
+            });
+        }
+    }
+}

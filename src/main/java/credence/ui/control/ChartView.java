@@ -1,0 +1,161 @@
+package credence.ui.control;
+
+import atlantafx.base.theme.Styles;
+import credence.chart.Figure;
+import credence.chart.Look;
+import credence.ui.model.Workbench;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.EventType;
+import javafx.geometry.HPos;
+import javafx.geometry.Insets;
+import javafx.geometry.Side;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontSmoothingType;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.plot.CombinedRangeXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A figure on a card, with values on hover, zoom by dragging, and a menu to copy or export it. It draws at most once a frame. */
+public final class ChartView extends Region {
+    private static final double BUTTON_INSET = 5;
+
+    static {
+        // JavaFX draws the text that Java 2D laid out, so both need the same typeface.
+        Font.loadFont(Look.class.getResourceAsStream(Look.FONT_RESOURCE), 12);
+    }
+
+    private final ObservableValue<Look> look;
+    private final ChartViewer viewer = new ChartViewer(null, false);
+    private final Label placeholder = Ui.styled(new Label(), "muted");
+    private final Button reset = Ui.styled(Ui.button("Reset zoom", this::redraw), Styles.SMALL);
+    private final Button more = Ui.iconButton(Feather.MORE_HORIZONTAL, "Copy or export this chart", this::showMenu);
+    private final InvalidationListener restyle = changed -> redraw();
+    private @Nullable ContextMenu menu;
+    private @Nullable Figure figure;
+    private boolean changed;
+    private boolean exportable = true;
+
+    public ChartView(Workbench workbench, String id) {
+        look = workbench.look();
+        look.addListener(new WeakInvalidationListener(restyle));
+        setId(id);
+        getStyleClass().addAll("card-surface", "chart-view");
+        setMinSize(120, 110);
+        setPrefSize(400, 240);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        ChartCanvas canvas = viewer.getCanvas();
+        canvas.getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
+        canvas.addOverlay(new StateReset());
+        // The wheel belongs to the page, and zooming by accident is worse than not at all.
+        canvas.removeAuxiliaryMouseHandler(canvas.getMouseHandler("scroll"));
+        viewer.setOnContextMenuRequested(event -> menu().show(this, event.getScreenX(), event.getScreenY()));
+        viewer.addEventFilter(
+                MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(() -> reset.setVisible(isZoomed())));
+        reset.setVisible(false);
+        more.setVisible(false);
+        getChildren().addAll(viewer, placeholder, reset, more);
+    }
+
+    public void show(Figure newFigure) {
+        figure = newFigure;
+        placeholder.setText("");
+        setAccessibleText("Chart: " + newFigure.heading().title() + ". "
+                + newFigure.heading().subtitle());
+        redraw();
+    }
+
+    /** Shows words in place of a chart. */
+    public void clear(String message) {
+        figure = null;
+        placeholder.setText(message);
+        setAccessibleText(message);
+        redraw();
+    }
+
+    /** For a preview, which has no menu. */
+    public void offerNoExport() {
+        exportable = false;
+        viewer.setOnContextMenuRequested(null);
+    }
+
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(figure);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Insets insets = getInsets();
+        double width = Math.floor(getWidth() - insets.getLeft() - insets.getRight());
+        double height = Math.floor(getHeight() - insets.getTop() - insets.getBottom());
+        if (changed || width != viewer.getWidth() || height != viewer.getHeight()) {
+            JFreeChart chart = !changed ? viewer.getChart() : figure == null ? null : figure.draw(look.getValue());
+            changed = false;
+            // The canvas draws on every change of width, height and chart; without a chart the first two cost nothing.
+            viewer.getCanvas().setChart(null);
+            viewer.resizeRelocate(insets.getLeft(), insets.getTop(), width, height);
+            viewer.layout();
+            viewer.getCanvas().setChart(chart);
+            viewer.setVisible(chart != null);
+            more.setVisible(exportable && chart != null);
+            reset.setVisible(isZoomed());
+        }
+        layoutInArea(placeholder, 0, 0, getWidth(), getHeight(), 0, HPos.CENTER, VPos.CENTER);
+        more.autosize();
+        reset.autosize();
+        more.relocate(getWidth() - more.getWidth() - BUTTON_INSET, BUTTON_INSET);
+        reset.relocate(more.getLayoutX() - reset.getWidth() - BUTTON_INSET, BUTTON_INSET);
+    }
+
+    private void redraw() {
+        changed = true;
+        // Reading the look lets it report its next change.
+        look.getValue();
+        setNeedsLayout(true);
+        Platform.requestNextPulse();
+    }
+
+    private boolean isZoomed() {
+        JFreeChart chart = viewer.getChart();
+        if (chart == null || !(chart.getPlot() instanceof XYPlot whole)) {
+            return false;
+        }
+        List<XYPlot> plots = whole instanceof CombinedRangeXYPlot row ? row.getSubplots() : List.of(whole);
+        return plots.stream()
+                .anyMatch(plot -> !plot.getDomainAxis().isAutoRange()
+                        || !plot.getRangeAxis().isAutoRange());
+    }
+
+    private void showMenu() {
+        menu().show(more, Side.BOTTOM, 0, 0);
+    }
+
+    private ContextMenu menu() {
+        if (menu == null) {
+            menu = new ContextMenu(
+                    Ui.item("Copy chart", () -> request(ChartRequest.COPY)),
+                    Ui.item("Export chart…", () -> request(ChartRequest.EXPORT)),
+                    Ui.item("Reset zoom", this::redraw));
+        }
+        return menu;
+    }
+
+    private void request(EventType<ChartRequest> type) {
+        figure().ifPresent(shown -> fireEvent(new ChartRequest(type, shown)));
+    }
+}

@@ -1,0 +1,111 @@
+package credence.ui.control;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The questions and errors that the window puts to its user. None of them blocks the calling code, but for the file dialogs. */
+public record Dialogs(Window owner, FilePicker picker) {
+    /** One answer to a question. */
+    public record Answer(String text, Runnable action) {}
+
+    public void error(String heading, String message) {
+        alert(Alert.AlertType.ERROR, heading, message, ButtonType.OK).show();
+    }
+
+    public void inform(String heading, String message) {
+        alert(Alert.AlertType.INFORMATION, heading, message, ButtonType.OK).show();
+    }
+
+    /** Asks, with the first answer as the default and a way out that does nothing. */
+    public void ask(String heading, String message, String wayOut, Answer... answers) {
+        Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
+        for (Answer answer : answers) {
+            actions.put(
+                    new ButtonType(
+                            answer.text(),
+                            actions.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT),
+                    answer.action());
+        }
+        actions.put(new ButtonType(wayOut, ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
+        Alert alert = alert(
+                Alert.AlertType.CONFIRMATION, heading, message, actions.keySet().toArray(ButtonType[]::new));
+        // Later, so that the alert has gone before an answer opens another dialog or closes the window.
+        alert.setOnHidden(event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));
+        alert.show();
+    }
+
+    /** An empty dialog of the window's own, to fill and show. */
+    public Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        return dialog;
+    }
+
+    public Optional<Path> openFile(String title, FileChooser.ExtensionFilter... kinds) {
+        return picker.pick(owner, FilePicker.Want.OPEN, title, "", List.of(kinds));
+    }
+
+    public Optional<Path> folder(String title) {
+        return picker.pick(owner, FilePicker.Want.FOLDER, title, "", List.of());
+    }
+
+    /**
+     * Asks where to save a file of one kind, and adds its ending if the user left that out.
+     *
+     * @param name made safe for a file name
+     * @param ending without the dot
+     */
+    public void saveFile(String title, String name, String kind, String ending, Consumer<Path> then) {
+        String suggestion = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]+", " ").strip() + "." + ending;
+        picker.pick(
+                        owner,
+                        FilePicker.Want.SAVE,
+                        title,
+                        suggestion,
+                        List.of(new FileChooser.ExtensionFilter(kind, "*." + ending)))
+                .ifPresent(chosen -> {
+                    Path file = chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)
+                            ? chosen
+                            : Path.of(chosen + "." + ending);
+                    // The system asked about replacing the name that was typed, not this one.
+                    if (!file.equals(chosen) && Files.exists(file)) {
+                        ask(
+                                "Replace " + file.getFileName() + "?",
+                                "A file of that name is already there.",
+                                "Cancel",
+                                new Answer("Replace", () -> then.accept(file)));
+                    } else {
+                        then.accept(file);
+                    }
+                });
+    }
+
+    private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
+        Alert alert = new Alert(type, message, buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Credence");
+        alert.setHeaderText(heading);
+        alert.getDialogPane().setPrefWidth(520);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+}

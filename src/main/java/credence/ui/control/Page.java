@@ -1,0 +1,19 @@
+package credence.ui.control;
+
+import javafx.scene.Node;
+
+/** One tab. It is made when it is first opened. */
+public interface Page {
+    Node view();
+
+    /** Called when the tab comes on show, and while it is whenever the scenario, the frame or the pins have changed. */
+    void refresh();
+
+    /** Called when another tab takes its place, or the window closes. */
+    default void hide() {}
+
+    /** Whether it shows the main run, and so should be marked while that is out of date. */
+    default boolean showsRun() {
+        return true;
+    }
+}

@@ -1,0 +1,40 @@
+package credence.ui.control;
+
+import credence.ui.model.Frame;
+import credence.ui.model.Workbench;
+import java.util.function.Supplier;
+
+/** A tab that shows the main run. It prepares its figures in the background, from the frame alone. */
+public abstract class RunPage implements Page {
+    private final Workbench workbench;
+    private final Backstage backstage;
+
+    protected RunPage(Workbench workbench) {
+        this.workbench = workbench;
+        this.backstage = new Backstage(workbench.background());
+    }
+
+    /** Reads the tab's own controls, on the JavaFX thread, and returns the background work, which returns the update. */
+    protected abstract Supplier<Runnable> preparation(Frame frame);
+
+    /** Shows that there is no result. */
+    protected abstract void clear(String message);
+
+    protected final Workbench workbench() {
+        return workbench;
+    }
+
+    @Override
+    public final void refresh() {
+        Frame frame = workbench.playback().frameProperty().get();
+        if (frame == null) {
+            String failure = workbench.runner().failureProperty().get();
+            String message = !failure.isEmpty()
+                    ? failure
+                    : workbench.runner().runningProperty().get() ? "Running…" : "Press Run to see the results.";
+            backstage.prepare(() -> () -> clear(message));
+        } else {
+            backstage.prepare(preparation(frame));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package credence.ui.control;
+
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import credence.scenario.Input;
+import credence.scenario.Limits;
+import credence.scenario.Region;
+import credence.scenario.Scenario;
+import credence.scenario.Setting;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The stretch of an input's domain that is worth exploring with a slider, and its step. Typing can go further. */
+record SliderRange(double least, double most, double step) {
+    private static final int STEPS = 100;
+
+    static Optional<SliderRange> of(Input input, Scenario scenario) {
+        return Optional.ofNullable(
+                switch (input) {
+                    case BUDGET -> upTo(2 * peakDemand(scenario));
+                    case STOCK -> upTo(Setting.of(Input.SEASON_EVENTS).read(scenario) * peakDemand(scenario));
+                    case RADIUS -> upTo(peakDemand(scenario) / 10);
+                    case RELATIVE_ERROR -> new SliderRange(0, 2, 0.01);
+                    case INITIAL_TRUST, SEVERITY -> new SliderRange(0, 1, 0.01);
+                    case SPREAD, NOISE -> new SliderRange(0, 0.5, 0.005);
+                    case EVENTS -> new SliderRange(1, 200, 1);
+                    case SEASON_EVENTS -> new SliderRange(1, 52, 1);
+                    default -> null;
+                });
+    }
+
+    double snap(double value) {
+        return BigDecimal.valueOf(step)
+                .multiply(BigDecimal.valueOf(Math.round(value / step)))
+                .doubleValue();
+    }
+
+    private static SliderRange upTo(double wanted) {
+        double most = new BigDecimal(Math.min(Limits.MAGNITUDE, Math.max(1, wanted)))
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
+        return new SliderRange(0, most, Math.pow(10, Math.floor(Math.log10(most / STEPS))));
+    }
+
+    private static double peakDemand(Scenario scenario) {
+        if (!scenario.isRecorded()) {
+            return scenario.regions().stream().mapToDouble(Region::demandTo).sum()
+                    * (1 + scenario.world().severity());
+        }
+        return scenario.records().stream().mapToDouble(SliderRange::size).max().orElse(0) * 0.6;
+    }
+
+    /** An event's total demand, or where that is not known what the sources expect. */
+    private static double size(Event event) {
+        return IntStream.range(0, event.regions())
+                .mapToDouble(region -> Double.isNaN(event.actual(region))
+                        ? Arrays.stream(event.forecasts(region))
+                                        .filter(Objects::nonNull)
+                                        .mapToDouble(Forecast::median)
+                                        .max()
+                                        .orElse(0)
+                                * 2
+                        : event.actual(region))
+                .sum();
+    }
+}

@@ -1,0 +1,215 @@
+package credence.ui.document;
+
+import credence.io.Samples;
+import credence.io.ScenarioFile;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Method;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Entry;
+import credence.ui.model.Document;
+import credence.ui.model.Job;
+import credence.ui.model.Workbench;
+import credence.ui.records.ImportFlow;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.TransferMode;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** New, open and save. Files are read and written in the background, and unsaved work is never dropped unasked. */
+public final class DocumentFiles {
+    private record Read(Scenario scenario, List<String> warnings) {}
+
+    private final Workbench workbench;
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Settings settings;
+    private final Job<Read> reading;
+    private final Job<Scenario> writing;
+    private @Nullable Runnable nextSave;
+
+    public DocumentFiles(Workbench workbench, Dialogs dialogs, Settings settings) {
+        this.workbench = workbench;
+        this.document = workbench.document();
+        this.dialogs = dialogs;
+        this.settings = settings;
+        this.reading = new Job<>(workbench.background());
+        this.writing = new Job<>(workbench.background());
+    }
+
+    /** Does something that would drop the document, once the user has said what to do with any unsaved work. */
+    public void guard(Runnable then) {
+        Entry.commitIn(dialogs.owner().getScene());
+        if (document.modified().get()) {
+            dialogs.ask(
+                    "Save the changes to “"
+                            + Words.clip(document.scenario().labels().name(), 60) + "”?",
+                    "If you do not save them, they will be lost.",
+                    "Cancel",
+                    new Dialogs.Answer("Save", () -> save(() -> guard(then))),
+                    new Dialogs.Answer("Don’t save", then));
+        } else {
+            then.run();
+        }
+    }
+
+    public void create() {
+        guard(() -> document.open(
+                Samples.baseline().withLabels(Labels.named("")).withMethod(Method.of(Input::standard)),
+                null,
+                List.of()));
+    }
+
+    public void choose() {
+        guard(() -> dialogs.openFile(
+                        "Open a scenario or a records table",
+                        new FileChooser.ExtensionFilter(
+                                "Scenarios and tables", "*.json", "*.csv", "*.tsv", "*.txt", "*.xlsx"),
+                        new FileChooser.ExtensionFilter("All files", "*"))
+                .ifPresent(this::open));
+    }
+
+    public void showGallery() {
+        new Gallery(workbench, dialogs)
+                .show(sample -> guard(() -> {
+                    document.open(sample, null, List.of());
+                    workbench.playback().run();
+                }));
+    }
+
+    public void importRecords() {
+        Entry.commitIn(dialogs.owner().getScene());
+        new ImportFlow(workbench, dialogs).importIntoDocument();
+    }
+
+    /** Opens a scenario, a table or a hub's folder, in place of a document that has been guarded. */
+    public void open(Path file) {
+        Scenario guarded = document.scenario();
+        BiConsumer<Scenario, List<String>> adopt = (scenario, warnings) -> {
+            Runnable replace = () -> {
+                document.open(scenario, isScenario(file) ? file : null, warnings);
+                settings.addRecent(file);
+            };
+            // The user may have gone on editing while a large file was read.
+            if (guarded.equals(document.scenario())) {
+                replace.run();
+            } else {
+                guard(replace);
+            }
+        };
+        workbench.say("Opening " + file.getFileName() + "…");
+        if (!isScenario(file)) {
+            new ImportFlow(workbench, dialogs).open(file, adopt);
+            return;
+        }
+        reading.start(
+                progress -> {
+                    List<String> warnings = new ArrayList<>();
+                    return new Read(ScenarioFile.read(file, warnings::add), warnings);
+                },
+                read -> adopt.accept(read.scenario(), read.warnings()),
+                failure -> {
+                    dialogs.error("Cannot open " + file.getFileName(), failure);
+                    if (workbench.runner().resultProperty().get() == null) {
+                        workbench.playback().run();
+                    }
+                });
+    }
+
+    public List<Path> recent() {
+        return settings.recent();
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Opens whatever file is dropped on a node. */
+    public void acceptDrops(Node target) {
+        target.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(drop -> {
+            List<File> dropped = drop.getDragboard().getFiles();
+            drop.setDropCompleted(!dropped.isEmpty());
+            // Later, so that the program that the file came from is not kept waiting on a question.
+            dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> guard(() -> open(file.toPath()))));
+        });
+    }
+
+    private static boolean isScenario(Path file) {
+        return !Files.isDirectory(file) && ScenarioFile.isScenario(file);
+    }
+
+    private void save(Runnable then) {
+        Path file = document.fileProperty().get();
+        if (file == null) {
+            saveAs(then);
+        } else {
+            write(file, then);
+        }
+    }
+
+    private void saveAs(Runnable then) {
+        Entry.commitIn(dialogs.owner().getScene());
+        dialogs.saveFile(
+                "Save the scenario",
+                document.scenario().labels().name().replaceFirst("(?i)\\.(csv|tsv|txt|xlsx)$", ""),
+                "Credence scenario",
+                "json",
+                file -> write(file, then));
+    }
+
+    private void write(Path file, Runnable then) {
+        Entry.commitIn(dialogs.owner().getScene());
+        Scenario scenario = document.scenario();
+        int opening = document.openings().get();
+        Runnable save = () -> writing.start(
+                progress -> {
+                    ScenarioFile.write(scenario, file);
+                    return scenario;
+                },
+                written -> {
+                    if (opening == document.openings().get()) {
+                        document.markSaved(written, file);
+                    }
+                    settings.addRecent(file);
+                    workbench.say("Saved " + file + ".");
+                    startNextSave();
+                    then.run();
+                },
+                failure -> {
+                    dialogs.error("The scenario was not saved", failure);
+                    startNextSave();
+                });
+        // One at a time, so that an older save can never land on top of a newer one.
+        if (writing.runningProperty().get()) {
+            nextSave = save;
+        } else {
+            save.run();
+        }
+    }
+
+    private void startNextSave() {
+        Runnable waiting = nextSave;
+        nextSave = null;
+        if (waiting != null) {
+            waiting.run();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Learn tab. */
+@NullMarked
+package credence.ui.learn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package credence.ui.model;
+
+import credence.scenario.Scenario;
+import credence.study.Result;
+import credence.study.Study;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a result in step with the document, by running it in the background. */
+public final class Runner {
+    /** After an edit the old charts stay, marked out of date, unless the new run is still going after this long. */
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+
+    private final Document document;
+    private final Job<Result> job;
+    private final ReadOnlyObjectWrapper<@Nullable Result> result = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+    private final BooleanBinding outOfDate;
+
+    Runner(Document document, Executor executor) {
+        this.document = document;
+        this.job = new Job<>(executor);
+        this.outOfDate = Bindings.createBooleanBinding(
+                () -> {
+                    Result shown = result.get();
+                    return shown != null && !shown.scenario().equals(document.scenario());
+                },
+                result,
+                document.scenarioProperty());
+        document.scenarioProperty().addListener((property, old, edited) -> start(PATIENCE_NANOS));
+    }
+
+    /** The newest result, whole or so far. It may be of an earlier scenario: see {@link #outOfDate}. */
+    public ReadOnlyObjectProperty<@Nullable Result> resultProperty() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** The finished result of the inputs as they are now, if there is one. */
+    public Optional<Result> current() {
+        return Optional.ofNullable(result.get()).filter(shown -> shown.isComplete() && !outOfDate.get());
+    }
+
+    public BooleanExpression outOfDate() {
+        return outOfDate;
+    }
+
+    public ReadOnlyBooleanProperty runningProperty() {
+        return job.runningProperty();
+    }
+
+    public ReadOnlyDoubleProperty progressProperty() {
+        return job.progressProperty();
+    }
+
+    /** Why the last run failed; empty if it did not. */
+    public ReadOnlyStringProperty failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    void start() {
+        start(0);
+    }
+
+    void stop() {
+        job.cancel();
+    }
+
+    /** Drops a result that is of another document altogether. */
+    void forget() {
+        if (outOfDate.get()) {
+            result.set(null);
+        }
+    }
+
+    private void start(long patience) {
+        Scenario scenario = document.scenario();
+        long due = System.nanoTime() + patience;
+        failure.set("");
+        job.stream(
+                (progress, publish) -> Study.run(scenario, progress, publish),
+                partial -> {
+                    if (result.get() == null || System.nanoTime() - due >= 0) {
+                        result.set(partial);
+                    }
+                },
+                result::set,
+                failure::set);
+    }
+}

@@ -1,0 +1,60 @@
+package credence.ui.overview;
+
+import credence.chart.Figure;
+import credence.chart.LossFigures;
+import credence.chart.PlanFigures;
+import credence.chart.TrustFigures;
+import credence.study.Findings;
+import credence.study.Result;
+import credence.ui.control.Dialogs;
+import credence.ui.control.RunPage;
+import credence.ui.model.Frame;
+import credence.ui.model.Workbench;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+
+/** The Overview tab's controller. */
+public final class OverviewTab extends RunPage {
+    private final OverviewView view;
+
+    public OverviewTab(Workbench workbench, Dialogs dialogs) {
+        super(workbench);
+        view = new OverviewView(workbench);
+    }
+
+    @Override
+    public Node view() {
+        return view.root;
+    }
+
+    @Override
+    protected Supplier<Runnable> preparation(Frame frame) {
+        return () -> {
+            Result result = frame.result();
+            String headline = frame.hasEnded() ? Findings.headline(result) : Findings.soFar(result, frame.shown());
+            String findings = frame.hasEnded()
+                    ? Findings.worthOfLearning(result) + " " + Findings.settling(result) + " " + Findings.budget(result)
+                    : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
+                            + Findings.plan(
+                                    result.steps().get(frame.shown() - 1).plan(), frame.scenario());
+            Figure trust = TrustFigures.summary(result, frame.shown());
+            Figure allocation = PlanFigures.allocation(result, List.of(), frame.shown());
+            Figure loss = LossFigures.summary(result, frame.shown());
+            return () -> {
+                view.headline.setText(headline);
+                view.findings.setText(findings);
+                view.trust.show(trust);
+                view.allocation.show(allocation);
+                view.loss.show(loss);
+            };
+        };
+    }
+
+    @Override
+    protected void clear(String message) {
+        view.headline.setText(message);
+        view.findings.setText("");
+        List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
+    }
+}

@@ -1,0 +1,187 @@
+package credence.ui.scenario;
+
+import atlantafx.base.theme.Styles;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import credence.trust.TrustRule;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Entry;
+import credence.ui.control.Grid;
+import credence.ui.control.InputField;
+import credence.ui.control.Sheet;
+import credence.ui.control.Ui;
+import credence.ui.model.Document;
+import credence.ui.model.Job;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the panel's editors, each tied to the document. */
+record Editors(Document document, Dialogs dialogs) {
+    private static final int ROWS_IN_VIEW = 8;
+
+    /** A grid of regions or sources, with buttons to add and remove one. */
+    Node roster(String id, String noun, RosterSheet sheet) {
+        Grid<Scenario> grid = grid(id, sheet);
+        Button add = Ui.button("Add " + noun, Feather.PLUS, () -> {
+            reshape(grid, scenario -> sheet.grow(scenario).orElseThrow());
+            grid.focus(new Sheet.Cell(sheet.rows(document.scenario()) - 1, 0));
+        });
+        Button remove = remover(grid, sheet, 1, sheet::remove);
+        return new VBox(2, grid, Ui.row(flat(add, id + "-add"), flat(remove, id + "-remove")));
+    }
+
+    /** A region × source grid, over a slider for the cell that was last chosen. */
+    Node cells(Input input) {
+        Grid<Scenario> grid = grid(input.optionName() + "s", new CellSheet(input));
+        InputField slider = new InputField(document, input);
+        slider.point(0, 0);
+        grid.chosenProperty()
+                .addListener((property, old, cell) -> slider.point(cell.row(), Math.max(0, cell.column() - 1)));
+        return new VBox(6, grid, slider);
+    }
+
+    Node changes() {
+        ChangeSheet sheet = new ChangeSheet();
+        Grid<Scenario> grid = grid("changes", sheet);
+        MenuButton add = new MenuButton("Add a change", new FontIcon(Feather.PLUS), new MenuItem());
+        add.setOnShowing(event -> add.getItems()
+                .setAll(IntStream.range(0, document.scenario().sources().size())
+                        .mapToObj(source -> Ui.item(
+                                document.scenario().sources().get(source).name(),
+                                () -> reshape(grid, scenario -> sheet.add(scenario, source))))
+                        .toList()));
+        return new VBox(
+                2,
+                onlyWhen(scenario -> sheet.rows(scenario) > 0, grid),
+                Ui.row(flat(add, "changes-add"), flat(remover(grid, sheet, 0, sheet::remove), "changes-remove")));
+    }
+
+    Grid<Scenario> grid(String id, Sheet<Scenario> sheet) {
+        Grid<Scenario> grid = new Grid<>(id, sheet, document::scenario, document::edit, ROWS_IN_VIEW);
+        document.scenarioProperty().addListener((property, old, scenario) -> {
+            if (sheet.rows(old) == sheet.rows(scenario)
+                    && sheet.columns(old).size() == sheet.columns(scenario).size()) {
+                grid.refresh();
+            } else {
+                grid.revert();
+            }
+        });
+        document.jumps().addListener((property, old, count) -> grid.revert());
+        return grid;
+    }
+
+    Node field(Input input) {
+        InputField field = new InputField(document, input);
+        return switch (input) {
+            case EVENTS, TEST_EVENTS, SEVERITY -> whenSimulated(field);
+            case STEP, PERTURBATION -> onlyWhen(scenario -> scenario.method().rule() == TrustRule.PAPER, field);
+            default -> field;
+        };
+    }
+
+    /** One of the scenario's words, on one line. */
+    Entry word(String id, String name, Function<Labels, String> read, BiFunction<Labels, String, Labels> write) {
+        Entry entry = Ui.named(new Entry(typed -> relabel(labels -> write.apply(labels, typed), null), () -> {}), id);
+        entry.setAccessibleText(name);
+        follow(scenario -> entry.display(read.apply(scenario.labels())));
+        return entry;
+    }
+
+    Node notes() {
+        TextArea notes = Ui.named(new TextArea(), "notes");
+        notes.setWrapText(true);
+        notes.setPrefRowCount(9);
+        notes.setAccessibleText("Notes");
+        notes.setPromptText("Notes, which the report shows too");
+        follow(scenario -> {
+            if (!notes.getText().equals(scenario.labels().notes())) {
+                notes.setText(scenario.labels().notes());
+            }
+        });
+        notes.textProperty().addListener((property, old, text) -> {
+            if (notes.isFocused()) {
+                relabel(labels -> new Labels(labels.name(), text, labels.unit(), labels.currency()), notes);
+            }
+        });
+        return notes;
+    }
+
+    /** A line of text that follows the scenario, and is left out while it is empty. */
+    Label remark(Function<Scenario, String> text) {
+        Label label = Ui.remark("muted", "fine");
+        follow(scenario -> label.setText(text.apply(scenario)));
+        return label;
+    }
+
+    Node whenSimulated(Node node) {
+        return onlyWhen(scenario -> !scenario.isRecorded(), node);
+    }
+
+    Node onlyWhen(Predicate<Scenario> condition, Node node) {
+        follow(scenario -> Ui.reveal(node, condition.test(scenario)));
+        return node;
+    }
+
+    static <T extends Node> T flat(T button, String id) {
+        return Ui.named(Ui.styled(button, Styles.FLAT, Styles.SMALL), id);
+    }
+
+    private Button remover(
+            Grid<Scenario> grid, Sheet<Scenario> sheet, int fewest, BiFunction<Scenario, Integer, Scenario> removal) {
+        Button remove = Ui.button(
+                "Remove",
+                Feather.MINUS,
+                () -> reshape(
+                        grid,
+                        scenario -> removal.apply(
+                                scenario, grid.chosenProperty().get().row())));
+        Runnable name = () -> {
+            Scenario scenario = document.scenario();
+            int row = grid.chosenProperty().get().row();
+            remove.setDisable(sheet.rows(scenario) <= fewest);
+            remove.setText(
+                    row < sheet.rows(scenario)
+                            ? "Remove " + Words.clip(sheet.text(scenario, new Sheet.Cell(row, 0)), 16)
+                            : "Remove");
+        };
+        follow(scenario -> name.run());
+        grid.chosenProperty().addListener((property, old, cell) -> name.run());
+        return remove;
+    }
+
+    private void reshape(Grid<Scenario> grid, UnaryOperator<Scenario> change) {
+        Entry.commitIn(grid.getScene());
+        try {
+            document.edit(change.apply(document.scenario()));
+        } catch (BadInputException bad) {
+            dialogs.error("That cannot be done", Job.describe(bad));
+        }
+    }
+
+    private void relabel(UnaryOperator<Labels> change, @Nullable Object gesture) {
+        document.edit(
+                document.scenario().withLabels(change.apply(document.scenario().labels())), gesture);
+    }
+
+    private void follow(Consumer<Scenario> show) {
+        document.scenarioProperty().addListener((property, old, scenario) -> show.accept(scenario));
+        show.accept(document.scenario());
+    }
+}

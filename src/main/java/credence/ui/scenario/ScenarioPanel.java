@@ -1,0 +1,181 @@
+package credence.ui.scenario;
+
+import credence.forecast.Event;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.study.Findings;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Entry;
+import credence.ui.control.Ui;
+import credence.ui.model.Document;
+import credence.ui.model.Workbench;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The inputs, most used first, with the rare ones folded away. A folded section is made when it is first opened. */
+public final class ScenarioPanel {
+    private final Editors editors;
+    private final ScrollPane view;
+
+    public ScenarioPanel(Workbench workbench, Dialogs dialogs) {
+        Document document = workbench.document();
+        editors = new Editors(document, dialogs);
+        Entry name = Ui.styled(
+                editors.word(
+                        "name",
+                        "Scenario name",
+                        Labels::name,
+                        (labels, text) -> new Labels(text, labels.notes(), labels.unit(), labels.currency())),
+                "scenario-name");
+        TitledPane about = section("Notes and units", false, this::about);
+        // An example's notes say what to notice and what to try, so they should be seen.
+        document.openings()
+                .addListener((property, old, count) ->
+                        about.setExpanded(!document.scenario().labels().notes().isEmpty()));
+        VBox sections = new VBox(
+                Ui.styled(
+                        new VBox(
+                                6,
+                                Ui.explained(name, "The scenario's name, shown in reports"),
+                                editors.field(Input.BUDGET),
+                                editors.field(Input.RULE)),
+                        "panel-head"),
+                about,
+                section("Regions", true, this::regions),
+                editors.whenSimulated(
+                        section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))),
+                section("Initial trust", false, () -> List.of(editors.cells(Input.INITIAL_TRUST))),
+                section("Sources", false, this::sources),
+                section("Events", false, this::events),
+                section("Method", false, this::method));
+        view = Ui.named(Ui.styled(new ScrollPane(sections), "scenario-panel"), "scenario-panel");
+        view.setFitToWidth(true);
+        view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        view.setMinWidth(320);
+    }
+
+    public Node view() {
+        return view;
+    }
+
+    private List<Node> regions() {
+        return List.of(editors.roster(
+                "regions",
+                "region",
+                new RosterSheet(
+                        Input.Scope.REGION,
+                        List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.DEMAND_FROM, Input.DEMAND_TO))));
+    }
+
+    private List<Node> sources() {
+        return List.of(
+                editors.roster("sources", "source", new RosterSheet(Input.Scope.SOURCE, Input.of(Input.Scope.SOURCE))),
+                editors.whenSimulated(new VBox(4, Ui.caption("Changes over time", "muted"), editors.changes())));
+    }
+
+    private List<Node> events() {
+        Document document = editors.document();
+        Button simulate = Editors.flat(
+                Ui.button(
+                        "Drop the records and simulate",
+                        Feather.TRASH_2,
+                        () -> document.edit(document.scenario().withRecords(List.of()))),
+                "simulate");
+        return Stream.concat(
+                        Stream.of(
+                                editors.remark(ScenarioPanel::describeRecords),
+                                editors.onlyWhen(Scenario::isRecorded, simulate)),
+                        Input.of(Input.Scope.WORLD).stream().map(editors::field))
+                .toList();
+    }
+
+    private List<Node> method() {
+        return List.of(
+                editors.field(Input.FUSION),
+                editors.field(Input.RADIUS),
+                editors.field(Input.ORDER),
+                editors.remark(scenario -> Findings.radius(scenario).orElse("")),
+                editors.field(Input.WHOLE_UNITS),
+                editors.field(Input.DELAY),
+                Ui.styled(
+                        section(
+                                "Demand floors and caps",
+                                false,
+                                () -> List.of(editors.grid(
+                                        "support",
+                                        new RosterSheet(
+                                                Input.Scope.REGION, List.of(Input.MIN_DEMAND, Input.MAX_DEMAND))))),
+                        "inner"),
+                Ui.styled(
+                        section(
+                                "Sampling and solver",
+                                false,
+                                () -> Stream.of(
+                                                Input.SAMPLING,
+                                                Input.SAMPLES,
+                                                Input.SOLVER,
+                                                Input.STEP,
+                                                Input.PERTURBATION)
+                                        .map(editors::field)
+                                        .toList()),
+                        "inner"));
+    }
+
+    private List<Node> about() {
+        Entry unit = editors.word(
+                "unit",
+                "Unit",
+                Labels::unit,
+                (labels, text) -> new Labels(labels.name(), labels.notes(), text, labels.currency()));
+        Entry currency = editors.word(
+                "currency",
+                "Currency",
+                Labels::currency,
+                (labels, text) -> new Labels(labels.name(), labels.notes(), labels.unit(), text));
+        currency.setPrefColumnCount(3);
+        unit.setPrefColumnCount(6);
+        return List.of(
+                editors.notes(),
+                Ui.row(
+                        Ui.caption("Unit"),
+                        Ui.growing(Ui.explained(unit, "What is handed out, in the plural, such as crews")),
+                        Ui.caption("Currency"),
+                        Ui.explained(currency, "What costs are counted in, such as $ or EUR")));
+    }
+
+    private static String describeRecords(Scenario scenario) {
+        List<Event> records = scenario.records();
+        return records.isEmpty()
+                ? ""
+                : Numbers.count(records.size(), "recorded event") + ", from "
+                        + records.get(0).name() + " to "
+                        + records.get(records.size() - 1).name()
+                        + ". Add one under Plan, or bring in a newer table with File > Import records.";
+    }
+
+    private static TitledPane section(String title, boolean open, Supplier<List<Node>> content) {
+        VBox body = Ui.styled(new VBox(), "section-body");
+        TitledPane pane = Ui.named(
+                new TitledPane(title, body),
+                "section-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        pane.setAnimated(false);
+        pane.setExpanded(false);
+        pane.expandedProperty().addListener((property, old, expanded) -> {
+            if (body.getChildren().isEmpty()) {
+                body.getChildren().addAll(content.get());
+            }
+        });
+        pane.setExpanded(open);
+        return pane;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Season tab. */
+@NullMarked
+package credence.ui.season;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The WhatIf tab. */
+@NullMarked
+package credence.ui.whatif;
+
+import org.jspecify.annotations.NullMarked;
