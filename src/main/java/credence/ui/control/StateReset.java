@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import org.jfree.chart.ChartPanel;
 import org.jfree.chart.event.OverlayChangeListener;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.overlay.OverlayFX;
@@ -23,6 +24,10 @@ final class StateReset implements OverlayFX {
         graphics.setPaint(PAINT);
         graphics.setStroke(STROKE);
     }
+
+    /** The Swing half of the interface, which a canvas never calls. */
+    @Override
+    public void paintOverlay(Graphics2D graphics, ChartPanel panel) {}
 
     @Override
     public void addChangeListener(OverlayChangeListener listener) {}
