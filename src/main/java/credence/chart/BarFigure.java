@@ -131,7 +131,7 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                     graphics.draw(new Line2D.Double(tip, y - 0.45 * half, tip, y + 0.45 * half));
                 }
             }
-            double size = Math.min(Chrome.LABEL_SIZE - 0.5, 0.9 * slot / look.scale());
+            double size = Math.min(Chrome.LABEL_SIZE, 0.9 * slot / look.scale());
             if (size >= 7 && !bar.text().isEmpty()) {
                 Font font = look.font(size, bar.text());
                 double outwards = (bar.pointsLeft() ? -5 : 5) * look.scale();

@@ -109,7 +109,7 @@ public record HeatFigure(Heading heading, Scale scale, List<String> columns, Lis
             double height = area.getHeight() / down.getRange().getLength();
             int group = (int) Math.min(columns.size(), Math.ceil(NARROWEST / width));
             double gap = Math.min(width, height) > 8 ? 1 : 0;
-            Font font = look.font(Chrome.LABEL_SIZE - 0.5, "");
+            Font font = look.font(Chrome.LABEL_SIZE, "");
             boolean written = width > 2.7 * font.getSize2D() && height > 1.15 * font.getSize2D();
             graphics.setFont(font);
             for (int first = (int) Math.max(0, across.getLowerBound());

@@ -2,6 +2,7 @@ package credence.chart;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.Size2D;
+import org.jspecify.annotations.Nullable;
 
 /** A legend that leaves most of the height to the plot: it shortens names, then shrinks, and at last drops entries. */
 @SuppressWarnings("serial") // Charts are never serialised.
@@ -24,8 +26,13 @@ final class Legend extends LegendTitle {
     private final Font full;
     private final Look look;
 
-    Legend(Collection<LegendItem> entries, Look look) {
+    private final List<Caption> captions;
+    private @Nullable Rectangle2D besideCaption;
+
+    /** @param captions the lines above the plot, on one of which the legend goes if it fits there whole */
+    Legend(Collection<LegendItem> entries, List<Caption> captions, Look look) {
         super(LegendItemCollection::new);
+        this.captions = captions;
         this.entries = List.copyOf(entries);
         this.look = look;
         this.full = look.font(
@@ -35,13 +42,29 @@ final class Legend extends LegendTitle {
         setItemPaint(look.palette().text());
         setBackgroundPaint(null);
         setPosition(RectangleEdge.BOTTOM);
-        setMargin(look.insets(2, 0, 0, 0));
+        setMargin(look.insets(1, 0, 1, 0));
         setItemLabelPadding(look.insets(0, 2, 0, 9));
         show(entries.size(), NAME_WIDTHS[0], full);
     }
 
     @Override
     public Size2D arrange(Graphics2D graphics, RectangleConstraint room) {
+        double width = room.getWidthRange().getUpperBound();
+        show(entries.size(), NAME_WIDTHS[0], full);
+        Size2D line = super.arrange(graphics, RectangleConstraint.NONE);
+        besideCaption = captions.stream()
+                .flatMap(caption -> caption.placeBeside(line, width).stream())
+                .findFirst()
+                .orElse(null);
+        return besideCaption == null ? arrangeBelow(graphics, room) : new Size2D(width, 0);
+    }
+
+    @Override
+    public @Nullable Object draw(Graphics2D graphics, Rectangle2D area, Object parameters) {
+        return super.draw(graphics, besideCaption == null ? area : besideCaption, parameters);
+    }
+
+    private Size2D arrangeBelow(Graphics2D graphics, RectangleConstraint room) {
         double most = Math.max(
                 22 * look.scale(), MOST_OF_HEIGHT * room.getHeightRange().getUpperBound());
         int count = entries.size();
@@ -52,7 +75,7 @@ final class Legend extends LegendTitle {
             show(
                     count,
                     NAME_WIDTHS[Math.min(attempt, NAME_WIDTHS.length - 1)],
-                    attempt < 2 ? full : full.deriveFont((float) (SMALL_TYPE * full.getSize2D())));
+                    attempt < 2 ? full : full.deriveFont((float) Math.round(SMALL_TYPE * full.getSize2D())));
             Size2D size = super.arrange(graphics, room);
             if (size.getHeight() <= most || count <= 1) {
                 return size;

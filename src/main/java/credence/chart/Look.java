@@ -19,8 +19,9 @@ public record Look(Palette palette, double scale) {
 
     private static final float[][] DASHES = {{}, {}, {7, 3}, {2, 2.5f}, {8, 3, 2, 3}, {4, 4}, {12, 3}, {2, 2, 2, 6}};
 
+    /** Always of a whole size: the window's canvas rounds any other, and would draw wider than was measured. */
     Font font(double size, String text) {
-        return Typeface.font(size * scale, text);
+        return Typeface.font((double) Math.round(size * scale), text);
     }
 
     BasicStroke line(double width, float... dashes) {

@@ -15,4 +15,7 @@ public sealed interface Mark {
     record Patch(double fromX, double toX, double fromY, double toY, Ink ink) implements Mark {}
 
     record Arrow(double fromX, double fromY, double toX, double toY, Ink ink) implements Mark {}
+
+    /** A short label just above a point, kept inside the plot. */
+    record Note(double x, double y, String label, Ink ink) implements Mark {}
 }

@@ -62,18 +62,53 @@ final class Marks {
                             Layer.BACKGROUND);
         } else if (mark instanceof Mark.Arrow arrow) {
             plot.addAnnotation(new Pointer(arrow, look), false);
+        } else if (mark instanceof Mark.Note note) {
+            plot.addAnnotation(new Note(note, look), false);
         }
     }
 
     private static Marker labelled(Marker marker, String label, RectangleAnchor place, TextAnchor anchor, Look look) {
         marker.setAlpha(1);
         marker.setLabel(label.isEmpty() ? null : label);
-        marker.setLabelFont(look.font(Chrome.LABEL_SIZE - 0.5, label));
+        marker.setLabelFont(look.font(Chrome.LABEL_SIZE, label));
         marker.setLabelPaint(look.palette().muted());
         marker.setLabelBackgroundColor(Palette.translucent(look.palette().paper(), 0));
         marker.setLabelAnchor(place);
         marker.setLabelTextAnchor(anchor);
         return marker;
+    }
+
+    @SuppressWarnings("serial")
+    private static final class Note extends AbstractXYAnnotation {
+        private final Mark.Note note;
+        private final Look look;
+
+        Note(Mark.Note note, Look look) {
+            this.note = note;
+            this.look = look;
+        }
+
+        @Override
+        public void draw(
+                Graphics2D graphics,
+                XYPlot plot,
+                Rectangle2D area,
+                ValueAxis x,
+                ValueAxis y,
+                int layer,
+                PlotRenderingInfo info) {
+            if (x.getRange().contains(note.x())) {
+                Font font = look.font(Chrome.LABEL_SIZE, note.label());
+                double width = Typeface.width(note.label(), font.getSize2D());
+                double left = x.valueToJava2D(note.x(), area, plot.getDomainAxisEdge()) - width / 2;
+                double baseline = y.valueToJava2D(note.y(), area, plot.getRangeAxisEdge()) - 6 * look.scale();
+                graphics.setFont(font);
+                graphics.setPaint(look.palette().color(note.ink()));
+                graphics.drawString(
+                        note.label(), (float) Math.max(area.getMinX(), Math.min(area.getMaxX() - width, left)), (float)
+                                Math.max(area.getMinY() + font.getSize2D(), baseline));
+            }
+        }
     }
 
     /** A vertical line's label, on whichever side has room. */
@@ -99,7 +134,7 @@ final class Marks {
             if (!moment.label().isEmpty() && x.getRange().contains(moment.x())) {
                 double at = x.valueToJava2D(moment.x(), area, plot.getDomainAxisEdge());
                 boolean left = at > area.getCenterX();
-                Font font = look.font(Chrome.LABEL_SIZE - 0.5, moment.label());
+                Font font = look.font(Chrome.LABEL_SIZE, moment.label());
                 long above = plot.getAnnotations().stream()
                         .takeWhile(other -> other != this)
                         .filter(other -> other instanceof Flag flag

@@ -67,7 +67,8 @@ final class NameAxis extends NumberAxis {
                 / getRange().getLength();
         float size = level
                 ? full.getSize2D()
-                : (float) Math.max(SMALLEST_TYPE * full.getSize2D(), Math.min(full.getSize2D(), 0.85 * slot));
+                : (float)
+                        Math.round(Math.max(SMALLEST_TYPE * full.getSize2D(), Math.min(full.getSize2D(), 0.85 * slot)));
         quietly(() -> {
             setVerticalTickLabels(upright);
             setTickLabelFont(full.deriveFont(size));

@@ -3,8 +3,13 @@ package credence.chart;
 import credence.scenario.Words;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +22,9 @@ import javax.swing.text.StyleContext;
 
 /** The type of charts and reports: Liberation Sans, and behind it the system's fonts for the scripts that it lacks. */
 public final class Typeface {
-    /** Unhinted measures, which are the same on the screen and in every format. */
-    public static final FontRenderContext MEASURES = new FontRenderContext(null, true, true);
+    /** Measures that are the same in every format. They are taken enlarged, or 8.5-point type would measure as 8. */
+    public static final FontRenderContext MEASURES =
+            new FontRenderContext(AffineTransform.getScaleInstance(20, 20), true, true);
 
     private static final Font FACE = load();
 
@@ -31,6 +37,16 @@ public final class Typeface {
 
     public static double width(String text, double size) {
         return font(size, text).getStringBounds(text, MEASURES).getWidth();
+    }
+
+    /** A font's unhinted metrics, for a Graphics2D that has no pixels to hint for. */
+    public static FontMetrics metrics(Font font) {
+        Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        scratch.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        scratch.setTransform(MEASURES.getTransform());
+        FontMetrics metrics = scratch.getFontMetrics(font);
+        scratch.dispose();
+        return metrics;
     }
 
     /** The text, cut in the middle if it is too wide, because names often differ only at their end. */
