@@ -1,0 +1,56 @@
+package credence.report;
+
+import credence.scenario.Method;
+import credence.scenario.Scenario;
+import credence.study.Findings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a reader must accept to believe the figures. */
+final class Assumptions {
+    private Assumptions() {}
+
+    static List<Block> of(Scenario scenario) {
+        List<Block> blocks = new ArrayList<>(List.of(Block.heading("Assumptions")));
+        Stream.concat(
+                        Stream.of(
+                                events(scenario),
+                                "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
+                                rule(scenario.method()),
+                                fusion(scenario.method()),
+                                "Intervals treat events as independent. Where one event's errors carry into the next, they are too narrow."),
+                        Findings.radius(scenario).stream())
+                .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+        return blocks;
+    }
+
+    private static String events(Scenario scenario) {
+        if (scenario.isRecorded()) {
+            return "The records are replayed in order, and each plan uses only the outcomes of earlier events. Where a source gave no forecast, the others share its trust.";
+        }
+        return "Demand and forecasts are simulated from the inputs below, so the figures describe that model and no real place. "
+                + (scenario.testEvents() > 0
+                        ? "Trust is frozen before the test events."
+                        : "Methods are compared on the events that trust was learned on.");
+    }
+
+    private static String rule(Method method) {
+        return switch (method.rule()) {
+            case PAPER ->
+                "Trust follows Algorithm 1 of Guo et al., which moves it towards a lower loss and can stop short of the best blend.";
+            case ADAPTIVE ->
+                "Trust seeks the cheapest blend. A learned safety margin corrects what no blend can, such as every source running low.";
+            case ACCURACY ->
+                "Trust seeks the most accurate blend. A learned safety margin corrects what no blend can, such as every source running low.";
+        };
+    }
+
+    private static String fusion(Method method) {
+        return switch (method.fusion()) {
+            case INDEPENDENT ->
+                "Fusion takes the sources' errors to be Normal and unrelated. Real sources tend to err together, which makes it overconfident.";
+            case QUANTILE -> "Fusion averages the sources' quantiles, which assumes that their errors move together.";
+        };
+    }
+}

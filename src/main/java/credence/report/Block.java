@@ -1,0 +1,94 @@
+package credence.report;
+
+import credence.chart.Figure;
+import credence.chart.Palette;
+import credence.chart.export.ChartExport;
+import credence.chart.export.PrintSize;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A strip across the page that is never split.
+ *
+ * @param keptWithNext whether it must be on the same page as the block after it
+ * @param opener what goes above it when it starts a page, such as a table's header
+ * @param bookmark its entry in the table of contents, or empty
+ */
+record Block(
+        double height,
+        Painter painter,
+        boolean keptWithNext,
+        @Nullable Block opener,
+        String bookmark) {
+    private static final double POINT_IN_MILLIMETRES = 25.4 / 72;
+    private static final double CHART_TYPE = 8.5;
+
+    /** Draws a block, with x counted from the left margin. */
+    @FunctionalInterface
+    interface Painter {
+        void paint(Graphics2D page, double top);
+    }
+
+    Block(double height, Painter painter) {
+        this(height, painter, false, null, "");
+    }
+
+    static Block gap(double height) {
+        return new Block(height, (page, top) -> {});
+    }
+
+    static Block heading(String title) {
+        return new Block(
+                42,
+                (page, top) -> {
+                    Type.HEADING.draw(page, Type.HEADING.fit(title, Pages.WIDTH), 0, top + 15);
+                    rule(page, top + 35, Palette.LIGHT.grid());
+                },
+                true,
+                null,
+                title);
+    }
+
+    /** A line a block, so that a long text can cross pages, though never by one line alone. */
+    static List<Block> paragraph(Type type, String text) {
+        return lines(type, text, "");
+    }
+
+    static List<Block> bullet(String text) {
+        return lines(Type.BODY, text, "•");
+    }
+
+    static Block figure(Figure figure, double height) {
+        ChartExport chart = ChartExport.of(
+                figure,
+                new PrintSize(Pages.WIDTH * POINT_IN_MILLIMETRES, height * POINT_IN_MILLIMETRES, 300, CHART_TYPE));
+        return new Block(
+                height + 8, (page, top) -> chart.draw(page, new Rectangle2D.Double(0, top + 2, Pages.WIDTH, height)));
+    }
+
+    static void rule(Graphics2D page, double down, Color color) {
+        page.setPaint(color);
+        page.fill(new Rectangle2D.Double(0, down, Pages.WIDTH, 0.6));
+    }
+
+    Block keptWithNext(boolean kept) {
+        return new Block(height, painter, kept, opener, bookmark);
+    }
+
+    private static List<Block> lines(Type type, String text, String mark) {
+        double indent = mark.isEmpty() ? 0 : 11;
+        List<String> lines = type.wrap(text, Pages.WIDTH - indent, Integer.MAX_VALUE);
+        int last = lines.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(line -> new Block(type.lineHeight() + (line == last ? 4 : 0), (page, top) -> {
+                            type.draw(page, line == 0 ? mark : "", 1, top);
+                            type.draw(page, lines.get(line), indent, top);
+                        })
+                        .keptWithNext(line < last && (line == 0 || line == last - 1)))
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package credence.report;
+
+import credence.chart.Palette;
+import credence.scenario.Numbers;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A table of the report: names on the left, which wrap, and values to the right. A long, narrow one is set in two halves. */
+final class Grid {
+    /** Longer tables would bury the report; the workbook has every row. */
+    static final int MOST_ROWS = 120;
+
+    private static final int SHORT = 12;
+    private static final int MOST_LINES = 5;
+    private static final double GUTTER = 17;
+    private static final double PADDING = 4;
+    private static final double NARROWEST_NAMES = 84;
+    private static final Color STRIPE = new Color(0xF6F7F9);
+
+    private final List<String> header;
+    private final List<List<String>> rows;
+    private final int omitted;
+    private final int halves;
+    private final double[] widths;
+
+    private Grid(List<String> header, List<List<String>> all) {
+        this.header = header;
+        this.rows = all.subList(0, Math.min(all.size(), MOST_ROWS));
+        this.omitted = all.size() - rows.size();
+        double[] least =
+                IntStream.range(0, header.size()).mapToDouble(this::leastWidth).toArray();
+        double values = Arrays.stream(least).skip(1).sum();
+        double half = (Pages.WIDTH - GUTTER) / 2;
+        this.halves = rows.size() > SHORT && values + NARROWEST_NAMES <= half ? 2 : 1;
+        double width = halves == 2 ? half : Pages.WIDTH;
+        double names = least.length == 1
+                ? width
+                : Math.max(
+                        Math.min(least[0], 0.25 * width),
+                        Math.min(
+                                Math.max(least[0], 0.22 * width),
+                                Math.min(halves == 2 ? width : 0.36 * width, width - values)));
+        this.widths = least;
+        widths[0] = names;
+        share(width - names - values);
+    }
+
+    /** Spare room first keeps headers on one line, and is then shared equally. A lack of it is shared in proportion. */
+    private void share(double room) {
+        double spare = room;
+        for (int column = 1; column < widths.length; column++) {
+            double wanted = Math.max(0, Type.NOTE.width(header.get(column)) + 2 * PADDING - widths[column]);
+            if (wanted <= spare) {
+                widths[column] += wanted;
+                spare -= wanted;
+            }
+        }
+        double values = Arrays.stream(widths).skip(1).sum();
+        for (int column = 1; column < widths.length; column++) {
+            widths[column] += spare * (spare > 0 ? 1.0 / (widths.length - 1) : widths[column] / values);
+        }
+    }
+
+    static List<Block> of(List<String> header, List<List<String>> rows) {
+        return new Grid(header, rows).blocks();
+    }
+
+    private List<Block> blocks() {
+        Block head = strip(Collections.nCopies(halves, header), Type.NOTE, false, true)
+                .keptWithNext(true);
+        List<Block> blocks = new ArrayList<>(List.of(head));
+        int depth = (rows.size() + halves - 1) / halves;
+        for (int row = 0; row < depth; row++) {
+            List<List<String>> beside = IntStream.iterate(row, index -> index < rows.size(), index -> index + depth)
+                    .mapToObj(rows::get)
+                    .toList();
+            Block strip = strip(beside, Type.CELL, row % 2 == 1, false);
+            boolean kept = row < depth - 1 && (depth <= SHORT || row < 2 || row > depth - 4);
+            blocks.add(new Block(strip.height(), strip.painter(), kept, head, ""));
+        }
+        blocks.add(Block.gap(7));
+        if (omitted > 0) {
+            blocks.addAll(Block.paragraph(
+                    Type.NOTE,
+                    "And " + Numbers.count(omitted, "more row") + ", which the exported workbook (results.xlsx) has."));
+        }
+        return blocks;
+    }
+
+    private Block strip(List<List<String>> beside, Type type, boolean striped, boolean isHeader) {
+        List<List<List<String>>> wrapped = beside.stream()
+                .map(cells -> IntStream.range(0, cells.size())
+                        .mapToObj(
+                                column -> type.wrap(cells.get(column), widths[column] - 2 * PADDING + 0.1, MOST_LINES))
+                        .toList())
+                .toList();
+        int lines = wrapped.stream()
+                .flatMap(List::stream)
+                .mapToInt(List::size)
+                .max()
+                .orElse(1);
+        double leading = 1.2 * type.size();
+        double height = lines * leading + (isHeader ? 6 : 3.4);
+        double width = Arrays.stream(widths).sum();
+        return new Block(height, (page, top) -> {
+            for (int half = 0; half < wrapped.size(); half++) {
+                double left = half * (width + GUTTER);
+                if (isHeader || striped) {
+                    page.setPaint(isHeader ? Palette.LIGHT.muted() : STRIPE);
+                    page.fill(new Rectangle2D.Double(
+                            left, isHeader ? top + height - 1 : top, width, isHeader ? 0.5 : height));
+                }
+                for (int column = 0; column < widths.length; column++) {
+                    List<String> cell = wrapped.get(half).get(column);
+                    double first = top + 0.9 + (isHeader ? (lines - cell.size()) * leading : 0);
+                    for (int line = 0; line < cell.size(); line++) {
+                        double indent = column == 0 ? PADDING : widths[column] - PADDING - type.width(cell.get(line));
+                        type.draw(page, cell.get(line), left + indent, first + line * leading);
+                    }
+                    left += widths[column];
+                }
+            }
+        });
+    }
+
+    /** Values stay on one line; a header may break between its words. */
+    private double leastWidth(int column) {
+        return 2 * PADDING
+                + DoubleStream.concat(
+                                Arrays.stream(header.get(column).split(" ", -1)).mapToDouble(Type.NOTE::width),
+                                rows.stream().mapToDouble(row -> Type.CELL.width(row.get(column))))
+                        .max()
+                        .orElse(0);
+    }
+}

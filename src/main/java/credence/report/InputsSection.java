@@ -1,0 +1,170 @@
+package credence.report;
+
+import credence.forecast.Event;
+import credence.io.Version;
+import credence.scenario.Input;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.scenario.Setting;
+import credence.scenario.Source;
+import credence.trust.TrustRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every input that the run used, with the version, so that it can be repeated. Regions that are alike share a row. */
+final class InputsSection {
+    private static final int SOURCES_ACROSS = 8;
+
+    private final Scenario scenario;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private InputsSection(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    static List<Block> of(Scenario scenario) {
+        return new InputsSection(scenario).build();
+    }
+
+    private List<Block> build() {
+        List<Event> records = scenario.records();
+        blocks.addAll(ResultSections.section(
+                "Inputs",
+                "Credence " + Version.number() + " gives the same figures again from these inputs and seed "
+                        + scenario.world().seed()
+                        + (records.isEmpty()
+                                ? "."
+                                : ", with the same records: events "
+                                        + records.get(0).name() + " to "
+                                        + records.get(records.size() - 1).name() + ".")));
+        blocks.addAll(Grid.of(
+                List.of("Input", "Value"),
+                used(Input.Scope.SCENARIO, Input.Scope.WORLD, Input.Scope.METHOD, Input.Scope.SEASON).stream()
+                        .map(input -> List.of(input.label(), show(Setting.of(input))))
+                        .toList()));
+        List<Input> ofRegions = used(Input.Scope.REGION);
+        byRegion(
+                "Regions",
+                ofRegions.stream().map(Input::label).toList(),
+                (region, column) -> show(new Setting(ofRegions.get(column), region, Setting.ALL)));
+        if (!scenario.isRecorded()) {
+            sources();
+        }
+        used(Input.Scope.CELL).forEach(this::cells);
+        if (!scenario.labels().notes().isBlank()) {
+            caption("The scenario's notes");
+            scenario.labels()
+                    .notes()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(line -> blocks.addAll(Block.paragraph(Type.NOTE, line)));
+        }
+        return blocks;
+    }
+
+    private void sources() {
+        caption("Sources");
+        blocks.addAll(Grid.of(
+                List.of("Source", Input.SPREAD.label(), Input.NOISE.label()),
+                scenario.sources().stream()
+                        .map(source ->
+                                List.of(source.name(), Numbers.exact(source.spread()), Numbers.exact(source.noise())))
+                        .toList()));
+        for (Source source : scenario.sources()) {
+            if (!source.changes().isEmpty()) {
+                byRegion(
+                        "Changes in the relative error of " + source.name(),
+                        source.changes().stream()
+                                .map(change -> "From event " + change.event() + ", over " + change.over())
+                                .toList(),
+                        (region, column) -> Numbers.exact(
+                                source.changes().get(column).relativeError().get(region)));
+            }
+        }
+    }
+
+    private void cells(Input input) {
+        List<String> sources = scenario.sourceNames();
+        double first = Setting.of(input).read(scenario);
+        boolean uniform = IntStream.range(0, sources.size())
+                .allMatch(source -> IntStream.range(0, scenario.regions().size())
+                        .allMatch(region -> new Setting(input, region, source).read(scenario) == first));
+        if (uniform) {
+            blocks.addAll(Block.paragraph(
+                    Type.CELL,
+                    input.label() + " is " + (input == Input.INITIAL_TRUST ? "equal" : Numbers.exact(first))
+                            + " for every source in every region."));
+        } else {
+            byRegion(input.label(), sources, (region, source) -> show(new Setting(input, region, source)));
+        }
+    }
+
+    private void byRegion(String title, List<String> columns, BiFunction<Integer, Integer, String> cell) {
+        caption(title);
+        for (int first = 0; first < columns.size(); first += SOURCES_ACROSS) {
+            int end = Math.min(columns.size(), first + SOURCES_ACROSS);
+            List<List<String>> values = new ArrayList<>();
+            for (int region = 0; region < scenario.regions().size(); region++) {
+                int place = region;
+                values.add(IntStream.range(first, end)
+                        .mapToObj(column -> cell.apply(place, column))
+                        .toList());
+            }
+            blocks.addAll(Grid.of(row("Region", columns.subList(first, end)), rows(values)));
+        }
+    }
+
+    /** The commonest values get one last row, where more than a few regions have them. */
+    private List<List<String>> rows(List<List<String>> values) {
+        List<String> commonest = Collections.max(
+                        values.stream()
+                                .collect(Collectors.groupingBy(row -> row, LinkedHashMap::new, Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
+        int alike = Collections.frequency(values, commonest);
+        boolean shared = alike > 4;
+        List<List<String>> rows = new ArrayList<>();
+        for (int region = 0; region < values.size(); region++) {
+            if (!shared || !values.get(region).equals(commonest)) {
+                rows.add(row(scenario.regions().get(region).name(), values.get(region)));
+            }
+        }
+        if (shared) {
+            rows.add(row((rows.isEmpty() ? "All " : "The other ") + Numbers.count(alike, "region"), commonest));
+        }
+        return rows;
+    }
+
+    private List<Input> used(Input.Scope... scopes) {
+        return Arrays.stream(scopes)
+                .filter(scope -> scope != Input.Scope.SEASON || scenario.season() != null)
+                .flatMap(scope -> Input.of(scope).stream())
+                .filter(input -> !(scenario.isRecorded() && input.isSimulatedOnly()))
+                .filter(input -> scenario.method().rule() == TrustRule.PAPER
+                        || (input != Input.STEP && input != Input.PERTURBATION))
+                .toList();
+    }
+
+    private String show(Setting setting) {
+        return setting.input().domain().show(setting.read(scenario));
+    }
+
+    private void caption(String title) {
+        blocks.add(new Block(
+                        18, (page, top) -> Type.BODY.inBold().draw(page, Type.BODY.fit(title, Pages.WIDTH), 0, top + 3))
+                .keptWithNext(true));
+    }
+
+    private static List<String> row(String name, List<String> values) {
+        return Stream.concat(Stream.of(name), values.stream()).toList();
+    }
+}

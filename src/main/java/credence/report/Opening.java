@@ -1,0 +1,91 @@
+package credence.report;
+
+import credence.chart.Palette;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.study.Approach;
+import credence.study.Estimate;
+import credence.study.Findings;
+import credence.study.Result;
+import java.awt.Color;
+import java.awt.geom.RoundRectangle2D;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The top of the first page: the title, the finding, its key figures and any warnings. */
+final class Opening {
+    private static final Color TINT = new Color(0xF3F0FC);
+    private static final double PADDING = 14;
+    private static final int MOST_WARNINGS = 8;
+
+    private Opening() {}
+
+    static List<Block> of(Result result, List<String> warnings) {
+        Scenario scenario = result.scenario();
+        String date = LocalDate.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block(19, (page, top) -> {
+            new Type(8, Type.ACCENT, true).draw(page, "CREDENCE REPORT", 0, top);
+            Type.NOTE.draw(page, date, Pages.WIDTH - Type.NOTE.width(date), top);
+        }));
+        for (String line : Type.TITLE.wrap(scenario.labels().name(), Pages.WIDTH, 2)) {
+            blocks.add(new Block(Type.TITLE.lineHeight(), (page, top) -> Type.TITLE.draw(page, line, 0, top)));
+        }
+        blocks.addAll(Block.paragraph(new Type(10, Palette.LIGHT.muted(), false), Findings.size(scenario)));
+        blocks.add(Block.gap(6));
+        blocks.add(finding(result));
+        if (result.own().loss().count() > 0) {
+            Stream.of(Findings.worthOfLearning(result), Findings.settling(result), Findings.budget(result))
+                    .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+        }
+        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
+        if (warnings.size() > MOST_WARNINGS) {
+            blocks.addAll(Block.bullet("And " + Numbers.count(warnings.size() - MOST_WARNINGS, "more warning") + "."));
+        }
+        return blocks;
+    }
+
+    private static Block finding(Result result) {
+        List<String> lines = Type.LEAD.wrap(Findings.headline(result), Pages.WIDTH - 2 * PADDING, 6);
+        double words = PADDING + lines.size() * Type.LEAD.lineHeight();
+        boolean compared = result.own().loss().count() > 0;
+        double height = words + (compared ? 58 : 0) + PADDING - 2;
+        return new Block(height + 10, (page, top) -> {
+            page.setPaint(TINT);
+            page.fill(new RoundRectangle2D.Double(0, top, Pages.WIDTH, height, 10, 10));
+            for (int line = 0; line < lines.size(); line++) {
+                Type.LEAD.draw(page, lines.get(line), PADDING, top + PADDING - 2 + line * Type.LEAD.lineHeight());
+            }
+            if (compared) {
+                keyFigures(result).paint(page, top + words + 9);
+            }
+        });
+    }
+
+    private static Block.Painter keyFigures(Result result) {
+        Labels labels = result.scenario().labels();
+        List<Approach.Kind> kinds = List.of(Approach.Kind.LEARNED, Approach.Kind.SOURCE_DRO, Approach.Kind.EQUAL);
+        List<String> names = List.of("Learned trust (MR-DRO)", "Best single source", "Equal trust");
+        double width = (Pages.WIDTH - 2 * PADDING) / kinds.size();
+        return (page, top) -> {
+            for (int place = 0; place < kinds.size(); place++) {
+                Estimate loss = result.best(kinds.get(place)).orElseThrow().loss();
+                double x = PADDING + place * width;
+                Type figure = new Type(20, place == 0 ? Type.ACCENT : Palette.LIGHT.text(), true);
+                String interval = loss.count() < 2
+                        ? ""
+                        : "95%: " + labels.money(Math.max(0, loss.low())) + " to " + labels.money(loss.high());
+                Type.CELL.draw(page, names.get(place), x, top);
+                figure.draw(page, figure.fit(labels.money(loss.mean()), width - 8), x, top + 11);
+                Type.NOTE.draw(page, Type.NOTE.fit(interval, width - 8), x, top + 37);
+            }
+        };
+    }
+}

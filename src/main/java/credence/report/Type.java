@@ -1,0 +1,68 @@
+package credence.report;
+
+import credence.chart.Ink;
+import credence.chart.Palette;
+import credence.chart.Typeface;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.text.AttributedString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A style of text in the report. Sizes are in points. */
+record Type(double size, Color color, boolean bold) {
+    static final Color ACCENT = Palette.LIGHT.color(Ink.LEARNED);
+    static final Type TITLE = new Type(22, Palette.LIGHT.text(), true);
+    static final Type HEADING = new Type(13, ACCENT, true);
+    static final Type LEAD = new Type(13.5, Palette.LIGHT.text(), false);
+    static final Type BODY = new Type(9.5, Palette.LIGHT.text(), false);
+    static final Type CELL = new Type(8.5, Palette.LIGHT.text(), false);
+    static final Type NOTE = new Type(8, Palette.LIGHT.muted(), false);
+
+    Type inBold() {
+        return new Type(size, color, true);
+    }
+
+    double lineHeight() {
+        return (size > 12 ? 1.3 : 1.4) * size;
+    }
+
+    double width(String text) {
+        return Typeface.width(text, size);
+    }
+
+    String fit(String text, double width) {
+        return Typeface.fit(text, size, width);
+    }
+
+    /** The text in lines no wider than given. Past {@code most} lines, the last one is cut in the middle. */
+    List<String> wrap(String text, double width, int most) {
+        String flat = text.replaceAll("\\s+", " ").strip();
+        if (width(flat) <= width) {
+            return List.of(flat);
+        }
+        LineBreakMeasurer breaks = new LineBreakMeasurer(
+                new AttributedString(flat, Map.of(TextAttribute.FONT, Typeface.font(size, flat))).getIterator(),
+                Typeface.MEASURES);
+        List<String> lines = new ArrayList<>();
+        for (int start = 0; start < flat.length(); start = breaks.getPosition()) {
+            int end = lines.size() == most - 1 ? flat.length() : breaks.nextOffset((float) width);
+            lines.add(fit(flat.substring(start, end).strip(), width + 0.5));
+            breaks.setPosition(end);
+        }
+        return lines;
+    }
+
+    /** Draws one line, whose box has its top left at the given point. */
+    void draw(Graphics2D page, String line, double x, double top) {
+        if (!line.isEmpty()) {
+            page.setFont(Typeface.font(size, line).deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size));
+            page.setPaint(color);
+            page.drawString(line, (float) x, (float) (top + lineHeight() / 2 + 0.35 * size));
+        }
+    }
+}
