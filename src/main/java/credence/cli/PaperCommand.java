@@ -1,11 +1,69 @@
 package credence.cli;
 
-import credence.scenario.BadInputException;
+import credence.io.Json;
+import credence.io.PaperExport;
+import credence.io.Samples;
+import credence.study.paper.PaperTable;
+import credence.study.paper.Reproduction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@picocli.CommandLine.Command(name = "paper", hidden = true)
+/** {@code credence paper}. */
+@Command(
+        name = "paper",
+        description = "Recomputes the paper's Tables I to V, and prints them beside the published values.")
 final class PaperCommand extends Subcommand {
+    private static final int LINE_WIDTH = 100;
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Repeat the study on seeds 1 to N; ${DEFAULT-VALUE} by default.")
+    private int seeds = Reproduction.STANDARD_SEEDS;
+
+    @Option(names = "--json", description = "Print one JSON value in place of the tables.")
+    private boolean json;
+
     @Override
     public void run() {
-        throw new BadInputException("This version does not have this command.");
+        Reproduction paper =
+                Reproduction.run(Samples.baseline(), seeds, terminal().progress("Recomputing"));
+        if (json) {
+            Json.write(terminal().out(), generator -> PaperExport.json(paper, generator));
+        } else {
+            say(paper.key());
+            paper.tables().forEach(this::print);
+            say("");
+            say(paper.finding());
+        }
+    }
+
+    private void print(PaperTable table) {
+        say("");
+        say(table.heading());
+        List<List<String>> rows = new ArrayList<>();
+        // Two spaces stand in for the star, so that digits line up.
+        rows.add(line("", table.measures().stream().flatMap(measure -> Stream.of("Paper", "Ours  "))));
+        for (PaperTable.Row row : table.rows()) {
+            rows.add(line(
+                    row.label(),
+                    row.values().stream()
+                            .flatMap(value -> Stream.of(
+                                    value.publishedText(), value.oursText() + (value.differs() ? "" : "  ")))));
+        }
+        terminal().print(line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))), rows);
+        say(table.note());
+    }
+
+    private static List<String> line(String label, Stream<String> cells) {
+        return Stream.concat(Stream.of(label), cells).toList();
+    }
+
+    private void say(String text) {
+        terminal().out().println(WordUtils.wrap(text, LINE_WIDTH));
     }
 }
