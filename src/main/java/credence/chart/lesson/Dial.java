@@ -1,0 +1,39 @@
+package credence.chart.lesson;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * A control of a lesson: a slider, or a choice whose value is its position among {@code choices}.
+ *
+ * @param format writes a value with its unit
+ */
+public record Dial(
+        String label,
+        double least,
+        double most,
+        double step,
+        double start,
+        DoubleFunction<String> format,
+        List<String> choices) {
+    public Dial {
+        choices = List.copyOf(choices);
+    }
+
+    static Dial slider(
+            String label, double least, double most, double step, double start, DoubleFunction<String> format) {
+        return new Dial(label, least, most, step, start, format, List.of());
+    }
+
+    static Dial choice(String label, int start, String... choices) {
+        List<String> names = List.of(choices);
+        return new Dial(label, 0, names.size() - 1, 1, start, value -> names.get((int) value), names);
+    }
+
+    /** The nearest value that the dial can take. */
+    public double snap(double value) {
+        double steps = Math.rint((Math.max(least, Math.min(most, value)) - least) / step);
+        // Rounded, so that three steps of 0.05 are 0.15.
+        return Math.rint((least + steps * step) * 1e9) / 1e9;
+    }
+}

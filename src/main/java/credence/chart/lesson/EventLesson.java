@@ -1,0 +1,214 @@
+package credence.chart.lesson;
+
+import static credence.chart.lesson.Classroom.curve;
+import static credence.chart.lesson.Classroom.dot;
+import static credence.chart.lesson.Classroom.money;
+import static credence.chart.lesson.Classroom.moneyScale;
+import static credence.chart.lesson.Classroom.share;
+import static credence.chart.lesson.Classroom.units;
+import static credence.chart.lesson.North.DRONE;
+import static credence.chart.lesson.North.SATELLITE;
+
+import credence.chart.Bar;
+import credence.chart.BarFigure;
+import credence.chart.Figure;
+import credence.chart.Heading;
+import credence.chart.Ink;
+import credence.chart.LineFigure;
+import credence.chart.Mark;
+import credence.chart.Scale;
+import credence.chart.Series;
+import credence.chart.Series.Style;
+import credence.scenario.Input;
+import credence.scenario.Numbers;
+import credence.study.Briefing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
+/** One event in four steps, as in the paper's Figure 2, and where many such events lead. */
+final class EventLesson implements Lesson {
+    static final Dial STEP = Dial.choice("Step", 0, "Forecast", "Solve", "Observe", "Update", "Blends");
+    static final Dial EVENT = Dial.slider("Event", 1, 50, 1, 1, Classroom::units);
+    static final Dial SPREAD = Dial.slider(Input.SPREAD.label(), 0, 0.05, 0.01, 0.02, Numbers::percent);
+
+    private static final int SOLVE = 1;
+    private static final int OBSERVE = 2;
+    private static final int UPDATE = 3;
+    private static final int BLENDS = 4;
+    private static final double LEAST_TRUST = 0.45;
+    private static final double MOST_TRUST = 0.85;
+
+    @Override
+    public String name() {
+        return "Learning trust";
+    }
+
+    @Override
+    public String title() {
+        return "One event in four steps";
+    }
+
+    @Override
+    public String introduction() {
+        return "The drone runs 10% high and the satellite 30% low, so a trust of 0.75 in the drone has no bias. The paper's rule does"
+                + " not know that. It forecasts, solves and observes. Then it nudges each trust up and down, and steps the way"
+                + " that would have lost less.";
+    }
+
+    @Override
+    public List<Dial> dials() {
+        return List.of(STEP, EVENT, SPREAD);
+    }
+
+    @Override
+    public Question question() {
+        return new Question(
+                "Trust in the drone starts at 0.5. Where is it after 50 events?",
+                List.of("Near 0.6", "Near 0.75", "Near 1"),
+                0,
+                "While the plan is short, more of either source helps, so both trusts rise, each by its own forecast."
+                        + " Rescaling to 1 then pulls towards 1.1 : 0.7, a trust of about 0.6, and the plan stays short.",
+                Dials.START.with(EVENT, 50).with(STEP, BLENDS));
+    }
+
+    @Override
+    public Picture draw(Dials dials) {
+        North north = North.withSpread(dials.get(SPREAD));
+        int event = dials.whole(EVENT) - 1;
+        int step = dials.whole(STEP);
+        Figure path = path(north, step < UPDATE ? event : event + 1);
+        if (step == BLENDS) {
+            return blends(north, event, path);
+        }
+        return step == UPDATE ? update(north, event, path) : plan(north, event, step, path);
+    }
+
+    private static Picture plan(North north, int event, int step, Figure path) {
+        Briefing briefing = north.result().briefing(event);
+        Briefing.Line line = briefing.lines().get(0);
+        double drone =
+                Objects.requireNonNull(briefing.event().forecast(0, DRONE)).median();
+        double satellite =
+                Objects.requireNonNull(briefing.event().forecast(0, SATELLITE)).median();
+        double demand = briefing.event().actual(0);
+        double trust = briefing.trust().in(0, DRONE);
+        // A bar of NaN keeps its lane, so that the picture fills in step by step.
+        List<Bar> bars = List.of(
+                bar("Drone", Ink.series(DRONE), drone),
+                bar("Satellite", Ink.series(SATELLITE), satellite),
+                bar(
+                        "Fused",
+                        Ink.MARGIN,
+                        step < SOLVE ? Double.NaN : line.fused().median()),
+                bar("Plan", Ink.LEARNED, step < SOLVE ? Double.NaN : line.amount()),
+                bar("Demand", Ink.TRUTH, step < OBSERVE ? Double.NaN : demand));
+        String reading = switch (step) {
+            case SOLVE ->
+                "2. Fuse and solve: " + fine(trust) + " × " + Numbers.amount(drone) + " + " + fine(1 - trust) + " × "
+                        + Numbers.amount(satellite) + " = "
+                        + Numbers.amount(line.fused().median()) + ", with a spread of "
+                        + Numbers.amount(line.fused().spread()) + ". The plan is its 5/6 quantile, "
+                        + Numbers.amount(line.amount()) + ".";
+            case OBSERVE ->
+                "3. Observe: demand is " + units(demand) + ", so the plan is "
+                        + Numbers.amount(Math.abs(demand - line.amount()))
+                        + (demand > line.amount() ? " short" : " over") + " and loses "
+                        + money(north.result().steps().get(event).loss()) + ".";
+            default ->
+                "1. Forecast: the drone says " + Numbers.amount(drone) + " and the satellite "
+                        + Numbers.amount(satellite) + ". We trust the drone " + fine(trust) + " and the satellite "
+                        + fine(1 - trust) + ".";
+        };
+        return new Picture(
+                List.of(
+                        new BarFigure(
+                                new Heading("Event " + (event + 1), ""),
+                                Scale.plain("Units").between(0, 280),
+                                bars),
+                        path),
+                reading);
+    }
+
+    private static Picture update(North north, int event, Figure path) {
+        List<Bar> bars = new ArrayList<>();
+        for (int source : List.of(DRONE, SATELLITE)) {
+            for (int sign : List.of(-1, 1)) {
+                double loss = north.nudgedLoss(event, source, sign);
+                bars.add(Bar.of(
+                        north.scenario().sourceNames().get(source) + (sign < 0 ? " −" : " +"),
+                        Ink.series(source),
+                        loss,
+                        money(loss)));
+            }
+        }
+        String nudge = Numbers.exact(north.scenario().method().perturbation());
+        return new Picture(
+                List.of(
+                        new BarFigure(
+                                new Heading("Loss with trust ± " + nudge, ""),
+                                moneyScale("Loss").between(0, 160_000),
+                                bars),
+                        path),
+                "4. Update: the step takes the drone from "
+                        + fine(north.trust(event).in(0, DRONE)) + " to " + fine(north.stepped(event, DRONE))
+                        + " and the satellite from " + fine(north.trust(event).in(0, SATELLITE)) + " to "
+                        + fine(north.stepped(event, SATELLITE))
+                        + ". Rescaled to sum to 1, the drone has "
+                        + fine(north.trust(event + 1).in(0, DRONE)) + ".");
+    }
+
+    private static Picture blends(North north, int event, Figure path) {
+        DoubleUnaryOperator loss = north.lossByTrust();
+        double now = north.trust(event + 1).in(0, DRONE);
+        double cheapest = north.cheapest();
+        double ideal = north.ideal();
+        Figure figure = new LineFigure(
+                new Heading("What each blend loses", ""),
+                Scale.of("Trust in the drone", Numbers::amount).between(LEAST_TRUST, MOST_TRUST),
+                moneyScale("Mean loss").between(-2000, 100_000),
+                List.of(
+                        curve("Mean loss", Ink.LEARNED, Style.BOLD, LEAST_TRUST, MOST_TRUST, loss)
+                                .unlisted(),
+                        dot("The rule", Ink.series(DRONE), now, loss.applyAsDouble(now))),
+                List.of(
+                        new Mark.Moment(ideal, "No bias", Ink.TRUTH),
+                        new Mark.Moment(cheapest, "Cheapest", Ink.series(2)),
+                        new Mark.Moment(now, "The rule", Ink.series(DRONE))));
+        String gap = Math.abs(cheapest - ideal) < 1e-6
+                ? "With no stated spread the plan has no safety stock, so the blend with no bias is also the cheapest."
+                : "With no bias it would lose " + money(loss.applyAsDouble(ideal))
+                        + " on safety stock that is never needed, so " + share(cheapest)
+                        + ", which runs a little low, is cheaper still.";
+        return new Picture(
+                List.of(figure, path),
+                "At " + share(now) + " the rule loses " + money(loss.applyAsDouble(now)) + " an event. " + gap);
+    }
+
+    private static Figure path(North north, int seen) {
+        return new LineFigure(
+                new Heading("Trust in the drone", ""),
+                Scale.plain("Events seen").between(-1, EVENT.most() + 1),
+                Scale.of("Trust", Classroom::share).between(LEAST_TRUST, MOST_TRUST),
+                List.of(
+                        Series.of(
+                                        "Trust",
+                                        Ink.series(DRONE),
+                                        Style.BOLD,
+                                        seen + 1,
+                                        event -> event,
+                                        event -> north.trust(event).in(0, DRONE))
+                                .unlisted(),
+                        dot("Now", Ink.series(DRONE), seen, north.trust(seen).in(0, DRONE))),
+                List.of(new Mark.Level(north.ideal(), "No bias", Ink.TRUTH)));
+    }
+
+    private static Bar bar(String name, Ink ink, double units) {
+        return Bar.of(name, ink, units, Numbers.amount(units));
+    }
+
+    private static String fine(double trust) {
+        return Numbers.fixed(trust, 3);
+    }
+}

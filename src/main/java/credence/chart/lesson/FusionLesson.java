@@ -1,0 +1,131 @@
+package credence.chart.lesson;
+
+import static credence.chart.lesson.Classroom.MANY;
+import static credence.chart.lesson.Classroom.STANDARD_TERMS;
+import static credence.chart.lesson.Classroom.bestPlan;
+import static credence.chart.lesson.Classroom.curve;
+import static credence.chart.lesson.Classroom.density;
+import static credence.chart.lesson.Classroom.densityScale;
+import static credence.chart.lesson.Classroom.dot;
+import static credence.chart.lesson.Classroom.units;
+
+import credence.allocation.Need;
+import credence.chart.Figure;
+import credence.chart.Heading;
+import credence.chart.Ink;
+import credence.chart.LineFigure;
+import credence.chart.Scale;
+import credence.chart.Series;
+import credence.chart.Series.Style;
+import credence.forecast.Forecast;
+import credence.forecast.Fusion;
+import credence.forecast.Normal;
+import credence.scenario.Numbers;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Fusing by trust: the paper's Figure 1. */
+final class FusionLesson implements Lesson {
+    static final Dial TRUST = Dial.slider("Trust in the drone", 0, 1, 0.01, 0.5, Classroom::share);
+    static final Dial SATELLITE = Dial.slider("The satellite says", 60, 150, 5, 105, Classroom::units);
+    static final Dial ERRORS = Dial.choice("Assume that errors", 0, "Are independent", "Move together");
+
+    private static final Normal TRUTH = new Normal(150, 15);
+    private static final Normal DRONE = new Normal(165, 15);
+    private static final double LEFT = 20;
+    private static final double RIGHT = 220;
+
+    @Override
+    public String name() {
+        return "Fusion";
+    }
+
+    @Override
+    public String title() {
+        return "Fusing by trust";
+    }
+
+    @Override
+    public String introduction() {
+        return "A drone runs high and a satellite runs low. Trust weighs their means, so one blend has no bias. The paper takes"
+                + " their errors to be independent, which makes any blend narrower than either source. If they err together,"
+                + " that confidence is false.";
+    }
+
+    @Override
+    public List<Dial> dials() {
+        return List.of(TRUST, SATELLITE, ERRORS);
+    }
+
+    @Override
+    public Question question() {
+        return new Question(
+                "The satellite drops to 60, even further from the drone. What happens to the fused spread?",
+                List.of("It widens", "It stays the same", "It narrows"),
+                1,
+                "Fusion reads only the spreads that the sources state, so their quarrel never shows in it. The blend is"
+                        + " as sure as before and further from the truth. Only outcomes can teach us whom to trust.",
+                Dials.START.with(SATELLITE, 60));
+    }
+
+    @Override
+    public Picture draw(Dials dials) {
+        Normal satellite = new Normal(dials.get(SATELLITE), DRONE.sd());
+        Fusion fusion = dials.whole(ERRORS) == 0 ? Fusion.INDEPENDENT : Fusion.QUANTILE;
+        double trust = dials.get(TRUST);
+        Forecast fused = fuse(fusion, satellite, trust);
+        double plan = bestPlan(Need.drawn(STANDARD_TERMS, fused, MANY));
+        return new Picture(
+                List.of(densities(satellite, fused), spreads(satellite, fusion, trust)),
+                "The blend is " + units(fused.median()) + " ± " + Numbers.amount(fused.spread()) + ", which is "
+                        + Numbers.relativeError(fused.median() / TRUTH.mean()) + ". Its plan of " + units(plan)
+                        + " expects to run short "
+                        + Numbers.percent(fused.chanceAbove(plan)) + " of the time, and really does so "
+                        + Numbers.percent(TRUTH.chanceAbove(plan)) + " of the time.");
+    }
+
+    private static Forecast fuse(Fusion fusion, Normal satellite, double trust) {
+        return fusion.fuse(new Forecast[] {DRONE, satellite}, new double[] {trust, 1 - trust});
+    }
+
+    private static Figure densities(Normal satellite, Forecast fused) {
+        return new LineFigure(
+                new Heading("Two forecasts and their blend", ""),
+                Scale.plain("Demand").between(LEFT, RIGHT),
+                densityScale(0.04),
+                List.of(
+                        bell("Drone", Ink.series(0), Style.AREA, DRONE),
+                        bell("Satellite", Ink.series(1), Style.AREA, satellite),
+                        bell("Truth", Ink.TRUTH, Style.DASHED, TRUTH),
+                        bell("Fused", Ink.LEARNED, Style.BOLD, fused)),
+                List.of());
+    }
+
+    /** Without its far tails, which would pile up along the axis. */
+    private static Series bell(String name, Ink ink, Style style, Forecast demand) {
+        return density(name, ink, style, demand.at(-3.5), demand.at(3.5), demand);
+    }
+
+    private static Figure spreads(Normal satellite, Fusion chosen, double trust) {
+        BiFunction<String, Fusion, Series> line = (name, fusion) -> curve(
+                name,
+                fusion == chosen ? Ink.LEARNED : Ink.EQUAL,
+                fusion == chosen ? Style.BOLD : Style.DASHED,
+                0,
+                1,
+                share -> fuse(fusion, satellite, share).spread());
+        return new LineFigure(
+                new Heading("The blend's spread", ""),
+                Scale.of(TRUST.label(), Numbers::amount).between(-0.03, 1.03),
+                Scale.plain("Standard deviation").between(0, 20),
+                List.of(
+                        line.apply("Independent", Fusion.INDEPENDENT),
+                        line.apply("Together", Fusion.QUANTILE),
+                        dot(
+                                "Now",
+                                Ink.LEARNED,
+                                trust,
+                                fuse(chosen, satellite, trust).spread())),
+                List.of());
+    }
+}

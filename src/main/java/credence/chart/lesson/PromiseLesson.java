@@ -1,0 +1,142 @@
+package credence.chart.lesson;
+
+import static credence.chart.lesson.Classroom.money;
+import static credence.chart.lesson.Classroom.moneyScale;
+import static credence.chart.lesson.Classroom.units;
+
+import credence.allocation.Need;
+import credence.chart.Figure;
+import credence.chart.Heading;
+import credence.chart.Ink;
+import credence.chart.LineFigure;
+import credence.chart.Scale;
+import credence.chart.Series;
+import credence.chart.Series.Style;
+import credence.chart.lesson.Promises.Promise;
+import credence.scenario.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What robustness buys. */
+final class PromiseLesson implements Lesson {
+    static final Dial RADIUS = Dial.slider("Radius ε", 0, 30, 1, 6, Numbers::amount);
+    static final Dial SAMPLES = Dial.slider("Samples", 5, 100, 1, 10, Classroom::units);
+    static final Dial ORDER = Dial.choice("Ball", 1, "Order 1", "Order 2");
+
+    private static final long SEED = 1;
+    private static final int RADII = 16;
+    private static final double WIDEST = 130_000;
+    private static final double LEAST_COST = 35_000;
+    private static final Ink SP = Ink.series(1);
+
+    @Override
+    public String name() {
+        return "Robustness";
+    }
+
+    @Override
+    public String title() {
+        return "What robustness buys";
+    }
+
+    @Override
+    public String introduction() {
+        return "A model's objective is a promise: the plan will cost no more than this. Each dot plans on a few samples, then meets the"
+                + " true demand. Plain SP fits its samples, and so promises too little. A radius makes the promise safer. With"
+                + " order 2, one that is too large wastes supplies.";
+    }
+
+    @Override
+    public List<Dial> dials() {
+        return List.of(RADIUS, SAMPLES, ORDER);
+    }
+
+    @Override
+    public Question question() {
+        return new Question(
+                "Give SP 100 samples in place of 10. How often does its promise hold?",
+                List.of("Almost always", "Three times in four", "Less than half the time"),
+                2,
+                "More samples shrink the error, but it still falls on either side, and fitting the samples tilts it"
+                        + " towards too little. What they buy is that a much smaller radius makes the promise safe.",
+                Dials.START.with(SAMPLES, 100).with(RADIUS, 3));
+    }
+
+    @Override
+    public Picture draw(Dials dials) {
+        List<Need> samples = Promises.samples(dials.whole(SAMPLES), SEED);
+        int order = dials.whole(ORDER) + 1;
+        double radius = dials.get(RADIUS);
+        double step = RADIUS.most() / (RADII - 1);
+        List<Promises> byRadius = IntStream.range(0, RADII)
+                .mapToObj(place -> Promises.of(samples, place * step, order))
+                .toList();
+        Promises plain = byRadius.get(0);
+        Promises robust = Promises.of(samples, radius, order);
+        return new Picture(
+                List.of(scatter(plain, robust, byRadius.get(RADII - 1)), price(byRadius, robust, radius)),
+                "SP " + account(plain) + " DRO " + account(robust));
+    }
+
+    private static String account(Promises promises) {
+        return "promises " + money(promises.promised()) + ", costs " + money(promises.realised())
+                + " and keeps its word " + Numbers.percent(promises.kept()) + " of the time.";
+    }
+
+    /** The axes fit the largest radius, so that they hold still while the radius slides. */
+    private static Figure scatter(Promises plain, Promises robust, Promises largest) {
+        double right =
+                1.03 * Math.max(robust.most(Promise::promised), Math.min(largest.most(Promise::promised), WIDEST));
+        double top = 1.03 * Math.max(plain.most(Promise::realised), largest.most(Promise::realised));
+        return new LineFigure(
+                new Heading(Promises.REPEATS + " repeats", "Below the line, the promise holds"),
+                moneyScale("Promised cost").between(0, right),
+                moneyScale("Real cost").between(LEAST_COST, top),
+                List.of(
+                        Series.of("Cost as promised", Ink.EQUAL, Style.AREA, 2, end -> end * right, end -> end * right)
+                                .unlisted(),
+                        cloud("SP", SP, plain),
+                        cloud("DRO", Ink.LEARNED, robust)),
+                List.of());
+    }
+
+    private static Series cloud(String name, Ink ink, Promises promises) {
+        List<Promise> dots = promises.repeats().stream()
+                .sorted(Comparator.comparingDouble(Promise::promised))
+                .toList();
+        return Series.of(
+                name + " holds " + Numbers.percent(promises.kept()),
+                ink,
+                Style.POINTS,
+                dots.size(),
+                dot -> dots.get(dot).promised(),
+                dot -> dots.get(dot).realised());
+    }
+
+    private static Figure price(List<Promises> byRadius, Promises robust, double radius) {
+        Promises plain = byRadius.get(0);
+        return new LineFigure(
+                new Heading("The price of a safe promise", "As ε grows from 0 to " + units(RADIUS.most())),
+                Scale.of("How often the promise holds", Numbers::percent).between(0, 1.04),
+                moneyScale("Mean real cost").between(LEAST_COST, 62_000),
+                List.of(
+                        Series.of(
+                                        "Every radius",
+                                        Ink.EQUAL,
+                                        Style.BOLD,
+                                        RADII,
+                                        place -> byRadius.get(place).kept(),
+                                        place -> byRadius.get(place).realised())
+                                .unlisted(),
+                        Series.of("SP", SP, Style.POINTS, 1, point -> plain.kept(), point -> plain.realised()),
+                        Series.of(
+                                "DRO, ε = " + units(radius),
+                                Ink.LEARNED,
+                                Style.POINTS,
+                                1,
+                                point -> robust.kept(),
+                                point -> robust.realised())),
+                List.of());
+    }
+}

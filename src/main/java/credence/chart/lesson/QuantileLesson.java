@@ -1,0 +1,117 @@
+package credence.chart.lesson;
+
+import static credence.chart.lesson.Classroom.bestPlan;
+import static credence.chart.lesson.Classroom.curve;
+import static credence.chart.lesson.Classroom.density;
+import static credence.chart.lesson.Classroom.densityScale;
+import static credence.chart.lesson.Classroom.dot;
+import static credence.chart.lesson.Classroom.expectedLoss;
+import static credence.chart.lesson.Classroom.money;
+import static credence.chart.lesson.Classroom.moneyScale;
+import static credence.chart.lesson.Classroom.terms;
+import static credence.chart.lesson.Classroom.units;
+import static credence.chart.lesson.Classroom.whole;
+
+import credence.allocation.Need;
+import credence.chart.Figure;
+import credence.chart.Heading;
+import credence.chart.Ink;
+import credence.chart.LineFigure;
+import credence.chart.Mark;
+import credence.chart.Scale;
+import credence.chart.Series.Style;
+import credence.forecast.Normal;
+import credence.scenario.Input;
+import credence.scenario.Numbers;
+import java.util.List;
+
+/** One region, two costs. */
+final class QuantileLesson implements Lesson {
+    static final Dial UNMET = Dial.slider(Input.UNMET_COST.label(), 500, 10_000, 500, 1000, Classroom::money);
+    static final Dial SURPLUS = Dial.slider(Input.SURPLUS_COST.label(), 500, 10_000, 500, 1000, Classroom::money);
+    static final Dial PLAN = Dial.slider("Your plan", 100, 200, 1, 130, Classroom::units);
+    static final Normal DEMAND = new Normal(150, 25);
+
+    private static final double LEFT = 70;
+    private static final double RIGHT = 230;
+    private static final Ink OVER = Ink.series(0);
+    private static final Ink SHORT = Ink.series(1);
+
+    @Override
+    public String name() {
+        return "Two costs";
+    }
+
+    @Override
+    public String title() {
+        return "One region, two costs";
+    }
+
+    @Override
+    public String introduction() {
+        return "You send crews before you know how many a fire needs. Demand averages 150. Each unit short has a cost, and so"
+                + " has each unit over. One more unit pays while the chance of needing it, times the first cost, is above"
+                + " the chance of wasting it, times the second.";
+    }
+
+    @Override
+    public List<Dial> dials() {
+        return List.of(PLAN, UNMET, SURPLUS);
+    }
+
+    @Override
+    public Question question() {
+        return new Question(
+                "A unit short now costs five times a unit over. How often does the best plan run short?",
+                List.of("Never", "One time in six", "One time in five", "Half the time"),
+                1,
+                "The last unit breaks even when 5 × P(short) = 1 × P(over), so P(short) = 1/6. The best plan is the"
+                        + " quantile cᵘ / (cᵘ + cᵒ) of demand. Here it is the mean only when the costs are equal.",
+                Dials.START.with(UNMET, 5000).with(PLAN, 150));
+    }
+
+    @Override
+    public Picture draw(Dials dials) {
+        Need need = whole(terms("Region", dials.get(UNMET), dials.get(SURPLUS)), DEMAND);
+        double best = bestPlan(need);
+        double plan = dials.get(PLAN);
+        return new Picture(
+                List.of(demand(plan, best), losses(need, plan, best)),
+                "Your plan of " + units(plan) + " runs short " + Numbers.percent(DEMAND.chanceAbove(plan))
+                        + " of the time and loses "
+                        + money(expectedLoss(need, plan)) + " on average. The best is " + units(best)
+                        + ", which runs short "
+                        + Numbers.percent(DEMAND.chanceAbove(best)) + " of the time and loses "
+                        + money(expectedLoss(need, best)) + ".");
+    }
+
+    private static Figure demand(double plan, double best) {
+        double chanceShort = DEMAND.chanceAbove(plan);
+        return new LineFigure(
+                new Heading("Demand, split at your plan", ""),
+                Scale.plain("Demand").between(LEFT, RIGHT),
+                densityScale(0.02),
+                List.of(
+                        density("Over " + Numbers.percent(1 - chanceShort), OVER, Style.AREA, LEFT, plan, DEMAND),
+                        density("Short " + Numbers.percent(chanceShort), SHORT, Style.AREA, plan, RIGHT, DEMAND)),
+                List.of(new Mark.Moment(DEMAND.mean(), "Mean", Ink.EQUAL), new Mark.Moment(best, "Best", Ink.LEARNED)));
+    }
+
+    private static Figure losses(Need need, double plan, double best) {
+        double from = PLAN.least();
+        double to = PLAN.most();
+        Need over = whole(terms("Over", 0, need.terms().surplusCost()), DEMAND);
+        Need under = whole(terms("Short", need.terms().unmetCost(), 0), DEMAND);
+        return new LineFigure(
+                new Heading("Expected loss of each plan", ""),
+                Scale.plain("Plan").between(from, to),
+                moneyScale("Expected loss").upTo(1.15 * Math.max(expectedLoss(need, from), expectedLoss(need, to))),
+                List.of(
+                        curve("Over", OVER, Style.DASHED, from, to, amount -> expectedLoss(over, amount)),
+                        curve("Short", SHORT, Style.DASHED, from, to, amount -> expectedLoss(under, amount)),
+                        curve("Total", Ink.LEARNED, Style.BOLD, from, to, amount -> expectedLoss(need, amount)),
+                        dot("Best plan", Ink.LEARNED, best, expectedLoss(need, best)),
+                        dot("Your plan", Ink.TRUTH, plan, expectedLoss(need, plan))),
+                List.of(new Mark.Moment(plan, "Yours", Ink.TRUTH), new Mark.Moment(best, "Best", Ink.LEARNED)));
+    }
+}

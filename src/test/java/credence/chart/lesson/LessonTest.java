@@ -1,0 +1,70 @@
+package credence.chart.lesson;
+
+import credence.chart.Figure;
+import credence.io.Table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import credence.chart.Look;
+import credence.chart.Palette;
+import credence.scenario.Numbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every lesson. Each lesson's own claims have a test class of their own. */
+class LessonTest {
+    static List<Lesson> lessons() {
+        return Lesson.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyDialChangesThePictureAndEveryCornerCanBeDrawn(Lesson lesson) {
+        assertThat(lesson.dials()).hasSizeBetween(2, 3);
+        List<Dials> corners = List.of(Dials.START);
+        for (Dial dial : lesson.dials()) {
+            corners = corners.stream()
+                    .flatMap(dials -> Stream.of(dials.with(dial, dial.least()), dials.with(dial, dial.most())))
+                    .toList();
+        }
+        
+        for (Dials dials : corners) {
+            Picture picture = lesson.draw(dials);
+            assertThat(picture.reading()).doesNotContain("–", "NaN");
+            assertThat(picture.figures()).hasSizeBetween(1, 2);
+            picture.figures()
+                    .forEach(figure -> figure.draw(new Look(Palette.DARK, 1)).createBufferedImage(400, 300));
+            
+        }
+        for (Dial dial : lesson.dials()) {
+            assertThat(Stream.concat(Stream.of(Dials.START), corners.stream()))
+                    .as(dial.label())
+                    .anyMatch(dials -> !numbers(lesson, dials.with(dial, dial.most()))
+                            .equals(numbers(lesson, dials.with(dial, dial.least()))));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void theAnswerIsShownOnTheLessonsOwnDials(Lesson lesson) {
+        assertThat(lesson.dials()).containsAll(lesson.question().proof().moved().keySet());
+        assertThat(lesson.draw(lesson.question().proof()).reading())
+                .isNotEqualTo(lesson.draw(Dials.START).reading());
+    }
+
+    @Test
+    void aDialKeepsToItsStepsAndItsRange() {
+        Dial dial = Dial.slider("Share", 0, 1, 0.05, 0.5, Numbers::exact);
+        assertThat(List.of(dial.snap(0.16), dial.snap(-3), dial.snap(7))).containsExactly(0.15, 0.0, 1.0);
+    }
+
+    private static List<Table> numbers(Lesson lesson, Dials dials) {
+        return lesson.draw(dials).figures().stream().map(Figure::data).toList();
+    }
+}
