@@ -1,7 +1,5 @@
 package credence.study.paper;
 
-import java.util.function.BiFunction;
-
 import credence.scenario.Input;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
@@ -11,6 +9,7 @@ import credence.study.Progress;
 import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 

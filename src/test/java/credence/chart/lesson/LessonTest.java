@@ -1,17 +1,13 @@
 package credence.chart.lesson;
 
-import credence.chart.Figure;
-import credence.io.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.chart.Figure;
 import credence.chart.Look;
 import credence.chart.Palette;
+import credence.io.Table;
 import credence.scenario.Numbers;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,14 +29,13 @@ class LessonTest {
                     .flatMap(dials -> Stream.of(dials.with(dial, dial.least()), dials.with(dial, dial.most())))
                     .toList();
         }
-        
+
         for (Dials dials : corners) {
             Picture picture = lesson.draw(dials);
             assertThat(picture.reading()).doesNotContain("–", "NaN");
             assertThat(picture.figures()).hasSizeBetween(1, 2);
             picture.figures()
                     .forEach(figure -> figure.draw(new Look(Palette.DARK, 1)).createBufferedImage(400, 300));
-            
         }
         for (Dial dial : lesson.dials()) {
             assertThat(Stream.concat(Stream.of(Dials.START), corners.stream()))
