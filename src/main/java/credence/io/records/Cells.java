@@ -17,6 +17,7 @@ final class Cells {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", "#nv", "\\n");
     private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
+    private static final Pattern ORNAMENT = Pattern.compile("[\\u0300-\\u036F]|(?<!\\d)[\\p{P} ]|[\\p{P} ](?!\\d)");
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\x1A]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
 
@@ -48,8 +49,13 @@ final class Cells {
         return Words.list(cells.stream().map(Cells::quote).toList());
     }
 
-    /** Equal for names that differ only in letter case or leading zeros. */
-    static String sortKey(String name) {
+    /** Equal for names that differ only in letter case, width, accents, punctuation or leading zeros. */
+    static String likeness(String name) {
+        return sortKey(ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll(""));
+    }
+
+    private static String sortKey(String name) {
         return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0" + (char) (0x100 + digits.group(1).length()) + digits.group(1));
     }

@@ -108,7 +108,8 @@ record Layout(Row header, List<String> headers, List<Role> roles, List<Row> samp
             if (earlier != null && role.kind() != Kind.IGNORE) {
                 throw new BadInputException("columns " + (earlier + 1) + " and " + (column + 1) + ", " + name(earlier)
                         + " and " + name(column) + ", hold the same thing (" + role.label()
-                        + "). Rename or remove one, or leave it out with --column \"#" + (column + 1) + "=ignore\".");
+                        + "). Rename or remove one, or give it another role (--column \"#" + (column + 1)
+                        + "=ignore\").");
             }
         }
         long spreadsUsed = Arrays.stream(columns(Kind.FORECAST))
@@ -126,7 +127,7 @@ record Layout(Row header, List<String> headers, List<Role> roles, List<Row> samp
         if (column(kind) < 0) {
             String word = kind.name().toLowerCase(Locale.ROOT);
             throw new BadInputException("no column holds the " + word + ". The header has " + Cells.quoteAll(headers)
-                    + ". Head one \"" + word + "\", or give it that role with --column NAME=" + word + ".");
+                    + ". Head one \"" + word + "\", or give a column that role (--column NAME=" + word + ").");
         }
     }
 

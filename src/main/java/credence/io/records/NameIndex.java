@@ -53,7 +53,7 @@ final class NameIndex {
 
     void warnOfLookalikes(Consumer<String> warnings) {
         names.stream()
-                .collect(Collectors.groupingBy(Cells::sortKey, TreeMap::new, Collectors.toCollection(TreeSet::new)))
+                .collect(Collectors.groupingBy(Cells::likeness, TreeMap::new, Collectors.toCollection(TreeSet::new)))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)

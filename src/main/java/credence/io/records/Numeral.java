@@ -15,7 +15,7 @@ record Numeral(double withPoint, double withComma) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = CURRENCY.matcher(cell.replace('−', '-')).replaceFirst("$1");
+        String text = CURRENCY.matcher(narrow(cell).replace('−', '-')).replaceFirst("$1");
         boolean point = POINT.matcher(text).matches();
         boolean comma = COMMA.matcher(text).matches();
         if (!point && !comma) {
@@ -37,5 +37,14 @@ record Numeral(double withPoint, double withComma) {
                 + group + "\\d{3}";
         return Pattern.compile("[-+]?(?:(?:\\d+(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d+)?|(?:" + grouped
                 + ")(?:" + mark + "\\d*)?)");
+    }
+
+    /** East Asian keyboards type full-width digits and marks. */
+    private static String narrow(String cell) {
+        char[] letters = cell.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] >= '！' && letters[i] <= '～' ? (char) (letters[i] - '！' + '!') : letters[i];
+        }
+        return new String(letters);
     }
 }

@@ -1,0 +1,95 @@
+package credence.io.records;
+
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import credence.forecast.Levels;
+import credence.forecast.Normal;
+import credence.forecast.Quantiles;
+import credence.io.Table;
+import credence.scenario.Numbers;
+import credence.scenario.Records;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Records as long tables, which {@link RecordsFile} reads back. */
+public final class RecordsTables {
+    private static final List<String> KEYS = List.of("event", "region", "source", "actual");
+    private static final List<String> NORMAL = List.of("mean", "sd");
+
+    private RecordsTables() {}
+
+    /** A row for each forecast, and one for each outcome that has none. */
+    public static Table of(Records records) {
+        int sources = records.sources().size();
+        int regions = records.regions().size();
+        Set<Levels> sets = new HashSet<>();
+        boolean anyNormal = false;
+        IntStream.Builder present = IntStream.builder();
+        int cell = 0;
+        for (Event event : records.events()) {
+            for (int region = 0; region < regions; region++) {
+                for (int source = 0; source < sources; source++, cell++) {
+                    Forecast forecast = event.forecast(region, source);
+                    anyNormal |= forecast instanceof Normal;
+                    if (forecast instanceof Quantiles quantiles) {
+                        sets.add(quantiles.levels());
+                    }
+                    if (forecast != null || (source == 0 && !event.hasForecast(region) && event.actual(region) >= 0)) {
+                        present.add(cell);
+                    }
+                }
+            }
+        }
+        double[] levels = sets.stream()
+                .flatMapToDouble(set -> IntStream.range(0, set.size()).mapToDouble(set::get))
+                .distinct()
+                .sorted()
+                .toArray();
+        List<String> columns = new ArrayList<>(KEYS);
+        columns.addAll(anyNormal ? NORMAL : List.of());
+        Arrays.stream(levels).forEach(level -> columns.add("q" + Numbers.exact(level)));
+        int[] cells = present.build().toArray();
+        return Table.of("Records", columns, cells.length, row -> row(records, cells[row], levels, columns.size()));
+    }
+
+    /** A table to fill in, with a first event's rows for these regions and sources. */
+    public static Table template(List<String> regions, List<String> sources) {
+        return new Table(
+                "Records",
+                Stream.concat(KEYS.stream(), NORMAL.stream()).toList(),
+                regions.stream()
+                        .flatMap(region -> sources.stream()
+                                .map(source -> List.<Object>of(1, region, source, Double.NaN, Double.NaN, Double.NaN)))
+                        .toList());
+    }
+
+    private static List<Object> row(Records records, int cell, double[] levels, int width) {
+        int source = cell % records.sources().size();
+        int region = cell / records.sources().size() % records.regions().size();
+        Event event = records.events()
+                .get(cell / records.sources().size() / records.regions().size());
+        List<Object> row = new ArrayList<>(List.of(
+                event.name(), records.regions().get(region), records.sources().get(source), event.actual(region)));
+        row.addAll(Collections.nCopies(width - KEYS.size(), Double.NaN));
+        Forecast forecast = event.forecast(region, source);
+        if (forecast instanceof Normal normal) {
+            row.set(KEYS.size(), normal.mean());
+            row.set(KEYS.size() + 1, normal.sd());
+        } else if (forecast instanceof Quantiles quantiles) {
+            for (int level = 0; level < quantiles.levels().size(); level++) {
+                row.set(
+                        width
+                                - levels.length
+                                + Arrays.binarySearch(levels, quantiles.levels().get(level)),
+                        quantiles.value(level));
+            }
+        }
+        return row;
+    }
+}
