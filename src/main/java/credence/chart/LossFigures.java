@@ -31,16 +31,18 @@ public final class LossFigures {
         return means(result, shown, brief(result), List.of());
     }
 
-    /** Every approach, and MR-DRO in each pinned run. A source's SP is left out where it equals its DRO. */
+    /** The summary with MR-DRO in each pinned run, and among few sources each SP that differs from its DRO. */
     public static Figure all(Result result, int shown, List<Pin> pins) {
         List<Standing> standings = result.comparison();
         return means(
                 result,
                 shown,
-                IntStream.range(0, standings.size())
-                        .filter(place -> !repeatsDro(standings, place))
-                        .boxed()
-                        .toList(),
+                result.scenario().sources().size() > SOURCES_IN_BRIEF
+                        ? brief(result)
+                        : IntStream.range(0, standings.size())
+                                .filter(place -> !repeatsDro(standings, place))
+                                .boxed()
+                                .toList(),
                 pins);
     }
 

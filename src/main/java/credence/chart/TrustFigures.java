@@ -51,7 +51,7 @@ public final class TrustFigures {
     /** The trust of every region and source: at the last event shown, or once all are shown the learned trust. */
     public static Figure heatMap(Result result, int shown) {
         boolean ended = shown >= result.scenario().learningEvents();
-        Trust trust = ended ? result.learned() : result.steps().get(shown - 1).trust();
+        Trust trust = result.trustAfter(shown);
         return new HeatFigure(
                 new Heading(
                         "Trust by region and source",

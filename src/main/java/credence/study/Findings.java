@@ -22,6 +22,9 @@ public final class Findings {
     /** Losses that differ by less than this share are the same but for rounding. */
     private static final double SAME = 5e-4;
 
+    /** Below this many outcomes trust cannot settle, and intervals are too wide to rank methods. */
+    private static final int SHORT_HISTORY = 20;
+
     private Findings() {}
 
     /** Learned trust against the best single source, and against any other approach that beats it. */
@@ -57,10 +60,7 @@ public final class Findings {
         if (Double.isNaN(own)) {
             return "No event has an outcome so far.";
         }
-        Standing single = standings.stream()
-                .filter(standing -> standing.approach().kind() == Approach.Kind.SOURCE_DRO)
-                .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
-                .orElseThrow();
+        Standing single = Standing.best(standings, Approach.Kind.SOURCE_DRO).orElseThrow();
         return "So far learned trust loses " + result.scenario().labels().money(own) + " an event, "
                 + relative(own, single) + " the best single source.";
     }
@@ -78,6 +78,28 @@ public final class Findings {
                                 ", and " + relative(own, margin) + " the safety margin alone" + certainty(own, margin))
                         .orElse("")
                 + ".";
+    }
+
+    /** What learned trust saves against equal trust and the best single source, with 95% intervals. */
+    public static String savings(List<Standing> standings, Scenario scenario) {
+        if (standings.get(0).loss().count() == 0) {
+            return "";
+        }
+        Standing single = Standing.best(standings, Approach.Kind.SOURCE_DRO).orElseThrow();
+        Standing equal = Standing.best(standings, Approach.Kind.EQUAL).orElseThrow();
+        return "In an event it " + saving(equal.difference(), scenario.labels()) + " against equal trust, and "
+                + saving(single.difference(), scenario.labels()) + " against "
+                + scenario.sources().get(single.approach().source()).name() + " alone.";
+    }
+
+    /** Says so where records have too few outcomes to rank the methods. */
+    public static Optional<String> shortHistory(Scenario scenario, List<Step> steps) {
+        long outcomes = steps.stream().filter(Step::isScored).count();
+        return scenario.isRecorded() && steps.size() == scenario.learningEvents() && outcomes < SHORT_HISTORY
+                ? Optional.of("The history is too short to tell whether learning trust pays: "
+                        + Numbers.count(outcomes, "event") + " with an outcome, where " + SHORT_HISTORY
+                        + " or more are needed.")
+                : Optional.empty();
     }
 
     public static String settling(Result result) {
@@ -188,6 +210,11 @@ public final class Findings {
                 ? "test event"
                 : result.scenario().isRecorded() ? "recorded event" : "learning event";
         return Numbers.count(result.own().loss().count(), kind);
+    }
+
+    private static String saving(Estimate gap, Labels labels) {
+        return (gap.mean() < 0 ? "costs " : "saves ")
+                + new Estimate(Math.abs(gap.mean()), gap.standardError(), gap.count()).describe(labels::money);
     }
 
     private static String relative(double own, Standing other) {

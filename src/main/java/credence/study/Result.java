@@ -7,7 +7,6 @@ import credence.trust.Round;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -55,9 +54,7 @@ public record Result(
 
     /** The standing of the approach of this kind that lost least. */
     public Optional<Standing> best(Approach.Kind kind) {
-        return comparison.stream()
-                .filter(standing -> standing.approach().kind() == kind)
-                .min(Comparator.comparingDouble(standing -> standing.loss().mean()));
+        return Standing.best(comparison, kind);
     }
 
     /** MR-DRO's standing. */
@@ -80,9 +77,16 @@ public record Result(
         return Briefing.of(new Timeline(scenario).round(step), made.trust(), made.plan());
     }
 
-    /** The plan for an event that comes after the last step, as a run with that event added would make it. */
+    /** The plan for one more event, with the learned trust. */
     public Briefing briefingForNext(Event event) {
         Round round = new Timeline(scenario).round(event, steps.size());
-        return Briefing.of(round, latest, round.plan(latest));
+        return Briefing.of(round, learned, round.plan(learned));
+    }
+
+    /** The trust that the last of so many learning events was planned with; after all of them, the learned trust. */
+    public Trust trustAfter(int events) {
+        return events >= scenario.learningEvents()
+                ? learned
+                : steps.get(events - 1).trust();
     }
 }

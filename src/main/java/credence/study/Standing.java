@@ -1,6 +1,8 @@
 package credence.study;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -29,5 +31,11 @@ public record Standing(Approach approach, Estimate loss, double unmet, double su
                         Estimate.of(scored.stream()
                                 .mapToDouble(step -> step.outcomes().get(place).loss() - step.loss()))))
                 .toList();
+    }
+
+    static Optional<Standing> best(List<Standing> standings, Approach.Kind kind) {
+        return standings.stream()
+                .filter(standing -> standing.approach().kind() == kind)
+                .min(Comparator.comparingDouble(standing -> standing.loss().mean()));
     }
 }

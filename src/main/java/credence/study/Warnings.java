@@ -11,8 +11,6 @@ import java.util.Set;
 
 /** What a user should know before believing a run. */
 final class Warnings {
-    /** Below this many outcomes trust cannot settle, and intervals are too wide to rank methods. */
-    private static final int SHORT_HISTORY = 20;
 
     private Warnings() {}
 
@@ -42,12 +40,7 @@ final class Warnings {
             warnings.add("Real demand fell outside the floor and cap that plans assume in "
                     + Words.list(List.copyOf(outside)) + ". Widen them.");
         }
-        long outcomes = steps.stream().filter(Step::isScored).count();
-        if (scenario.isRecorded() && steps.size() == scenario.learningEvents() && outcomes < SHORT_HISTORY) {
-            warnings.add(
-                    "The history is too short to tell whether learning trust pays: " + Numbers.count(outcomes, "event")
-                            + " with an outcome, where " + SHORT_HISTORY + " or more are needed.");
-        }
+        Findings.shortHistory(scenario, steps).ifPresent(warnings::add);
         if (scenario.method().delay() >= scenario.learningEvents()) {
             warnings.add("The delay of " + Numbers.count(scenario.method().delay(), "event")
                     + " is as long as the run, so nothing was learned.");

@@ -1,22 +1,71 @@
 package credence.ui.compare;
 
+import credence.chart.Figure;
+import credence.chart.LossFigures;
+import credence.study.Findings;
+import credence.study.Pin;
+import credence.study.Result;
+import credence.study.Standing;
 import credence.ui.control.Dialogs;
-import credence.ui.control.Page;
-import credence.ui.control.Ui;
+import credence.ui.control.RunPage;
+import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 
-/** The tab's controller. */
-public final class CompareTab implements Page {
-    private final Node view = Ui.page();
+/** The Compare tab's controller. */
+public final class CompareTab extends RunPage {
+    private final CompareView view;
 
-    public CompareTab(Workbench workbench, Dialogs dialogs) {}
-
-    @Override
-    public Node view() {
-        return view;
+    public CompareTab(Workbench workbench, Dialogs dialogs) {
+        super(workbench);
+        view = new CompareView(workbench);
     }
 
     @Override
-    public void refresh() {}
+    public Node view() {
+        return view.root;
+    }
+
+    @Override
+    protected Supplier<Runnable> preparation(Frame frame) {
+        List<Pin> pins = List.copyOf(workbench().pins());
+        return () -> {
+            Result result = frame.result();
+            int shown = frame.shown();
+            String headline = frame.hasEnded() ? Findings.headline(result) : Findings.soFar(result, shown);
+            List<Standing> standings = LossFigures.standings(result, shown);
+            String savings = Findings.savings(standings, frame.scenario());
+            String caution =
+                    Findings.shortHistory(frame.scenario(), result.steps()).orElse("");
+            List<PinList.Line> lines = pins.stream()
+                    .map(pin -> PinList.Line.of(pin, frame.scenario()))
+                    .toList();
+            Figure means = LossFigures.all(result, shown, pins);
+            Figure misses = LossFigures.unmetAgainstSurplus(result, shown);
+            Figure byEvent = LossFigures.byEvent(result, shown, pins);
+            Figure cumulative = LossFigures.cumulative(result, shown, pins);
+            return () -> {
+                view.headline.setText(headline);
+                view.savings.setText(savings);
+                view.caution.setText(caution);
+                view.pins.show(lines);
+                view.table.show(standings);
+                view.means.show(means);
+                view.misses.show(misses);
+                view.byEvent.show(byEvent);
+                view.cumulative.show(cumulative);
+            };
+        };
+    }
+
+    @Override
+    protected void clear(String message) {
+        view.headline.setText(message);
+        view.savings.setText("");
+        view.caution.setText("");
+        view.table.show(List.of());
+        List.of(view.means, view.misses, view.byEvent, view.cumulative).forEach(chart -> chart.clear(""));
+    }
 }

@@ -87,7 +87,7 @@ public final class Entry extends TextField {
         if (onBlock != null && (copied.contains("\t") || copied.contains("\n"))) {
             forgetTyping();
             onBlock.accept(copied);
-        } else {
+        } else if (isEditable()) {
             super.paste();
         }
     }

@@ -14,6 +14,7 @@ import javafx.geometry.HPos;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -73,6 +74,11 @@ public final class Grid<T> extends VBox {
     /** The cell that last had the focus. */
     public ReadOnlyObjectProperty<Cell> chosenProperty() {
         return chosen.getReadOnlyProperty();
+    }
+
+    /** Whether any cell holds text that was refused. */
+    public boolean hasRefusals() {
+        return model.hasRefusals();
     }
 
     /** Shows the value as it is now. */
@@ -174,6 +180,11 @@ public final class Grid<T> extends VBox {
     }
 
     private boolean handle(KeyEvent key, Cell at, Entry entry) {
+        // A read-only field ignores the paste key, but a block with names starts in one.
+        if (!entry.isEditable() && key.isShortcutDown() && key.getCode() == KeyCode.V) {
+            entry.paste();
+            return true;
+        }
         List<Sheet.Column> columns = model.columns();
         int first = columns.get(0).editable() ? 0 : 1;
         int width = columns.size() - first;

@@ -3,6 +3,7 @@ package credence.ui.control;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
+import credence.scenario.Words;
 import credence.ui.control.Sheet.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,10 @@ final class GridModel<T> {
         return kept.getOrDefault(cell, sheet.reading(source.get(), cell));
     }
 
+    boolean hasRefusals() {
+        return !kept.isEmpty();
+    }
+
     boolean isRefused(Cell cell) {
         return kept.containsKey(cell);
     }
@@ -66,6 +71,14 @@ final class GridModel<T> {
 
     void paste(String copied, Cell corner) {
         Map<Cell, String> block = SheetEdit.block(copied, corner);
+        if (corner.column() == 0 && !columns().get(0).editable()) {
+            NamedBlock named = NamedBlock.match(sheet, source.get(), block);
+            remark = named.unknown().isEmpty()
+                    ? ""
+                    : "Left out, because the grid has no such name: " + Words.list(named.unknown()) + ".";
+            write(source.get(), named.cells());
+            return;
+        }
         int wanted = block.keySet().stream().mapToInt(Cell::row).max().orElse(0) + 1;
         T value = source.get();
         for (int row = sheet.rows(value); row < Math.min(wanted, Limits.REGIONS); row++) {

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -52,6 +53,13 @@ public final class Listing<T> {
             String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> format) {
         TableColumn<T, Double> column = column(title, width, value::applyAsDouble, format::apply, Pos.CENTER_RIGHT);
         return Ui.styled(column, "numeric");
+    }
+
+    /** Gives a column's header a tooltip. */
+    public static <C extends TableColumn<?, ?>> C explained(C column, String help) {
+        column.setGraphic(Ui.explained(new Label(column.getText()), help));
+        column.getStyleClass().add("explained");
+        return column;
     }
 
     private <V> TableColumn<T, V> column(

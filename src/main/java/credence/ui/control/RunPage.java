@@ -1,5 +1,6 @@
 package credence.ui.control;
 
+import credence.scenario.Scenario;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.function.Supplier;
@@ -17,6 +18,9 @@ public abstract class RunPage implements Page {
     /** Reads the tab's own controls, on the JavaFX thread, and returns the background work, which returns the update. */
     protected abstract Supplier<Runnable> preparation(Frame frame);
 
+    /** Brings controls that edit the document up to date, whether or not there is a result. */
+    protected void showInputs(Scenario scenario) {}
+
     /** Shows that there is no result. */
     protected abstract void clear(String message);
 
@@ -26,6 +30,7 @@ public abstract class RunPage implements Page {
 
     @Override
     public final void refresh() {
+        showInputs(workbench.scenario());
         Frame frame = workbench.playback().frameProperty().get();
         if (frame == null) {
             String failure = workbench.runner().failureProperty().get();

@@ -1,0 +1,83 @@
+package credence.ui.compare;
+
+import credence.scenario.Numbers;
+import credence.study.Approach;
+import credence.study.Estimate;
+import credence.study.Standing;
+import credence.ui.control.ChartView;
+import credence.ui.control.Listing;
+import credence.ui.control.Ui;
+import credence.ui.model.Workbench;
+import java.util.function.DoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The layout of the Compare tab: four charts, or in their place the figures behind them. */
+final class CompareView {
+    final Label headline = Ui.named(Ui.paragraph("", "headline"), "compare-headline");
+    final Label savings = Ui.named(Ui.paragraph("", "muted"), "savings");
+    final Label caution = Ui.named(Ui.remark("caution"), "short-history");
+    final PinList pins;
+    final ChartView means;
+    final ChartView misses;
+    final ChartView byEvent;
+    final ChartView cumulative;
+    final Listing<Standing> table = new Listing<>("standings", "Every method's loss");
+    final Node root;
+
+    CompareView(Workbench workbench) {
+        pins = new PinList(workbench);
+        means = new ChartView(workbench, "compare-means");
+        misses = new ChartView(workbench, "compare-misses");
+        byEvent = new ChartView(workbench, "compare-events");
+        cumulative = new ChartView(workbench, "compare-cumulative");
+        DoubleFunction<String> money = amount -> workbench.scenario().labels().money(amount);
+        table.text("Method", 190, standing -> standing.approach().name());
+        table.number("Loss an event", 100, standing -> standing.loss().mean(), money)
+                .getStyleClass()
+                .add("key");
+        table.number("Standard error", 104, standing -> standing.loss().standardError(), money);
+        table.number("Units short", 86, Standing::unmet, units -> Numbers.fixed(units, 1));
+        table.number("Units over", 86, Standing::surplus, units -> Numbers.fixed(units, 1));
+        Listing.explained(
+                table.number(
+                        "More than MR-DRO",
+                        134,
+                        standing -> isOwn(standing)
+                                ? Double.NaN
+                                : standing.difference().mean(),
+                        money),
+                "Its loss less MR-DRO's, paired event by event. Below 0, it did better.");
+        table.text("95% interval", 200, standing -> isOwn(standing) ? "" : interval(standing.difference(), money));
+        VBox charts = Ui.growing(new VBox(Ui.GAP, Ui.cards(means, misses), Ui.cards(byEvent, cumulative)));
+        SegmentedButton form = Ui.choices(
+                choice -> {
+                    Ui.reveal(charts, choice == 0);
+                    Ui.reveal(table.view(), choice == 1);
+                },
+                "Charts",
+                "Table");
+        form.getButtons().get(1).setId("show-standings");
+        form.setMinWidth(SegmentedButton.USE_PREF_SIZE);
+        Ui.reveal(table.view(), false);
+        root = Ui.page(
+                new HBox(Ui.GAP, Ui.growing(Ui.styled(new VBox(3, headline, savings, caution), "summary")), form),
+                pins.view(),
+                charts,
+                Ui.growing(table.view()));
+    }
+
+    private static boolean isOwn(Standing standing) {
+        return standing.approach().kind() == Approach.Kind.LEARNED;
+    }
+
+    private static String interval(Estimate difference, DoubleFunction<String> money) {
+        return difference.count() < 2
+                ? ""
+                : money.apply(difference.low()) + " to " + money.apply(difference.high())
+                        + (difference.isClear() ? "" : ", within chance");
+    }
+}
