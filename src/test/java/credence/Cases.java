@@ -1,7 +1,8 @@
 package credence;
-import java.nio.file.Path;
-import credence.scenario.Scenario;
+
 import credence.io.ScenarioFile;
+import credence.scenario.Scenario;
+import java.nio.file.Path;
 
 /** The reference cases that the documented figures are stated for. */
 public final class Cases {

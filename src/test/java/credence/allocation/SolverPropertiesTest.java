@@ -1,15 +1,17 @@
 package credence.allocation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SolverPropertiesTest {
     private final Random random = new Random(20);
@@ -48,10 +50,13 @@ class SolverPropertiesTest {
             Collections.shuffle(shuffled, random);
             Allocation plan = Solver.exact().allocate(problem);
             Allocation again = Solver.exact()
-                    .allocate(new Problem(shuffled, problem.budget(), problem.radius(), problem.order(), problem.wholeUnits()));
+                    .allocate(new Problem(
+                            shuffled, problem.budget(), problem.radius(), problem.order(), problem.wholeUnits()));
             for (int place = 0; place < shuffled.size(); place++) {
                 double expected = plan.amount(problem.needs().indexOf(shuffled.get(place)));
-                assertThat(again.amount(place)).as("trial %d", trial).isCloseTo(expected, within(1e-6 * (1 + expected)));
+                assertThat(again.amount(place))
+                        .as("trial %d", trial)
+                        .isCloseTo(expected, within(1e-6 * (1 + expected)));
             }
         }
     }
@@ -76,11 +81,16 @@ class SolverPropertiesTest {
             Problem problem = problem(1 + trial % 2, false);
             Solution solution = Solver.exact().solve(problem);
             double step = 0.5;
-            double more = Solver.exact().solve(problem.withBudget(problem.budget() + step)).objective();
-            double less = Solver.exact().solve(problem.withBudget(problem.budget() - step)).objective();
+            double more = Solver.exact()
+                    .solve(problem.withBudget(problem.budget() + step))
+                    .objective();
+            double less = Solver.exact()
+                    .solve(problem.withBudget(problem.budget() - step))
+                    .objective();
             double slack = 1e-7 * (1 + solution.objective());
             assertThat(solution.allocation().shadowPrice())
-                    .isBetween((solution.objective() - more) / step - slack, (less - solution.objective()) / step + slack);
+                    .isBetween(
+                            (solution.objective() - more) / step - slack, (less - solution.objective()) / step + slack);
         }
     }
 
@@ -89,9 +99,13 @@ class SolverPropertiesTest {
         List<Need> needs = Stream.of("C", "A", "B")
                 .map(name -> Need.of(new Terms(name, 5000, 1000, 0, Double.POSITIVE_INFINITY), 142, 150, 160))
                 .toList();
-        assertThat(Solver.exact().allocate(new Problem(needs, 400, 0.01, 1, false)).amounts())
+        assertThat(Solver.exact()
+                        .allocate(new Problem(needs, 400, 0.01, 1, false))
+                        .amounts())
                 .containsExactly(new double[] {400 / 3.0, 400 / 3.0, 400 / 3.0}, within(1e-9));
-        assertThat(Solver.exact().allocate(new Problem(needs, 400, 0.01, 1, true)).amounts())
+        assertThat(Solver.exact()
+                        .allocate(new Problem(needs, 400, 0.01, 1, true))
+                        .amounts())
                 .as("the odd unit goes to the first by name")
                 .containsExactly(133, 134, 133);
     }
@@ -99,10 +113,15 @@ class SolverPropertiesTest {
     @Test
     void withoutACapTheRadiusOfOrderOneRaisesTheCostAndLeavesThePlan() {
         Problem plain = new Problem(
-                List.of(Need.of(new Terms("A", 5000, 1000, 0, Double.POSITIVE_INFINITY), 90, 100, 120, 130)), 500, 0, 1, false);
+                List.of(Need.of(new Terms("A", 5000, 1000, 0, Double.POSITIVE_INFINITY), 90, 100, 120, 130)),
+                500,
+                0,
+                1,
+                false);
         Solution sp = Solver.exact().solve(plain);
         Solution robust = Solver.exact().solve(plain.withRadius(7));
-        assertThat(robust.allocation().amounts()).containsExactly(sp.allocation().amounts());
+        assertThat(robust.allocation().amounts())
+                .containsExactly(sp.allocation().amounts());
         assertThat(robust.objective()).isCloseTo(sp.objective() + 7 * 5000, within(1e-6));
     }
 
@@ -132,7 +151,8 @@ class SolverPropertiesTest {
         for (int region = random.nextInt(5); region >= 0; region--) {
             double mean = 5 + random.nextInt(200);
             double spread = pick(0, 0.02, 0.3, 1);
-            double[] samples = DoubleStream.generate(() -> Math.max(0, Math.rint(mean * (1 + spread * random.nextGaussian()))))
+            double[] samples = DoubleStream.generate(() ->
+                            Math.max(0, Math.rint(mean * (1 + spread * random.nextGaussian()))))
                     .limit(size)
                     .toArray();
             DoubleSummaryStatistics range = Arrays.stream(samples).summaryStatistics();

@@ -1,16 +1,18 @@
 package credence.cli;
-import credence.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import credence.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunCommandTest {
     private static final Path BASELINE = Cases.file("cases/baseline.json");
@@ -24,28 +26,37 @@ class RunCommandTest {
         assertThat(run.get("regions")).hasToString("[\"North\",\"Central\",\"South\"]");
         assertThat(run.get("sources")).hasToString("[\"Drone\",\"Satellite\"]");
         assertThat(run.get("events")).hasSize(50);
-        assertThat(run.at("/events/0").fieldNames()).toIterable().contains("name", "trust", "allocation", "actual", "loss");
+        assertThat(run.at("/events/0").fieldNames())
+                .toIterable()
+                .contains("name", "trust", "allocation", "actual", "loss");
         assertThat(run.at("/events/0/trust/2")).hasToString("[0.5,0.5]");
         assertThat(run.at("/learnedTrust/2/0").doubleValue()).isBetween(0.65, 0.8);
         assertThat(run.at("/settled/0").fieldNames()).toIterable().contains("from", "low", "high");
         assertThat(run.at("/comparison/0/method").textValue()).isEqualTo("MR-DRO");
-        assertThat(run.at("/comparison/0/standardError").doubleValue()).isBetween(0.0, run.at("/comparison/0/meanLoss").doubleValue());
+        assertThat(run.at("/comparison/0/standardError").doubleValue())
+                .isBetween(0.0, run.at("/comparison/0/meanLoss").doubleValue());
         assertThat(run.get("warnings")).isEmpty();
     }
 
     @Test
     void overridesReachTheRun() {
-        JsonNode run = Invocation.of("run", BASELINE, "--json", "--events", 10, "--budget", 300, "--whole-units").json();
+        JsonNode run = Invocation.of("run", BASELINE, "--json", "--events", 10, "--budget", 300, "--whole-units")
+                .json();
         assertThat(run.get("settled")).hasToString("[null,null,null]");
         assertThat(run.get("events")).hasSize(10).allSatisfy(event -> {
             assertThat(event.get("allocation")).allMatch(amount -> amount.doubleValue() % 1 == 0);
-            assertThat(event.get("allocation").valueStream().mapToDouble(JsonNode::doubleValue).sum()).isLessThanOrEqualTo(300);
+            assertThat(event.get("allocation")
+                            .valueStream()
+                            .mapToDouble(JsonNode::doubleValue)
+                            .sum())
+                    .isLessThanOrEqualTo(300);
         });
     }
 
     @Test
     void theSummaryGivesTheFindingInWords() {
-        assertThat(Invocation.of("run", BASELINE).out()).contains("less than the best single source (Drone)", "Perfect foresight");
+        assertThat(Invocation.of("run", BASELINE).out())
+                .contains("less than the best single source (Drone)", "Perfect foresight");
     }
 
     @Test
@@ -53,7 +64,8 @@ class RunCommandTest {
         Path file = Files.writeString(folder.resolve("one.json"), """
                 {"budget": 15, "radius": 0, "regions": [{"unmetCost": 3, "surplusCost": 1, "samples": [20, 10]}]}""");
         for (String solver : List.of("exact", "lp")) {
-            JsonNode answer = Invocation.of("solve", file, "--json", "--solver", solver).json();
+            JsonNode answer =
+                    Invocation.of("solve", file, "--json", "--solver", solver).json();
             assertThat(answer.get("objective").doubleValue()).isCloseTo(10, within(1e-6));
             assertThat(answer.at("/allocation/0").doubleValue()).isCloseTo(15, within(1e-6));
             assertThat(answer.get("shadowPrice").doubleValue()).isCloseTo(1, within(1e-6));
@@ -71,7 +83,8 @@ class RunCommandTest {
             "name": "South"              | "name": "North"            | North            | name
             """)
     void aBadValueIsNamedWithItsPlace(String good, String bad, String place, String reason) throws IOException {
-        Path file = Files.writeString(folder.resolve("bad.json"), Files.readString(BASELINE).replace(good, bad));
+        Path file = Files.writeString(
+                folder.resolve("bad.json"), Files.readString(BASELINE).replace(good, bad));
         Invocation run = Invocation.of("run", file, "--json");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();

@@ -1,7 +1,9 @@
 package credence.forecast;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
 
 class FusionTest {
     private static final double[] TRUST = {0.25, 0.75};

@@ -1,13 +1,15 @@
 package credence.scenario;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import credence.forecast.Normal;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import credence.forecast.Event;
+import credence.forecast.Normal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class JournalTest {
     @ParameterizedTest
     @CsvSource({

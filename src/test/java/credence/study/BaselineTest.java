@@ -1,20 +1,22 @@
 package credence.study;
-import credence.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import credence.scenario.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import credence.scenario.Scenario;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import credence.trust.Trust;
-import credence.trust.TrustRule;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import credence.Cases;
+import credence.scenario.Input;
+import credence.scenario.Scenario;
+import credence.trust.Trust;
+import credence.trust.TrustRule;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The paper's wildfire case. Expected values are from its Tables I and II. */
 class BaselineTest {
@@ -44,13 +46,16 @@ class BaselineTest {
 
     @Test
     void nothingSettlesInTenEvents() {
-        assertThat(Study.run(BASELINE.with(Input.EVENTS, 10)).settled()).hasSize(3).allMatch(Optional::isEmpty);
+        assertThat(Study.run(BASELINE.with(Input.EVENTS, 10)).settled())
+                .hasSize(3)
+                .allMatch(Optional::isEmpty);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void theAccuracyRuleReachesTheIdealTrust(int seed) {
-        Trust learned = Study.run(BASELINE.with(Input.SEED, seed).with(Input.RULE, TrustRule.ACCURACY.ordinal())).learned();
+        Trust learned = Study.run(BASELINE.with(Input.SEED, seed).with(Input.RULE, TrustRule.ACCURACY.ordinal()))
+                .learned();
         assertThat(new double[] {learned.in(0, 0), learned.in(1, 0), learned.in(2, 0)})
                 .containsExactly(new double[] {0.75, 0.333, 0.875}, within(0.01));
     }

@@ -1,12 +1,14 @@
 package credence.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import credence.Cases;
 import credence.scenario.Input;
-import java.util.stream.IntStream;
-import java.util.List;
 import credence.scenario.Scenario;
 import credence.scenario.Source;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DriftTest {
     private static final Scenario DRIFT = Cases.scenario("drift");

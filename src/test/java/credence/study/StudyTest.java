@@ -1,38 +1,42 @@
 package credence.study;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CancellationException;
-import credence.Cases;
-import credence.scenario.Change;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import credence.scenario.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import credence.forecast.Normal;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import credence.scenario.Records;
-import credence.scenario.Scenario;
-import credence.scenario.Setting;
-import credence.scenario.Source;
-import org.junit.jupiter.api.Test;
-import credence.scenario.Timeline;
-import credence.trust.TrustRule;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.Cases;
 import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.scenario.Change;
+import credence.scenario.Input;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import credence.scenario.Setting;
+import credence.scenario.Source;
+import credence.scenario.Timeline;
+import credence.trust.TrustRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class StudyTest {
     private static final Scenario WORLD = Cases.scenario("drift").with(Input.BUDGET, 470);
-    private static final List<Event> EVENTS = IntStream.range(0, 24).mapToObj(new Timeline(WORLD)::event).toList();
+    private static final List<Event> EVENTS =
+            IntStream.range(0, 24).mapToObj(new Timeline(WORLD)::event).toList();
 
     @ParameterizedTest
     @CsvSource({"ADAPTIVE, 0", "ADAPTIVE, 2", "ACCURACY, 0", "PAPER, 0", "PAPER, 3"})
     void aPlanNeverDependsOnItsOwnOutcomeOrALaterOne(TrustRule rule, int delay) {
-        Scenario scenario = WORLD.withRecords(EVENTS).with(Input.RULE, rule.ordinal()).with(Input.DELAY, delay);
+        Scenario scenario =
+                WORLD.withRecords(EVENTS).with(Input.RULE, rule.ordinal()).with(Input.DELAY, delay);
         List<Step> plain = Study.run(scenario).steps();
         for (int changed = 0; changed < 12; changed++) {
             List<Event> other = new ArrayList<>(EVENTS);
@@ -41,10 +45,12 @@ class StudyTest {
             }
             List<Step> steps = Study.run(scenario.withRecords(other)).steps();
             for (int place = 0; place <= changed + delay; place++) {
-                assertThat(steps.get(place).plan().amounts()).containsExactly(plain.get(place).plan().amounts());
+                assertThat(steps.get(place).plan().amounts())
+                        .containsExactly(plain.get(place).plan().amounts());
             }
             int informed = changed + delay + 1;
-            assertThat(steps.get(informed).plan().amounts()).isNotEqualTo(plain.get(informed).plan().amounts());
+            assertThat(steps.get(informed).plan().amounts())
+                    .isNotEqualTo(plain.get(informed).plan().amounts());
         }
     }
 
@@ -56,7 +62,8 @@ class StudyTest {
         for (int place = 0; place < 40; place++) {
             double[] actual = {random.nextInt(50), 0, place % 3 == 0 ? Double.NaN : 1e12};
             events.add(new Event("e" + place, actual, 3, (region, source) -> switch (source) {
-                case 0 -> region == 2 && random.nextBoolean() ? null : new Normal(region == 2 ? 1e12 : actual[region], 0);
+                case 0 ->
+                    region == 2 && random.nextBoolean() ? null : new Normal(region == 2 ? 1e12 : actual[region], 0);
                 case 1 -> null;
                 default -> random.nextBoolean() ? null : new Normal(0, 0);
             }));
@@ -70,13 +77,15 @@ class StudyTest {
                 assertThat(step.trust().margin(region)).isFinite();
             }
         }
-        assertThat(result.comparison()).allMatch(standing -> Double.isFinite(standing.loss().mean()));
+        assertThat(result.comparison())
+                .allMatch(standing -> Double.isFinite(standing.loss().mean()));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("no forecast"));
     }
 
     @Test
     void costsAndTheBudgetDoNotChangeTheDemandsDrawn() {
-        Timeline other = new Timeline(WORLD.with(Input.BUDGET, 5).with(Input.UNMET_COST, 1).with(Input.SAMPLES, 7));
+        Timeline other = new Timeline(
+                WORLD.with(Input.BUDGET, 5).with(Input.UNMET_COST, 1).with(Input.SAMPLES, 7));
         assertThat(IntStream.range(0, EVENTS.size()).mapToObj(other::event)).containsExactlyElementsOf(EVENTS);
         assertThat(new Timeline(WORLD.with(Input.SEED, 2)).event(0)).isNotEqualTo(EVENTS.get(0));
     }
@@ -86,7 +95,15 @@ class StudyTest {
         Result result = Study.run(WORLD);
         assertThat(result.approaches())
                 .extracting(Approach::name)
-                .containsExactly("MR-DRO", "Equal trust", "Margin only", "Drone-DRO", "Drone-SP", "Satellite-DRO", "Satellite-SP", "Perfect foresight");
+                .containsExactly(
+                        "MR-DRO",
+                        "Equal trust",
+                        "Margin only",
+                        "Drone-DRO",
+                        "Drone-SP",
+                        "Satellite-DRO",
+                        "Satellite-SP",
+                        "Perfect foresight");
         for (Step step : result.tests()) {
             double forced = step.outcomes().get(7).loss();
             assertThat(step.outcomes()).allMatch(outcome -> outcome.loss() >= forced - 1e-6);
@@ -96,7 +113,9 @@ class StudyTest {
     @Test
     void aChangeMovesTheErrorInAStraightLine() {
         Source source = Source.standard("S", 1, 1).withChanges(List.of(new Change(10, 3, List.of(2.0))));
-        assertThat(IntStream.of(9, 10, 12, 13, 50).mapToDouble(event -> source.relativeErrorAt(event, 0)).toArray())
+        assertThat(IntStream.of(9, 10, 12, 13, 50)
+                        .mapToDouble(event -> source.relativeErrorAt(event, 0))
+                        .toArray())
                 .containsExactly(1, 1.25, 1.75, 2, 2);
     }
 

@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -44,7 +45,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A fresh 1280×720 window on the baseline for each test, driven as a user would. An uncaught exception fails the test. */
 public abstract class WindowTest extends FxRobot {
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long PATIENCE_SECONDS = Long.getLong("patience", 90);
 
     @TempDir
     protected Path folder;
@@ -169,6 +170,15 @@ public abstract class WindowTest extends FxRobot {
             node.getScene().getRoot().layout();
         });
         clickOn(node.lookup(".title") != null && node instanceof TitledPane ? node.lookup(".title") : node);
+    }
+
+    /** Presses the button with this text in the dialog that is open, once it is. */
+    protected void answer(String text) {
+        Supplier<Optional<Button>> button = () -> lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
+                .filter(each -> text.equals(each.getText()))
+                .findFirst();
+        await("a dialog that offers " + text, () -> button.get().isPresent());
+        interact(() -> button.get().orElseThrow().fire());
     }
 
     /** Clicks a field and types over its text, without committing. */

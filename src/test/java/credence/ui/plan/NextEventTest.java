@@ -1,0 +1,60 @@
+package credence.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.trust.Trust;
+import credence.ui.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class NextEventTest extends WindowTest {
+    @BeforeEach
+    void turnToTheNextEvent() {
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        click("#next-event");
+    }
+
+    @Test
+    void pastedForecastsArePlacedByNameAndThePlanCanBeSaved() throws IOException {
+        paste("#next-0-0", "Region\tSatellite\tDrone\nsouth\t50 ± 0\t50 ± 0\nNorth\t120 ± 0\t\nAtlantis\t1\t1\n");
+        awaitText("#plan-headline", "Send 170 units");
+        awaitText("#next .problem", "Atlantis");
+        Path file = folder.resolve("plan.csv");
+        willPick(file);
+        click("#save-plan");
+        await("the plan", () -> Files.exists(file));
+        assertThat(Files.readAllLines(file))
+                .hasSize(3)
+                .anyMatch(line -> line.contains("North,") && line.contains("120"));
+    }
+
+    @Test
+    void aSimulationStartsRecordsFromItsLearnedTrust() {
+        Trust learned = awaitRun().learned();
+        enter("#next-0-1", "120 +- 15");
+        enter("#next-0-3", "110");
+        click("#record-outcome");
+        answer("Start records");
+        await("records", () -> workbench.scenario().isRecorded());
+        Event event = scenario().records().get(0);
+        assertThat(event.forecast(0, 0)).isEqualTo(new Normal(120, 15));
+        assertThat(event.actual(0)).isEqualTo(110);
+        assertThat(scenario().initialTrust().row(2)).containsExactly(learned.row(2), within(1e-12));
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        awaitText("#short-history", "too short");
+    }
+
+    @Test
+    void aForecastThatCannotBeReadIsKeptAndExplained() {
+        enter("#next-1-2", "about 40");
+        awaitText("#next .problem", "such as 120 or 120 ± 15");
+        assertThat(text("#next-1-2")).isEqualTo("about 40");
+    }
+}
