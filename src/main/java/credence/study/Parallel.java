@@ -41,6 +41,22 @@ public final class Parallel {
     }
 
     /**
+     * Like {@link #map}, and shows {@code watcher} the results so far on the calling thread: after each at first, and
+     * then ever more seldom, so that summing them up stays a small share of the work.
+     */
+    public static <T> List<T> watch(
+            int count, Executor executor, Progress progress, Piece<T> piece, Consumer<List<T>> watcher) {
+        List<T> results = new ArrayList<>(count);
+        stream(count, executor, progress, piece, result -> {
+            results.add(result);
+            if (results.size() % Math.max(1, Integer.highestOneBit(results.size()) / 8) == 0) {
+                watcher.accept(List.copyOf(results));
+            }
+        });
+        return results;
+    }
+
+    /**
      * Hands the results of pieces 0 to {@code count} − 1 to {@code receiver}, in order and on the calling thread, and
      * reports each to {@code progress}. The first piece in that order to fail stops the rest, and its failure is thrown.
      *

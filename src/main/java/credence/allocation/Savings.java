@@ -1,0 +1,167 @@
+package credence.allocation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * How a problem's optimal cost c(b) falls as its budget b grows from 0: convex and piecewise linear. Immutable.
+ *
+ * <p>At a fixed transport price the curve is exact: every region's segments, best first. Where the best price depends
+ * on the budget, as with order 2 or a demand cap, the curve is the lower convex hull of those at several prices. It is
+ * then exact at the budgets that gave the prices, and a close upper bound between them.
+ */
+public final class Savings {
+    private static final int PRICES = 6;
+
+    /** One price serves for all budgets if it overstates the cost at the far end by less than this share. */
+    private static final double CLOSE = 1e-4;
+
+    private record Segment(double width, double saving) {}
+
+    private record Corner(double budget, double cost) {}
+
+    private final double[] budgets;
+    private final double[] costs;
+
+    private Savings(List<Corner> corners) {
+        this.budgets = corners.stream().mapToDouble(Corner::budget).toArray();
+        this.costs = corners.stream().mapToDouble(Corner::cost).toArray();
+    }
+
+    /** The curve up to the problem's own budget. With whole units, its corners are whole. */
+    public static Savings of(Problem given) {
+        Problem problem = given.listed();
+        double most = Solver.exact().allocate(problem).total();
+        double[] nothing = new double[problem.needs().size()];
+        Dual full = dualAt(problem, most);
+        Dual empty = dualAt(problem, 0);
+        List<Corner> corners = corners(full, most);
+        if (full.price() != empty.price() && corners.get(0).cost() > (1 + CLOSE) * empty.value(nothing)) {
+            for (int step = 0; step < PRICES; step++) {
+                corners.addAll(corners(step == 0 ? empty : dualAt(problem, most * step / PRICES), most));
+            }
+            corners.sort(Comparator.comparingDouble(Corner::budget).thenComparingDouble(Corner::cost));
+        }
+        return new Savings(lowerHull(corners));
+    }
+
+    /** What is spent when nothing but the problem's budget limits it. */
+    public double most() {
+        return budgets[budgets.length - 1];
+    }
+
+    /** c(b): the least worst expected loss on this budget. */
+    public double cost(double budget) {
+        int found = Arrays.binarySearch(budgets, Math.min(budget, most()));
+        int corner = found >= 0 ? found : -found - 2;
+        return found >= 0 ? costs[corner] : costs[corner] - saving(corner) * (budget - budgets[corner]);
+    }
+
+    /** What is spent if each unit must save more than {@code price}. */
+    public double spentAbove(double price) {
+        int low = 0;
+        int high = budgets.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (saving(middle) > price) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return budgets[low];
+    }
+
+    /** What the first unit saves, which no other exceeds. */
+    public double best() {
+        return budgets.length > 1 ? saving(0) : 0;
+    }
+
+    private double saving(int corner) {
+        return (costs[corner] - costs[corner + 1]) / (budgets[corner + 1] - budgets[corner]);
+    }
+
+    private static Dual dualAt(Problem problem, double budget) {
+        Problem limited = problem.withBudget(budget);
+        return new Dual(
+                problem,
+                PriceSearch.find(
+                                limited,
+                                dual -> dual.transportAgainstBestPlan(
+                                        Fill.at(dual).shadowPrice()))
+                        .high());
+    }
+
+    private static List<Corner> corners(Dual dual, double most) {
+        List<Need> needs = dual.problem().needs();
+        List<Segment> segments = new ArrayList<>();
+        needs.forEach(need -> addSegments(dual, need, segments));
+        segments.sort((one, other) -> Double.compare(other.saving(), one.saving()));
+        double budget = 0;
+        double cost = dual.value(new double[needs.size()]);
+        List<Corner> corners = new ArrayList<>(List.of(new Corner(0, cost)));
+        for (int place = 0; place < segments.size() && budget < most; place++) {
+            Segment segment = segments.get(place);
+            cost -= segment.saving() * Math.min(segment.width(), most - budget);
+            budget = Math.min(most, budget + segment.width());
+            if (budget == most
+                    || place + 1 == segments.size()
+                    || segments.get(place + 1).saving() < segment.saving()) {
+                corners.add(new Corner(budget, cost));
+            }
+        }
+        return corners;
+    }
+
+    /** A region's segments that save something: from kink to kink, or between the whole numbers next to the kinks. */
+    private static void addSegments(Dual dual, Need need, List<Segment> segments) {
+        double unmet = need.terms().unmetCost();
+        double both = unmet + need.terms().surplusCost();
+        double[] kinks = new double[need.size()];
+        Arrays.setAll(kinks, rank -> dual.kink(need, rank));
+        double from = 0;
+        int rank = 0;
+        while (true) {
+            while (rank < kinks.length && kinks[rank] <= from) {
+                rank++;
+            }
+            if (rank == kinks.length) {
+                return;
+            }
+            double to = dual.problem().wholeUnits() ? Math.max(from + 1, Math.floor(kinks[rank])) : kinks[rank];
+            double passed = rank;
+            for (int inside = rank; inside < kinks.length && kinks[inside] < to; inside++) {
+                passed += to - kinks[inside];
+            }
+            double saving = unmet - both * passed / kinks.length;
+            if (saving <= Fill.NO_SAVING * both) {
+                return;
+            }
+            segments.add(new Segment(to - from, saving));
+            from = to;
+        }
+    }
+
+    /** Andrew's monotone chain, over the corners that lower the cost. */
+    private static List<Corner> lowerHull(List<Corner> corners) {
+        List<Corner> hull = new ArrayList<>(List.of(corners.get(0)));
+        for (Corner next : corners) {
+            Corner last = hull.get(hull.size() - 1);
+            if (next.budget() > last.budget() && next.cost() < last.cost()) {
+                while (hull.size() > 1
+                        && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
+                                >= slope(hull.get(hull.size() - 1), next)) {
+                    hull.remove(hull.size() - 1);
+                }
+                hull.add(next);
+            }
+        }
+        return hull;
+    }
+
+    private static double slope(Corner from, Corner to) {
+        return (to.cost() - from.cost()) / (to.budget() - from.budget());
+    }
+}

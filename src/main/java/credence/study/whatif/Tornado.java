@@ -1,0 +1,89 @@
+package credence.study.whatif;
+
+import credence.scenario.Labels;
+import credence.scenario.Scenario;
+import credence.study.Estimate;
+import credence.study.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * How learned trust's loss moves when each input, alone, is a fifth lower or higher; wholly or so far.
+ *
+ * @param swings the widest first
+ */
+public record Tornado(Trial base, List<Swing> swings) {
+    /** The share by which each input is moved. */
+    public static final double SHIFT = 0.2;
+
+    /** The change in loss an event with one input lower and higher, paired by seed. */
+    public record Swing(String input, Estimate lower, Estimate higher) {
+        /** The span of the loss, the scenario's own included. */
+        public double width() {
+            return Math.max(0, Math.max(lower.mean(), higher.mean()))
+                    - Math.min(0, Math.min(lower.mean(), higher.mean()));
+        }
+    }
+
+    public Tornado {
+        swings = List.copyOf(swings);
+    }
+
+    /** @throws CancellationException when {@code progress} cancels */
+    public static Tornado run(
+            Scenario scenario, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
+        List<Lever> levers = Lever.all(scenario);
+        List<Scenario> variants = new ArrayList<>(List.of(scenario));
+        for (Lever lever : levers) {
+            variants.add(lever.scale(scenario, 1 - SHIFT, progress));
+            variants.add(lever.scale(scenario, 1 + SHIFT, progress));
+        }
+        return of(
+                levers,
+                Trial.runAll(variants, repeats, executor, progress, trials -> watcher.accept(of(levers, trials))));
+    }
+
+    /** What the changes and their intervals stand for. */
+    public String basis() {
+        return base.runs().size() < 2 ? "One run of each" : Trial.basis(List.of(base));
+    }
+
+    /** The input that matters most, and the next two. */
+    public String finding() {
+        Labels labels = base.scenario().labels();
+        double loss = base.loss().mean();
+        if (Double.isNaN(loss)) {
+            return "No event has an outcome yet, so nothing can be compared.";
+        }
+        List<Swing> felt = swings.stream()
+                .filter(swing -> swing.width() > Sweep.SAME * loss + 1e-9)
+                .toList();
+        if (felt.isEmpty()) {
+            return "No input moves the loss of " + labels.money(loss) + " an event when it changes by a fifth.";
+        }
+        Swing top = felt.get(0);
+        List<String> next = felt.stream().skip(1).limit(2).map(Swing::input).toList();
+        return top.input() + " matters most: the loss of " + labels.money(loss) + " an event becomes "
+                + labels.money(loss + top.lower().mean()) + " with it a fifth lower, and "
+                + labels.money(loss + top.higher().mean()) + " a fifth higher."
+                + (next.isEmpty() ? "" : " Next: " + String.join("; ", next) + ".");
+    }
+
+    private static Tornado of(List<Lever> levers, List<Trial> trials) {
+        Trial base = trials.get(0);
+        return new Tornado(
+                base,
+                IntStream.range(0, levers.size())
+                        .mapToObj(lever -> new Swing(
+                                levers.get(lever).label(),
+                                trials.get(2 * lever + 1).lossAbove(base),
+                                trials.get(2 * lever + 2).lossAbove(base)))
+                        .filter(swing -> !Double.isNaN(swing.width()))
+                        .sorted(Comparator.comparingDouble(Swing::width).reversed())
+                        .toList());
+    }
+}
