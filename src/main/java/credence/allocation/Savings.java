@@ -13,7 +13,11 @@ import java.util.List;
  * then exact at the budgets that gave the prices, and a close upper bound between them.
  */
 public final class Savings {
-    private static final int PRICES = 6;
+    private static final int FEWEST_HALVINGS = 3;
+    private static final int MOST_HALVINGS = 50;
+
+    /** A stretch of budgets is halved until the price at its middle lowers the curve by less than this share of c(0). */
+    private static final double SETTLED = 1e-3;
 
     /** One price serves for all budgets if it overstates the cost at the far end by less than this share. */
     private static final double CLOSE = 1e-4;
@@ -30,7 +34,10 @@ public final class Savings {
         this.costs = corners.stream().mapToDouble(Corner::cost).toArray();
     }
 
-    /** The curve up to the problem's own budget. With whole units, its corners are whole. */
+    /**
+     * The curve up to the problem's own budget, which must be finite where surplus is free, since every unit may then
+     * save something. With whole units, its corners are whole.
+     */
     public static Savings of(Problem given) {
         Problem problem = given.listed();
         double most = Solver.exact().allocate(problem).total();
@@ -38,13 +45,11 @@ public final class Savings {
         Dual full = dualAt(problem, most);
         Dual empty = dualAt(problem, 0);
         List<Corner> corners = corners(full, most);
-        if (full.price() != empty.price() && corners.get(0).cost() > (1 + CLOSE) * empty.value(nothing)) {
-            for (int step = 0; step < PRICES; step++) {
-                corners.addAll(corners(step == 0 ? empty : dualAt(problem, most * step / PRICES), most));
-            }
-            corners.sort(Comparator.comparingDouble(Corner::budget).thenComparingDouble(Corner::cost));
+        Savings curve = new Savings(lowerHull(corners));
+        if (full.price() == empty.price() || curve.cost(0) <= (1 + CLOSE) * empty.value(nothing)) {
+            return curve;
         }
-        return new Savings(lowerHull(corners));
+        return curve.lowered(corners(empty, most)).refined(problem.withBudget(most), 0, most, 1);
     }
 
     /** What is spent when nothing but the problem's budget limits it. */
@@ -81,6 +86,24 @@ public final class Savings {
 
     private double saving(int corner) {
         return (costs[corner] - costs[corner + 1]) / (budgets[corner + 1] - budgets[corner]);
+    }
+
+    private Savings refined(Problem problem, double from, double to, int halvings) {
+        double middle = (from + to) / 2;
+        Savings closer = lowered(corners(dualAt(problem, middle), problem.budget()));
+        boolean settled = cost(middle) - closer.cost(middle) <= SETTLED * cost(0);
+        return halvings == MOST_HALVINGS || (settled && halvings >= FEWEST_HALVINGS)
+                ? closer
+                : closer.refined(problem, from, middle, halvings + 1).refined(problem, middle, to, halvings + 1);
+    }
+
+    private Savings lowered(List<Corner> others) {
+        List<Corner> corners = new ArrayList<>(others);
+        for (int corner = 0; corner < budgets.length; corner++) {
+            corners.add(new Corner(budgets[corner], costs[corner]));
+        }
+        corners.sort(Comparator.comparingDouble(Corner::budget).thenComparingDouble(Corner::cost));
+        return new Savings(lowerHull(corners));
     }
 
     private static Dual dualAt(Problem problem, double budget) {

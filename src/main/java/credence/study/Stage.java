@@ -2,7 +2,7 @@ package credence.study;
 
 /** One stage of longer work, which fills its own stretch of the whole's progress. The ends are shares of the whole. */
 public record Stage(Progress whole, double from, double to) implements Progress {
-    private static final long TICKS = 10_000;
+    private static final long TICKS = 500;
 
     @Override
     public void report(long done, long total) {

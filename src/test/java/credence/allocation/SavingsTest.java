@@ -20,8 +20,7 @@ class SavingsTest {
                                 capped ? 45 : Double.POSITIVE_INFINITY),
                         random.doubles(random.nextInt(1, 25), 0, 40).toArray()))
                 .toList();
-        return new Problem(
-                needs, random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextDouble(80), radius, order, whole);
+        return new Problem(needs, random.nextBoolean() ? 1e9 : random.nextDouble(80), radius, order, whole);
     }
 
     private static double solved(Problem problem, double budget) {

@@ -8,8 +8,10 @@ import credence.trust.Trust;
 
 /** One event that may come in a season, as the learned trust sees it. */
 record Occasion(Round round, Problem problem, Savings savings) {
-    static Occasion of(Round round, Trust trust) {
-        Problem problem = round.problem(trust);
+    /** @param stock the season's, which no event can exceed whatever its budget */
+    static Occasion of(Round round, Trust trust, double stock) {
+        Problem asked = round.problem(trust);
+        Problem problem = asked.withBudget(Math.min(stock, asked.budget()));
         return new Occasion(round, problem, Savings.of(problem));
     }
 

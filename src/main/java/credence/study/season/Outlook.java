@@ -3,6 +3,7 @@ package credence.study.season;
 import credence.allocation.Savings;
 import credence.forecast.Chance;
 import credence.scenario.Scenario;
+import credence.scenario.Season;
 import credence.scenario.Timeline;
 import credence.study.Progress;
 import credence.trust.Round;
@@ -32,19 +33,21 @@ final class Outlook {
 
     private final Scenario scenario;
     private final Trust trust;
+    private final double stock;
     private final Timeline timeline;
     private final int[] past;
     private final int samples;
     private final Map<Integer, Occasion> kept = new ConcurrentHashMap<>();
 
-    Outlook(Scenario scenario, Trust trust, int events) {
+    Outlook(Scenario scenario, Trust trust, Season season) {
         this.scenario = scenario;
         this.trust = trust;
+        this.stock = season.stock();
         this.timeline = new Timeline(scenario);
         this.past = past(scenario);
         this.samples = past.length > 0 && past.length <= MOST_SAMPLES
                 ? past.length
-                : Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_A_SEASON / events));
+                : Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_A_SEASON / season.events()));
     }
 
     /** The positions of the records that have an outcome. */
@@ -88,7 +91,7 @@ final class Outlook {
                 ? recorded(past[
                         Chance.RESAMPLE.stream(seed(purpose, season), position, 0)
                                 .nextInt(past.length)])
-                : Occasion.of(simulated(purpose, season, position), trust);
+                : Occasion.of(simulated(purpose, season, position), trust, stock);
     }
 
     private Round simulated(int purpose, int season, int position) {
@@ -101,8 +104,8 @@ final class Outlook {
                                 * scenario.regions().size()
                                 * scenario.method().samples()
                         <= MOST_KEPT
-                ? kept.computeIfAbsent(index, key -> Occasion.of(timeline.round(key), trust))
-                : Occasion.of(timeline.round(index), trust);
+                ? kept.computeIfAbsent(index, key -> Occasion.of(timeline.round(key), trust, stock))
+                : Occasion.of(timeline.round(index), trust, stock);
     }
 
     private long seed(int purpose, int season) {

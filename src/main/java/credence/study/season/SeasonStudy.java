@@ -67,7 +67,7 @@ public final class SeasonStudy {
         Scenario exact =
                 scenario.with(Input.SOLVER, SolverChoice.EXACT.ordinal()).with(Input.TEST_EVENTS, 0);
         Outlook outlook =
-                new Outlook(exact, Study.run(exact, new Stage(progress, 0, 0.1)).learned(), season.events());
+                new Outlook(exact, Study.run(exact, new Stage(progress, 0, 0.1)).learned(), season);
         StockValue value = value(outlook, season, scenario.method().wholeUnits(), executor, progress);
         Function<List<List<Course>>, SeasonResult> summary = played -> new SeasonResult(
                 scenario,

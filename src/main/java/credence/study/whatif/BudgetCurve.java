@@ -102,6 +102,9 @@ public record BudgetCurve(Sweep sweep, double reach) {
                     + labels.money(at(scenario.budget()).loss().mean()) + " an event." + limit;
         }
         Estimate saving = savingOfTenMore();
+        if (saving.count() == 0) {
+            return limit.strip();
+        }
         double loss = at(scenario.budget()).loss().mean();
         String effect = Math.abs(saving.mean()) <= 1e-9 * loss
                 ? "save nothing"
