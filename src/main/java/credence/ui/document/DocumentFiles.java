@@ -33,6 +33,7 @@ public final class DocumentFiles {
     private final Document document;
     private final Dialogs dialogs;
     private final Settings settings;
+    private final ImportFlow imports;
     private final Job<Read> reading;
     private final Job<Scenario> writing;
     private @Nullable Runnable nextSave;
@@ -42,7 +43,8 @@ public final class DocumentFiles {
         this.document = workbench.document();
         this.dialogs = dialogs;
         this.settings = settings;
-        this.reading = new Job<>(workbench.background());
+        this.imports = new ImportFlow(workbench, dialogs);
+ this.reading = new Job<>(workbench.background());
         this.writing = new Job<>(workbench.background());
     }
 
@@ -88,12 +90,15 @@ public final class DocumentFiles {
 
     public void importRecords() {
         Entry.commitIn(dialogs.owner().getScene());
-        new ImportFlow(workbench, dialogs).importIntoDocument();
+        reading.cancel();
+imports.importIntoDocument((scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
     }
 
     /** Opens a scenario, a table or a hub's folder, in place of a document that has been guarded. */
     public void open(Path file) {
-        Scenario guarded = document.scenario();
+        reading.cancel();
+imports.cancel();
+Scenario guarded = document.scenario();
         BiConsumer<Scenario, List<String>> adopt = (scenario, warnings) -> {
             Runnable replace = () -> {
                 document.open(scenario, isScenario(file) ? file : null, warnings);
@@ -108,7 +113,7 @@ public final class DocumentFiles {
         };
         workbench.say("Opening " + file.getFileName() + "…");
         if (!isScenario(file)) {
-            new ImportFlow(workbench, dialogs).open(file, adopt);
+            imports.open(file, adopt);
             return;
         }
         reading.start(

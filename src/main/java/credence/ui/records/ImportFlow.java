@@ -1,19 +1,113 @@
 package credence.ui.records;
-
-import credence.scenario.Scenario;
+import credence.scenario.BadInputException;
 import credence.ui.control.Dialogs;
-import credence.ui.model.Workbench;
-import java.nio.file.Path;
+import java.nio.file.Files;
+import credence.ui.model.Job;
 import java.util.List;
+import credence.scenario.Numbers;
+import java.nio.file.Path;
+import credence.scenario.Scenario;
+import credence.io.records.TableChoices;
+import credence.io.records.TablePreview;
+import credence.ui.model.Workbench;
+
 import java.util.function.BiConsumer;
 
-/** Reads a table or a hub for the window. */
+/** Reads a table or a hub for the window, and asks the user only what the files leave open. */
 public final class ImportFlow {
-    public ImportFlow(Workbench workbench, Dialogs dialogs) {}
+    /** @param previewable whether the dialog could show the table, and so help to mend it */
+    private record Attempt(Outcome outcome, boolean previewable) {}
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final Job<Attempt> opening;
+
+    public ImportFlow(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        this.dialogs = dialogs;
+        opening = new Job<>(workbench.background());
+        opening.progressProperty().addListener((property, old, share) -> {
+            if (share.doubleValue() > 0) {
+                workbench.say("Reading the table… " + Math.round(100 * share.doubleValue()) + "%");
+            }
+        });
+        workbench.document().openings().addListener((property, old, count) -> cancel());
+    }
 
     /** Reads a table or a hub's folder as a scenario of its own, and hands it over with its warnings. */
-    public void open(Path file, BiConsumer<Scenario, List<String>> then) {}
+    public void open(Path file, BiConsumer<Scenario, List<String>> then) {
+        if (Files.isDirectory(file)) {
+            ask(file, then);
+            return;
+        }
+        opening.start(
+                progress -> {
+                    Outcome outcome = Outcome.ofTable(file, TableChoices.NONE, progress);
+                    return new Attempt(outcome, outcome instanceof Outcome.Refused && isPreviewable(file));
+                },
+                attempt -> {
+                    if (attempt.outcome() instanceof Outcome.Found found) {
+                        Arrival arrival = Arrival.alone(found, file);
+                        then.accept(arrival.scenario(), arrival.warnings());
+                    } else if (attempt.outcome() instanceof Outcome.Refused refusal && !attempt.previewable()) {
+                        fail(file, refusal.reason());
+                    } else {
+                        ask(file, then);
+                    }
+                },
+                failure -> fail(file, failure));
+    }
 
-    /** Asks for a table or a hub, and puts its events into the document as one edit. */
-    public void importIntoDocument() {}
+    /** Stops a table that is still being opened, because another file has been asked for. */
+    public void cancel() {
+        opening.cancel();
+    }
+
+    /**
+     * Asks for a table or a hub, and puts its events into the document as one edit.
+     *
+     * @param asNew gets the scenario instead, if the user keeps nothing of the open one
+     */
+    public void importIntoDocument(BiConsumer<Scenario, List<String>> asNew) {
+        cancel();
+        new ImportDialog(workbench, dialogs, workbench.scenario())
+                .show(
+                        (arrival, file) -> {
+                            if (arrival.keeps()) {
+                                workbench.document().edit(arrival.scenario());
+                                workbench.document().warnings().setAll(arrival.warnings());
+                                workbench.say("Imported " + Numbers.count(arrival.scenario().records().size(), "event") + " from " + file.getFileName() + ".");
+                            } else {
+                                asNew.accept(arrival.scenario(), arrival.warnings());
+                            }
+                        },
+                        () -> {});
+    }
+
+    private void ask(Path file, BiConsumer<Scenario, List<String>> then) {
+        ImportDialog dialog = new ImportDialog(workbench, dialogs, null);
+        dialog.turnTo(file);
+        dialog.show((arrival, from) -> then.accept(arrival.scenario(), arrival.warnings()), this::giveUp);
+    }
+
+    private void fail(Path file, String reason) {
+        dialogs.error("Cannot open " + file.getFileName(), reason);
+        giveUp();
+    }
+
+    /** A window that was launched on the file has run nothing yet, and must not stay empty. */
+    private void giveUp() {
+        workbench.say("Nothing was opened.");
+        if (workbench.runner().resultProperty().get() == null) {
+            workbench.playback().run();
+        }
+    }
+
+    private static boolean isPreviewable(Path file) {
+        try {
+            return !TablePreview.of(file, TableChoices.NONE).rows().isEmpty();
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
 }

@@ -1,0 +1,83 @@
+package credence.ui.records;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import credence.scenario.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import credence.scenario.Numbers;
+import java.nio.file.Path;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import java.util.Set;
+import credence.scenario.Words;
+
+import credence.forecast.Event;
+
+/**
+ * The scenario that imported records make.
+ *
+ * @param keeps whether it is the open scenario with new events, and not one of its own
+ */
+record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
+    static Arrival alone(Outcome.Found found, Path file) {
+        Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
+        return delayed(scenario, found, new ArrayList<>(found.warnings()), false);
+    }
+
+    /** Keeps the budget, the method, and the costs and trust of the regions and sources with the same names. */
+    static Arrival into(Scenario open, Outcome.Found found) {
+        List<String> warnings = new ArrayList<>();
+        List<String> lost = lost(open, found.records());
+        if (!lost.isEmpty()) {
+            warnings.add("The new records lack " + Numbers.count(lost.size(), "event") + " of the scenario, in whole or in part: "
+                    + Words.list(lost) + ". What they lack is dropped; Undo brings it back.");
+        }
+        warnings.addAll(found.warnings());
+        return delayed(found.records().into(open, warnings::add), found, warnings, true);
+    }
+
+    /** Whether the records look like a newer copy of the scenario's, or like the history of the regions that it simulates. */
+    static boolean belongsTo(Scenario open, Records records) {
+        Set<String> known = Set.copyOf(open.regionNames());
+        return open.isRecorded() ? records.regions().stream().anyMatch(known::contains) : known.containsAll(records.regions());
+    }
+
+    private static Arrival delayed(Scenario scenario, Outcome.Found found, List<String> warnings, boolean keeps) {
+        int delay = found.delay().orElse(scenario.method().delay());
+        if (delay != scenario.method().delay()) {
+            warnings.add("At this horizon the delay under Method is set to " + Numbers.count(delay, "event") + ", so that trust learns from each outcome only once it was known.");
+        }
+        return new Arrival(scenario.with(Input.DELAY, delay), List.copyOf(warnings), keeps);
+    }
+
+    /** The events with a forecast or an outcome that the records do not have, such as one typed under Plan. */
+    private static List<String> lost(Scenario open, Records records) {
+        Map<String, Event> fresh = records.events().stream().collect(Collectors.toMap(Event::name, event -> event, (first, second) -> first));
+        int[] regions = places(open.regionNames(), records.regions());
+        int[] sources = places(open.sourceNames(), records.sources());
+        return open.records().stream()
+                .filter(old -> {
+                    Event next = fresh.get(old.name());
+                    return next == null || lacks(next, old, regions, sources);
+                })
+                .map(Event::name)
+                .toList();
+    }
+
+    /** Regions and sources that are gone altogether have a warning of their own. */
+    private static boolean lacks(Event next, Event old, int[] regions, int[] sources) {
+        return IntStream.range(0, regions.length)
+                .filter(region -> regions[region] >= 0)
+                .anyMatch(region -> (!Double.isNaN(old.actual(region)) && Double.isNaN(next.actual(regions[region])))
+                        || IntStream.range(0, sources.length)
+                                .anyMatch(source -> sources[source] >= 0 && old.forecast(region, source) != null && next.forecast(regions[region], sources[source]) == null));
+    }
+
+    private static int[] places(List<String> names, List<String> among) {
+        Map<String, Integer> places = new HashMap<>();
+        among.forEach(name -> places.put(name, places.size()));
+        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
+    }
+}

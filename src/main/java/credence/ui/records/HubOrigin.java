@@ -1,0 +1,137 @@
+package credence.ui.records;
+import credence.ui.control.Dialogs;
+import javafx.stage.FileChooser;
+import java.util.HashMap;
+import credence.io.records.Hub;
+import credence.io.records.HubChoices;
+import credence.io.records.HubTarget;
+import credence.ui.model.Job;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import credence.ui.control.Ui;
+import javafx.scene.layout.VBox;
+import credence.scenario.Words;
+import credence.ui.model.Workbench;
+
+import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Button;
+
+/** A forecast hub in the import dialog: what it offers, and what to take from it. */
+final class HubOrigin implements Origin {
+    private final Path folder;
+    private final Host host;
+    private final Dialogs dialogs;
+    private final Job<List<HubTarget>> scanning;
+    private final Chooser<HubTarget> targets = new Chooser<>("import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::turnTo);
+    private final Chooser<String> horizons = new Chooser<>("import-horizon", "Horizon", each -> each, each -> read());
+    private final TickList regions = new TickList("import-regions", "Regions", "Untick any total of the others.", this::read);
+    private final TickList sources = new TickList("import-sources", "Sources", "Untick any model that you do not want.", this::read);
+    private final Button observationsButton = Ui.named(Ui.styled(Ui.button("Automatic…", this::chooseObservations), Styles.SMALL), "import-observations");
+    private final FlowPane questions = new FlowPane(18, 6);
+    private final List<Node> fixedQuestions;
+    private final Map<String, String> filters = new HashMap<>();
+    private final VBox view;
+    private @Nullable Path observations;
+
+    HubOrigin(Path folder, Workbench workbench, Dialogs dialogs, Host host) {
+        this.folder = folder;
+        this.dialogs = dialogs;
+        this.host = host;
+        scanning = new Job<>(workbench.background());
+        targets.view().setPromptText("Choose one");
+        targets.view().setPrefWidth(240);
+        horizons.view().setPrefWidth(80);
+        fixedQuestions = List.of(
+                targets.captioned("What is forecast. Take a count that adds up over regions, and not a rate."),
+                horizons.captioned("How far ahead the forecasts look, in the hub's own steps."),
+                Ui.row(Ui.caption("Observations", "muted"), Ui.explained(observationsButton, "The file of what really happened. It is looked for in target-data unless you name one.")));
+        questions.getChildren().setAll(fixedQuestions);
+        view = new VBox(Ui.GAP, questions, Ui.cards(regions.view(), sources.view()));
+    }
+
+    @Override
+    public Path path() {
+        return folder;
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void load() {
+        host.await("Looking through the hub’s files…");
+        scanning.start(progress -> Hub.targets(folder, progress), this::offer, failure -> host.show(Outcome.refused(folder, failure)));
+    }
+
+    @Override
+    public void close() {
+        scanning.cancel();
+    }
+
+    private void offer(List<HubTarget> offered) {
+        HubTarget before = targets.view().getValue();
+        HubTarget target = offered.stream()
+                .filter(each -> offered.size() == 1 || (before != null && before.name().equals(each.name())))
+                .findFirst()
+                .orElse(null);
+        targets.show(offered, target);
+        if (target == null) {
+            read();
+        } else {
+            turnTo(target);
+        }
+    }
+
+    private void turnTo(HubTarget target) {
+        horizons.show(
+                target.horizons(),
+                Stream.of(horizons.view().getValue(), "0")
+                        .filter(each -> each != null && target.horizons().contains(each))
+                        .findFirst()
+                        .orElse(target.horizons().get(0)));
+        regions.show(target.regions());
+        sources.show(target.sources());
+        questions.getChildren().setAll(fixedQuestions);
+        filters.entrySet().removeIf(filter -> !target.tasks().getOrDefault(filter.getKey(), List.of()).contains(filter.getValue()));
+        target.tasks().forEach((task, values) -> {
+            Chooser<String> chooser = new Chooser<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
+                filters.put(task, value);
+                read();
+            });
+            chooser.view().setPromptText("Choose one");
+            chooser.show(values, filters.get(task));
+            questions.getChildren().add(chooser.captioned("The hub divides its forecasts by this column too."));
+        });
+        read();
+    }
+
+    private void chooseObservations() {
+        dialogs.openFile("Choose the file of observations", new FileChooser.ExtensionFilter("CSV tables", "*.csv")).ifPresent(file -> {
+            observations = file;
+            observationsButton.setText(Words.clip(String.valueOf(file.getFileName()), 28));
+            read();
+        });
+    }
+
+    private void read() {
+        HubTarget target = targets.view().getValue();
+        if (target == null) {
+            host.await("Choose the target to plan for. It should be a count that adds up over regions, and not a rate.");
+            return;
+        }
+        List<String> open = target.tasks().keySet().stream().filter(task -> !filters.containsKey(task)).toList();
+        if (!open.isEmpty()) {
+            host.await("The forecasts are divided by " + Words.list(open) + ". Choose which to take.");
+            return;
+        }
+        HubChoices choices = new HubChoices(target.name(), horizons.view().getValue(), regions.unticked(), sources.unticked(), filters, observations);
+        host.read(progress -> Outcome.ofHub(folder, choices, progress));
+    }
+}

@@ -1,0 +1,186 @@
+package credence.ui.records;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import credence.io.Csv;
+import credence.ui.control.Dialogs;
+import javafx.stage.FileChooser;
+import java.nio.file.Files;
+import java.util.function.Function;
+import credence.ui.model.Job;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import credence.study.Progress;
+import credence.io.records.RecordsTables;
+import credence.scenario.Scenario;
+import javafx.scene.input.TransferMode;
+import credence.ui.control.Ui;
+import credence.scenario.Words;
+import credence.ui.model.Workbench;
+import credence.io.Xlsx;
+
+import credence.io.Table;
+import javafx.scene.control.Button;
+import javafx.scene.control.Dialog;
+import java.util.function.BiConsumer;
+
+/** The import dialog's controller. It hands over exactly the scenario that its summary describes. */
+final class ImportDialog implements Origin.Host {
+    private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final @Nullable Scenario open;
+    private final ImportView view = new ImportView();
+    private final Job<Outcome> reading;
+    private final Job<Arrival> fitting;
+    private final Dialog<ButtonType> dialog;
+    private final Button accept;
+    private @Nullable Origin origin;
+    private Outcome.@Nullable Found found;
+    private @Nullable Arrival arrival;
+    private boolean keepChosen;
+
+    /** @param open the scenario that the records may join, or null if they make one of their own */
+    ImportDialog(Workbench workbench, Dialogs owner, @Nullable Scenario open) {
+        this.workbench = workbench;
+        this.open = open;
+        reading = new Job<>(workbench.background());
+        fitting = new Job<>(workbench.background());
+        dialog = owner.dialog("Import records", view.root, IMPORT, ButtonType.CANCEL);
+        dialogs = new Dialogs(dialog.getDialogPane().getScene().getWindow(), owner.picker());
+        accept = Ui.named((Button) dialog.getDialogPane().lookupButton(IMPORT), "import-accept");
+        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).setId("import-cancel");
+        accept.setDisable(true);
+
+        view.table.setOnAction(event -> dialogs.openFile(
+                        "Choose a records table",
+                        new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.CSV", "*.XLSX"),
+                        new FileChooser.ExtensionFilter("All files", "*"))
+                .ifPresent(this::turnTo));
+        view.hub.setOnAction(event -> dialogs.folder("Choose a forecast hub's folder").ifPresent(this::turnTo));
+        view.again.setOnAction(event -> Objects.requireNonNull(origin).load());
+        view.template.getItems().addAll(
+                Ui.item("As an Excel workbook…", () -> saveTemplate("Excel workbook", "xlsx", (table, file) -> Xlsx.write(List.of(table), file, Progress.NONE))),
+                Ui.item("As CSV…", () -> saveTemplate("CSV table", "csv", Csv::write)));
+        view.keep.setOnAction(event -> {
+            keepChosen = true;
+            fit();
+        });
+        if (open != null) {
+            view.keep.setText("Keep the budget, costs and method of “" + Words.clip(open.labels().name(), 60) + "”");
+        }
+        acceptDrops();
+    }
+
+    /** @param onImport gets the scenario and where it came from, once the dialog has gone */
+    void show(BiConsumer<Arrival, Path> onImport, Runnable onCancel) {
+        dialog.setOnHidden(event -> {
+            Arrival made = IMPORT.equals(dialog.getResult()) ? arrival : null;
+            Origin from = origin;
+            forget();
+            if (from != null) {
+                from.close();
+            }
+            Platform.runLater(made == null || from == null ? onCancel : () -> onImport.accept(made, from.path()));
+        });
+        dialog.show();
+    }
+
+    /** Turns to a table or to a hub's folder. */
+    void turnTo(Path path) {
+        if (origin != null) {
+            origin.close();
+        }
+        Origin next = Files.isDirectory(path) ? new HubOrigin(path, workbench, dialogs, this) : new TableOrigin(path, workbench, this);
+        origin = next;
+        view.show(next);
+        Ui.reveal(view.keep, open != null);
+        next.load();
+    }
+
+    @Override
+    public void read(Function<Progress, Outcome> work) {
+        forget();
+        view.outcome.reading(reading.progressProperty());
+        reading.start(work, this::show, view.outcome::refused);
+    }
+
+    @Override
+    public void await(String message) {
+        forget();
+        view.outcome.waiting(message);
+    }
+
+    @Override
+    public void show(Outcome outcome) {
+        forget();
+        if (outcome instanceof Outcome.Found read) {
+            found = read;
+            if (open != null && !keepChosen) {
+                view.keep.setSelected(Arrival.belongsTo(open, read.records()));
+            }
+            fit();
+        } else if (outcome instanceof Outcome.Unsure doubt) {
+            view.outcome.unsure(doubt, value -> Objects.requireNonNull(origin).answer(doubt.question(), value));
+        } else if (outcome instanceof Outcome.Refused refusal) {
+            view.outcome.refused(refusal.reason());
+        }
+    }
+
+    /** Makes the scenario now, so that what it would drop or refuse is known before Import is pressed. */
+    private void fit() {
+        Outcome.Found read = found;
+        if (read == null) {
+            return;
+        }
+        Scenario kept = view.keep.isSelected() ? open : null;
+        Path path = Objects.requireNonNull(origin).path();
+        offer(null);
+        fitting.start(
+                progress -> kept == null ? Arrival.alone(read, path) : Arrival.into(kept, read),
+                made -> {
+                    view.outcome.found(read.summary(), made.warnings());
+                    offer(made);
+                },
+                view.outcome::refused);
+    }
+
+    private void forget() {
+        reading.cancel();
+        fitting.cancel();
+        found = null;
+        offer(null);
+    }
+
+    private void offer(@Nullable Arrival made) {
+        arrival = made;
+        accept.setDisable(made == null);
+    }
+
+    private void saveTemplate(String kind, String ending, BiConsumer<Table, Path> writer) {
+        Scenario scenario = workbench.scenario();
+        dialogs.saveFile("Save a template", "Records template", kind, ending, file -> new Job<Path>(workbench.background())
+                .start(
+                        progress -> {
+                            writer.accept(RecordsTables.template(scenario.regionNames(), scenario.sourceNames()), file);
+                            return file;
+                        },
+                        saved -> dialogs.inform("Saved " + saved.getFileName(), "Fill in a row for each event, region and source, and then choose it here. Leave actual empty for an event still to come."),
+                        failure -> dialogs.error("The template was not saved", failure)));
+    }
+
+    private void acceptDrops() {
+        view.root.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        view.root.setOnDragDropped(drop -> {
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> turnTo(file.toPath()));
+            drop.setDropCompleted(drop.getDragboard().hasFiles());
+        });
+    }
+}

@@ -1,0 +1,34 @@
+package credence.ui.records;
+import java.util.function.Function;
+import javafx.scene.Node;
+import java.nio.file.Path;
+import credence.study.Progress;
+
+import credence.io.records.Question;
+
+/** The middle of the import dialog: a table or a hub, with the choices of how to read it. */
+interface Origin {
+    /** What an origin asks of the dialog around it. */
+    interface Host {
+        /** Reads in the background, in place of any earlier reading. */
+        void read(Function<Progress, Outcome> reading);
+
+        /** Drops any reading, and says what is being waited for. */
+        void await(String message);
+
+        void show(Outcome outcome);
+    }
+
+    Path path();
+
+    Node view();
+
+    /** Reads it afresh, with the choices made so far. */
+    void load();
+
+    /** Settles a doubt that reading raised. */
+    default void answer(Question question, String value) {}
+
+    /** Stops its background work. */
+    void close();
+}

@@ -1,0 +1,104 @@
+package credence.ui.records;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import credence.scenario.Numbers;
+import atlantafx.base.theme.Styles;
+import credence.ui.control.Ui;
+import javafx.scene.layout.VBox;
+import credence.scenario.Words;
+
+import credence.io.records.Question;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ProgressBar;
+import javafx.beans.value.ObservableValue;
+
+/** The foot of the import dialog: what was found, what is in doubt, or what is wrong. */
+final class OutcomeCard {
+    private static final double HEIGHT = 156;
+
+    private final ScrollPane view = Ui.styled(new ScrollPane(), "outcome");
+
+    OutcomeCard() {
+        view.setFitToWidth(true);
+        view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        view.setMinHeight(HEIGHT);
+        view.setPrefHeight(HEIGHT);
+    }
+
+    Node view() {
+        return view;
+    }
+
+    void waiting(String message) {
+        fill("waiting", Ui.named(Ui.paragraph(message), "import-waiting"));
+    }
+
+    void reading(ObservableValue<Number> progress) {
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(progress);
+        bar.setPrefWidth(260);
+        fill("waiting", new VBox(8, new Label("Reading…"), bar));
+    }
+
+    void found(List<String> summary, List<String> warnings) {
+        VBox found = new VBox(5, title("Ready to import", Feather.CHECK_CIRCLE, "good"), Ui.named(Ui.paragraph(Words.clip(String.join("\n", summary), 1200), "lines"), "import-summary"));
+        HBox both = new HBox(24, half(found));
+        if (!warnings.isEmpty()) {
+            VBox cautions = new VBox(5, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
+            warnings.forEach(warning -> cautions.getChildren().add(Ui.paragraph(Words.clip(warning, 600), "import-warning")));
+            both.getChildren().add(half(cautions));
+        }
+        fill("found", both);
+    }
+
+    void unsure(Outcome.Unsure doubt, Consumer<String> onAnswer) {
+        FlowPane answers = new FlowPane(6, 6);
+        for (Question.Answer reading : doubt.readings()) {
+            Button button = Ui.button(label(doubt.question(), reading), () -> onAnswer.accept(reading.value()));
+            answers.getChildren().add(Ui.named(Ui.styled(button, Styles.SMALL), "import-answer-" + answers.getChildren().size()));
+        }
+        fill("unsure", new VBox(6, title("Which is right?", Feather.HELP_CIRCLE, "wary"), Ui.named(Ui.paragraph(doubt.reason()), "import-doubt"), answers));
+    }
+
+    void refused(String reason) {
+        fill("refused", new VBox(6, title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"), Ui.named(Ui.paragraph(reason), "import-problem")));
+    }
+
+    private void fill(String state, Node content) {
+        view.getStyleClass().removeAll("waiting", "found", "unsure", "refused");
+        view.getStyleClass().add(state);
+        view.setContent(Ui.styled(content, "outcome-body"));
+        view.setVvalue(0);
+    }
+
+    /** What the file would say, then the rule that gives it. */
+    private static String label(Question question, Question.Answer reading) {
+        if (question == Question.DECIMAL_MARK) {
+            return reading.label() + " (decimal " + reading.value() + ")";
+        }
+        return reading.label()
+                + question.answers().stream()
+                        .filter(answer -> answer.value().equals(reading.value()))
+                        .map(answer -> "  ·  " + answer.label())
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static Label title(String text, Feather icon, String tone) {
+        Label title = Ui.caption(text, "heading", tone);
+        title.setGraphic(new FontIcon(icon));
+        return title;
+    }
+
+    private static VBox half(VBox box) {
+        box.setPrefWidth(300);
+        return Ui.growing(box);
+    }
+}

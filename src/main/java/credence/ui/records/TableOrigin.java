@@ -1,0 +1,121 @@
+package credence.ui.records;
+import javafx.scene.layout.HBox;
+import java.util.HashMap;
+import credence.ui.model.Job;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import credence.io.records.TableChoices;
+import credence.io.records.TablePreview;
+import credence.ui.control.Ui;
+import javafx.scene.layout.VBox;
+import credence.ui.model.Workbench;
+
+import credence.io.records.Question;
+import credence.io.records.Role;
+import java.util.EnumMap;
+
+/** A table in the import dialog. Every choice reads it again. */
+final class TableOrigin implements Origin {
+    private static final Question.Answer AUTOMATIC = new Question.Answer("", "Automatic");
+    private static final Set<Role.Kind> ONE_COLUMN = Set.of(Role.Kind.REGION, Role.Kind.SOURCE, Role.Kind.ACTUAL);
+
+    private final Path file;
+    private final Host host;
+    private final Job<TablePreview> previewing;
+    private final PreviewTable table = new PreviewTable(this::assign);
+    private final Map<Question, Chooser<Question.Answer>> choosers = new EnumMap<>(Question.class);
+    private final Node sheet = question(Question.SHEET, "The sheet that holds the records.");
+    private final Node encoding = question(Question.ENCODING, "The code page that the file was saved in. Change it if names look wrong.");
+    private final VBox view;
+    private TableChoices choices = TableChoices.NONE;
+
+    TableOrigin(Path file, Workbench workbench, Host host) {
+        this.file = file;
+        this.host = host;
+        previewing = new Job<>(workbench.background());
+        HBox questions = Ui.row(
+                sheet,
+                encoding,
+                question(Question.DECIMAL_MARK, "How to read a number such as 1,234, which could mean two things."),
+                question(Question.DATE_ORDER, "How to read a date such as 03/04/2026, which could mean two days."));
+        questions.setSpacing(18);
+        Ui.reveal(sheet, false);
+        Ui.reveal(encoding, false);
+        view = new VBox(Ui.GAP, questions, Ui.growing(table.view()));
+    }
+
+    @Override
+    public Path path() {
+        return file;
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void load() {
+        TableChoices chosen = choices;
+        choosers.forEach((question, chooser) -> {
+            if (question != Question.SHEET) {
+                List<Question.Answer> options = Stream.concat(Stream.of(AUTOMATIC), question.answers().stream()).toList();
+                chooser.show(options, options.stream()
+                        .filter(option -> chosen.answer(question).equals(Optional.of(option.value())))
+                        .findFirst()
+                        .orElse(AUTOMATIC));
+            }
+        });
+        // Reading fails for the same reason as the preview does, and says why.
+        previewing.start(progress -> TablePreview.of(file, chosen), this::show, failure -> table.clear());
+        host.read(progress -> Outcome.ofTable(file, chosen, progress));
+    }
+
+    @Override
+    public void answer(Question question, String value) {
+        // Roles go by a column's place, which means nothing on another sheet.
+        TableChoices kept = question == Question.SHEET ? new TableChoices(choices.answers(), Map.of()) : choices;
+        choices = kept.with(question, value.isEmpty() ? null : value);
+        load();
+    }
+
+    @Override
+    public void close() {
+        previewing.cancel();
+    }
+
+    private Node question(Question question, String help) {
+        Chooser<Question.Answer> chooser = new Chooser<>(
+                "import-" + question.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                question.label(),
+                Question.Answer::label,
+                answer -> answer(question, answer.value()));
+        chooser.view().setPrefWidth(175);
+        choosers.put(question, chooser);
+        return chooser.captioned(help);
+    }
+
+    private void assign(int column, Role role) {
+        Map<String, Role> roles = new HashMap<>(choices.roles());
+        if (ONE_COLUMN.contains(role.kind())) {
+            roles.values().remove(role);
+        }
+        choices = new TableChoices(choices.answers(), roles).with("#" + (column + 1), role);
+        load();
+    }
+
+    private void show(TablePreview preview) {
+        Ui.reveal(sheet, !preview.sheets().isEmpty());
+        Ui.reveal(encoding, preview.sheets().isEmpty());
+        Objects.requireNonNull(choosers.get(Question.SHEET))
+                .show(preview.sheets().stream().map(name -> new Question.Answer(name, name)).toList(), new Question.Answer(preview.sheet(), preview.sheet()));
+        table.show(preview);
+    }
+}
