@@ -55,6 +55,9 @@ public record Dialogs(Window owner, FilePicker picker) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
+        // The theme caps a dialog's width and leaves its left margin to an icon, which these have none of.
+        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
+        content.setStyle("-fx-padding: 1em 1em 0 1em;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         return dialog;
