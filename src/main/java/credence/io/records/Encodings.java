@@ -1,4 +1,6 @@
 package credence.io.records;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import credence.io.TextFile;
 import credence.scenario.BadInputException;
@@ -24,6 +26,17 @@ final class Encodings {
     private static final int MOST_WORDS = 200;
     private static final int LONGEST_WORD = 60;
 
+    /** @param bytes one character for each byte of the cell */
+    private record Word(String bytes, int line) {
+        String in(Charset charset) {
+            return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), charset);
+        }
+
+        boolean isValidIn(Charset charset) {
+            return in(charset).indexOf('\uFFFD') < 0;
+        }
+    }
+
     private Encodings() {}
 
     static Charset of(Path file, TableChoices choices, Consumer<String> warnings) throws IOException {
@@ -34,36 +47,39 @@ final class Encodings {
         if (known.isPresent()) {
             return known.get();
         }
-        List<byte[]> words = foreignWords(file);
-        for (byte[] word : words) {
-            if (UNLIKE_WESTERN.matcher(new String(word, WESTERN)).find()) {
-                throw Doubt.raise(
-                        Question.ENCODING,
-                        "The file is not UTF-8, and does not say which code page it uses.",
-                        readings(word));
-            }
+        List<Word> words = foreignWords(file);
+        Optional<Word> odd = words.stream()
+                .filter(word -> UNLIKE_WESTERN.matcher(word.in(WESTERN)).find())
+                .findFirst();
+        if (odd.isPresent()) {
+            Word broken = words.stream().filter(word -> !word.isValidIn(StandardCharsets.UTF_8)).findFirst().orElse(odd.get());
+            throw Doubt.raise(
+                    Question.ENCODING,
+                    "line " + broken.line() + ": " + Cells.quote(broken.in(StandardCharsets.UTF_8)) + " is not UTF-8, and the file does not say which code page it uses.",
+                    readings(odd.get()));
         }
         warnings.accept(file.getFileName() + " is not UTF-8, so it was read as Windows-1252, which gives "
                 + Cells.quoteAll(words.stream()
                         .limit(3)
-                        .map(word -> new String(word, WESTERN))
+                        .map(word -> word.in(WESTERN))
                         .toList())
                 + ". If that is wrong, choose the encoding (--encoding).");
         return WESTERN;
     }
 
-    private static List<Question.Answer> readings(byte[] word) {
+    private static List<Question.Answer> readings(Word word) {
         return Question.ENCODING.answers().stream()
                 .filter(answer -> Charset.isSupported(answer.value()))
                 .map(answer -> new Question.Answer(
-                        answer.value(), Words.clip(new String(word, Charset.forName(answer.value())), 24)))
+                        answer.value(), Words.clip(word.in(Charset.forName(answer.value())), 24)))
                 .filter(answer -> answer.label().indexOf('\uFFFD') < 0)
                 .toList();
     }
 
     /** The first distinct cells with a byte outside ASCII. */
-    private static List<byte[]> foreignWords(Path file) throws IOException {
-        Set<String> words = new LinkedHashSet<>();
+    private static List<Word> foreignWords(Path file) throws IOException {
+Map<String, Integer> words = new LinkedHashMap<>();
+int line = 1;
         StringBuilder word = new StringBuilder();
         boolean foreign = false;
         byte[] block = new byte[1 << 16];
@@ -79,10 +95,9 @@ final class Encodings {
                             || letter == ';'
                             || letter == '"'
                             || word.length() > LONGEST_WORD) {
-                        if (foreign) {
-                            words.add(word.toString());
-                        }
-                        word.setLength(0);
+                        if (foreign) { words.putIfAbsent(word.toString(), line); }
+line += letter == '\n' ? 1 : 0;
+word.setLength(0);
                         foreign = false;
                     } else {
                         word.append((char) letter);
@@ -92,10 +107,8 @@ final class Encodings {
             }
         }
         if (foreign) {
-            words.add(word.toString());
+            words.putIfAbsent(word.toString(), line);
         }
-        return words.stream()
-                .map(text -> text.getBytes(StandardCharsets.ISO_8859_1))
-                .toList();
+        return words.entrySet().stream().map(each -> new Word(each.getKey(), each.getValue())).toList();
     }
 }

@@ -1,4 +1,5 @@
 package credence.io.records;
+import credence.forecast.Event;
 
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
@@ -66,6 +67,7 @@ public final class Hub {
             }
             Records records = join(kept, target, new Observations(folder, choices, progress, warnings), warnings);
             checkObservations(records, warnings);
+warnOfGaps(records, warnings);
             Totals.warn(records, warnings);
             return new Imported(records, delay(horizon, kept));
         });
@@ -204,6 +206,22 @@ public final class Hub {
             warnings.accept("The forecasts are typically " + Numbers.amount(ratios[ratios.length / 2])
                     + " times the observations. Check that both are of the same target and unit.");
         }
+    }
+
+    /** The last weeks are still to come, but a gap before them may be a location that is spelled in two ways. */
+    private static void warnOfGaps(Records records, Consumer<String> warnings) {
+        List<Event> events = records.events();
+        int observed = events.size();
+        while (observed > 0 && Arrays.stream(events.get(observed - 1).actuals()).allMatch(Double::isNaN)) {
+            observed--;
+        }
+        Tally gaps = new Tally();
+        for (Event event : events.subList(0, observed)) {
+            IntStream.range(0, event.regions())
+                    .filter(region -> event.hasForecast(region) && !event.isScored(region))
+                    .forEach(region -> gaps.add(() -> Cells.quote(records.regions().get(region)) + " on " + event.name()));
+        }
+        gaps.warn("No observation was found, so the actual is empty", "case", warnings);
     }
 
     /** The horizon, counted in events: where it is in days and rounds are weekly, that is fewer. */

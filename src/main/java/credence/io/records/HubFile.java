@@ -55,7 +55,12 @@ final class HubFile implements Closeable {
     HubFile(Path file, Path root, Progress progress) throws IOException {
         this.progress = progress;
         Grid grid = Grid.of(file, TableChoices.NONE, warning -> {});
-        Row header = grid.head().stream().findFirst().orElseThrow(() -> new BadInputException("The file is empty."));
+        List<Row> head = grid.head();
+        Row header = head.stream()
+                .filter(each -> each.cells().stream().anyMatch("location"::equalsIgnoreCase))
+                .findFirst()
+                .or(() -> head.stream().findFirst())
+                .orElseThrow(() -> new BadInputException("The file is empty."));
         for (Path folder : file.startsWith(root) ? root.relativize(file) : List.<Path>of()) {
             String[] pair = folder.toString().split("=", 2);
             if (pair.length == 2) {
@@ -65,7 +70,7 @@ final class HubFile implements Closeable {
         }
         header.cells().forEach(cell -> headers.add(cell.toLowerCase(Locale.ROOT)));
         rows = grid.open();
-        rows.next();
+rows.take(head.indexOf(header) + 1);
     }
 
     static boolean isCsv(Path file) {

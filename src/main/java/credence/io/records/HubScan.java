@@ -44,6 +44,7 @@ final class HubScan {
     private final List<String> notCsv = new ArrayList<>();
     private final List<String> broken = new ArrayList<>();
     private final Tally unusable = new Tally();
+private final Tally blanks = new Tally();
     private final Forecasts forecasts = new Forecasts();
     private double bytes;
 
@@ -81,6 +82,10 @@ final class HubScan {
                     + " (" + String.join(", ", notCsv) + ").");
         }
         broken.forEach(warnings);
+        blanks.warn("Skipped for having no value or no level between 0 and 1", "quantile row", warnings);
+        if (choices != null && choices.target() != null) {
+            warnOfLookalikes(choices.target(), targets.keySet(), "forecasts", warnings);
+        }
         unusable.warn("Skipped as unusable", "forecast", warnings);
         List<String> left = withoutQuantiles.stream()
                 .filter(source -> submissions.stream()
@@ -88,6 +93,16 @@ final class HubScan {
                 .toList();
         if (!left.isEmpty()) {
             warnings.accept("Left out for giving no quantiles, only other output types: " + Words.list(left) + ".");
+        }
+    }
+
+    /** A misspelled target would drop its rows without a trace. */
+    static void warnOfLookalikes(String target, Set<String> seen, String what, Consumer<String> warnings) {
+        List<String> alike = seen.stream()
+                .filter(other -> !other.equals(target) && Cells.likeness(other).equals(Cells.likeness(target)))
+                .toList();
+        if (!alike.isEmpty()) {
+            warnings.accept("Some " + what + " are of " + Cells.quoteAll(alike) + ", and were not taken for " + Cells.quote(target) + ". If the target is the same, spell it alike.");
         }
     }
 
@@ -106,7 +121,7 @@ final class HubScan {
             return;
         }
         try (HubFile rows = new HubFile(file, folder, progress)) {
-            gather(rows, source, wanted).forEach((key, quantiles) -> submit(file, source, key, quantiles, wanted));
+            gather(rows, file, source, wanted).forEach((key, quantiles) -> submit(file, source, key, quantiles, wanted));
         } catch (IOException | BadInputException failure) {
             if (wanted) {
                 broken.add(relative + " was not read. "
@@ -117,7 +132,7 @@ final class HubScan {
     }
 
     /** Each chosen forecast's values by level. A level that is given twice, differently, has NaN. */
-    private Map<Key, SortedMap<Double, Double>> gather(HubFile rows, String source, boolean wanted) throws IOException {
+    private Map<Key, SortedMap<Double, Double>> gather(HubFile rows, Path file, String source, boolean wanted) throws IOException {
         int location = rows.require("location");
         int type = rows.require("output_type");
         int level = rows.require("output_type_id");
@@ -165,7 +180,12 @@ final class HubScan {
                                 Role.quantile(rows.number(level)).level(),
                                 amount,
                                 (first, second) -> first.equals(second) ? first : Double.NaN);
+            } else if (chosen && wanted) {
+                blanks.add(() -> "line " + rows.line() + " of " + file.getFileName());
             }
+        }
+        if (rows.line() == 0) {
+            throw new BadInputException("It has no rows below the header.");
         }
         return found;
     }

@@ -1,4 +1,5 @@
 package credence.io.records;
+import java.util.TreeSet;
 
 import credence.io.TextFile;
 import credence.scenario.BadInputException;
@@ -46,6 +47,7 @@ final class Observations {
     private final Progress progress;
     private final Map<Key, Seen> seen = new HashMap<>();
     private final Map<Key, String> disputes = new HashMap<>();
+private final Set<String> targetNames = new TreeSet<>();
 
     /** @param choices with a target and a horizon */
     Observations(Path hub, HubChoices choices, Progress progress, Consumer<String> warnings) throws IOException {
@@ -56,7 +58,8 @@ final class Observations {
         Path given = choices.observations();
         if (given != null) {
             read(given);
-            return;
+HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
+return;
         }
         List<Path> untargeted = new ArrayList<>();
         List<String> unread = new ArrayList<>();
@@ -79,7 +82,8 @@ final class Observations {
                     + Words.list(files.stream().map(this::name).toList())
                     + ", with no target column. If they are of another target, name the right file (--observations).");
         }
-        if (!unread.isEmpty()) {
+        HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
+if (!unread.isEmpty()) {
             warnings.accept("Not read in target-data, because only CSV with a date, a location and a value is: "
                     + Numbers.count(unread.size(), "file") + " (" + String.join(", ", unread) + ").");
         }
@@ -159,6 +163,7 @@ final class Observations {
                     .findFirst()
                     .orElse("");
             while (rows.next()) {
+targetNames.add(rows.text(targets));
                 boolean amount = AMOUNTS.contains(rows.text(type)) || Cells.isMissing(rows.text(type));
                 LocalDate day =
                         amount && (targets < 0 || rows.text(targets).equals(target)) && rows.passes(choices.filters())

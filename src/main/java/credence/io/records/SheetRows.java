@@ -119,7 +119,7 @@ final class SheetRows implements Rows {
     }
 
     private String date(double serial) {
-        LocalDate origin = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        LocalDate origin = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_ORIGIN;
         return Dates.name(origin.atStartOfDay().plusSeconds(Math.round(serial * 86_400)));
     }
 }

@@ -1,4 +1,5 @@
 package credence.io.records;
+import java.util.Optional;
 
 import credence.forecast.Forecast;
 import credence.io.Csv;
@@ -37,10 +38,14 @@ final class TableReader {
     private final int[] quantileColumns;
     private final int[] unusedColumns;
     private final int lastUsedColumn;
+private final int usualWidth;
+private final boolean dated;
     private final BitSet unusedButFilled = new BitSet();
     private final Tally notes = new Tally();
     private final Tally shortRows = new Tally();
-    private final Tally negatives = new Tally();
+    private final Tally longRows = new Tally();
+private final Tally negatives = new Tally();
+private final Tally serialDates = new Tally();
 
     TableReader(Grid grid, Layout layout, TableChoices choices, Progress progress) {
         this.grid = grid;
@@ -75,8 +80,9 @@ final class TableReader {
                 .toArray();
         lastUsedColumn = IntStream.range(0, layout.roles().size())
                 .filter(column -> layout.roles().get(column).kind() != Kind.IGNORE)
-                .max()
-                .orElseThrow();
+                .max().orElseThrow();
+        usualWidth = Math.max(layout.headers().size(), layout.usualWidth());
+        dated = eventColumns.length == 1 && Headers.key(layout.headers().get(eventColumns[0])).matches(".*(date|datum|weekending|weekstarting).*");
     }
 
     Records read(Consumer<String> warnings) throws IOException {
@@ -103,7 +109,9 @@ final class TableReader {
         }
         notes.warn("Skipped as a note", "row", warnings);
         shortRows.warn("Fewer cells than the header, with the last ones taken as empty", "row", warnings);
-        negatives.warn("Below zero, though demand never is", "forecast", warnings);
+        longRows.warn("More cells than the other rows, so a separator may have split a value", "row", warnings);
+serialDates.warn("A number was read as a spreadsheet's date", "row", warnings);
+negatives.warn("Below zero, though demand never is", "forecast", warnings);
         return records;
     }
 
@@ -139,11 +147,18 @@ final class TableReader {
         if (row.cells().size() <= lastUsedColumn && grid.separator() != 0) {
             shortRows.add(() -> grid.place(row.number()));
         }
+        // An unquoted 1,200 before an empty last cell shifts the row, and leaves no other trace.
+        if (row.cells().size() > usualWidth && grid.separator() != 0) {
+            longRows.add(() -> grid.place(row.number()));
+        }
         return true;
     }
 
     private void add(Row row) throws IOException {
-        String name = name(row, eventColumns[0]);
+        String written = name(row, eventColumns[0]);
+        Optional<String> day = dated ? Dates.ofSerial(written) : Optional.empty();
+        day.ifPresent(date -> serialDates.add(() -> grid.place(row.number()) + ", " + written + " as " + date));
+        String name = day.orElse(written);
         for (int part = 1; part < eventColumns.length; part++) {
             name += "-" + name(row, eventColumns[part]);
         }
