@@ -20,9 +20,8 @@ import java.util.regex.Pattern;
 
 /** Dates as spreadsheets and locales spell them. */
 final class Dates {
-/** Day 0 of a spreadsheet's serial dates. */
-static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
-
+    /** Day 0 of a spreadsheet's serial dates. */
+    static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
 
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:t|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap])?(?:\\.?m\\.?)? ?(?:z|utc|gmt|[-+]\\d{2}:?\\d{0,2})?$");
@@ -137,7 +136,9 @@ static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
 
     /** The day that a spreadsheet counts as this number, if it lies between 1970 and 2099. */
     static Optional<String> ofSerial(String text) {
-        int serial = text.length() == 5 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9') ? Integer.parseInt(text) : 0;
+        int serial = text.length() == 5 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9')
+                ? Integer.parseInt(text)
+                : 0;
         LocalDate day = SERIAL_ORIGIN.plusDays(serial);
         return day.getYear() >= 1970 && day.getYear() < 2100 ? Optional.of(day.toString()) : Optional.empty();
     }

@@ -1,6 +1,4 @@
 package credence.io.records;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import credence.io.TextFile;
 import credence.scenario.BadInputException;
@@ -11,10 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -52,17 +50,19 @@ final class Encodings {
                 .filter(word -> UNLIKE_WESTERN.matcher(word.in(WESTERN)).find())
                 .findFirst();
         if (odd.isPresent()) {
-            Word broken = words.stream().filter(word -> !word.isValidIn(StandardCharsets.UTF_8)).findFirst().orElse(odd.get());
+            Word broken = words.stream()
+                    .filter(word -> !word.isValidIn(StandardCharsets.UTF_8))
+                    .findFirst()
+                    .orElse(odd.get());
             throw Doubt.raise(
                     Question.ENCODING,
-                    "line " + broken.line() + ": " + Cells.quote(broken.in(StandardCharsets.UTF_8)) + " is not UTF-8, and the file does not say which code page it uses.",
+                    "line " + broken.line()
+                            + ": the text is not UTF-8, and the file does not say which code page it uses.",
                     readings(odd.get()));
         }
         warnings.accept(file.getFileName() + " is not UTF-8, so it was read as Windows-1252, which gives "
-                + Cells.quoteAll(words.stream()
-                        .limit(3)
-                        .map(word -> word.in(WESTERN))
-                        .toList())
+                + Cells.quoteAll(
+                        words.stream().limit(3).map(word -> word.in(WESTERN)).toList())
                 + ". If that is wrong, choose the encoding (--encoding).");
         return WESTERN;
     }
@@ -70,16 +70,16 @@ final class Encodings {
     private static List<Question.Answer> readings(Word word) {
         return Question.ENCODING.answers().stream()
                 .filter(answer -> Charset.isSupported(answer.value()))
-                .map(answer -> new Question.Answer(
-                        answer.value(), Words.clip(word.in(Charset.forName(answer.value())), 24)))
+                .map(answer ->
+                        new Question.Answer(answer.value(), Words.clip(word.in(Charset.forName(answer.value())), 24)))
                 .filter(answer -> answer.label().indexOf('\uFFFD') < 0)
                 .toList();
     }
 
     /** The first distinct cells with a byte outside ASCII. */
     private static List<Word> foreignWords(Path file) throws IOException {
-Map<String, Integer> words = new LinkedHashMap<>();
-int line = 1;
+        Map<String, Integer> words = new LinkedHashMap<>();
+        int line = 1;
         StringBuilder word = new StringBuilder();
         boolean foreign = false;
         byte[] block = new byte[1 << 16];
@@ -95,9 +95,11 @@ int line = 1;
                             || letter == ';'
                             || letter == '"'
                             || word.length() > LONGEST_WORD) {
-                        if (foreign) { words.putIfAbsent(word.toString(), line); }
-line += letter == '\n' ? 1 : 0;
-word.setLength(0);
+                        if (foreign) {
+                            words.putIfAbsent(word.toString(), line);
+                        }
+                        line += letter == '\n' ? 1 : 0;
+                        word.setLength(0);
                         foreign = false;
                     } else {
                         word.append((char) letter);
@@ -109,6 +111,8 @@ word.setLength(0);
         if (foreign) {
             words.putIfAbsent(word.toString(), line);
         }
-        return words.entrySet().stream().map(each -> new Word(each.getKey(), each.getValue())).toList();
+        return words.entrySet().stream()
+                .map(each -> new Word(each.getKey(), each.getValue()))
+                .toList();
     }
 }

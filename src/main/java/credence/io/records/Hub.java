@@ -1,6 +1,6 @@
 package credence.io.records;
-import credence.forecast.Event;
 
+import credence.forecast.Event;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
@@ -67,7 +67,7 @@ public final class Hub {
             }
             Records records = join(kept, target, new Observations(folder, choices, progress, warnings), warnings);
             checkObservations(records, warnings);
-warnOfGaps(records, warnings);
+            warnOfGaps(records, warnings);
             Totals.warn(records, warnings);
             return new Imported(records, delay(horizon, kept));
         });
@@ -219,7 +219,8 @@ warnOfGaps(records, warnings);
         for (Event event : events.subList(0, observed)) {
             IntStream.range(0, event.regions())
                     .filter(region -> event.hasForecast(region) && !event.isScored(region))
-                    .forEach(region -> gaps.add(() -> Cells.quote(records.regions().get(region)) + " on " + event.name()));
+                    .forEach(region ->
+                            gaps.add(() -> Cells.quote(records.regions().get(region)) + " on " + event.name()));
         }
         gaps.warn("No observation was found, so the actual is empty", "case", warnings);
     }

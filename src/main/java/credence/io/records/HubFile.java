@@ -70,7 +70,7 @@ final class HubFile implements Closeable {
         }
         header.cells().forEach(cell -> headers.add(cell.toLowerCase(Locale.ROOT)));
         rows = grid.open();
-rows.take(head.indexOf(header) + 1);
+        rows.take(head.indexOf(header) + 1);
     }
 
     static boolean isCsv(Path file) {

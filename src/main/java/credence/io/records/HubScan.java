@@ -44,7 +44,7 @@ final class HubScan {
     private final List<String> notCsv = new ArrayList<>();
     private final List<String> broken = new ArrayList<>();
     private final Tally unusable = new Tally();
-private final Tally blanks = new Tally();
+    private final Tally blanks = new Tally();
     private final Forecasts forecasts = new Forecasts();
     private double bytes;
 
@@ -102,7 +102,8 @@ private final Tally blanks = new Tally();
                 .filter(other -> !other.equals(target) && Cells.likeness(other).equals(Cells.likeness(target)))
                 .toList();
         if (!alike.isEmpty()) {
-            warnings.accept("Some " + what + " are of " + Cells.quoteAll(alike) + ", and were not taken for " + Cells.quote(target) + ". If the target is the same, spell it alike.");
+            warnings.accept("Some " + what + " are of " + Cells.quoteAll(alike) + ", and were not taken for "
+                    + Cells.quote(target) + ". If the target is the same, spell it alike.");
         }
     }
 
@@ -121,7 +122,8 @@ private final Tally blanks = new Tally();
             return;
         }
         try (HubFile rows = new HubFile(file, folder, progress)) {
-            gather(rows, file, source, wanted).forEach((key, quantiles) -> submit(file, source, key, quantiles, wanted));
+            gather(rows, file, source, wanted)
+                    .forEach((key, quantiles) -> submit(file, source, key, quantiles, wanted));
         } catch (IOException | BadInputException failure) {
             if (wanted) {
                 broken.add(relative + " was not read. "
@@ -132,7 +134,8 @@ private final Tally blanks = new Tally();
     }
 
     /** Each chosen forecast's values by level. A level that is given twice, differently, has NaN. */
-    private Map<Key, SortedMap<Double, Double>> gather(HubFile rows, Path file, String source, boolean wanted) throws IOException {
+    private Map<Key, SortedMap<Double, Double>> gather(HubFile rows, Path file, String source, boolean wanted)
+            throws IOException {
         int location = rows.require("location");
         int type = rows.require("output_type");
         int level = rows.require("output_type_id");

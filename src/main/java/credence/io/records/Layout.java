@@ -50,7 +50,12 @@ record Layout(Row header, List<String> headers, List<Role> roles, List<Row> samp
 
     /** How many cells most of the first rows have. */
     int usualWidth() {
-        return sample.stream().mapToInt(row -> row.cells().size()).sorted().skip(Math.max(0, sample.size() - 1) / 2).findFirst().orElse(0);
+        return sample.stream()
+                .mapToInt(row -> row.cells().size())
+                .sorted()
+                .skip(Math.max(0, sample.size() - 1) / 2)
+                .findFirst()
+                .orElse(0);
     }
 
     boolean isLong() {

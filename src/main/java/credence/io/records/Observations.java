@@ -1,5 +1,4 @@
 package credence.io.records;
-import java.util.TreeSet;
 
 import credence.io.TextFile;
 import credence.scenario.BadInputException;
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
@@ -47,7 +47,7 @@ final class Observations {
     private final Progress progress;
     private final Map<Key, Seen> seen = new HashMap<>();
     private final Map<Key, String> disputes = new HashMap<>();
-private final Set<String> targetNames = new TreeSet<>();
+    private final Set<String> targetNames = new TreeSet<>();
 
     /** @param choices with a target and a horizon */
     Observations(Path hub, HubChoices choices, Progress progress, Consumer<String> warnings) throws IOException {
@@ -58,8 +58,8 @@ private final Set<String> targetNames = new TreeSet<>();
         Path given = choices.observations();
         if (given != null) {
             read(given);
-HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
-return;
+            HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
+            return;
         }
         List<Path> untargeted = new ArrayList<>();
         List<String> unread = new ArrayList<>();
@@ -83,7 +83,7 @@ return;
                     + ", with no target column. If they are of another target, name the right file (--observations).");
         }
         HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
-if (!unread.isEmpty()) {
+        if (!unread.isEmpty()) {
             warnings.accept("Not read in target-data, because only CSV with a date, a location and a value is: "
                     + Numbers.count(unread.size(), "file") + " (" + String.join(", ", unread) + ").");
         }
@@ -163,7 +163,7 @@ if (!unread.isEmpty()) {
                     .findFirst()
                     .orElse("");
             while (rows.next()) {
-targetNames.add(rows.text(targets));
+                targetNames.add(rows.text(targets));
                 boolean amount = AMOUNTS.contains(rows.text(type)) || Cells.isMissing(rows.text(type));
                 LocalDate day =
                         amount && (targets < 0 || rows.text(targets).equals(target)) && rows.passes(choices.filters())

@@ -51,8 +51,8 @@ public record RecordsSummary(Records records, long forecasts, int toCome, long m
                 * records.sources().size();
         String missing = possible == forecasts
                 ? "none missing"
-                : Numbers.fixed((double) (possible - forecasts), 0) + " missing ("
-                        + Numbers.percent(1 - (double) forecasts / possible) + ")";
+                : Numbers.fixed((double) (possible - forecasts), 0) + " of " + Numbers.fixed((double) possible, 0)
+                        + " missing (" + Numbers.percent(1 - (double) forecasts / possible) + ")";
         return missing
                 + (missingActuals > 0
                         ? "; " + Numbers.count(missingActuals, "outcome") + " missing in earlier events"

@@ -1,5 +1,4 @@
 package credence.io.records;
-import java.util.Optional;
 
 import credence.forecast.Forecast;
 import credence.io.Csv;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +38,14 @@ final class TableReader {
     private final int[] quantileColumns;
     private final int[] unusedColumns;
     private final int lastUsedColumn;
-private final int usualWidth;
-private final boolean dated;
+    private final int usualWidth;
+    private final boolean dated;
     private final BitSet unusedButFilled = new BitSet();
     private final Tally notes = new Tally();
     private final Tally shortRows = new Tally();
     private final Tally longRows = new Tally();
-private final Tally negatives = new Tally();
-private final Tally serialDates = new Tally();
+    private final Tally negatives = new Tally();
+    private final Tally serialDates = new Tally();
 
     TableReader(Grid grid, Layout layout, TableChoices choices, Progress progress) {
         this.grid = grid;
@@ -80,9 +80,12 @@ private final Tally serialDates = new Tally();
                 .toArray();
         lastUsedColumn = IntStream.range(0, layout.roles().size())
                 .filter(column -> layout.roles().get(column).kind() != Kind.IGNORE)
-                .max().orElseThrow();
+                .max()
+                .orElseThrow();
         usualWidth = Math.max(layout.headers().size(), layout.usualWidth());
-        dated = eventColumns.length == 1 && Headers.key(layout.headers().get(eventColumns[0])).matches(".*(date|datum|weekending|weekstarting).*");
+        dated = eventColumns.length == 1
+                && Headers.key(layout.headers().get(eventColumns[0]))
+                        .matches(".*(date|datum|weekending|weekstarting).*");
     }
 
     Records read(Consumer<String> warnings) throws IOException {
@@ -110,8 +113,8 @@ private final Tally serialDates = new Tally();
         notes.warn("Skipped as a note", "row", warnings);
         shortRows.warn("Fewer cells than the header, with the last ones taken as empty", "row", warnings);
         longRows.warn("More cells than the other rows, so a separator may have split a value", "row", warnings);
-serialDates.warn("A number was read as a spreadsheet's date", "row", warnings);
-negatives.warn("Below zero, though demand never is", "forecast", warnings);
+        serialDates.warn("A number was read as a spreadsheet's date", "row", warnings);
+        negatives.warn("Below zero, though demand never is", "forecast", warnings);
         return records;
     }
 

@@ -16,7 +16,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** The questions and errors that the window puts to its user. None of them blocks the calling code, but for the file dialogs. */
 public record Dialogs(Window owner, FilePicker picker) {
@@ -56,10 +58,17 @@ public record Dialogs(Window owner, FilePicker picker) {
         dialog.setTitle(title);
         dialog.setResizable(true);
         // The theme caps a dialog's width and leaves its left margin to an icon, which these have none of.
-        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
         content.setStyle("-fx-padding: 1em 1em 0 1em;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        // While the program is starting, GTK may open a dialog at 200 by 200 pixels unless it has a least size.
+        if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+                stage.setMinWidth(dialog.getDialogPane().prefWidth(-1));
+                stage.setMinHeight(dialog.getDialogPane().prefHeight(stage.getMinWidth()));
+            });
+        }
         return dialog;
     }
 

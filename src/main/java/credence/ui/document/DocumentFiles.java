@@ -44,7 +44,7 @@ public final class DocumentFiles {
         this.dialogs = dialogs;
         this.settings = settings;
         this.imports = new ImportFlow(workbench, dialogs);
- this.reading = new Job<>(workbench.background());
+        this.reading = new Job<>(workbench.background());
         this.writing = new Job<>(workbench.background());
     }
 
@@ -91,14 +91,14 @@ public final class DocumentFiles {
     public void importRecords() {
         Entry.commitIn(dialogs.owner().getScene());
         reading.cancel();
-imports.importIntoDocument((scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
+        imports.importIntoDocument((scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
     }
 
     /** Opens a scenario, a table or a hub's folder, in place of a document that has been guarded. */
     public void open(Path file) {
         reading.cancel();
-imports.cancel();
-Scenario guarded = document.scenario();
+        imports.cancel();
+        Scenario guarded = document.scenario();
         BiConsumer<Scenario, List<String>> adopt = (scenario, warnings) -> {
             Runnable replace = () -> {
                 document.open(scenario, isScenario(file) ? file : null, warnings);

@@ -1,19 +1,19 @@
 package credence.ui.records;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import credence.scenario.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import credence.scenario.Numbers;
-import java.nio.file.Path;
-import credence.scenario.Records;
-import credence.scenario.Scenario;
-import java.util.Set;
-import credence.scenario.Words;
 
 import credence.forecast.Event;
+import credence.scenario.Input;
+import credence.scenario.Numbers;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The scenario that imported records make.
@@ -31,8 +31,9 @@ record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
         List<String> warnings = new ArrayList<>();
         List<String> lost = lost(open, found.records());
         if (!lost.isEmpty()) {
-            warnings.add("The new records lack " + Numbers.count(lost.size(), "event") + " of the scenario, in whole or in part: "
-                    + Words.list(lost) + ". What they lack is dropped; Undo brings it back.");
+            warnings.add("The new records lack " + Numbers.count(lost.size(), "event")
+                    + " of the scenario, in whole or in part: " + Words.list(lost)
+                    + ". What they lack is dropped; Undo brings it back.");
         }
         warnings.addAll(found.warnings());
         return delayed(found.records().into(open, warnings::add), found, warnings, true);
@@ -41,20 +42,24 @@ record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
     /** Whether the records look like a newer copy of the scenario's, or like the history of the regions that it simulates. */
     static boolean belongsTo(Scenario open, Records records) {
         Set<String> known = Set.copyOf(open.regionNames());
-        return open.isRecorded() ? records.regions().stream().anyMatch(known::contains) : known.containsAll(records.regions());
+        return open.isRecorded()
+                ? records.regions().stream().anyMatch(known::contains)
+                : known.containsAll(records.regions());
     }
 
     private static Arrival delayed(Scenario scenario, Outcome.Found found, List<String> warnings, boolean keeps) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
-            warnings.add("At this horizon the delay under Method is set to " + Numbers.count(delay, "event") + ", so that trust learns from each outcome only once it was known.");
+            warnings.add("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
+                    + ", so that trust learns from each outcome only once it was known.");
         }
         return new Arrival(scenario.with(Input.DELAY, delay), List.copyOf(warnings), keeps);
     }
 
     /** The events with a forecast or an outcome that the records do not have, such as one typed under Plan. */
     private static List<String> lost(Scenario open, Records records) {
-        Map<String, Event> fresh = records.events().stream().collect(Collectors.toMap(Event::name, event -> event, (first, second) -> first));
+        Map<String, Event> fresh = records.events().stream()
+                .collect(Collectors.toMap(Event::name, event -> event, (first, second) -> first));
         int[] regions = places(open.regionNames(), records.regions());
         int[] sources = places(open.sourceNames(), records.sources());
         return open.records().stream()
@@ -72,7 +77,9 @@ record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
                 .filter(region -> regions[region] >= 0)
                 .anyMatch(region -> (!Double.isNaN(old.actual(region)) && Double.isNaN(next.actual(regions[region])))
                         || IntStream.range(0, sources.length)
-                                .anyMatch(source -> sources[source] >= 0 && old.forecast(region, source) != null && next.forecast(regions[region], sources[source]) == null));
+                                .anyMatch(source -> sources[source] >= 0
+                                        && old.forecast(region, source) != null
+                                        && next.forecast(regions[region], sources[source]) == null));
     }
 
     private static int[] places(List<String> names, List<String> among) {

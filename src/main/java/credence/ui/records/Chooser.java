@@ -1,15 +1,15 @@
 package credence.ui.records;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+
 import atlantafx.base.theme.Styles;
 import credence.ui.control.Ui;
-
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that reports only what the user picks, and never what it is told to show. */
 final class Chooser<T> {

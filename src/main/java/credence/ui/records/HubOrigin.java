@@ -1,25 +1,25 @@
 package credence.ui.records;
-import credence.ui.control.Dialogs;
-import javafx.stage.FileChooser;
-import java.util.HashMap;
+
+import atlantafx.base.theme.Styles;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubTarget;
+import credence.scenario.Words;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Ui;
 import credence.ui.model.Job;
+import credence.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-import credence.scenario.Words;
-import credence.ui.model.Workbench;
-
-import javafx.scene.layout.FlowPane;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
 
 /** A forecast hub in the import dialog: what it offers, and what to take from it. */
 final class HubOrigin implements Origin {
@@ -27,11 +27,15 @@ final class HubOrigin implements Origin {
     private final Host host;
     private final Dialogs dialogs;
     private final Job<List<HubTarget>> scanning;
-    private final Chooser<HubTarget> targets = new Chooser<>("import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::turnTo);
+    private final Chooser<HubTarget> targets = new Chooser<>(
+            "import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::turnTo);
     private final Chooser<String> horizons = new Chooser<>("import-horizon", "Horizon", each -> each, each -> read());
-    private final TickList regions = new TickList("import-regions", "Regions", "Untick any total of the others.", this::read);
-    private final TickList sources = new TickList("import-sources", "Sources", "Untick any model that you do not want.", this::read);
-    private final Button observationsButton = Ui.named(Ui.styled(Ui.button("Automatic…", this::chooseObservations), Styles.SMALL), "import-observations");
+    private final TickList regions =
+            new TickList("import-regions", "Regions", "Untick any total of the others.", this::read);
+    private final TickList sources =
+            new TickList("import-sources", "Sources", "Untick any model that you do not want.", this::read);
+    private final Button observationsButton =
+            Ui.named(Ui.styled(Ui.button("Automatic…", this::chooseObservations), Styles.SMALL), "import-observations");
     private final FlowPane questions = new FlowPane(18, 6);
     private final List<Node> fixedQuestions;
     private final Map<String, String> filters = new HashMap<>();
@@ -49,7 +53,11 @@ final class HubOrigin implements Origin {
         fixedQuestions = List.of(
                 targets.captioned("What is forecast. Take a count that adds up over regions, and not a rate."),
                 horizons.captioned("How far ahead the forecasts look, in the hub's own steps."),
-                Ui.row(Ui.caption("Observations", "muted"), Ui.explained(observationsButton, "The file of what really happened. It is looked for in target-data unless you name one.")));
+                Ui.row(
+                        Ui.caption("Observations", "muted"),
+                        Ui.explained(
+                                observationsButton,
+                                "The file of what really happened. It is looked for in target-data unless you name one.")));
         questions.getChildren().setAll(fixedQuestions);
         view = new VBox(Ui.GAP, questions, Ui.cards(regions.view(), sources.view()));
     }
@@ -67,7 +75,10 @@ final class HubOrigin implements Origin {
     @Override
     public void load() {
         host.await("Looking through the hub’s files…");
-        scanning.start(progress -> Hub.targets(folder, progress), this::offer, failure -> host.show(Outcome.refused(folder, failure)));
+        scanning.start(
+                progress -> Hub.targets(folder, progress),
+                this::offer,
+                failure -> host.show(Outcome.refused(folder, failure)));
     }
 
     @Override
@@ -78,7 +89,8 @@ final class HubOrigin implements Origin {
     private void offer(List<HubTarget> offered) {
         HubTarget before = targets.view().getValue();
         HubTarget target = offered.stream()
-                .filter(each -> offered.size() == 1 || (before != null && before.name().equals(each.name())))
+                .filter(each ->
+                        offered.size() == 1 || (before != null && before.name().equals(each.name())))
                 .findFirst()
                 .orElse(null);
         targets.show(offered, target);
@@ -99,12 +111,15 @@ final class HubOrigin implements Origin {
         regions.show(target.regions());
         sources.show(target.sources());
         questions.getChildren().setAll(fixedQuestions);
-        filters.entrySet().removeIf(filter -> !target.tasks().getOrDefault(filter.getKey(), List.of()).contains(filter.getValue()));
+        filters.entrySet()
+                .removeIf(filter ->
+                        !target.tasks().getOrDefault(filter.getKey(), List.of()).contains(filter.getValue()));
         target.tasks().forEach((task, values) -> {
-            Chooser<String> chooser = new Chooser<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
-                filters.put(task, value);
-                read();
-            });
+            Chooser<String> chooser =
+                    new Chooser<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
+                        filters.put(task, value);
+                        read();
+                    });
             chooser.view().setPromptText("Choose one");
             chooser.show(values, filters.get(task));
             questions.getChildren().add(chooser.captioned("The hub divides its forecasts by this column too."));
@@ -113,25 +128,35 @@ final class HubOrigin implements Origin {
     }
 
     private void chooseObservations() {
-        dialogs.openFile("Choose the file of observations", new FileChooser.ExtensionFilter("CSV tables", "*.csv")).ifPresent(file -> {
-            observations = file;
-            observationsButton.setText(Words.clip(String.valueOf(file.getFileName()), 28));
-            read();
-        });
+        dialogs.openFile("Choose the file of observations", new FileChooser.ExtensionFilter("CSV tables", "*.csv"))
+                .ifPresent(file -> {
+                    observations = file;
+                    observationsButton.setText(Words.clip(String.valueOf(file.getFileName()), 28));
+                    read();
+                });
     }
 
     private void read() {
         HubTarget target = targets.view().getValue();
         if (target == null) {
-            host.await("Choose the target to plan for. It should be a count that adds up over regions, and not a rate.");
+            host.await(
+                    "Choose the target to plan for. It should be a count that adds up over regions, and not a rate.");
             return;
         }
-        List<String> open = target.tasks().keySet().stream().filter(task -> !filters.containsKey(task)).toList();
+        List<String> open = target.tasks().keySet().stream()
+                .filter(task -> !filters.containsKey(task))
+                .toList();
         if (!open.isEmpty()) {
             host.await("The forecasts are divided by " + Words.list(open) + ". Choose which to take.");
             return;
         }
-        HubChoices choices = new HubChoices(target.name(), horizons.view().getValue(), regions.unticked(), sources.unticked(), filters, observations);
+        HubChoices choices = new HubChoices(
+                target.name(),
+                horizons.view().getValue(),
+                regions.unticked(),
+                sources.unticked(),
+                filters,
+                observations);
         host.read(progress -> Outcome.ofHub(folder, choices, progress));
     }
 }

@@ -1,30 +1,30 @@
 package credence.ui.records;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
+
 import credence.io.Csv;
-import credence.ui.control.Dialogs;
-import javafx.stage.FileChooser;
-import java.nio.file.Files;
-import java.util.function.Function;
-import credence.ui.model.Job;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import credence.study.Progress;
+import credence.io.Table;
+import credence.io.Xlsx;
 import credence.io.records.RecordsTables;
 import credence.scenario.Scenario;
-import javafx.scene.input.TransferMode;
-import credence.ui.control.Ui;
 import credence.scenario.Words;
+import credence.study.Progress;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Ui;
+import credence.ui.model.Job;
 import credence.ui.model.Workbench;
-import credence.io.Xlsx;
-
-import credence.io.Table;
-import javafx.scene.control.Button;
-import javafx.scene.control.Dialog;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.input.TransferMode;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
 
 /** The import dialog's controller. It hands over exactly the scenario that its summary describes. */
 final class ImportDialog implements Origin.Host {
@@ -57,20 +57,30 @@ final class ImportDialog implements Origin.Host {
 
         view.table.setOnAction(event -> dialogs.openFile(
                         "Choose a records table",
-                        new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.CSV", "*.XLSX"),
+                        new FileChooser.ExtensionFilter(
+                                "Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.CSV", "*.XLSX"),
                         new FileChooser.ExtensionFilter("All files", "*"))
                 .ifPresent(this::turnTo));
-        view.hub.setOnAction(event -> dialogs.folder("Choose a forecast hub's folder").ifPresent(this::turnTo));
+        view.hub.setOnAction(
+                event -> dialogs.folder("Choose a forecast hub's folder").ifPresent(this::turnTo));
         view.again.setOnAction(event -> Objects.requireNonNull(origin).load());
-        view.template.getItems().addAll(
-                Ui.item("As an Excel workbook…", () -> saveTemplate("Excel workbook", "xlsx", (table, file) -> Xlsx.write(List.of(table), file, Progress.NONE))),
-                Ui.item("As CSV…", () -> saveTemplate("CSV table", "csv", Csv::write)));
+        view.template
+                .getItems()
+                .addAll(
+                        Ui.item(
+                                "As an Excel workbook…",
+                                () -> saveTemplate(
+                                        "Excel workbook",
+                                        "xlsx",
+                                        (table, file) -> Xlsx.write(List.of(table), file, Progress.NONE))),
+                        Ui.item("As CSV…", () -> saveTemplate("CSV table", "csv", Csv::write)));
         view.keep.setOnAction(event -> {
             keepChosen = true;
             fit();
         });
         if (open != null) {
-            view.keep.setText("Keep the budget, costs and method of “" + Words.clip(open.labels().name(), 60) + "”");
+            view.keep.setText("Keep the budget, costs and method of “"
+                    + Words.clip(open.labels().name(), 60) + "”");
         }
         acceptDrops();
     }
@@ -87,6 +97,7 @@ final class ImportDialog implements Origin.Host {
             Platform.runLater(made == null || from == null ? onCancel : () -> onImport.accept(made, from.path()));
         });
         dialog.show();
+        view.table.requestFocus();
     }
 
     /** Turns to a table or to a hub's folder. */
@@ -94,7 +105,9 @@ final class ImportDialog implements Origin.Host {
         if (origin != null) {
             origin.close();
         }
-        Origin next = Files.isDirectory(path) ? new HubOrigin(path, workbench, dialogs, this) : new TableOrigin(path, workbench, this);
+        Origin next = Files.isDirectory(path)
+                ? new HubOrigin(path, workbench, dialogs, this)
+                : new TableOrigin(path, workbench, this);
         origin = next;
         view.show(next);
         Ui.reveal(view.keep, open != null);
@@ -162,14 +175,23 @@ final class ImportDialog implements Origin.Host {
 
     private void saveTemplate(String kind, String ending, BiConsumer<Table, Path> writer) {
         Scenario scenario = workbench.scenario();
-        dialogs.saveFile("Save a template", "Records template", kind, ending, file -> new Job<Path>(workbench.background())
-                .start(
-                        progress -> {
-                            writer.accept(RecordsTables.template(scenario.regionNames(), scenario.sourceNames()), file);
-                            return file;
-                        },
-                        saved -> dialogs.inform("Saved " + saved.getFileName(), "Fill in a row for each event, region and source, and then choose it here. Leave actual empty for an event still to come."),
-                        failure -> dialogs.error("The template was not saved", failure)));
+        dialogs.saveFile(
+                "Save a template",
+                "Records template",
+                kind,
+                ending,
+                file -> new Job<Path>(workbench.background())
+                        .start(
+                                progress -> {
+                                    writer.accept(
+                                            RecordsTables.template(scenario.regionNames(), scenario.sourceNames()),
+                                            file);
+                                    return file;
+                                },
+                                saved -> dialogs.inform(
+                                        "Saved " + saved.getFileName(),
+                                        "Fill in a row for each event, region and source, and then choose it here. Leave actual empty for an event still to come."),
+                                failure -> dialogs.error("The template was not saved", failure)));
     }
 
     private void acceptDrops() {

@@ -1,16 +1,16 @@
 package credence.ui.records;
-import credence.scenario.BadInputException;
-import credence.ui.control.Dialogs;
-import java.nio.file.Files;
-import credence.ui.model.Job;
-import java.util.List;
-import credence.scenario.Numbers;
-import java.nio.file.Path;
-import credence.scenario.Scenario;
+
 import credence.io.records.TableChoices;
 import credence.io.records.TablePreview;
+import credence.scenario.BadInputException;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.ui.control.Dialogs;
+import credence.ui.model.Job;
 import credence.ui.model.Workbench;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Reads a table or a hub for the window, and asks the user only what the files leave open. */
@@ -76,7 +76,10 @@ public final class ImportFlow {
                             if (arrival.keeps()) {
                                 workbench.document().edit(arrival.scenario());
                                 workbench.document().warnings().setAll(arrival.warnings());
-                                workbench.say("Imported " + Numbers.count(arrival.scenario().records().size(), "event") + " from " + file.getFileName() + ".");
+                                workbench.say("Imported "
+                                        + Numbers.count(
+                                                arrival.scenario().records().size(), "event") + " from "
+                                        + file.getFileName() + ".");
                             } else {
                                 asNew.accept(arrival.scenario(), arrival.warnings());
                             }
@@ -85,6 +88,7 @@ public final class ImportFlow {
     }
 
     private void ask(Path file, BiConsumer<Scenario, List<String>> then) {
+        workbench.say("Choose how to read " + file.getFileName() + ".");
         ImportDialog dialog = new ImportDialog(workbench, dialogs, null);
         dialog.turnTo(file);
         dialog.show((arrival, from) -> then.accept(arrival.scenario(), arrival.warnings()), this::giveUp);

@@ -1,29 +1,46 @@
 package credence.ui.records;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
 
+import credence.ui.control.Ui;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** What the import dialog shows before a file is chosen: the two layouts, by example. */
 final class LayoutGuide {
     private LayoutGuide() {}
 
     static Node view() {
-        return new VBox(
+        VBox guide = new VBox(
                 14,
                 Ui.paragraph("Learn from your own forecasts and outcomes", "headline"),
-                Ui.paragraph("Choose a CSV, TSV or Excel table in either layout, or the folder of a forecast hub. You can also drop one here. Your file is only read, and never changed."),
+                Ui.paragraph(
+                        "Choose a CSV, TSV or Excel table in either layout, or the folder of a forecast hub. You can also drop one here. Your file is only read, and never changed."),
                 new HBox(
                         Ui.GAP,
-                        example("Long: a row for each forecast", "Quantile columns, such as q0.05 or 95%, can replace mean and sd.",
-                                "event,region,source,actual,mean,sd", "2026-04-06,Coast,Drone,109,127,8", "2026-04-06,Coast,Ranger,109,119,7", "2026-04-13,Coast,Drone,,141,9"),
-                        example("Wide: a column for each source", "A forecast without a spread gets 10% of its value.",
-                                "event,region,actual,Drone,Ranger", "2026-04-06,Coast,109,127,119", "2026-04-06,Hills,74,,80", "2026-04-13,Coast,,141,133")),
-                Ui.paragraph("Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none.", "muted"));
+                        example(
+                                "Long: a row for each forecast",
+                                "Quantile columns, such as q0.05 or 95%, can replace mean and sd.",
+                                "event,region,source,actual,mean,sd",
+                                "2026-04-06,Coast,Drone,109,127,8",
+                                "2026-04-06,Coast,Ranger,109,119,7",
+                                "2026-04-13,Coast,Drone,,141,9"),
+                        example(
+                                "Wide: a column for each source",
+                                "A forecast without a spread gets 10% of its value.",
+                                "event,region,actual,Drone,Ranger",
+                                "2026-04-06,Coast,109,127,119",
+                                "2026-04-06,Hills,74,,80",
+                                "2026-04-13,Coast,,141,133")),
+                Ui.paragraph(
+                        "Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none.",
+                        "muted"));
+        guide.setAlignment(Pos.CENTER_LEFT);
+        guide.setMaxWidth(820);
+        return guide;
     }
 
     private static Node example(String title, String note, String... rows) {
@@ -37,7 +54,8 @@ final class LayoutGuide {
                 cells.add(cell, column, row);
             }
         }
-        VBox card = Ui.styled(new VBox(8, Ui.caption(title, "heading"), cells, Ui.paragraph(note, "muted", "fine")), "card-surface");
+        VBox card = Ui.styled(
+                new VBox(8, Ui.caption(title, "heading"), cells, Ui.paragraph(note, "muted", "fine")), "card-surface");
         card.setPrefWidth(300);
         return Ui.growing(card);
     }

@@ -1,10 +1,10 @@
 package credence.ui.records;
-import java.util.function.Function;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import credence.study.Progress;
 
 import credence.io.records.Question;
+import credence.study.Progress;
+import java.nio.file.Path;
+import java.util.function.Function;
+import javafx.scene.Node;
 
 /** The middle of the import dialog: a table or a hub, with the choices of how to read it. */
 interface Origin {

@@ -1,19 +1,19 @@
 package credence.ui.records;
-import java.util.ArrayList;
-import credence.scenario.BadInputException;
+
+import credence.io.records.Doubt;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
-import credence.ui.model.Job;
-import java.util.List;
-import java.nio.file.Path;
-import credence.study.Progress;
-import credence.scenario.Records;
+import credence.io.records.Question;
 import credence.io.records.RecordsFile;
 import credence.io.records.RecordsSummary;
 import credence.io.records.TableChoices;
-
-import credence.io.records.Doubt;
-import credence.io.records.Question;
+import credence.scenario.BadInputException;
+import credence.scenario.Records;
+import credence.study.Progress;
+import credence.ui.model.Job;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** What came of reading a table or a hub, in words that suit the window. */
@@ -21,7 +21,11 @@ sealed interface Outcome {
     /** @param delay what a hub's horizon calls for; a table does not say */
     record Found(Records records, List<String> summary, List<String> warnings, OptionalInt delay) implements Outcome {
         static Found of(Records records, List<String> warnings, OptionalInt delay) {
-            return new Found(records, RecordsSummary.of(records).lines(), warnings.stream().map(Outcome::withoutOptions).toList(), delay);
+            return new Found(
+                    records,
+                    RecordsSummary.of(records).lines(),
+                    warnings.stream().map(Outcome::withoutOptions).toList(),
+                    delay);
         }
     }
 
@@ -36,7 +40,8 @@ sealed interface Outcome {
             return Found.of(RecordsFile.read(file, choices, progress, warnings::add), warnings, OptionalInt.empty());
         } catch (BadInputException bad) {
             return Doubt.behind(bad)
-                    .<Outcome>map(doubt -> new Unsure(doubt.question(), sentence(Job.describe(doubt)), doubt.readings()))
+                    .<Outcome>map(
+                            doubt -> new Unsure(doubt.question(), sentence(Job.describe(doubt)), doubt.readings()))
                     .orElseGet(() -> refused(file, Job.describe(bad)));
         }
     }

@@ -1,23 +1,23 @@
 package credence.ui.records;
+
+import atlantafx.base.theme.Styles;
+import credence.io.records.Question;
+import credence.scenario.Numbers;
+import credence.scenario.Words;
+import credence.ui.control.Ui;
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import credence.scenario.Numbers;
-import atlantafx.base.theme.Styles;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-import credence.scenario.Words;
-
-import credence.io.records.Question;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ProgressBar;
-import javafx.beans.value.ObservableValue;
 
 /** The foot of the import dialog: what was found, what is in doubt, or what is wrong. */
 final class OutcomeCard {
@@ -48,11 +48,16 @@ final class OutcomeCard {
     }
 
     void found(List<String> summary, List<String> warnings) {
-        VBox found = new VBox(5, title("Ready to import", Feather.CHECK_CIRCLE, "good"), Ui.named(Ui.paragraph(Words.clip(String.join("\n", summary), 1200), "lines"), "import-summary"));
+        VBox found = new VBox(
+                5,
+                title("Ready to import", Feather.CHECK_CIRCLE, "good"),
+                Ui.named(Ui.paragraph(Words.clip(String.join("\n", summary), 1200), "lines"), "import-summary"));
         HBox both = new HBox(24, half(found));
         if (!warnings.isEmpty()) {
-            VBox cautions = new VBox(5, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
-            warnings.forEach(warning -> cautions.getChildren().add(Ui.paragraph(Words.clip(warning, 600), "import-warning")));
+            VBox cautions = new VBox(
+                    5, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
+            warnings.forEach(
+                    warning -> cautions.getChildren().add(Ui.paragraph(Words.clip(warning, 600), "import-warning")));
             both.getChildren().add(half(cautions));
         }
         fill("found", both);
@@ -62,13 +67,27 @@ final class OutcomeCard {
         FlowPane answers = new FlowPane(6, 6);
         for (Question.Answer reading : doubt.readings()) {
             Button button = Ui.button(label(doubt.question(), reading), () -> onAnswer.accept(reading.value()));
-            answers.getChildren().add(Ui.named(Ui.styled(button, Styles.SMALL), "import-answer-" + answers.getChildren().size()));
+            answers.getChildren()
+                    .add(Ui.named(
+                            Ui.styled(button, Styles.SMALL),
+                            "import-answer-" + answers.getChildren().size()));
         }
-        fill("unsure", new VBox(6, title("Which is right?", Feather.HELP_CIRCLE, "wary"), Ui.named(Ui.paragraph(doubt.reason()), "import-doubt"), answers));
+        fill(
+                "unsure",
+                new VBox(
+                        6,
+                        title("Which is right?", Feather.HELP_CIRCLE, "wary"),
+                        Ui.named(Ui.paragraph(doubt.reason()), "import-doubt"),
+                        answers));
     }
 
     void refused(String reason) {
-        fill("refused", new VBox(6, title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"), Ui.named(Ui.paragraph(reason), "import-problem")));
+        fill(
+                "refused",
+                new VBox(
+                        6,
+                        title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"),
+                        Ui.named(Ui.paragraph(reason), "import-problem")));
     }
 
     private void fill(String state, Node content) {
@@ -81,7 +100,7 @@ final class OutcomeCard {
     /** What the file would say, then the rule that gives it. */
     private static String label(Question question, Question.Answer reading) {
         if (question == Question.DECIMAL_MARK) {
-            return reading.label() + " (decimal " + reading.value() + ")";
+            return reading.label() + "  ·  The decimal mark is a " + reading.value();
         }
         return reading.label()
                 + question.answers().stream()

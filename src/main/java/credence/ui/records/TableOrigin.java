@@ -1,25 +1,25 @@
 package credence.ui.records;
-import javafx.scene.layout.HBox;
-import java.util.HashMap;
-import credence.ui.model.Job;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import credence.io.records.TableChoices;
-import credence.io.records.TablePreview;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-import credence.ui.model.Workbench;
 
 import credence.io.records.Question;
 import credence.io.records.Role;
+import credence.io.records.TableChoices;
+import credence.io.records.TablePreview;
+import credence.ui.control.Ui;
+import credence.ui.model.Job;
+import credence.ui.model.Workbench;
+import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 
 /** A table in the import dialog. Every choice reads it again. */
 final class TableOrigin implements Origin {
@@ -32,7 +32,8 @@ final class TableOrigin implements Origin {
     private final PreviewTable table = new PreviewTable(this::assign);
     private final Map<Question, Chooser<Question.Answer>> choosers = new EnumMap<>(Question.class);
     private final Node sheet = question(Question.SHEET, "The sheet that holds the records.");
-    private final Node encoding = question(Question.ENCODING, "The code page that the file was saved in. Change it if names look wrong.");
+    private final Node encoding =
+            question(Question.ENCODING, "The code page that the file was saved in. Change it if names look wrong.");
     private final VBox view;
     private TableChoices choices = TableChoices.NONE;
 
@@ -66,11 +67,14 @@ final class TableOrigin implements Origin {
         TableChoices chosen = choices;
         choosers.forEach((question, chooser) -> {
             if (question != Question.SHEET) {
-                List<Question.Answer> options = Stream.concat(Stream.of(AUTOMATIC), question.answers().stream()).toList();
-                chooser.show(options, options.stream()
-                        .filter(option -> chosen.answer(question).equals(Optional.of(option.value())))
-                        .findFirst()
-                        .orElse(AUTOMATIC));
+                List<Question.Answer> options = Stream.concat(Stream.of(AUTOMATIC), question.answers().stream())
+                        .toList();
+                chooser.show(
+                        options,
+                        options.stream()
+                                .filter(option -> chosen.answer(question).equals(Optional.of(option.value())))
+                                .findFirst()
+                                .orElse(AUTOMATIC));
             }
         });
         // Reading fails for the same reason as the preview does, and says why.
@@ -115,7 +119,11 @@ final class TableOrigin implements Origin {
         Ui.reveal(sheet, !preview.sheets().isEmpty());
         Ui.reveal(encoding, preview.sheets().isEmpty());
         Objects.requireNonNull(choosers.get(Question.SHEET))
-                .show(preview.sheets().stream().map(name -> new Question.Answer(name, name)).toList(), new Question.Answer(preview.sheet(), preview.sheet()));
+                .show(
+                        preview.sheets().stream()
+                                .map(name -> new Question.Answer(name, name))
+                                .toList(),
+                        new Question.Answer(preview.sheet(), preview.sheet()));
         table.show(preview);
     }
 }

@@ -1,20 +1,20 @@
 package credence.ui.records;
-import javafx.beans.property.BooleanProperty;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Set;
-import javafx.beans.property.SimpleBooleanProperty;
+
 import atlantafx.base.theme.Styles;
 import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-
-import javafx.scene.control.cell.CheckBoxListCell;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.cell.CheckBoxListCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
 
 /** Names that are all ticked at first. One that is unticked stays so when the list changes. */
 final class TickList {
@@ -33,11 +33,16 @@ final class TickList {
         list.setCellFactory(CheckBoxListCell.forListView(this::tick));
         list.setOnKeyPressed(key -> {
             String name = list.getSelectionModel().getSelectedItem();
-            if (key.getCode() == KeyCode.SPACE && name != null && key.getTarget().equals(list)) {
+            if (key.getCode() == KeyCode.SPACE
+                    && name != null
+                    && key.getTarget().equals(list)) {
                 tick(name).set(!tick(name).get());
             }
         });
-        view = new VBox(4, Ui.row(Ui.caption(title, "heading"), Ui.styled(new Label(advice), "muted", "fine")), Ui.growing(list));
+        view = new VBox(
+                4,
+                Ui.row(Ui.caption(title, "heading"), Ui.styled(new Label(advice), "muted", "fine")),
+                Ui.growing(list));
         view.setPrefWidth(300);
     }
 
@@ -50,7 +55,9 @@ final class TickList {
     }
 
     Set<String> unticked() {
-        return list.getItems().stream().filter(name -> ticks.containsKey(name) && !tick(name).get()).collect(Collectors.toSet());
+        return list.getItems().stream()
+                .filter(name -> ticks.containsKey(name) && !tick(name).get())
+                .collect(Collectors.toSet());
     }
 
     private BooleanProperty tick(String name) {
