@@ -1,4 +1,9 @@
 package credence.cli;
+import credence.chart.export.PaperFolder;
+import credence.scenario.Words;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 
 import credence.io.Json;
 import credence.io.PaperExport;
@@ -28,6 +33,12 @@ final class PaperCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON value in place of the tables.")
     private boolean json;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the three figures, a CSV file for each table and tables.xlsx to this folder.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private ChartFormatOption format;
+
     @Override
     public void run() {
         Reproduction paper =
@@ -38,7 +49,15 @@ final class PaperCommand extends Subcommand {
             say(paper.key());
             paper.tables().forEach(this::print);
             say("");
-            say(paper.finding());
+            say(paper.finding()); }
+        if (folder == null) {
+            format.warnIfGiven(terminal());
+        } else {
+            PaperFolder files = new PaperFolder(paper, format.get());
+            terminal().out().flush();
+            files.write(folder, terminal().progress("Writing"));
+            terminal().out().flush();
+            terminal().err().println("Wrote " + Words.list(files.fileNames()) + " to " + folder + ".");
         }
     }
 
@@ -55,7 +74,10 @@ final class PaperCommand extends Subcommand {
                             .flatMap(value -> Stream.of(
                                     value.publishedText(), value.oursText() + (value.differs() ? "" : "  ")))));
         }
-        terminal().print(line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))), rows);
+        if (!table.measures().equals(List.of(""))) {
+ rows.add(0, line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))));
+}
+terminal().print(rows.get(0), rows.subList(1, rows.size()));
         say(table.note());
     }
 

@@ -95,8 +95,13 @@ public final class Numbers {
             return size;
         }
         String sign = value < 0 && !size.equals("0") ? "-" : "";
+        return sign + inCurrency(size, currency);
+    }
+
+    /** Puts a sign before the digits, or a word after them. */
+    public static String inCurrency(String digits, String currency) {
         boolean word = currency.length() > 1 && Character.isLetter(currency.charAt(currency.length() - 1));
-        return sign + (word ? size + " " + currency : currency + size);
+        return word ? digits + " " + currency : currency + digits;
     }
 
     /** A share as a percentage, with a decimal only where it would otherwise read as little or nothing: 58%, 0.4%. */

@@ -24,8 +24,8 @@ public record LpCheck(Timed exact, Timed lp) {
     /** A solver's answer, and how long it took. */
     public record Timed(Solution solution, double seconds) {
         private static Timed of(Solver solver, Problem problem) {
-            long start = System.nanoTime();
-            Solution solution = solver.solve(problem);
+            Problem fractional = new Problem(problem.needs(), problem.budget(), problem.radius(), problem.order(), false);
+long start = System.nanoTime(); Solution solution = solver.solve(fractional);
             return new Timed(solution, (System.nanoTime() - start) / 1e9);
         }
     }
@@ -38,7 +38,7 @@ public record LpCheck(Timed exact, Timed lp) {
         return problem.order() == 1
                 ? Optional.empty()
                 : Optional.of(
-                        "With order 2 the worst case is quadratic, so no linear programme describes it. Use order 1.");
+                        "With order 2 the worst case is quadratic, so no linear programme describes it. Set the order to 1 under Method to check a plan.");
     }
 
     /** Why the check cannot be run, if it cannot. */
@@ -48,7 +48,7 @@ public record LpCheck(Timed exact, Timed lp) {
                         ? Optional.empty()
                         : Optional.of("The built-in LP solver takes up to "
                                 + Numbers.count(Solver.LP_SAMPLE_LIMIT, "sample") + " over all regions, and there are "
-                                + Numbers.fixed((double) samples(problem), 0) + "."));
+                                + Numbers.fixed((double) samples(problem), 0) + ". Use fewer samples, or give the model to another solver."));
     }
 
     /** The number of samples over all regions, which sets the size of the LP. */
@@ -64,9 +64,12 @@ public record LpCheck(Timed exact, Timed lp) {
         obstacle(problem).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
-        Problem fractional = new Problem(problem.needs(), problem.budget(), problem.radius(), 1, false);
-        Timed exact = Timed.of(Solver.exact(), fractional);
-        return new LpCheck(exact, interruptibly(() -> Timed.of(Solver.lp(), fractional), progress));
+        return new LpCheck(exactly(problem), interruptibly(() -> Timed.of(Solver.lp(), problem), progress));
+    }
+
+    /** The exact solver's half of the check, which has no obstacles. */
+    public static Timed exactly(Problem problem) {
+        return Timed.of(Solver.exact(), problem);
     }
 
     public boolean agrees() {

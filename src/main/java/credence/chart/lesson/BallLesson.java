@@ -35,9 +35,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The Wasserstein ball. */
 final class BallLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider("Radius ε", 0, 10, 0.1, 2, Numbers::amount);
-    static final Dial BALL = Dial.choice("Ball", 0, "Order 1", "With a cap", "Order 2");
-    static final Dial SHOW = Dial.choice("Show", 0, "Moves", "Curves");
+    static final Dial RADIUS = Dial.slider("Radius ε", "How far the adversary may move the samples, in units of demand", 0, 10, 0.1, 2, Numbers::amount);
+    static final Dial BALL = Dial.choice("Ball", "Order 1 is the paper's. The cap keeps demand between 100 and 200. Order 2 charges by the square of the distance", 0, "Order 1", "With a cap", "Order 2");
+    static final Dial SHOW = Dial.choice("Show", "The worst case at this radius, or the plan and its cost at every radius", 0, "Moves", "Curves");
 
     private static final double FLOOR = 100;
     private static final double CAP = 200;

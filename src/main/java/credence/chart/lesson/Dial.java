@@ -8,8 +8,7 @@ import java.util.function.DoubleFunction;
  *
  * @param format writes a value with its unit
  */
-public record Dial(
-        String label,
+public record Dial(String label, String help,
         double least,
         double most,
         double step,
@@ -20,14 +19,13 @@ public record Dial(
         choices = List.copyOf(choices);
     }
 
-    static Dial slider(
-            String label, double least, double most, double step, double start, DoubleFunction<String> format) {
-        return new Dial(label, least, most, step, start, format, List.of());
+    static Dial slider(String label, String help, double least, double most, double step, double start, DoubleFunction<String> format) {
+        return new Dial(label, help, least, most, step, start, format, List.of());
     }
 
-    static Dial choice(String label, int start, String... choices) {
+    static Dial choice(String label, String help, int start, String... choices) {
         List<String> names = List.of(choices);
-        return new Dial(label, 0, names.size() - 1, 1, start, value -> names.get((int) value), names);
+        return new Dial(label, help, 0, names.size() - 1, 1, start, value -> names.get((int) value), names);
     }
 
     /** The nearest value that the dial can take. */

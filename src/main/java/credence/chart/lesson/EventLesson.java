@@ -29,9 +29,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** One event in four steps, as in the paper's Figure 2, and where many such events lead. */
 final class EventLesson implements Lesson {
-    static final Dial STEP = Dial.choice("Step", 0, "Forecast", "Solve", "Observe", "Update", "Blends");
-    static final Dial EVENT = Dial.slider("Event", 1, 50, 1, 1, Classroom::units);
-    static final Dial SPREAD = Dial.slider(Input.SPREAD.label(), 0, 0.05, 0.01, 0.02, Numbers::percent);
+    static final Dial STEP = Dial.choice("Step", "The four steps of one event, and then what every fixed blend would lose", 0, "Forecast", "Solve", "Observe", "Update", "Blends");
+    static final Dial EVENT = Dial.slider("Event", "Which of the 50 events to follow", 1, 50, 1, 1, Classroom::units);
+    static final Dial SPREAD = Dial.slider(Input.SPREAD.label(), "The standard deviation that each source states, as a share of its forecast", 0, 0.05, 0.01, 0.02, Numbers::percent);
 
     private static final int SOLVE = 1;
     private static final int OBSERVE = 2;

@@ -26,9 +26,9 @@ import java.util.function.BiFunction;
 
 /** Fusing by trust: the paper's Figure 1. */
 final class FusionLesson implements Lesson {
-    static final Dial TRUST = Dial.slider("Trust in the drone", 0, 1, 0.01, 0.5, Classroom::share);
-    static final Dial SATELLITE = Dial.slider("The satellite says", 60, 150, 5, 105, Classroom::units);
-    static final Dial ERRORS = Dial.choice("Assume that errors", 0, "Are independent", "Move together");
+    static final Dial TRUST = Dial.slider("Trust in the drone", "The drone's weight in the blend; the satellite has the rest", 0, 1, 0.01, 0.5, Classroom::share);
+    static final Dial SATELLITE = Dial.slider("The satellite says", "The mean of the satellite's forecast. The drone says 165, and the truth is 150", 60, 150, 5, 105, Classroom::units);
+    static final Dial ERRORS = Dial.choice("Assume that errors", "Independent errors partly cancel, as the paper assumes; errors that move together do not", 0, "Are independent", "Move together");
 
     private static final Normal TRUTH = new Normal(150, 15);
     private static final Normal DRONE = new Normal(165, 15);

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 
 /** What robustness buys. */
 final class PromiseLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider("Radius ε", 0, 30, 1, 6, Numbers::amount);
-    static final Dial SAMPLES = Dial.slider("Samples", 5, 100, 1, 10, Classroom::units);
-    static final Dial ORDER = Dial.choice("Ball", 1, "Order 1", "Order 2");
+    static final Dial RADIUS = Dial.slider("Radius ε", "The size of DRO's ball, in units of demand. SP has a radius of 0", 0, 30, 1, 6, Numbers::amount);
+    static final Dial SAMPLES = Dial.slider("Samples", "How many past demands each repeat plans on", 5, 100, 1, 10, Classroom::units);
+    static final Dial ORDER = Dial.choice("Ball", "Order 1 raises only the promise; order 2 also moves the plan", 1, "Order 1", "Order 2");
 
     private static final long SEED = 1;
     private static final int RADII = 16;

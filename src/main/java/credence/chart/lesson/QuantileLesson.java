@@ -27,9 +27,9 @@ import java.util.List;
 
 /** One region, two costs. */
 final class QuantileLesson implements Lesson {
-    static final Dial UNMET = Dial.slider(Input.UNMET_COST.label(), 500, 10_000, 500, 1000, Classroom::money);
-    static final Dial SURPLUS = Dial.slider(Input.SURPLUS_COST.label(), 500, 10_000, 500, 1000, Classroom::money);
-    static final Dial PLAN = Dial.slider("Your plan", 100, 200, 1, 130, Classroom::units);
+    static final Dial UNMET = Dial.slider(Input.UNMET_COST.label(), "What each unit of demand that goes unmet costs, cᵘ", 500, 10_000, 500, 1000, Classroom::money);
+    static final Dial SURPLUS = Dial.slider(Input.SURPLUS_COST.label(), "What each unit that is sent and not needed costs, cᵒ", 500, 10_000, 500, 1000, Classroom::money);
+    static final Dial PLAN = Dial.slider("Your plan", "The units that you send before demand is known", 100, 200, 1, 130, Classroom::units);
     static final Normal DEMAND = new Normal(150, 25);
 
     private static final double LEFT = 70;

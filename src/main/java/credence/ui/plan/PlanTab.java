@@ -1,4 +1,5 @@
 package credence.ui.plan;
+import credence.study.LpCheck;
 
 import credence.chart.Figure;
 import credence.chart.PlanFigures;
@@ -13,7 +14,7 @@ import credence.study.Findings;
 import credence.study.Result;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
-import credence.ui.lp.LpCheck;
+import credence.ui.lp.LpDialog;
 import credence.ui.model.Frame;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
@@ -62,7 +63,7 @@ public final class PlanTab extends RunPage {
         view.copy.setOnAction(event -> withPlan(this::copy));
         view.save.setOnAction(event -> withPlan(this::save));
         view.check.setOnAction(
-                event -> withPlan(plan -> LpCheck.show(workbench, dialogs, plan.scenario(), plan.briefing())));
+                event -> withPlan(plan -> LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing())));
     }
 
     @Override

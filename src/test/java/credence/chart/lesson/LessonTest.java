@@ -55,7 +55,7 @@ class LessonTest {
 
     @Test
     void aDialKeepsToItsStepsAndItsRange() {
-        Dial dial = Dial.slider("Share", 0, 1, 0.05, 0.5, Numbers::exact);
+        Dial dial = Dial.slider("Share", "", 0, 1, 0.05, 0.5, Numbers::exact);
         assertThat(List.of(dial.snap(0.16), dial.snap(-3), dial.snap(7))).containsExactly(0.15, 0.0, 1.0);
     }
 

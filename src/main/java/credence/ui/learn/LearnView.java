@@ -1,0 +1,112 @@
+package credence.ui.learn;
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import credence.ui.control.ChartView;
+import credence.chart.lesson.Dial;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import credence.chart.lesson.Lesson;
+import java.util.List;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import credence.chart.lesson.Picture;
+import javafx.scene.control.ScrollPane;
+import org.controlsfx.control.SegmentedButton;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleButton;
+import credence.ui.control.Ui;
+import javafx.scene.layout.VBox;
+import credence.ui.model.Workbench;
+
+import java.util.function.ObjDoubleConsumer;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.Region;
+
+/** The Learn tab's layout: the lessons along the top, the words at the left, and the picture over its controls. */
+final class LearnView {
+    final ToggleButton present = Ui.named(Ui.explained(new ToggleButton("Present", new FontIcon(Feather.MONITOR)), "Large type and thick lines (F9)"), "present");
+    final Button next = Ui.named(Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Page Down goes on, and Page Up goes back"), "lesson-next");
+    final Button restart = Ui.named(Ui.explained(Ui.styled(new Button("Start over"), Styles.FLAT), "Put the controls back and hide the answer"), "lesson-restart");
+    final VBox root;
+
+    private final SegmentedButton lessons;
+    private final Label title = Ui.named(Ui.paragraph("", "headline"), "lesson-title");
+    private final Label introduction = Ui.named(Ui.paragraph(""), "introduction");
+    private final VBox predict = Ui.styled(new VBox(), "prose");
+    private final Separator rule = new Separator();
+    private final Label reading = Ui.named(Ui.paragraph("", "reading"), "reading");
+    private final List<ChartView> charts;
+    private final HBox controls = Ui.styled(new HBox(), "card-surface", "dials");
+    private final List<DialView> dials = new ArrayList<>();
+    private @Nullable QuestionView question;
+
+    LearnView(Workbench workbench, List<Lesson> all, IntConsumer onLesson) {
+        lessons = Ui.choices(onLesson, IntStream.range(0, all.size()).mapToObj(place -> (place + 1) + "  " + all.get(place).name()).toArray(String[]::new));
+        for (int place = 0; place < all.size(); place++) {
+            Ui.named(Ui.explained(lessons.getButtons().get(place), all.get(place).title()), "lesson-" + (place + 1));
+        }
+        charts = List.of(new ChartView(workbench, "lesson-left"), new ChartView(workbench, "lesson-right"));
+        present.setMinWidth(Region.USE_PREF_SIZE);
+        Ui.styled(present, Styles.SMALL);
+        next.setMinWidth(Region.USE_PREF_SIZE);
+
+        ScrollPane words = Ui.growing(Ui.named(new ScrollPane(Ui.styled(new VBox(title, introduction, rule, predict), "prose")), "lesson-words"));
+        words.setFitToWidth(true);
+        words.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox side = Ui.styled(new VBox(Ui.GAP, words, new HBox(next, Ui.spring(), restart)), "card-surface", "side");
+        VBox picture = Ui.growing(new VBox(Ui.GAP, Ui.cards(charts.toArray(Node[]::new)), reading, controls));
+        picture.setMinWidth(0);
+        picture.setPrefWidth(0);
+        root = Ui.styled(Ui.page(Ui.row(lessons, Ui.spring(), present), Ui.growing(new HBox(Ui.GAP, side, picture))), "learn");
+        root.getStylesheets().add(Objects.requireNonNull(LearnView.class.getResource("learn.css")).toExternalForm());
+    }
+
+    /** Sets the page up for a lesson; its picture follows once it has been computed. */
+    void open(int place, Lesson lesson, ObjDoubleConsumer<Dial> onTurn, IntConsumer onGuess) {
+        lessons.getButtons().get(place).setSelected(true);
+        title.setText(lesson.title());
+        introduction.setText(lesson.introduction());
+        question = new QuestionView(lesson.question(), onGuess);
+        predict.getChildren().setAll(Ui.caption("Predict", "kicker"), question.view());
+        dials.clear();
+        for (Dial dial : lesson.dials()) {
+            dials.add(new DialView(dial, "dial-" + dials.size(), value -> onTurn.accept(dial, value)));
+        }
+        controls.getChildren().setAll(dials.stream().map(DialView::view).toList());
+        clear("Computing…");
+    }
+
+    /** @param slides whether the idea and the question take turns, as large type has no room for both */
+    void show(Visit visit, boolean slides) {
+        boolean idea = visit.phase() == Visit.Phase.IDEA;
+        Ui.reveal(introduction, !slides || idea);
+        Ui.reveal(rule, !slides);
+        Ui.reveal(predict, !slides || !idea);
+        dials.forEach(dial -> dial.show(visit.dials()));
+        if (question != null) {
+            question.show(visit);
+        }
+        restart.setDisable(visit.equals(Visit.FRESH));
+    }
+
+    void show(Picture picture) {
+        for (int place = 0; place < charts.size(); place++) {
+            boolean used = place < picture.figures().size();
+            Ui.reveal(charts.get(place), used);
+            if (used) {
+                charts.get(place).show(picture.figures().get(place));
+            }
+        }
+        reading.setText(picture.reading());
+    }
+
+    void clear(String message) {
+        charts.forEach(chart -> chart.clear(message));
+        reading.setText("");
+    }
+}
