@@ -64,9 +64,9 @@ final class BallLesson implements Lesson {
     @Override
     public String introduction() {
         return "Ten samples are not the truth, so let an adversary move them. With order 1, probability times distance may add"
-                + " up to ε; order 2 charges by the square of the distance. DRO picks the plan whose worst case is least."
-                + " A unit short costs $5k, and a unit over $1k.";
-    }
+ + " up to the radius ε; order 2 charges squared distance. Distributionally robust optimisation (DRO) picks the plan whose"
+ + " worst case is least. A unit short costs $5k, a unit over $1k.";
+}
 
     @Override
     public List<Dial> dials() {
@@ -163,7 +163,7 @@ final class BallLesson implements Lesson {
         return List.of(
                 byRadius(
                         "Plan",
-                        Scale.plain("Units sent").between(160, 200),
+                        Scale.plain("Units sent").between(160, 198),
                         solution -> solution.allocation().amount(0),
                         chosen,
                         radius,
@@ -194,8 +194,6 @@ final class BallLesson implements Lesson {
         return new LineFigure(
                 new Heading(title, ""),
                 Scale.plain(RADIUS.label()).between(0, 1.02 * RADIUS.most()),
-                scale,
-                series,
-                List.of());
+                scale, series, List.of(new Mark.Moment(radius, "", Ink.TRUTH)));
     }
 }

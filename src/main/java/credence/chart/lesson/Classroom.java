@@ -64,7 +64,7 @@ final class Classroom {
     }
 
     static Scale densityScale(double most) {
-        return Scale.of("Probability a unit", Numbers::percent).between(0, most);
+        return Scale.of("Probability per unit", Numbers::percent).between(0, most);
     }
 
     static Scale moneyScale(String label) {

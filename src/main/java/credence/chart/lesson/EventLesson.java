@@ -38,7 +38,7 @@ final class EventLesson implements Lesson {
     private static final int UPDATE = 3;
     private static final int BLENDS = 4;
     private static final double LEAST_TRUST = 0.45;
-    private static final double MOST_TRUST = 0.85;
+    private static final double MOST_TRUST = 0.84;
 
     @Override
     public String name() {
@@ -69,7 +69,7 @@ final class EventLesson implements Lesson {
                 List.of("Near 0.6", "Near 0.75", "Near 1"),
                 0,
                 "While the plan is short, more of either source helps, so both trusts rise, each by its own forecast."
-                        + " Rescaling to 1 then pulls towards 1.1 : 0.7, a trust of about 0.6, and the plan stays short.",
+                        + " Rescaling to 1 then pulls towards the ratio of 1.1 to 0.7, a trust of about 0.6, and the plan stays short.",
                 Dials.START.with(EVENT, 50).with(STEP, BLENDS));
     }
 
@@ -167,15 +167,12 @@ final class EventLesson implements Lesson {
         Figure figure = new LineFigure(
                 new Heading("What each blend loses", ""),
                 Scale.of("Trust in the drone", Numbers::amount).between(LEAST_TRUST, MOST_TRUST),
-                moneyScale("Mean loss").between(-2000, 100_000),
+                moneyScale("Mean loss").between(-2000, 95_000),
                 List.of(
                         curve("Mean loss", Ink.LEARNED, Style.BOLD, LEAST_TRUST, MOST_TRUST, loss)
                                 .unlisted(),
-                        dot("The rule", Ink.series(DRONE), now, loss.applyAsDouble(now))),
-                List.of(
-                        new Mark.Moment(ideal, "No bias", Ink.TRUTH),
-                        new Mark.Moment(cheapest, "Cheapest", Ink.series(2)),
-                        new Mark.Moment(now, "The rule", Ink.series(DRONE))));
+                        blend("The rule", Ink.series(DRONE), now, loss), blend("Cheapest", Ink.series(2), cheapest, loss), blend("No bias", Ink.TRUTH, ideal, loss)),
+List.of(new Mark.Moment(ideal, "", Ink.TRUTH), new Mark.Moment(cheapest, "", Ink.series(2)), new Mark.Moment(now, "", Ink.series(DRONE))));
         String gap = Math.abs(cheapest - ideal) < 1e-6
                 ? "With no stated spread the plan has no safety stock, so the blend with no bias is also the cheapest."
                 : "With no bias it would lose " + money(loss.applyAsDouble(ideal))
@@ -186,7 +183,12 @@ final class EventLesson implements Lesson {
                 "At " + share(now) + " the rule loses " + money(loss.applyAsDouble(now)) + " an event. " + gap);
     }
 
-    private static Figure path(North north, int seen) {
+    /** Named in the legend, because labels on lines this close would cross each other. */
+private static Series blend(String name, Ink ink, double trust, DoubleUnaryOperator loss) {
+ return Series.of(name, ink, Style.POINTS, 1, point -> trust, point -> loss.applyAsDouble(trust));
+}
+
+private static Figure path(North north, int seen) {
         return new LineFigure(
                 new Heading("Trust in the drone", ""),
                 Scale.plain("Events seen").between(-1, EVENT.most() + 1),

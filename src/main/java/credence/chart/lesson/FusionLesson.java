@@ -1,4 +1,5 @@
 package credence.chart.lesson;
+import credence.chart.Mark;
 
 import static credence.chart.lesson.Classroom.MANY;
 import static credence.chart.lesson.Classroom.STANDARD_TERMS;
@@ -92,7 +93,7 @@ final class FusionLesson implements Lesson {
         return new LineFigure(
                 new Heading("Two forecasts and their blend", ""),
                 Scale.plain("Demand").between(LEFT, RIGHT),
-                densityScale(0.04),
+                densityScale(0.039),
                 List.of(
                         bell("Drone", Ink.series(0), Style.AREA, DRONE),
                         bell("Satellite", Ink.series(1), Style.AREA, satellite),
@@ -117,7 +118,7 @@ final class FusionLesson implements Lesson {
         return new LineFigure(
                 new Heading("The blend's spread", ""),
                 Scale.of(TRUST.label(), Numbers::amount).between(-0.03, 1.03),
-                Scale.plain("Standard deviation").between(0, 20),
+                Scale.plain("Standard deviation").between(0, 19),
                 List.of(
                         line.apply("Independent", Fusion.INDEPENDENT),
                         line.apply("Together", Fusion.QUANTILE),
@@ -125,7 +126,6 @@ final class FusionLesson implements Lesson {
                                 "Now",
                                 Ink.LEARNED,
                                 trust,
-                                fuse(chosen, satellite, trust).spread())),
-                List.of());
+                                fuse(chosen, satellite, trust).spread())), List.of(new Mark.Moment(trust, "", Ink.TRUTH)));
     }
 }

@@ -1,4 +1,5 @@
 package credence.chart.lesson;
+import credence.chart.Mark;
 
 import static credence.chart.lesson.Classroom.money;
 import static credence.chart.lesson.Classroom.moneyScale;
@@ -26,7 +27,7 @@ final class PromiseLesson implements Lesson {
 
     private static final long SEED = 1;
     private static final int RADII = 16;
-    private static final double WIDEST = 130_000;
+    
     private static final double LEAST_COST = 35_000;
     private static final Ink SP = Ink.series(1);
 
@@ -42,10 +43,10 @@ final class PromiseLesson implements Lesson {
 
     @Override
     public String introduction() {
-        return "A model's objective is a promise: the plan will cost no more than this. Each dot plans on a few samples, then meets the"
-                + " true demand. Plain SP fits its samples, and so promises too little. A radius makes the promise safer. With"
-                + " order 2, one that is too large wastes supplies.";
-    }
+        return "A model's objective is a promise of what its plan will cost. Each dot plans on a few samples, then meets the true"
+ + " demand. Stochastic programming (SP) fits its samples, and so promises too little. DRO's radius makes the promise"
+ + " safer. With order 2, too large a radius wastes supplies.";
+}
 
     @Override
     public List<Dial> dials() {
@@ -75,7 +76,7 @@ final class PromiseLesson implements Lesson {
         Promises plain = byRadius.get(0);
         Promises robust = Promises.of(samples, radius, order);
         return new Picture(
-                List.of(scatter(plain, robust, byRadius.get(RADII - 1)), price(byRadius, robust, radius)),
+                List.of(scatter(plain, robust), price(byRadius, robust, radius)),
                 "SP " + account(plain) + " DRO " + account(robust));
     }
 
@@ -84,14 +85,13 @@ final class PromiseLesson implements Lesson {
                 + " and keeps its word " + Numbers.percent(promises.kept()) + " of the time.";
     }
 
-    /** The axes fit the largest radius, so that they hold still while the radius slides. */
-    private static Figure scatter(Promises plain, Promises robust, Promises largest) {
-        double right =
-                1.03 * Math.max(robust.most(Promise::promised), Math.min(largest.most(Promise::promised), WIDEST));
-        double top = 1.03 * Math.max(plain.most(Promise::realised), largest.most(Promise::realised));
-        return new LineFigure(
+    /** The axes hold still for the useful radii, and give way only to a cloud that would leave them. */
+private static Figure scatter(Promises plain, Promises robust) {
+ double right = 1.03 * Math.max(robust.most(Promise::promised), 1.3 * plain.most(Promise::promised));
+ double top = 1.03 * Math.max(robust.most(Promise::realised), 1.1 * plain.most(Promise::realised));
+return new LineFigure(
                 new Heading(Promises.REPEATS + " repeats", "Below the line, the promise holds"),
-                moneyScale("Promised cost").between(0, right),
+                moneyScale("Promised cost").between(0.9 * plain.least(Promise::promised), right),
                 moneyScale("Real cost").between(LEAST_COST, top),
                 List.of(
                         Series.of("Cost as promised", Ink.EQUAL, Style.AREA, 2, end -> end * right, end -> end * right)
@@ -115,8 +115,7 @@ final class PromiseLesson implements Lesson {
     }
 
     private static Figure price(List<Promises> byRadius, Promises robust, double radius) {
-        Promises plain = byRadius.get(0);
-        return new LineFigure(
+        Promises plain = byRadius.get(0); Promises largest = byRadius.get(RADII - 1); return new LineFigure(
                 new Heading("The price of a safe promise", "As ε grows from 0 to " + units(RADIUS.most())),
                 Scale.of("How often the promise holds", Numbers::percent).between(0, 1.04),
                 moneyScale("Mean real cost").between(LEAST_COST, 62_000),
@@ -136,7 +135,6 @@ final class PromiseLesson implements Lesson {
                                 Style.POINTS,
                                 1,
                                 point -> robust.kept(),
-                                point -> robust.realised())),
-                List.of());
+                                point -> robust.realised())), List.of(new Mark.Note(largest.kept(), largest.realised(), "ε = " + units(RADIUS.most()), Ink.TRUTH), new Mark.Moment(robust.kept(), "", Ink.LEARNED)));
     }
 }

@@ -53,7 +53,11 @@ record Promises(List<Promise> repeats) {
         return mean(Promise::realised);
     }
 
-    double most(ToDoubleFunction<Promise> measure) {
+    double least(ToDoubleFunction<Promise> measure) {
+ return repeats.stream().mapToDouble(measure).min().orElseThrow();
+}
+
+double most(ToDoubleFunction<Promise> measure) {
         return repeats.stream().mapToDouble(measure).max().orElseThrow();
     }
 

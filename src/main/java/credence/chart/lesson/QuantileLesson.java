@@ -62,12 +62,12 @@ final class QuantileLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "A unit short now costs five times a unit over. How often does the best plan run short?",
+                "Let a unit short cost five times a unit over. How often does the best plan run short?",
                 List.of("Never", "One time in six", "One time in five", "Half the time"),
                 1,
                 "The last unit breaks even when 5 × P(short) = 1 × P(over), so P(short) = 1/6. The best plan is the"
                         + " quantile cᵘ / (cᵘ + cᵒ) of demand. Here it is the mean only when the costs are equal.",
-                Dials.START.with(UNMET, 5000).with(PLAN, 150));
+                Dials.START.with(UNMET, 5000).with(PLAN, 174));
     }
 
     @Override
@@ -75,22 +75,22 @@ final class QuantileLesson implements Lesson {
         Need need = whole(terms("Region", dials.get(UNMET), dials.get(SURPLUS)), DEMAND);
         double best = bestPlan(need);
         double plan = dials.get(PLAN);
-        return new Picture(
-                List.of(demand(plan, best), losses(need, plan, best)),
-                "Your plan of " + units(plan) + " runs short " + Numbers.percent(DEMAND.chanceAbove(plan))
-                        + " of the time and loses "
-                        + money(expectedLoss(need, plan)) + " on average. The best is " + units(best)
-                        + ", which runs short "
-                        + Numbers.percent(DEMAND.chanceAbove(best)) + " of the time and loses "
-                        + money(expectedLoss(need, best)) + ".");
-    }
+        String other = Math.abs(plan - best) > 0.5
+ ? " The best, " + units(best) + ", " + account(need, best)
+ : plan == DEMAND.mean() ? " It is the best, and the mean." : " It is the best. The mean " + account(need, DEMAND.mean());
+ return new Picture(List.of(demand(plan, best), losses(need, plan, best)), "Your plan of " + units(plan) + " " + account(need, plan) + other);
+}
 
-    private static Figure demand(double plan, double best) {
+private static String account(Need need, double plan) {
+ return "runs short " + Numbers.percent(DEMAND.chanceAbove(plan)) + " of the time and loses " + money(expectedLoss(need, plan)) + " on average.";
+}
+
+private static Figure demand(double plan, double best) {
         double chanceShort = DEMAND.chanceAbove(plan);
         return new LineFigure(
                 new Heading("Demand, split at your plan", ""),
                 Scale.plain("Demand").between(LEFT, RIGHT),
-                densityScale(0.02),
+                densityScale(0.019),
                 List.of(
                         density("Over " + Numbers.percent(1 - chanceShort), OVER, Style.AREA, LEFT, plan, DEMAND),
                         density("Short " + Numbers.percent(chanceShort), SHORT, Style.AREA, plan, RIGHT, DEMAND)),
@@ -105,7 +105,7 @@ final class QuantileLesson implements Lesson {
         return new LineFigure(
                 new Heading("Expected loss of each plan", ""),
                 Scale.plain("Plan").between(from, to),
-                moneyScale("Expected loss").upTo(1.15 * Math.max(expectedLoss(need, from), expectedLoss(need, to))),
+                moneyScale("Expected loss").between(0, 1.15 * Math.max(expectedLoss(need, from), expectedLoss(need, to))),
                 List.of(
                         curve("Over", OVER, Style.DASHED, from, to, amount -> expectedLoss(over, amount)),
                         curve("Short", SHORT, Style.DASHED, from, to, amount -> expectedLoss(under, amount)),

@@ -62,7 +62,7 @@ final class DialView {
             }
         });
         // A width of its own, so that the track stays still under the pointer as the value's text changes.
-        root.setPrefWidth(0);
+        root.setMinWidth(0); root.setPrefWidth(0);
         return slider;
     }
 }

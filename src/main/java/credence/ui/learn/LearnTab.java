@@ -103,7 +103,7 @@ public final class LearnTab implements Page {
             case QUESTION -> "Reveal the answer";
             case ANSWER -> "Next lesson";
         });
-        view.next.setDisable(phase() == Visit.Phase.ANSWER && current == lessons.size() - 1);
+        view.next.setVisible(phase() != Visit.Phase.ANSWER || current < lessons.size() - 1);
     }
 
     /** Outside a presentation the question is on show from the start. */
