@@ -135,6 +135,6 @@ return new LineFigure(
                                 Style.POINTS,
                                 1,
                                 point -> robust.kept(),
-                                point -> robust.realised())), List.of(new Mark.Note(largest.kept(), largest.realised(), "ε = " + units(RADIUS.most()), Ink.TRUTH), new Mark.Moment(robust.kept(), "", Ink.LEARNED)));
+                                point -> robust.realised())), List.of(new Mark.Note(largest.kept(), largest.realised(), "ε = " + units(RADIUS.most()), Ink.TRUTH)));
     }
 }

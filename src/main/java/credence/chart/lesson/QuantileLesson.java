@@ -33,7 +33,8 @@ final class QuantileLesson implements Lesson {
     static final Normal DEMAND = new Normal(150, 25);
 
     private static final double LEFT = 70;
-    private static final double RIGHT = 230;
+    /** The mean is just right of the middle, so that its label goes to the left, away from a best plan above it. */
+private static final double RIGHT = 228;
     private static final Ink OVER = Ink.series(0);
     private static final Ink SHORT = Ink.series(1);
 
@@ -65,9 +66,9 @@ final class QuantileLesson implements Lesson {
                 "Let a unit short cost five times a unit over. How often does the best plan run short?",
                 List.of("Never", "One time in six", "One time in five", "Half the time"),
                 1,
-                "The last unit breaks even when 5 × P(short) = 1 × P(over), so P(short) = 1/6. The best plan is the"
-                        + " quantile cᵘ / (cᵘ + cᵒ) of demand. Here it is the mean only when the costs are equal.",
-                Dials.START.with(UNMET, 5000).with(PLAN, 174));
+                "The last unit breaks even when being over is five times as likely as being short, so the plan runs short one time in"
+ + " six. The best plan is the quantile cᵘ/(cᵘ+cᵒ) of demand, which here is the mean only when the costs are equal.",
+Dials.START.with(UNMET, 5000).with(PLAN, 174));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package credence.ui.lp;
+import javafx.stage.Stage;
 import credence.study.Briefing;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -20,6 +21,7 @@ import credence.scenario.Words;
 import credence.ui.model.Workbench;
 
 import credence.study.LpCheck;
+import javafx.stage.Modality;
 import credence.allocation.ModelFormat;
 
 /** Solves one event's problem with both solvers in the background, and saves it for a third. */
@@ -43,7 +45,12 @@ public final class LpDialog {
         both = new Job<>(workbench.background());
         view = new LpView(description());
         dialog = owner.dialog("Check with the LP", view.root, ButtonType.CLOSE);
-        dialogs = new Dialogs(dialog.getDialogPane().getScene().getWindow(), owner.picker());
+        // The check has its own copy of the problem, so work in the main window can go on beside it.
+dialog.initModality(Modality.NONE);
+Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+stage.setMinWidth(560);
+stage.setMinHeight(480);
+dialogs = new Dialogs(stage, owner.picker());
         view.cancel.setOnAction(click -> {
             both.cancel();
             stopped("Cancelled before the LP was solved.");
@@ -55,7 +62,7 @@ public final class LpDialog {
         Stream.of(view.saveLp, view.saveMps).forEach(button -> button.setDisable(unsaveable.isPresent()));
         view.saving.setText(LpCheck.whyNoModel(problem).isPresent() ? "There is no linear model to save." : unsaveable.orElse("Any LP solver can read a saved model, and should find the same cost."));
         // The window's event, since a dialog's own is not sent when its owner closes it.
-        dialogs.owner().addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             exact.cancel();
             both.cancel();
         });
