@@ -1,11 +1,12 @@
 package credence.cli;
+
 import credence.chart.export.ChartFormat;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
 
 /** {@code --chart-format}, for a command that has {@code --out}. */
 final class ChartFormatOption {
@@ -14,7 +15,10 @@ final class ChartFormatOption {
 
     private @Nullable ChartFormat format;
 
-    @Option(names = "--chart-format", paramLabel = "png|svg|pdf", description = "The charts' format, with --out. The default is png.")
+    @Option(
+            names = "--chart-format",
+            paramLabel = "png|svg|pdf",
+            description = "The charts' format, with --out. The default is png.")
     void set(String name) {
         format = Stream.of(ChartFormat.PNG, ChartFormat.SVG, ChartFormat.PDF)
                 .filter(known -> known.ending().equalsIgnoreCase(name))

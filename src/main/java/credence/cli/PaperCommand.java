@@ -1,20 +1,20 @@
 package credence.cli;
-import credence.chart.export.PaperFolder;
-import credence.scenario.Words;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
+import credence.chart.export.PaperFolder;
 import credence.io.Json;
 import credence.io.PaperExport;
 import credence.io.Samples;
+import credence.scenario.Numbers;
 import credence.study.paper.PaperTable;
 import credence.study.paper.Reproduction;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code credence paper}. */
@@ -33,7 +33,10 @@ final class PaperCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON value in place of the tables.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the three figures, a CSV file for each table and tables.xlsx to this folder.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the three figures, a CSV file for each table and tables.xlsx to this folder.")
     private @Nullable Path folder;
 
     @Mixin
@@ -49,7 +52,8 @@ final class PaperCommand extends Subcommand {
             say(paper.key());
             paper.tables().forEach(this::print);
             say("");
-            say(paper.finding()); }
+            say(paper.finding());
+        }
         if (folder == null) {
             format.warnIfGiven(terminal());
         } else {
@@ -57,7 +61,9 @@ final class PaperCommand extends Subcommand {
             terminal().out().flush();
             files.write(folder, terminal().progress("Writing"));
             terminal().out().flush();
-            terminal().err().println("Wrote " + Words.list(files.fileNames()) + " to " + folder + ".");
+            terminal()
+                    .err()
+                    .println("Wrote " + Numbers.count(files.fileNames().size(), "file") + " to " + folder + ".");
         }
     }
 
@@ -74,10 +80,10 @@ final class PaperCommand extends Subcommand {
                             .flatMap(value -> Stream.of(
                                     value.publishedText(), value.oursText() + (value.differs() ? "" : "  ")))));
         }
-        if (!table.measures().equals(List.of(""))) {
- rows.add(0, line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))));
-}
-terminal().print(rows.get(0), rows.subList(1, rows.size()));
+        if (table.namesMeasures()) {
+            rows.add(0, line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))));
+        }
+        terminal().print(rows.get(0), rows.subList(1, rows.size()));
         say(table.note());
     }
 

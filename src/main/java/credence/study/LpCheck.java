@@ -24,8 +24,10 @@ public record LpCheck(Timed exact, Timed lp) {
     /** A solver's answer, and how long it took. */
     public record Timed(Solution solution, double seconds) {
         private static Timed of(Solver solver, Problem problem) {
-            Problem fractional = new Problem(problem.needs(), problem.budget(), problem.radius(), problem.order(), false);
-long start = System.nanoTime(); Solution solution = solver.solve(fractional);
+            Problem fractional =
+                    new Problem(problem.needs(), problem.budget(), problem.radius(), problem.order(), false);
+            long start = System.nanoTime();
+            Solution solution = solver.solve(fractional);
             return new Timed(solution, (System.nanoTime() - start) / 1e9);
         }
     }
@@ -48,7 +50,8 @@ long start = System.nanoTime(); Solution solution = solver.solve(fractional);
                         ? Optional.empty()
                         : Optional.of("The built-in LP solver takes up to "
                                 + Numbers.count(Solver.LP_SAMPLE_LIMIT, "sample") + " over all regions, and there are "
-                                + Numbers.fixed((double) samples(problem), 0) + ". Use fewer samples, or give the model to another solver."));
+                                + Numbers.fixed((double) samples(problem), 0)
+                                + ". Use fewer samples, or give the model to another solver."));
     }
 
     /** The number of samples over all regions, which sets the size of the LP. */

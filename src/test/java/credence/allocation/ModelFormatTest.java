@@ -60,6 +60,17 @@ class ModelFormatTest {
         check(new Problem(List.of(Need.of(terms, 3, 4)), 2, 0.5, 1, false), format);
     }
 
+    @ParameterizedTest
+    @EnumSource(ModelFormat.class)
+    void glpkSolvesModelsWithBoundsNearABillion(ModelFormat format) throws Exception {
+        SplittableRandom random = new SplittableRandom(5);
+        for (LargeBoundsTest.Huge huge : LargeBoundsTest.Huge.values()) {
+            for (int round = 0; round < 6; round++) {
+                check(LargeBoundsTest.problem(huge, random), format);
+            }
+        }
+    }
+
     private void check(Problem problem, ModelFormat format) throws IOException, InterruptedException {
         Path model = folder.resolve("model." + format);
         Path answer = folder.resolve("answer.txt");

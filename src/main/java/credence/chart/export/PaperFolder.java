@@ -1,17 +1,18 @@
 package credence.chart.export;
-import java.util.function.Consumer;
-import credence.io.Csv;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import credence.io.PaperExport;
+
 import credence.chart.PaperFigures;
-import java.nio.file.Path;
-import credence.study.Progress;
-import credence.study.paper.Reproduction;
+import credence.io.Csv;
+import credence.io.PaperExport;
 import credence.io.Table;
 import credence.io.WholeFile;
 import credence.io.Xlsx;
+import credence.study.Progress;
+import credence.study.paper.Reproduction;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** The reproduction of the paper as files in one folder: its three figures, a CSV file a table, and a workbook of them all. */
 public record PaperFolder(Reproduction paper, ChartFormat format) {
@@ -34,7 +35,10 @@ public record PaperFolder(Reproduction paper, ChartFormat format) {
 
     private Map<String, Consumer<Path>> writers() {
         Map<String, Consumer<Path>> writers = new LinkedHashMap<>();
-        PaperFigures.all(paper).forEach((name, figure) -> writers.put(name + "." + format.ending(), file -> ChartExport.of(figure, Preset.PAGE.size()).write(format, file)));
+        PaperFigures.all(paper)
+                .forEach((name, figure) -> writers.put(
+                        name + "." + format.ending(),
+                        file -> ChartExport.of(figure, Preset.PAGE.size()).write(format, file)));
         List<Table> tables = paper.tables().stream().map(PaperExport::table).toList();
         for (int place = 0; place < tables.size(); place++) {
             Table table = tables.get(place);

@@ -35,9 +35,23 @@ import java.util.function.ToDoubleFunction;
 
 /** The Wasserstein ball. */
 final class BallLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider("Radius ε", "How far the adversary may move the samples, in units of demand", 0, 10, 0.1, 2, Numbers::amount);
-    static final Dial BALL = Dial.choice("Ball", "Order 1 is the paper's. The cap keeps demand between 100 and 200. Order 2 charges by the square of the distance", 0, "Order 1", "With a cap", "Order 2");
-    static final Dial SHOW = Dial.choice("Show", "The worst case at this radius, or the plan and its cost at every radius", 0, "Moves", "Curves");
+    static final Dial RADIUS = Dial.slider(
+            "Radius ε",
+            "How far the adversary may move the samples, in units of demand",
+            0,
+            10,
+            0.1,
+            2,
+            Numbers::amount);
+    static final Dial BALL = Dial.choice(
+            "Ball",
+            "Order 1 is the paper's. The cap keeps demand between 100 and 200. Order 2 charges by the square of the distance",
+            0,
+            "Order 1",
+            "With a cap",
+            "Order 2");
+    static final Dial SHOW = Dial.choice(
+            "Show", "The worst case at this radius, or the plan and its cost at every radius", 0, "Moves", "Curves");
 
     private static final double FLOOR = 100;
     private static final double CAP = 200;
@@ -64,9 +78,9 @@ final class BallLesson implements Lesson {
     @Override
     public String introduction() {
         return "Ten samples are not the truth, so let an adversary move them. With order 1, probability times distance may add"
- + " up to the radius ε; order 2 charges squared distance. Distributionally robust optimisation (DRO) picks the plan whose"
- + " worst case is least. A unit short costs $5k, a unit over $1k.";
-}
+                + " up to the radius ε; order 2 charges squared distance. Distributionally robust optimisation (DRO) picks the plan whose"
+                + " worst case is least. A unit short costs $5k, a unit over $1k.";
+    }
 
     @Override
     public List<Dial> dials() {
@@ -194,6 +208,8 @@ final class BallLesson implements Lesson {
         return new LineFigure(
                 new Heading(title, ""),
                 Scale.plain(RADIUS.label()).between(0, 1.02 * RADIUS.most()),
-                scale, series, List.of(new Mark.Moment(radius, "", Ink.TRUTH)));
+                scale,
+                series,
+                List.of(new Mark.Moment(radius, "", Ink.TRUTH)));
     }
 }

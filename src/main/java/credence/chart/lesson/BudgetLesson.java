@@ -32,8 +32,10 @@ import java.util.stream.IntStream;
 
 /** Sharing a tight budget. */
 final class BudgetLesson implements Lesson {
-    static final Dial BUDGET = Dial.slider(Input.BUDGET.label(), "The units that the three regions share", 0, 600, 5, 450, Classroom::units);
-    static final Dial SOUTH = Dial.slider("Cost per unit short in South", "North and Central stay at $5k", 1000, 8000, 250, 5000, Classroom::money);
+    static final Dial BUDGET = Dial.slider(
+            Input.BUDGET.label(), "The units that the three regions share", 0, 600, 5, 450, Classroom::units);
+    static final Dial SOUTH = Dial.slider(
+            "Cost per unit short in South", "North and Central stay at $5k", 1000, 8000, 250, 5000, Classroom::money);
 
     private static final List<String> REGIONS = List.of("North", "Central", "South");
     private static final List<Normal> DEMANDS = List.of(new Normal(100, 20), new Normal(150, 20), new Normal(200, 20));

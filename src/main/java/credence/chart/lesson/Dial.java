@@ -8,7 +8,9 @@ import java.util.function.DoubleFunction;
  *
  * @param format writes a value with its unit
  */
-public record Dial(String label, String help,
+public record Dial(
+        String label,
+        String help,
         double least,
         double most,
         double step,
@@ -19,7 +21,14 @@ public record Dial(String label, String help,
         choices = List.copyOf(choices);
     }
 
-    static Dial slider(String label, String help, double least, double most, double step, double start, DoubleFunction<String> format) {
+    static Dial slider(
+            String label,
+            String help,
+            double least,
+            double most,
+            double step,
+            double start,
+            DoubleFunction<String> format) {
         return new Dial(label, help, least, most, step, start, format, List.of());
     }
 

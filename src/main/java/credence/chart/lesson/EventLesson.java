@@ -29,9 +29,24 @@ import java.util.function.DoubleUnaryOperator;
 
 /** One event in four steps, as in the paper's Figure 2, and where many such events lead. */
 final class EventLesson implements Lesson {
-    static final Dial STEP = Dial.choice("Step", "The four steps of one event, and then what every fixed blend would lose", 0, "Forecast", "Solve", "Observe", "Update", "Blends");
+    static final Dial STEP = Dial.choice(
+            "Step",
+            "The four steps of one event, and then what every fixed blend would lose",
+            0,
+            "Forecast",
+            "Solve",
+            "Observe",
+            "Update",
+            "Blends");
     static final Dial EVENT = Dial.slider("Event", "Which of the 50 events to follow", 1, 50, 1, 1, Classroom::units);
-    static final Dial SPREAD = Dial.slider(Input.SPREAD.label(), "The standard deviation that each source states, as a share of its forecast", 0, 0.05, 0.01, 0.02, Numbers::percent);
+    static final Dial SPREAD = Dial.slider(
+            Input.SPREAD.label(),
+            "The standard deviation that each source states, as a share of its forecast",
+            0,
+            0.05,
+            0.01,
+            0.02,
+            Numbers::percent);
 
     private static final int SOLVE = 1;
     private static final int OBSERVE = 2;
@@ -171,8 +186,13 @@ final class EventLesson implements Lesson {
                 List.of(
                         curve("Mean loss", Ink.LEARNED, Style.BOLD, LEAST_TRUST, MOST_TRUST, loss)
                                 .unlisted(),
-                        blend("The rule", Ink.series(DRONE), now, loss), blend("Cheapest", Ink.series(2), cheapest, loss), blend("No bias", Ink.TRUTH, ideal, loss)),
-List.of(new Mark.Moment(ideal, "", Ink.TRUTH), new Mark.Moment(cheapest, "", Ink.series(2)), new Mark.Moment(now, "", Ink.series(DRONE))));
+                        blend("The rule", Ink.series(DRONE), now, loss),
+                        blend("Cheapest", Ink.series(2), cheapest, loss),
+                        blend("No bias", Ink.TRUTH, ideal, loss)),
+                List.of(
+                        new Mark.Moment(ideal, "", Ink.TRUTH),
+                        new Mark.Moment(cheapest, "", Ink.series(2)),
+                        new Mark.Moment(now, "", Ink.series(DRONE))));
         String gap = Math.abs(cheapest - ideal) < 1e-6
                 ? "With no stated spread the plan has no safety stock, so the blend with no bias is also the cheapest."
                 : "With no bias it would lose " + money(loss.applyAsDouble(ideal))
@@ -184,11 +204,11 @@ List.of(new Mark.Moment(ideal, "", Ink.TRUTH), new Mark.Moment(cheapest, "", Ink
     }
 
     /** Named in the legend, because labels on lines this close would cross each other. */
-private static Series blend(String name, Ink ink, double trust, DoubleUnaryOperator loss) {
- return Series.of(name, ink, Style.POINTS, 1, point -> trust, point -> loss.applyAsDouble(trust));
-}
+    private static Series blend(String name, Ink ink, double trust, DoubleUnaryOperator loss) {
+        return Series.of(name, ink, Style.POINTS, 1, point -> trust, point -> loss.applyAsDouble(trust));
+    }
 
-private static Figure path(North north, int seen) {
+    private static Figure path(North north, int seen) {
         return new LineFigure(
                 new Heading("Trust in the drone", ""),
                 Scale.plain("Events seen").between(-1, EVENT.most() + 1),

@@ -1,5 +1,4 @@
 package credence.chart.lesson;
-import credence.chart.Mark;
 
 import static credence.chart.lesson.Classroom.MANY;
 import static credence.chart.lesson.Classroom.STANDARD_TERMS;
@@ -15,6 +14,7 @@ import credence.chart.Figure;
 import credence.chart.Heading;
 import credence.chart.Ink;
 import credence.chart.LineFigure;
+import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
@@ -27,9 +27,28 @@ import java.util.function.BiFunction;
 
 /** Fusing by trust: the paper's Figure 1. */
 final class FusionLesson implements Lesson {
-    static final Dial TRUST = Dial.slider("Trust in the drone", "The drone's weight in the blend; the satellite has the rest", 0, 1, 0.01, 0.5, Classroom::share);
-    static final Dial SATELLITE = Dial.slider("The satellite says", "The mean of the satellite's forecast. The drone says 165, and the truth is 150", 60, 150, 5, 105, Classroom::units);
-    static final Dial ERRORS = Dial.choice("Assume that errors", "Independent errors partly cancel, as the paper assumes; errors that move together do not", 0, "Are independent", "Move together");
+    static final Dial TRUST = Dial.slider(
+            "Trust in the drone",
+            "The drone's weight in the blend; the satellite has the rest",
+            0,
+            1,
+            0.01,
+            0.5,
+            Classroom::share);
+    static final Dial SATELLITE = Dial.slider(
+            "The satellite says",
+            "The mean of the satellite's forecast. The drone says 165, and the truth is 150",
+            60,
+            150,
+            5,
+            105,
+            Classroom::units);
+    static final Dial ERRORS = Dial.choice(
+            "Assume that errors",
+            "Independent errors partly cancel, as the paper assumes; errors that move together do not",
+            0,
+            "Are independent",
+            "Move together");
 
     private static final Normal TRUTH = new Normal(150, 15);
     private static final Normal DRONE = new Normal(165, 15);
@@ -126,6 +145,7 @@ final class FusionLesson implements Lesson {
                                 "Now",
                                 Ink.LEARNED,
                                 trust,
-                                fuse(chosen, satellite, trust).spread())), List.of(new Mark.Moment(trust, "", Ink.TRUTH)));
+                                fuse(chosen, satellite, trust).spread())),
+                List.of(new Mark.Moment(trust, "", Ink.TRUTH)));
     }
 }

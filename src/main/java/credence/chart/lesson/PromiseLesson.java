@@ -1,5 +1,4 @@
 package credence.chart.lesson;
-import credence.chart.Mark;
 
 import static credence.chart.lesson.Classroom.money;
 import static credence.chart.lesson.Classroom.moneyScale;
@@ -10,6 +9,7 @@ import credence.chart.Figure;
 import credence.chart.Heading;
 import credence.chart.Ink;
 import credence.chart.LineFigure;
+import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
@@ -21,13 +21,22 @@ import java.util.stream.IntStream;
 
 /** What robustness buys. */
 final class PromiseLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider("Radius ε", "The size of DRO's ball, in units of demand. SP has a radius of 0", 0, 30, 1, 6, Numbers::amount);
-    static final Dial SAMPLES = Dial.slider("Samples", "How many past demands each repeat plans on", 5, 100, 1, 10, Classroom::units);
-    static final Dial ORDER = Dial.choice("Ball", "Order 1 raises only the promise; order 2 also moves the plan", 1, "Order 1", "Order 2");
+    static final Dial RADIUS = Dial.slider(
+            "Radius ε",
+            "The size of DRO's ball, in units of demand. SP has a radius of 0",
+            0,
+            30,
+            1,
+            6,
+            Numbers::amount);
+    static final Dial SAMPLES =
+            Dial.slider("Samples", "How many past demands each repeat plans on", 5, 100, 1, 10, Classroom::units);
+    static final Dial ORDER = Dial.choice(
+            "Ball", "Order 1 raises only the promise; order 2 also moves the plan", 1, "Order 1", "Order 2");
 
     private static final long SEED = 1;
     private static final int RADII = 16;
-    
+
     private static final double LEAST_COST = 35_000;
     private static final Ink SP = Ink.series(1);
 
@@ -44,9 +53,9 @@ final class PromiseLesson implements Lesson {
     @Override
     public String introduction() {
         return "A model's objective is a promise of what its plan will cost. Each dot plans on a few samples, then meets the true"
- + " demand. Stochastic programming (SP) fits its samples, and so promises too little. DRO's radius makes the promise"
- + " safer. With order 2, too large a radius wastes supplies.";
-}
+                + " demand. Stochastic programming (SP) fits its samples, and so promises too little. DRO's radius makes the promise"
+                + " safer. With order 2, too large a radius wastes supplies.";
+    }
 
     @Override
     public List<Dial> dials() {
@@ -86,10 +95,10 @@ final class PromiseLesson implements Lesson {
     }
 
     /** The axes hold still for the useful radii, and give way only to a cloud that would leave them. */
-private static Figure scatter(Promises plain, Promises robust) {
- double right = 1.03 * Math.max(robust.most(Promise::promised), 1.3 * plain.most(Promise::promised));
- double top = 1.03 * Math.max(robust.most(Promise::realised), 1.1 * plain.most(Promise::realised));
-return new LineFigure(
+    private static Figure scatter(Promises plain, Promises robust) {
+        double right = 1.03 * Math.max(robust.most(Promise::promised), 1.3 * plain.most(Promise::promised));
+        double top = 1.03 * Math.max(robust.most(Promise::realised), 1.1 * plain.most(Promise::realised));
+        return new LineFigure(
                 new Heading(Promises.REPEATS + " repeats", "Below the line, the promise holds"),
                 moneyScale("Promised cost").between(0.9 * plain.least(Promise::promised), right),
                 moneyScale("Real cost").between(LEAST_COST, top),
@@ -115,7 +124,9 @@ return new LineFigure(
     }
 
     private static Figure price(List<Promises> byRadius, Promises robust, double radius) {
-        Promises plain = byRadius.get(0); Promises largest = byRadius.get(RADII - 1); return new LineFigure(
+        Promises plain = byRadius.get(0);
+        Promises largest = byRadius.get(RADII - 1);
+        return new LineFigure(
                 new Heading("The price of a safe promise", "As ε grows from 0 to " + units(RADIUS.most())),
                 Scale.of("How often the promise holds", Numbers::percent).between(0, 1.04),
                 moneyScale("Mean real cost").between(LEAST_COST, 62_000),
@@ -135,6 +146,7 @@ return new LineFigure(
                                 Style.POINTS,
                                 1,
                                 point -> robust.kept(),
-                                point -> robust.realised())), List.of(new Mark.Note(largest.kept(), largest.realised(), "ε = " + units(RADIUS.most()), Ink.TRUTH)));
+                                point -> robust.realised())),
+                List.of(new Mark.Note(largest.kept(), largest.realised(), "ε = " + units(RADIUS.most()), Ink.TRUTH)));
     }
 }

@@ -54,10 +54,10 @@ record Promises(List<Promise> repeats) {
     }
 
     double least(ToDoubleFunction<Promise> measure) {
- return repeats.stream().mapToDouble(measure).min().orElseThrow();
-}
+        return repeats.stream().mapToDouble(measure).min().orElseThrow();
+    }
 
-double most(ToDoubleFunction<Promise> measure) {
+    double most(ToDoubleFunction<Promise> measure) {
         return repeats.stream().mapToDouble(measure).max().orElseThrow();
     }
 

@@ -27,14 +27,30 @@ import java.util.List;
 
 /** One region, two costs. */
 final class QuantileLesson implements Lesson {
-    static final Dial UNMET = Dial.slider(Input.UNMET_COST.label(), "What each unit of demand that goes unmet costs, cᵘ", 500, 10_000, 500, 1000, Classroom::money);
-    static final Dial SURPLUS = Dial.slider(Input.SURPLUS_COST.label(), "What each unit that is sent and not needed costs, cᵒ", 500, 10_000, 500, 1000, Classroom::money);
-    static final Dial PLAN = Dial.slider("Your plan", "The units that you send before demand is known", 100, 200, 1, 130, Classroom::units);
+    static final Dial UNMET = Dial.slider(
+            Input.UNMET_COST.label(),
+            "What each unit of demand that goes unmet costs, cᵘ",
+            500,
+            10_000,
+            500,
+            1000,
+            Classroom::money);
+    static final Dial SURPLUS = Dial.slider(
+            Input.SURPLUS_COST.label(),
+            "What each unit that is sent and not needed costs, cᵒ",
+            500,
+            10_000,
+            500,
+            1000,
+            Classroom::money);
+    static final Dial PLAN = Dial.slider(
+            "Your plan", "The units that you send before demand is known", 100, 200, 1, 130, Classroom::units);
     static final Normal DEMAND = new Normal(150, 25);
 
     private static final double LEFT = 70;
     /** The mean is just right of the middle, so that its label goes to the left, away from a best plan above it. */
-private static final double RIGHT = 228;
+    private static final double RIGHT = 228;
+
     private static final Ink OVER = Ink.series(0);
     private static final Ink SHORT = Ink.series(1);
 
@@ -67,8 +83,8 @@ private static final double RIGHT = 228;
                 List.of("Never", "One time in six", "One time in five", "Half the time"),
                 1,
                 "The last unit breaks even when being over is five times as likely as being short, so the plan runs short one time in"
- + " six. The best plan is the quantile cᵘ/(cᵘ+cᵒ) of demand, which here is the mean only when the costs are equal.",
-Dials.START.with(UNMET, 5000).with(PLAN, 174));
+                        + " six. The best plan is the quantile cᵘ/(cᵘ+cᵒ) of demand, which here is the mean only when the costs are equal.",
+                Dials.START.with(UNMET, 5000).with(PLAN, 174));
     }
 
     @Override
@@ -77,16 +93,21 @@ Dials.START.with(UNMET, 5000).with(PLAN, 174));
         double best = bestPlan(need);
         double plan = dials.get(PLAN);
         String other = Math.abs(plan - best) > 0.5
- ? " The best, " + units(best) + ", " + account(need, best)
- : plan == DEMAND.mean() ? " It is the best, and the mean." : " It is the best. The mean " + account(need, DEMAND.mean());
- return new Picture(List.of(demand(plan, best), losses(need, plan, best)), "Your plan of " + units(plan) + " " + account(need, plan) + other);
-}
+                ? " The best, " + units(best) + ", " + account(need, best)
+                : plan == DEMAND.mean()
+                        ? " It is the best, and the mean."
+                        : " It is the best. The mean " + account(need, DEMAND.mean());
+        return new Picture(
+                List.of(demand(plan, best), losses(need, plan, best)),
+                "Your plan of " + units(plan) + " " + account(need, plan) + other);
+    }
 
-private static String account(Need need, double plan) {
- return "runs short " + Numbers.percent(DEMAND.chanceAbove(plan)) + " of the time and loses " + money(expectedLoss(need, plan)) + " on average.";
-}
+    private static String account(Need need, double plan) {
+        return "runs short " + Numbers.percent(DEMAND.chanceAbove(plan)) + " of the time and loses "
+                + money(expectedLoss(need, plan)) + " on average.";
+    }
 
-private static Figure demand(double plan, double best) {
+    private static Figure demand(double plan, double best) {
         double chanceShort = DEMAND.chanceAbove(plan);
         return new LineFigure(
                 new Heading("Demand, split at your plan", ""),
@@ -106,7 +127,8 @@ private static Figure demand(double plan, double best) {
         return new LineFigure(
                 new Heading("Expected loss of each plan", ""),
                 Scale.plain("Plan").between(from, to),
-                moneyScale("Expected loss").between(0, 1.15 * Math.max(expectedLoss(need, from), expectedLoss(need, to))),
+                moneyScale("Expected loss")
+                        .between(0, 1.15 * Math.max(expectedLoss(need, from), expectedLoss(need, to))),
                 List.of(
                         curve("Over", OVER, Style.DASHED, from, to, amount -> expectedLoss(over, amount)),
                         curve("Short", SHORT, Style.DASHED, from, to, amount -> expectedLoss(under, amount)),

@@ -1,5 +1,4 @@
 package credence.study.paper;
-import org.apache.commons.text.WordUtils;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,9 +7,12 @@ import java.util.stream.Stream;
  * One of the paper's tables.
  *
  * @param number in Roman numerals
- * @param measures what each row's values are; empty text where the row's label says it
+ * @param measures what each row's values are
  */
 public record PaperTable(String number, String title, String note, List<String> measures, List<Row> rows) {
+    /** The one measure of a table whose rows name their own. */
+    static final String VALUE = "Value";
+
     /** A row, with one value for each measure. */
     public record Row(String label, List<Value> values) {
         public Row {
@@ -31,8 +33,8 @@ public record PaperTable(String number, String title, String note, List<String> 
         return rows.stream().flatMap(row -> row.values().stream());
     }
 
-    /** Such as "Loss ($k), paper", or "Paper" alone in a table whose rows name their own measures. */
-    public String columnTitle(String measure, String side) {
-        return measure.isEmpty() ? WordUtils.capitalize(side) : measure + ", " + side;
+    /** Whether the columns need their measures written above them. */
+    public boolean namesMeasures() {
+        return !measures.equals(List.of(VALUE));
     }
 }

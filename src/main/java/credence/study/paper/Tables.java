@@ -72,7 +72,7 @@ record Tables(Scenario scenario, List<Trial> trials) {
                 "Trust over 50 events",
                 "The paper gives neither the perturbation nor the unit of loss in its update. We calibrated them to this table: "
                         + Numbers.exact(scenario.method().perturbation()) + ", and thousands.",
-                List.of(""),
+                List.of(PaperTable.VALUE),
                 rows);
     }
 

@@ -1,15 +1,15 @@
 package credence.ui.learn;
-import credence.chart.lesson.Dials;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import org.controlsfx.control.SegmentedButton;
-import javafx.scene.control.Slider;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
 
 import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.ui.control.Ui;
 import java.util.function.DoubleConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** One control of a lesson, under its name: a slider with its value, or a row of choices. */
 final class DialView {
@@ -33,8 +33,10 @@ final class DialView {
                 slider.setValue(setting);
             };
         } else {
-            SegmentedButton choices = Ui.named(Ui.choices(onTurn::accept, dial.choices().toArray(String[]::new)), id);
-            choices.getButtons().forEach(button -> Ui.explained(button, dial.help()).setMinWidth(Region.USE_PREF_SIZE));
+            SegmentedButton choices =
+                    Ui.named(Ui.choices(onTurn::accept, dial.choices().toArray(String[]::new)), id);
+            choices.getButtons()
+                    .forEach(button -> Ui.explained(button, dial.help()).setMinWidth(Region.USE_PREF_SIZE));
             name.setLabelFor(choices);
             root.getChildren().addAll(name, choices);
             root.setMinWidth(Region.USE_PREF_SIZE);
@@ -62,7 +64,8 @@ final class DialView {
             }
         });
         // A width of its own, so that the track stays still under the pointer as the value's text changes.
-        root.setMinWidth(0); root.setPrefWidth(0);
+        root.setMinWidth(0);
+        root.setPrefWidth(0);
         return slider;
     }
 }

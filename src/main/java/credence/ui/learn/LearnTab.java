@@ -1,19 +1,19 @@
 package credence.ui.learn;
-import java.util.ArrayList;
-import credence.ui.control.Backstage;
-import java.util.Collections;
-import credence.ui.control.Dialogs;
+
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.ui.control.Backstage;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Page;
+import credence.ui.model.Workbench;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import credence.chart.lesson.Lesson;
-import java.util.List;
-import javafx.scene.Node;
-import credence.ui.control.Page;
-import credence.chart.lesson.Picture;
-import credence.ui.model.Workbench;
-
-import javafx.event.EventHandler;
 import javafx.stage.Window;
 
 /** The Learn tab's controller. Each lesson keeps its controls and its answer while another is on show. */
@@ -83,7 +83,11 @@ public final class LearnTab implements Page {
 
     private void open(int place) {
         current = place;
-        view.open(place, lessons.get(place), (dial, value) -> update(visit().turned(dial, value)), guess -> update(visit().guessing(guess)));
+        view.open(
+                place,
+                lessons.get(place),
+                (dial, value) -> update(visit().turned(dial, value)),
+                guess -> update(visit().guessing(guess)));
         showVisit();
         draw();
     }
@@ -98,17 +102,21 @@ public final class LearnTab implements Page {
 
     private void showVisit() {
         view.show(visit(), workbench.presentingProperty().get());
-        view.next.setText(switch (phase()) {
-            case IDEA -> "Ask the class";
-            case QUESTION -> "Reveal the answer";
-            case ANSWER -> "Next lesson";
-        });
+        view.next.setText(
+                switch (phase()) {
+                    case IDEA -> "Ask the class";
+                    case QUESTION -> "Reveal the answer";
+                    case ANSWER -> "Next lesson";
+                });
         view.next.setVisible(phase() != Visit.Phase.ANSWER || current < lessons.size() - 1);
     }
 
     /** Outside a presentation the question is on show from the start. */
     private Visit.Phase phase() {
-        return visit().phase() == Visit.Phase.IDEA && !workbench.presentingProperty().get() ? Visit.Phase.QUESTION : visit().phase();
+        return visit().phase() == Visit.Phase.IDEA
+                        && !workbench.presentingProperty().get()
+                ? Visit.Phase.QUESTION
+                : visit().phase();
     }
 
     private void goOn() {
@@ -126,7 +134,8 @@ public final class LearnTab implements Page {
     private void goBack() {
         if (phase() == Visit.Phase.ANSWER) {
             update(visit().asked());
-        } else if (visit().phase() == Visit.Phase.QUESTION && workbench.presentingProperty().get()) {
+        } else if (visit().phase() == Visit.Phase.QUESTION
+                && workbench.presentingProperty().get()) {
             update(Visit.FRESH);
         } else if (current > 0) {
             open(current - 1);

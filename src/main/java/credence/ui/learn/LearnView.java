@@ -1,37 +1,43 @@
 package credence.ui.learn;
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import credence.ui.control.ChartView;
+
+import atlantafx.base.theme.Styles;
 import credence.chart.lesson.Dial;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.ui.control.ChartView;
+import credence.ui.control.Ui;
+import credence.ui.model.Workbench;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import credence.chart.lesson.Lesson;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import credence.chart.lesson.Picture;
-import javafx.scene.control.ScrollPane;
-import org.controlsfx.control.SegmentedButton;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.ToggleButton;
-import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-import credence.ui.model.Workbench;
-
-import java.util.function.ObjDoubleConsumer;
-import javafx.scene.control.Separator;
-import javafx.scene.layout.Region;
 
 /** The Learn tab's layout: the lessons along the top, the words at the left, and the picture over its controls. */
 final class LearnView {
-    final ToggleButton present = Ui.named(Ui.explained(new ToggleButton("Present", new FontIcon(Feather.MONITOR)), "Large type and thick lines (F9)"), "present");
-    final Button next = Ui.named(Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Page Down goes on, and Page Up goes back"), "lesson-next");
-    final Button restart = Ui.named(Ui.explained(Ui.styled(new Button("Start over"), Styles.FLAT), "Put the controls back and hide the answer"), "lesson-restart");
+    final ToggleButton present = Ui.named(
+            Ui.explained(new ToggleButton("Present", new FontIcon(Feather.MONITOR)), "Large type and thick lines (F9)"),
+            "present");
+    final Button next = Ui.named(
+            Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Page Down goes on, and Page Up goes back"),
+            "lesson-next");
+    final Button restart = Ui.named(
+            Ui.explained(Ui.styled(new Button("Start over"), Styles.FLAT), "Put the controls back and hide the answer"),
+            "lesson-restart");
     final VBox root;
 
     private final SegmentedButton lessons;
@@ -46,24 +52,33 @@ final class LearnView {
     private @Nullable QuestionView question;
 
     LearnView(Workbench workbench, List<Lesson> all, IntConsumer onLesson) {
-        lessons = Ui.choices(onLesson, IntStream.range(0, all.size()).mapToObj(place -> (place + 1) + "  " + all.get(place).name()).toArray(String[]::new));
+        lessons = Ui.choices(
+                onLesson,
+                IntStream.range(0, all.size())
+                        .mapToObj(place -> (place + 1) + "  " + all.get(place).name())
+                        .toArray(String[]::new));
         for (int place = 0; place < all.size(); place++) {
-            Ui.named(Ui.explained(lessons.getButtons().get(place), all.get(place).title()), "lesson-" + (place + 1));
+            Ui.named(
+                    Ui.explained(lessons.getButtons().get(place), all.get(place).title()), "lesson-" + (place + 1));
         }
         charts = List.of(new ChartView(workbench, "lesson-left"), new ChartView(workbench, "lesson-right"));
         present.setMinWidth(Region.USE_PREF_SIZE);
         Ui.styled(present, Styles.SMALL);
         next.setMinWidth(Region.USE_PREF_SIZE);
 
-        ScrollPane words = Ui.growing(Ui.named(new ScrollPane(Ui.styled(new VBox(title, introduction, rule, predict), "prose")), "lesson-words"));
+        ScrollPane words = Ui.growing(Ui.named(
+                new ScrollPane(Ui.styled(new VBox(title, introduction, rule, predict), "prose")), "lesson-words"));
         words.setFitToWidth(true);
         words.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox side = Ui.styled(new VBox(Ui.GAP, words, new HBox(next, Ui.spring(), restart)), "card-surface", "side");
         VBox picture = Ui.growing(new VBox(Ui.GAP, Ui.cards(charts.toArray(Node[]::new)), reading, controls));
         picture.setMinWidth(0);
         picture.setPrefWidth(0);
-        root = Ui.styled(Ui.page(Ui.row(lessons, Ui.spring(), present), Ui.growing(new HBox(Ui.GAP, side, picture))), "learn");
-        root.getStylesheets().add(Objects.requireNonNull(LearnView.class.getResource("learn.css")).toExternalForm());
+        root = Ui.styled(
+                Ui.page(Ui.row(lessons, Ui.spring(), present), Ui.growing(new HBox(Ui.GAP, side, picture))), "learn");
+        root.getStylesheets()
+                .add(Objects.requireNonNull(LearnView.class.getResource("learn.css"))
+                        .toExternalForm());
     }
 
     /** Sets the page up for a lesson; its picture follows once it has been computed. */

@@ -1,15 +1,15 @@
 package credence.ui.learn;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
+
 import credence.chart.lesson.Question;
 import credence.ui.control.Ui;
-import javafx.scene.layout.VBox;
-
 import java.util.function.IntConsumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** A lesson's question: its options until the answer is revealed, and then the verdict and the reason. */
 final class QuestionView {
@@ -38,7 +38,8 @@ final class QuestionView {
             options.getChildren().add(option);
         }
         root = Ui.styled(
-                new VBox(Ui.named(Ui.paragraph(question.prompt(), "heading"), "prompt"), options, verdict, explanation), "prose");
+                new VBox(Ui.named(Ui.paragraph(question.prompt(), "heading"), "prompt"), options, verdict, explanation),
+                "prose");
     }
 
     Node view() {
@@ -54,7 +55,8 @@ final class QuestionView {
         }
         Ui.reveal(options, !answered);
         boolean missed = visit.guess() != Visit.NO_GUESS && visit.guess() != question.correct();
-        String opening = missed ? "Not quite. The answer: " : visit.guess() == Visit.NO_GUESS ? "The answer: " : "Right: ";
+        String opening =
+                missed ? "Not quite. The answer: " : visit.guess() == Visit.NO_GUESS ? "The answer: " : "Right: ";
         String answer = question.options().get(question.correct());
         verdict.setText(answered ? opening + Character.toLowerCase(answer.charAt(0)) + answer.substring(1) + "." : "");
         verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass("missed"), missed);

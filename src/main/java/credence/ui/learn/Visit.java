@@ -1,4 +1,5 @@
 package credence.ui.learn;
+
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
 import credence.chart.lesson.Question;
@@ -12,7 +13,11 @@ record Visit(Phase phase, Dials dials, int guess) {
     static final int NO_GUESS = -1;
     static final Visit FRESH = new Visit(Phase.IDEA, Dials.START, NO_GUESS);
 
-    enum Phase { IDEA, QUESTION, ANSWER }
+    enum Phase {
+        IDEA,
+        QUESTION,
+        ANSWER
+    }
 
     Visit turned(Dial dial, double value) {
         return new Visit(phase, dials.with(dial, value), guess);

@@ -1,28 +1,28 @@
 package credence.ui.lp;
-import javafx.stage.Stage;
-import credence.study.Briefing;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import credence.ui.control.Dialogs;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import credence.ui.model.Job;
-import java.util.Locale;
+
+import credence.allocation.ModelFormat;
+import credence.allocation.Problem;
 import credence.io.ModelFile;
 import credence.scenario.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import credence.allocation.Problem;
 import credence.scenario.Scenario;
-import java.util.stream.Stream;
-import credence.ui.control.Ui;
-import javafx.stage.WindowEvent;
 import credence.scenario.Words;
-import credence.ui.model.Workbench;
-
+import credence.study.Briefing;
 import credence.study.LpCheck;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Ui;
+import credence.ui.model.Job;
+import credence.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.stage.Modality;
-import credence.allocation.ModelFormat;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** Solves one event's problem with both solvers in the background, and saves it for a third. */
 public final class LpDialog {
@@ -46,11 +46,11 @@ public final class LpDialog {
         view = new LpView(description());
         dialog = owner.dialog("Check with the LP", view.root, ButtonType.CLOSE);
         // The check has its own copy of the problem, so work in the main window can go on beside it.
-dialog.initModality(Modality.NONE);
-Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-stage.setMinWidth(560);
-stage.setMinHeight(480);
-dialogs = new Dialogs(stage, owner.picker());
+        dialog.initModality(Modality.NONE);
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.setMinWidth(560);
+        stage.setMinHeight(480);
+        dialogs = new Dialogs(stage, owner.picker());
         view.cancel.setOnAction(click -> {
             both.cancel();
             stopped("Cancelled before the LP was solved.");
@@ -60,7 +60,10 @@ dialogs = new Dialogs(stage, owner.picker());
         view.saveMps.setOnAction(click -> save(ModelFormat.MPS));
         Optional<String> unsaveable = ModelFile.obstacle(problem);
         Stream.of(view.saveLp, view.saveMps).forEach(button -> button.setDisable(unsaveable.isPresent()));
-        view.saving.setText(LpCheck.whyNoModel(problem).isPresent() ? "There is no linear model to save." : unsaveable.orElse("Any LP solver can read a saved model, and should find the same cost."));
+        view.saving.setText(
+                LpCheck.whyNoModel(problem).isPresent()
+                        ? "There is no linear model to save."
+                        : unsaveable.orElse("Any LP solver can read a saved model, and should find the same cost."));
         // The window's event, since a dialog's own is not sent when its owner closes it.
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             exact.cancel();
@@ -75,9 +78,12 @@ dialogs = new Dialogs(stage, owner.picker());
     }
 
     private String description() {
-        return "Event " + Words.clip(event, 60) + ": " + Numbers.count(problem.needs().size(), "region") + ", " + Numbers.count(LpCheck.samples(problem), "sample")
+        return "Event " + Words.clip(event, 60) + ": "
+                + Numbers.count(problem.needs().size(), "region") + ", "
+                + Numbers.count(LpCheck.samples(problem), "sample")
                 + " in all, radius " + Numbers.exact(problem.radius()) + ", "
-                + (Double.isFinite(problem.budget()) ? "budget " + Numbers.amount(problem.budget()) : "no budget limit") + "."
+                + (Double.isFinite(problem.budget()) ? "budget " + Numbers.amount(problem.budget()) : "no budget limit")
+                + "."
                 + (problem.wholeUnits() ? " An LP has no whole units, so the amounts here are fractional." : "");
     }
 
@@ -85,10 +91,13 @@ dialogs = new Dialogs(stage, owner.picker());
     private void solve() {
         Optional<String> obstacle = LpCheck.obstacle(problem);
         status(obstacle.orElse("Solving the linear programme…"), obstacle.isEmpty());
-        exact.start(progress -> LpCheck.exactly(problem), answer -> {
-            show(view.exact, answer);
-            showPlans(answer, region -> Double.NaN);
-        }, this::stopped);
+        exact.start(
+                progress -> LpCheck.exactly(problem),
+                answer -> {
+                    show(view.exact, answer);
+                    showPlans(answer, region -> Double.NaN);
+                },
+                this::stopped);
         if (obstacle.isEmpty()) {
             both.start(progress -> LpCheck.run(problem, progress), this::finish, this::stopped);
         }
@@ -122,18 +131,28 @@ dialogs = new Dialogs(stage, owner.picker());
 
     private void showPlans(LpCheck.Timed answer, IntToDoubleFunction lp) {
         view.plans.show(IntStream.range(0, problem.needs().size())
-                .mapToObj(region -> new LpView.Amounts(problem.needs().get(region).terms().name(), answer.solution().allocation().amount(region), lp.applyAsDouble(region)))
+                .mapToObj(region -> new LpView.Amounts(
+                        problem.needs().get(region).terms().name(),
+                        answer.solution().allocation().amount(region),
+                        lp.applyAsDouble(region)))
                 .toList());
     }
 
     private void save(ModelFormat format) {
-        dialogs.saveFile("Save the model", "Event " + event, format + " model", format.name().toLowerCase(Locale.ROOT),
-                file -> new Job<Path>(workbench.background()).start(
-                        progress -> {
-                            ModelFile.write(problem, file);
-                            return file;
-                        },
-                        saved -> view.saving.setText("Saved. In its folder, GLPK solves it with: glpsol " + (format == ModelFormat.LP ? "--lp" : "--freemps") + " \"" + saved.getFileName() + "\""),
-                        failure -> dialogs.error("The model was not saved", failure)));
+        dialogs.saveFile(
+                "Save the model",
+                "Event " + event,
+                format + " model",
+                format.name().toLowerCase(Locale.ROOT),
+                file -> new Job<Path>(workbench.background())
+                        .start(
+                                progress -> {
+                                    ModelFile.write(problem, file);
+                                    return file;
+                                },
+                                saved -> view.saving.setText("Saved. In its folder, GLPK solves it with: glpsol "
+                                        + (format == ModelFormat.LP ? "--lp" : "--freemps") + " \""
+                                        + saved.getFileName() + "\""),
+                                failure -> dialogs.error("The model was not saved", failure)));
     }
 }

@@ -1,26 +1,26 @@
 package credence.ui.paper;
+
 import credence.chart.export.ChartFormat;
+import credence.chart.export.PaperFolder;
+import credence.io.Samples;
+import credence.scenario.Numbers;
+import credence.scenario.Words;
+import credence.study.paper.Reproduction;
 import credence.ui.control.Dialogs;
+import credence.ui.control.Ui;
 import credence.ui.export.Exports;
-import java.nio.file.Files;
 import credence.ui.model.Job;
+import credence.ui.model.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.Node;
-import credence.scenario.Numbers;
-import credence.chart.export.PaperFolder;
-import java.nio.file.Path;
-import javafx.css.PseudoClass;
-import credence.study.paper.Reproduction;
-import credence.io.Samples;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
-import credence.ui.control.Ui;
-import credence.scenario.Words;
-import credence.ui.model.Workbench;
-
 import javafx.stage.Window;
 
 /** Recomputes the paper's results in the background, and shows them beside the published ones. */
@@ -64,7 +64,11 @@ public final class PaperWindow {
             }
         });
         // The main window's rule for large type does not reach another window.
-        workbench.presentingProperty().when(stage.showingProperty()).subscribe(presenting -> view.root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
+        workbench
+                .presentingProperty()
+                .when(stage.showingProperty())
+                .subscribe(presenting ->
+                        view.root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
     }
 
     /** Opens the window, or raises it if it is open. */
@@ -83,13 +87,18 @@ public final class PaperWindow {
     }
 
     private void recompute() {
-        view.finding.setText("Recomputing Tables I to V and the figures on " + Numbers.count(Reproduction.STANDARD_SEEDS, "seed") + "…");
+        view.finding.setText("Recomputing Tables I to V and the figures on "
+                + Numbers.count(Reproduction.STANDARD_SEEDS, "seed") + "…");
         offer(view.progress, view.cancel);
-        job.start(progress -> Reproduction.run(Samples.baseline(), Reproduction.STANDARD_SEEDS, progress), paper -> {
-            view.show(paper);
-            view.save.setOnAction(event -> dialogs.folder("Save the figures and tables in").ifPresent(folder -> confirm(new PaperFolder(paper, ChartFormat.PNG), folder)));
-            offer(view.save);
-        }, this::stopped);
+        job.start(
+                progress -> Reproduction.run(Samples.baseline(), Reproduction.STANDARD_SEEDS, progress),
+                paper -> {
+                    view.show(paper);
+                    view.save.setOnAction(event -> dialogs.folder("Save the figures and tables in")
+                            .ifPresent(folder -> confirm(new PaperFolder(paper, ChartFormat.PNG), folder)));
+                    offer(view.save);
+                },
+                this::stopped);
     }
 
     private void stopped(String reason) {
@@ -98,34 +107,43 @@ public final class PaperWindow {
     }
 
     private void offer(Node... shown) {
-        Stream.of(view.progress, view.cancel, view.again, view.save).forEach(node -> Ui.reveal(node, List.of(shown).contains(node)));
+        Stream.of(view.progress, view.cancel, view.again, view.save)
+                .forEach(node -> Ui.reveal(node, List.of(shown).contains(node)));
     }
 
     private void confirm(PaperFolder files, Path folder) {
-        List<String> present = files.fileNames().stream().filter(name -> Files.exists(folder.resolve(name))).toList();
+        List<String> present = files.fileNames().stream()
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .toList();
         if (present.isEmpty()) {
             save(files, folder);
         } else {
-            dialogs.ask("Replace " + Numbers.count(present.size(), "file") + "?", "The folder already has " + Words.list(present) + ".", "Cancel", new Dialogs.Answer("Replace", () -> save(files, folder)));
+            dialogs.ask(
+                    "Replace " + Numbers.count(present.size(), "file") + "?",
+                    "The folder already has " + Words.list(present) + ".",
+                    "Cancel",
+                    new Dialogs.Answer("Replace", () -> save(files, folder)));
         }
     }
 
     private void save(PaperFolder files, Path folder) {
         view.save.setDisable(true);
         view.notice.setText("Saving…");
-        new Job<Path>(workbench.background()).start(
-                progress -> {
-                    files.write(folder, progress);
-                    return folder;
-                },
-                saved -> {
-                    view.save.setDisable(false);
-                    view.notice.setText("Saved " + Numbers.count(files.fileNames().size(), "file") + " in " + saved + ".");
-                },
-                failure -> {
-                    view.save.setDisable(false);
-                    view.notice.setText("");
-                    dialogs.error("Not everything was saved", failure);
-                });
+        new Job<Path>(workbench.background())
+                .start(
+                        progress -> {
+                            files.write(folder, progress);
+                            return folder;
+                        },
+                        saved -> {
+                            view.save.setDisable(false);
+                            view.notice.setText(
+                                    "Saved " + Numbers.count(files.fileNames().size(), "file") + " in " + saved + ".");
+                        },
+                        failure -> {
+                            view.save.setDisable(false);
+                            view.notice.setText("");
+                            dialogs.error("Not everything was saved", failure);
+                        });
     }
 }

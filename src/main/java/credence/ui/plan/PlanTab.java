@@ -1,5 +1,4 @@
 package credence.ui.plan;
-import credence.study.LpCheck;
 
 import credence.chart.Figure;
 import credence.chart.PlanFigures;

@@ -43,7 +43,9 @@ class QuantileLessonTest {
         assertThat(Shown.answer(lesson)).isEqualTo("One time in six");
         assertThat(QuantileLesson.DEMAND.chanceAbove(shown.x(1, "Best plan"))).isCloseTo(1.0 / 6, within(0.001));
         // The Normal newsvendor's loss is (cu + co)·σ·φ(z): 6,000 × 25 × φ(0.967) = 37,478.
-        assertThat(shown.reading()).contains("174 runs short 17% of the time and loses $37.5k", "It is the best", "The mean runs short 50%");
-assertThat(lesson.draw(Dials.START).reading()).contains("The best, 150, runs short 50%");
+        assertThat(shown.reading())
+                .contains(
+                        "174 runs short 17% of the time and loses $37.5k", "It is the best", "The mean runs short 50%");
+        assertThat(lesson.draw(Dials.START).reading()).contains("The best, 150, runs short 50%");
     }
 }
