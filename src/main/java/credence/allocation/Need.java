@@ -1,5 +1,6 @@
 package credence.allocation;
 
+import credence.forecast.BucketSort;
 import credence.forecast.Draws;
 import credence.forecast.Forecast;
 import java.util.Arrays;
@@ -23,8 +24,7 @@ public final class Need {
 
     /** @param samples in any order, at least one, all within the support */
     public static Need of(Terms terms, double... samples) {
-        double[] sorted = samples.clone();
-        Arrays.sort(sorted);
+        double[] sorted = BucketSort.sorted(samples);
         if (sorted.length == 0 || !(sorted[0] >= terms.minDemand() && sorted[sorted.length - 1] <= terms.maxDemand())) {
             throw new IllegalArgumentException(terms.name() + " needs one or more samples, all within its support");
         }

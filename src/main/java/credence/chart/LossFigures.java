@@ -76,7 +76,9 @@ public final class LossFigures {
         }
         return new BarFigure(
                 new Heading("Short against over", "Mean of " + basis(result, shown)),
-                Scale.of(result.scenario().labels().unit() + " an event", value -> Numbers.compact(Math.abs(value))),
+                Scale.of(
+                        PlanFigures.capitalised(result.scenario().labels().unit()) + " an event",
+                        value -> Numbers.compact(Math.abs(value))),
                 bars);
     }
 

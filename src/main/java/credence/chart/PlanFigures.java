@@ -120,7 +120,7 @@ public final class PlanFigures {
         return step.isScored() ? total : Double.NaN;
     }
 
-    private static String capitalised(String word) {
+    static String capitalised(String word) {
         return word.length() < 4 ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 }

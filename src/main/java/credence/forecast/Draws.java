@@ -20,8 +20,7 @@ public final class Draws {
     public static Draws random(int count, SplittableRandom random) {
         double[] scores = new double[count];
         Arrays.setAll(scores, i -> random.nextGaussian());
-        Arrays.sort(scores);
-        return new Draws(scores);
+        return new Draws(BucketSort.sorted(scores));
     }
 
     public int size() {

@@ -38,18 +38,18 @@ public final class Findings {
         String source =
                 result.scenario().sources().get(single.approach().source()).name();
         String sentence = "Learned trust loses " + labels.money(own) + " an event, " + relative(own, single)
-                + " the best single source (" + source + ").";
+                + " the best single source (" + source + ")";
         Standing rival = result.comparison().stream()
                 .skip(1)
                 .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT)
                 .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
                 .orElseThrow();
         if (rival.loss().mean() < own * (1 - SAME)) {
-            return sentence + " It does not win here: " + rival.approach().name() + " loses "
+            return sentence + ". It does not win here: " + rival.approach().name() + " loses "
                     + labels.money(rival.loss().mean())
                     + (rival.difference().isClear() ? "." : ", a gap within chance.");
         }
-        return sentence;
+        return sentence + (certainty(own, single).isEmpty() ? "." : ", a gap within chance.");
     }
 
     /** The headline while a run plays, over its first {@code shown} events. */

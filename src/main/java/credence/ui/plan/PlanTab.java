@@ -101,7 +101,7 @@ public final class PlanTab extends RunPage {
         shown = null;
         view.headline.setText(message);
         view.show(List.of());
-        view.forecasts.clear("");
+        view.forecasts.clear(next ? "The forecasts and the plan will be drawn here." : "");
         view.history.clear("");
     }
 
@@ -124,7 +124,7 @@ public final class PlanTab extends RunPage {
                 .filter(row -> row.region().equals(wanted))
                 .findFirst()
                 .orElse(rows.get(0));
-        String headline = "Event " + briefing.event().name() + ": " + Findings.plan(briefing, scenario);
+        String headline = "Event " + briefing.event().name() + ". " + Findings.plan(briefing.plan(), scenario);
         Figure forecasts = PlanFigures.forecasts(scenario, briefing, chosen.line());
         Figure history =
                 PlanFigures.allocation(frame.result(), List.of(chosen.line().region()), frame.shown());

@@ -1,0 +1,32 @@
+package credence.bench;
+
+import credence.ui.WindowSpeed;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs the benchmarks and prints each figure beside its baseline and its target. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** @param args one: "all", or the names of parts with commas between */
+    public static void main(String[] args) {
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        parts.put("solver", SolverSpeed::report);
+        parts.put("paper", PaperRuleSpeed::report);
+        parts.put("scaling", () -> System.out.print(Child.output(Child.java(List.of("-Xmx1g"), Scaling.class))));
+        parts.put(
+                "window",
+                () -> Stream.of("slider", "long-run", "many-regions", "heap")
+                        .forEach(probe -> System.out.print(Child.output(Child.window(WindowSpeed.class, probe)))));
+        parts.put("launch", LaunchSpeed::report);
+        for (String name : args[0].equals("all") ? parts.keySet() : List.of(args[0].split(",", -1))) {
+            parts.getOrDefault(name, () -> {
+                        throw new IllegalArgumentException(
+                                "There is no part " + name + ". Use " + parts.keySet() + ".");
+                    })
+                    .run();
+        }
+    }
+}
