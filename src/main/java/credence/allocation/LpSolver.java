@@ -64,9 +64,17 @@ final class LpSolver implements Solver {
                 variable.lower(0);
             }
         }
+        // A cap far above the samples gives its multiplier a huge weight, which would magnify the solver's tolerance,
+        // so
+        // such a column is shrunk. No amount, nor λ, nor any column with a cost has a weight above 1.
+        double[] sizes = new double[program.columns().size()];
+        Arrays.fill(sizes, 1);
+        program.rows().stream()
+                .flatMap(row -> row.entries().stream())
+                .forEach(entry -> sizes[entry.column()] = Math.max(sizes[entry.column()], Math.abs(entry.weight())));
         for (LinearProgram.Row row : program.rows()) {
             Expression expression = model.addExpression(row.name()).upper(row.bound());
-            row.entries().forEach(entry -> expression.set(entry.column(), entry.weight()));
+            row.entries().forEach(entry -> expression.set(entry.column(), entry.weight() / sizes[entry.column()]));
         }
         Optimisation.Result answer = model.minimise();
         if (Thread.currentThread().isInterrupted()) {

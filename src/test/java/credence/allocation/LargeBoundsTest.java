@@ -17,6 +17,7 @@ class LargeBoundsTest {
     enum Huge {
         BUDGET,
         CAPS,
+        CAPS_OVER_SMALL_DEMANDS,
         DEMANDS,
         ONE_REGION,
         COSTS
@@ -41,9 +42,13 @@ class LargeBoundsTest {
         List<Need> needs = new ArrayList<>();
         double demand = 0;
         for (int region = 0; region < 3; region++) {
-            double size = huge == Huge.DEMANDS || (huge == Huge.ONE_REGION && region == 0) ? HUGE : 200;
+            double size = huge == Huge.DEMANDS || (huge == Huge.ONE_REGION && region == 0)
+                    ? HUGE
+                    : huge == Huge.CAPS_OVER_SMALL_DEMANDS ? 0.1 : 200;
             double cost = huge == Huge.COSTS ? HUGE : 5000;
-            double cap = huge == Huge.CAPS ? HUGE : random.nextBoolean() ? size : Double.POSITIVE_INFINITY;
+            double cap = huge == Huge.CAPS || huge == Huge.CAPS_OVER_SMALL_DEMANDS
+                    ? HUGE
+                    : random.nextBoolean() ? size : Double.POSITIVE_INFINITY;
             Terms terms = new Terms(
                     "R" + region, cost * random.nextDouble(0.2, 1), cost * random.nextDouble(0.05, 1), 0, cap);
             needs.add(Need.of(terms, random.doubles(8, size / 2, size).toArray()));
