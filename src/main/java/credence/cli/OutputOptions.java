@@ -1,6 +1,7 @@
 package credence.cli;
 
 import credence.chart.export.ChartFormat;
+import credence.chart.export.ChartStyle;
 import credence.chart.export.ResultFolder;
 import credence.scenario.BadInputException;
 import credence.scenario.Words;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class OutputOptions {
             paramLabel = "png|svg|pdf",
             description = "The charts' format, with --out. The default is png.")
     void setFormat(String name) {
-        format = Stream.of(ChartFormat.PNG, ChartFormat.SVG, ChartFormat.PDF)
+        format = ChartFormat.PICTURES.stream()
                 .filter(known -> known.ending().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new ParameterException(
@@ -50,7 +50,8 @@ final class OutputOptions {
             }
             return;
         }
-        ResultFolder files = new ResultFolder(result, List.of(), format == null ? ChartFormat.PNG : format);
+        ResultFolder files = new ResultFolder(
+                result, List.of(), format == null ? ChartStyle.STANDARD : ChartStyle.STANDARD.in(format));
         for (String name : files.fileNames()) {
             checkNotAnInput(folder.resolve(name), command);
         }

@@ -21,7 +21,11 @@ public final class Csv {
     private Csv() {}
 
     public static void write(Table table, Path file) {
-        WholeFile.write(file, stream -> {
+        WholeFile.write(file, content(table));
+    }
+
+    public static WholeFile.Content content(Table table) {
+        return stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
             // Excel reads a file without the mark in the system's code page; scripts prefer none, so add it only where
             // it matters.
@@ -36,7 +40,7 @@ public final class Csv {
                     new CSVPrinter(
                             out,
                             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get()));
-        });
+        };
     }
 
     /** The table with tabs between cells, as spreadsheets paste it. */

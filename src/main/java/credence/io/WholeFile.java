@@ -15,54 +15,69 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Writes a file whole or not at all: the content goes to a neighbour, which then takes the file's place in one step. */
 public final class WholeFile {
+    /** The neighbours being written, so that none outlives a program that is stopped half way. */
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(WholeFile::discard)));
+    }
+
     /** Writes a file's content. Closing the stream is allowed, and not needed. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    @FunctionalInterface
+    private interface Operation {
+        void run() throws IOException;
+    }
+
     private WholeFile() {}
 
     /** @throws UncheckedIOException with a message for the user; any old file is as it was */
     public static void write(Path file, Content content) {
+        writeAll(Map.of(file, content));
+    }
+
+    /**
+     * Writes files that belong together. None takes its place until all are written, so a full disk cannot leave new
+     * ones beside old ones.
+     *
+     * @throws UncheckedIOException with a message for the user
+     */
+    public static void writeAll(Map<Path, Content> files) {
+        List<Path> drafts = new ArrayList<>();
+        Map<Path, Operation> moves = new LinkedHashMap<>();
         try {
-            // Through a link, replace the file that it names and keep the link.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
-            }
-            if (Files.exists(target) && !Files.isWritable(target)) {
-                throw new AccessDeniedException(target.toString());
-            }
-            Path draft = target.resolveSibling(".credence-" + UUID.randomUUID() + ".tmp");
-            try {
+            files.forEach((file, content) -> attempt(file, () -> {
+                Path target = writableTarget(file);
+                Path draft = target.resolveSibling(".credence-" + UUID.randomUUID() + ".tmp");
+                drafts.add(draft);
+                DRAFTS.add(draft);
                 fill(draft, content);
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException failure) {
-            throw cannotWrite(file, failure);
-        } catch (UncheckedIOException failure) {
-            throw cannotWrite(file, Objects.requireNonNull(failure.getCause()));
+                moves.put(file, () -> replace(target, draft));
+            }));
+            moves.forEach(WholeFile::attempt);
+        } finally {
+            drafts.forEach(WholeFile::discard);
         }
     }
 
     /** Makes a folder and its parents, with the same kind of error as {@link #write}. */
     public static void makeFolder(Path folder) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            throw cannotWrite(folder, failure);
-        }
+        attempt(folder, () -> Files.createDirectories(folder));
     }
 
     /** Why a file operation failed, in plain words. */
@@ -82,6 +97,20 @@ public final class WholeFile {
                 : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }
 
+    /** Through a link, this is the file that it names, so that the link is kept. */
+    private static Path writableTarget(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return file.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+        }
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        return file.toRealPath();
+    }
+
     private static void fill(Path draft, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
@@ -96,10 +125,40 @@ public final class WholeFile {
         }
     }
 
+    private static void replace(Path target, Path draft) throws IOException {
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** It does not throw, which would hide why the writing failed. */
+    private static void discard(Path draft) {
+        if (draft.toFile().delete() || !Files.exists(draft)) {
+            DRAFTS.remove(draft);
+        }
+    }
+
+    private static void attempt(Path file, Operation operation) {
+        try {
+            operation.run();
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw cannotWrite(file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
     private static UncheckedIOException cannotWrite(Path file, IOException failure) {
+        String reason = reason(failure);
+        String remedy = failure instanceof NoSuchFileException
+                ? "Make the folder first"
+                : failure instanceof AccessDeniedException
+                        ? "Allow writing there"
+                        : reason.contains("space") || reason.contains("quota") ? "Make room on that disk" : "";
         return new UncheckedIOException(
-                "Cannot write " + file + ": " + reason(failure)
-                        + ". Choose another place, or make room and allow writing there.",
+                "Cannot write " + file + ": " + reason + ". "
+                        + (remedy.isEmpty() ? "Choose another place." : remedy + ", or choose another place."),
                 failure);
     }
 }

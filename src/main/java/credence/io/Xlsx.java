@@ -15,13 +15,17 @@ public final class Xlsx {
 
     private Xlsx() {}
 
-    /** A table with more rows than Excel takes goes on in "Name 2", "Name 3" and so on. */
     public static void write(List<Table> tables, Path file, Progress progress) {
-        write(tables, file, progress, Worksheet.MAX_ROWS - 1);
+        WholeFile.write(file, content(tables, progress));
     }
 
-    static void write(List<Table> tables, Path file, Progress progress, int rowsASheet) {
-        WholeFile.write(file, out -> {
+    /** A table with more rows than Excel takes goes on in "Name 2", "Name 3" and so on. */
+    public static WholeFile.Content content(List<Table> tables, Progress progress) {
+        return content(tables, progress, Worksheet.MAX_ROWS - 1);
+    }
+
+    static WholeFile.Content content(List<Table> tables, Progress progress, int rowsASheet) {
+        return out -> {
             Workbook book = new Workbook(out, "Credence", null);
             for (Table table : tables) {
                 int size = table.rows().size();
@@ -34,7 +38,7 @@ public final class Xlsx {
                 }
             }
             book.finish();
-        });
+        };
     }
 
     private static void fill(Worksheet sheet, List<String> columns, List<List<Object>> rows, Progress progress)

@@ -2,6 +2,7 @@ package credence.ui;
 
 import credence.io.Version;
 import credence.scenario.Words;
+import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
 import credence.ui.control.Ui;
@@ -55,9 +56,11 @@ record Commands(Workbench workbench, Dialogs dialogs, DocumentFiles files, Expor
     List<MenuItem> exportItems() {
         commit();
         List<MenuItem> items = new ArrayList<>();
-        tabs.figures()
-                .forEach(figure -> items.add(Ui.item(
-                        "Chart: " + Words.clip(figure.heading().title(), 48) + "…", () -> exports.chart(figure))));
+        for (ChartView chart : tabs.charts()) {
+            chart.figure()
+                    .ifPresent(figure -> items.add(
+                            Ui.item("Chart: " + Words.clip(figure.heading().title(), 48) + "…", chart::export)));
+        }
         if (!items.isEmpty()) {
             items.add(new SeparatorMenuItem());
         }

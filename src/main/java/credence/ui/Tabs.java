@@ -1,7 +1,7 @@
 package credence.ui;
 
-import credence.chart.Figure;
 import credence.ui.compare.CompareTab;
+import credence.ui.control.ChartRequest;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Page;
@@ -83,6 +83,15 @@ final class Tabs {
                         workbench.pins(),
                         runner.runningProperty())
                 .forEach(source -> source.addListener(changed));
+        Stream.of(ChartRequest.COPY, ChartRequest.EXPORT)
+                .forEach(type -> view.addEventFilter(type, request -> {
+                    if (current.showsRun() && runner.outOfDate().get()) {
+                        request.consume();
+                        dialogs.inform(
+                                "This chart is out of date",
+                                "It shows earlier inputs. Export it once the inputs as they are now have been run.");
+                    }
+                }));
         grace.setOnFinished(event -> mark(runner.outOfDate().get()));
         mark(false);
         schedule();
@@ -96,9 +105,9 @@ final class Tabs {
         pane.getSelectionModel().select(index);
     }
 
-    /** The figures on the tab that is on show. */
-    List<Figure> figures() {
-        return charts(current.view()).flatMap(chart -> chart.figure().stream()).toList();
+    /** The charts on the tab that is on show. */
+    List<ChartView> charts() {
+        return charts(current.view()).toList();
     }
 
     void close() {

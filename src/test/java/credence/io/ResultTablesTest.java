@@ -64,8 +64,12 @@ class ResultTablesTest {
     @Test
     void aTableTooLongForOneSheetGoesOnInTheNext() throws IOException {
         Path file = folder.resolve("long.xlsx");
-        Xlsx.write(
-                List.of(Table.of("Events", List.of("number"), 2600, row -> List.of(row))), file, Progress.NONE, 1300);
+        WholeFile.write(
+                file,
+                Xlsx.content(
+                        List.of(Table.of("Events", List.of("number"), 2600, row -> List.of(row))),
+                        Progress.NONE,
+                        1300));
         Map<String, List<Row>> sheets = ReadBack.sheets(file);
         assertThat(sheets.keySet()).containsExactly("Events", "Events 2");
         assertThat(sheets.values().stream()

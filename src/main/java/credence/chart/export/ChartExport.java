@@ -8,6 +8,8 @@ import credence.chart.Typeface;
 import credence.io.Csv;
 import credence.io.Table;
 import credence.io.WholeFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Limits;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -30,24 +32,25 @@ public record ChartExport(Figure figure, Heading heading, PrintSize size, boolea
 
     /** Writes the file whole or not at all. */
     public void write(ChartFormat format, Path file) {
-        switch (format) {
-            case PNG -> {
-                BufferedImage image = image();
-                WholeFile.write(file, out -> Png.write(image, size.resolution(), out));
-            }
-            case SVG -> WholeFile.write(file, out -> Svg.write(this, out));
+        WholeFile.write(file, content(format));
+    }
+
+    WholeFile.Content content(ChartFormat format) {
+        return switch (format) {
+            case PNG -> out -> Png.write(image(), size.resolution(), out);
+            case SVG -> out -> Svg.write(this, out);
             case PDF ->
-                PdfFile.write(
-                        file,
-                        heading.title(),
-                        pdf -> pdf.addPage(size.inPoints(), page -> draw(page, size.inPoints())));
-            case CSV -> Csv.write(figure.data(), file);
-        }
+                PdfFile.of(heading.title(), pdf -> pdf.addPage(size.inPoints(), page -> draw(page, size.inPoints())));
+            case CSV -> Csv.content(figure.data());
+        };
     }
 
     /** @throws BadInputException if it would have too many pixels */
     public BufferedImage image() {
-        Png.checkSize(size);
+        size.tooManyPixels().ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        Limits.checkMemory((double) Integer.BYTES * size.pixelsAcross() * size.pixelsDown(), "The image");
         return image(size.pixelsAcross(), size.pixelsDown());
     }
 

@@ -30,7 +30,11 @@ public final class PdfFile {
 
     /** Writes the pages that {@code content} adds, whole or not at all. */
     public static void write(Path file, String title, Consumer<PdfFile> content) {
-        WholeFile.write(file, out -> {
+        WholeFile.write(file, of(title, content));
+    }
+
+    static WholeFile.Content of(String title, Consumer<PdfFile> content) {
+        return out -> {
             try (PDDocument document = new PDDocument()) {
                 PdfFile pdf = new PdfFile(document);
                 content.accept(pdf);
@@ -40,7 +44,7 @@ public final class PdfFile {
                 document.getDocumentCatalog().setLanguage("en-GB");
                 document.save(out);
             }
-        });
+        };
     }
 
     public void addPage(Rectangle2D size, Consumer<Graphics2D> drawing) {

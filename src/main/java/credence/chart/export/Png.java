@@ -1,8 +1,5 @@
 package credence.chart.export;
 
-import credence.scenario.BadInputException;
-import credence.scenario.Limits;
-import credence.scenario.Numbers;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,19 +15,10 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a PNG that states its resolution, so that a word processor places it at the size that was asked for. */
 final class Png {
-    private static final double MOST_PIXELS = 1e8;
+
     private static final double METRES_AN_INCH = 0.0254;
 
     private Png() {}
-
-    static void checkSize(PrintSize size) {
-        double pixels = (double) size.pixelsAcross() * size.pixelsDown();
-        if (pixels > MOST_PIXELS) {
-            throw new BadInputException("The image would have " + Numbers.compact(pixels) + " pixels, and the limit is "
-                    + Numbers.compact(MOST_PIXELS) + ". Lower the resolution, or save it as SVG or PDF.");
-        }
-        Limits.checkMemory(Integer.BYTES * pixels, "The image");
-    }
 
     static void write(BufferedImage image, double resolution, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();

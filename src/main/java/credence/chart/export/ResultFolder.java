@@ -1,6 +1,7 @@
 package credence.chart.export;
 
 import credence.chart.Exhibit;
+import credence.chart.Figure;
 import credence.chart.LossFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
@@ -12,30 +13,65 @@ import credence.io.Xlsx;
 import credence.scenario.Words;
 import credence.study.Progress;
 import credence.study.Result;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Everything about a run as files in one folder: what {@code run --out} and Export All write. */
-public record ResultFolder(Result result, List<Exhibit> exhibits, ChartFormat format) {
+/**
+ * Everything about a run as files in one folder: what {@code run --out} and Export All write.
+ *
+ * @param further charts beyond the run's three, whose files are named after their titles
+ */
+public record ResultFolder(Result result, List<Figure> further, ChartStyle style) {
     private static final List<String> TABLES = List.of("events.csv", "comparison.csv", "results.xlsx");
     private static final List<String> CHARTS = List.of("trust", "allocation", "loss");
 
     public ResultFolder {
-        exhibits = List.copyOf(exhibits);
+        further = List.copyOf(further);
+    }
+
+    /** With the run's other charts too, and those of further studies. */
+    public static ResultFolder withEveryChart(Result result, List<Exhibit> exhibits, ChartStyle style) {
+        int shown = result.steps().size();
+        List<Integer> regions =
+                IntStream.range(0, result.scenario().regions().size()).boxed().toList();
+        List<Figure> further = new ArrayList<>();
+        if (regions.size() <= TrustFigures.MOST_PANELS) {
+            further.add(TrustFigures.heatMap(result, shown));
+            if (result.scenario().method().rule().learnsMargin()) {
+                further.add(TrustFigures.margins(result, regions, shown));
+            }
+        }
+        if (result.own().loss().count() > 0) {
+            further.add(LossFigures.byEvent(result, shown, List.of()));
+            further.add(LossFigures.cumulative(result, shown, List.of()));
+            further.add(LossFigures.unmetAgainstSurplus(result, shown));
+        }
+        exhibits.forEach(exhibit -> further.addAll(exhibit.figures()));
+        return new ResultFolder(result, further, style);
     }
 
     /** The names of the files that {@link #write} makes, or replaces. */
     public List<String> fileNames() {
-        return Stream.concat(chartNames().stream(), TABLES.stream()).toList();
+        List<String> names = new ArrayList<>(CHARTS);
+        further.forEach(figure -> names.add(unusedName(figure.heading().title(), names::contains)));
+        return Stream.concat(
+                        names.stream().map(name -> name + "." + style.format().ending()), TABLES.stream())
+                .toList();
     }
 
     /**
-     * Makes the folder if need be, and writes each file whole or not at all.
+     * Makes the folder if need be, and writes all the files or none.
      *
      * @return a warning, if the charts have letters that no font here can draw
      */
@@ -46,39 +82,56 @@ public record ResultFolder(Result result, List<Exhibit> exhibits, ChartFormat fo
                                 TrustFigures.summary(result, shown),
                                 PlanFigures.summary(result, shown),
                                 LossFigures.summary(result, shown)),
-                        exhibits.stream().flatMap(exhibit -> exhibit.figures().stream()))
-                .map(figure -> ChartExport.of(figure, Preset.PAGE.size()))
+                        further.stream())
+                .map(style::apply)
                 .toList();
-        List<Consumer<Path>> writers = new ArrayList<>();
-        charts.forEach(chart -> writers.add(file -> chart.write(format, file)));
-        writers.add(file -> Csv.write(ResultTables.events(result), file));
-        writers.add(file -> Csv.write(ResultTables.comparison(result), file));
-        writers.add(file -> Xlsx.write(ResultTables.all(result), file, progress));
-        WholeFile.makeFolder(folder);
-        List<String> names = fileNames();
-        for (int done = 0; done < names.size(); done++) {
-            progress.checkCancelled();
-            writers.get(done).accept(folder.resolve(names.get(done)));
-            progress.report(done + 1L, names.size());
+        List<WholeFile.Content> contents = new ArrayList<>();
+        charts.forEach(chart -> contents.add(chart.content(style.format())));
+        contents.add(Csv.content(ResultTables.events(result)));
+        contents.add(Csv.content(ResultTables.comparison(result)));
+        contents.add(Xlsx.content(ResultTables.all(result), progress));
+
+        Map<Path, WholeFile.Content> files = new LinkedHashMap<>();
+        for (String name : fileNames()) {
+            int place = files.size();
+            files.put(folder.resolve(name), out -> {
+                progress.checkCancelled();
+                contents.get(place).writeTo(out);
+                progress.report(place + 1L, contents.size());
+            });
         }
+        WholeFile.makeFolder(folder);
+        WholeFile.writeAll(files);
         return Typeface.warning(charts.stream().flatMap(ChartExport::texts));
+    }
+
+    /** Where these files would be alone: the folder itself if it is empty, or else a new one inside it. */
+    public Path ownFolderIn(Path folder) {
+        String[] present = folder.toFile().list((parent, name) -> !name.startsWith("."));
+        return present == null || present.length == 0
+                ? folder
+                : folder.resolve(
+                        unusedName(result.scenario().labels().name(), name -> Files.exists(folder.resolve(name))));
     }
 
     /** A title as a file name that any system takes, without an ending. */
     public static String fileName(String title) {
+        // Under the C locale, Java can spell no file name outside ASCII.
+        CharsetEncoder system =
+                Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")).newEncoder();
         String words = Words.clip(title, 60)
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
+                .replaceFirst("\\.(csv|tsv|txt|xlsx)$", "")
+                .replaceAll(system.canEncode(title) ? "[^\\p{L}\\p{M}\\p{N}]+" : "[^a-z0-9]+", " ")
                 .strip();
         return words.isEmpty() ? "untitled" : words.replace(' ', '-');
     }
 
-    /** Numbered, so that two studies of one title keep their own files. */
-    private List<String> chartNames() {
-        List<String> names = new ArrayList<>(CHARTS);
-        exhibits.forEach(exhibit -> exhibit.figures()
-                .forEach(figure -> names.add("study-" + (names.size() - CHARTS.size() + 1) + "-"
-                        + fileName(figure.heading().title()))));
-        return names.stream().map(name -> name + "." + format.ending()).toList();
+    private static String unusedName(String title, Predicate<String> isTaken) {
+        String name = fileName(title);
+        for (int number = 2; isTaken.test(name); number++) {
+            name = fileName(title) + "-" + number;
+        }
+        return name;
     }
 }

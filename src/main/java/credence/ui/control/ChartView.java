@@ -94,6 +94,11 @@ public final class ChartView extends Region {
         viewer.setOnContextMenuRequested(null);
     }
 
+    /** Asks for the export of the figure that is on show now. */
+    public void export() {
+        request(ChartRequest.EXPORT);
+    }
+
     public Optional<Figure> figure() {
         return Optional.ofNullable(figure);
     }
@@ -149,7 +154,7 @@ public final class ChartView extends Region {
         if (menu == null) {
             menu = new ContextMenu(
                     Ui.item("Copy chart", () -> request(ChartRequest.COPY)),
-                    Ui.item("Export chart…", () -> request(ChartRequest.EXPORT)),
+                    Ui.item("Export chart…", this::export),
                     Ui.item("Reset zoom", this::redraw));
         }
         return menu;
