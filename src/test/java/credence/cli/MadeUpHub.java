@@ -26,7 +26,8 @@ final class MadeUpHub {
     final Map<String, List<Map<String, String>>> files = new TreeMap<>();
 
     UnaryOperator<String> cell = text -> text;
-    String lineEnd = "\n";
+    String above = "";
+String lineEnd = "\n";
     boolean reversed;
 
     MadeUpHub() {
@@ -110,7 +111,7 @@ final class MadeUpHub {
                 Collections.reverse(columns);
                 Collections.reverse(rows);
             }
-            StringBuilder text = new StringBuilder(line(columns.stream()));
+            StringBuilder text = new StringBuilder(above + line(columns.stream()));
             rows.forEach(row -> text.append(line(columns.stream().map(row::get))));
             Files.createDirectories(folder.resolve(file.getKey()).getParent());
             Files.writeString(folder.resolve(file.getKey()), text);

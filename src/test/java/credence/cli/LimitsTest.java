@@ -1,0 +1,90 @@
+package credence.cli;
+import java.util.Arrays;
+import credence.Cases;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import credence.io.records.MadeUpTable;
+import java.io.RandomAccessFile;
+import java.util.function.IntFunction;
+
+/** Input past a limit is refused by a program of its own with 512 MB, which must not run out of it first. */
+class LimitsTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void twoBillionEvents() throws IOException, InterruptedException {
+        String scenario = Files.readString(Cases.file("cases/baseline.json")).replace("\"events\": 50", "\"events\": 2000000000");
+
+        assertRefused("run", Files.writeString(folder.resolve("long.json"), scenario), "2000000000", "100,000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "solve"})
+    void jsonNested200000Deep(String command) throws IOException, InterruptedException {
+        String nested = "{\"regions\": " + "[".repeat(200_000) + "]".repeat(200_000) + "}";
+
+        assertRefused(command, Files.writeString(folder.resolve("deep.json"), nested), "nested deeper than the limit of 32");
+    }
+
+    @Test
+    void aWorkbookThatIsCutOff() throws IOException, InterruptedException {
+        Path file = new MadeUpTable().writeWorkbook(folder.resolve("cut.xlsx"), "Data");
+        byte[] whole = Files.readAllBytes(file);
+
+        assertRefused("run", Files.write(file, Arrays.copyOf(whole, whole.length * 2 / 3)), "cut off");
+    }
+
+    @Test
+    void aFilePastTheSizeLimit() throws IOException, InterruptedException {
+        Path file = folder.resolve("huge.csv");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(1_001_000_000);
+        }
+
+        assertRefused("run", file, "the limit is 1,000 MB");
+    }
+
+    @Test
+    void tooManyEventsRegionsOrSourcesInATable() throws IOException, InterruptedException {
+        assertRefused("run", table(100_001, row -> row + ",N,A,1,1"), "more events than the limit of 100,000");
+        assertRefused("run", table(10_001, row -> "1,R" + row + ",A,1,1"), "more regions than the limit of 10,000");
+        assertRefused("run", table(201, row -> "1,N,S" + row + ",1,1"), "more sources than the limit of 200");
+    }
+
+    @Test
+    void aSmallTableThatSpansTooManyForecasts() throws IOException, InterruptedException {
+        assertRefused("run", table(9_000, row -> row + ",R" + row + ",S" + row % 100 + ",1,1"), "limit");
+    }
+
+    private Path table(int rows, IntFunction<String> row) throws IOException {
+        return Files.writeString(folder.resolve("table.csv"), IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", "event,region,source,actual,mean\n", "\n")));
+    }
+
+    private void assertRefused(String command, Path file, String... parts) throws IOException, InterruptedException {
+        Path said = folder.resolve("said.txt");
+        Process program = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError",
+                        "-cp", System.getProperty("java.class.path"), Main.class.getName(), command, file.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(said.toFile())
+                .start();
+        try {
+            assertThat(program.waitFor(2, TimeUnit.MINUTES)).as("The program ended").isTrue();
+        } finally {
+            program.destroyForcibly();
+        }
+        assertThat(Files.readString(said)).contains(file.toString()).contains(parts).doesNotContain("Exception", "\tat ");
+        assertThat(program.exitValue()).isEqualTo(2);
+    }
+}
