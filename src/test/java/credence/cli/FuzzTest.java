@@ -1,39 +1,41 @@
 package credence.cli;
-import java.util.Arrays;
-import credence.scenario.BadInputException;
-import credence.Cases;
-import java.util.Collections;
-import java.nio.file.Files;
-import credence.io.records.Hub;
-import credence.io.records.HubChoices;
-import java.io.IOException;
-import credence.scenario.Input;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import credence.study.Progress;
-import credence.io.records.RecordsFile;
-import credence.study.Result;
-import credence.scenario.Scenario;
-import credence.io.ScenarioFile;
-import java.util.Set;
-import credence.scenario.SolverChoice;
-import java.nio.charset.StandardCharsets;
-import credence.study.Study;
-import credence.io.records.TableChoices;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.Cases;
+import credence.allocation.Problem;
+import credence.io.ProblemFile;
+import credence.io.ScenarioFile;
+import credence.io.records.Hub;
+import credence.io.records.HubChoices;
 import credence.io.records.MadeUpTable;
+import credence.io.records.RecordsFile;
+import credence.io.records.TableChoices;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Scenario;
+import credence.scenario.SolverChoice;
+import credence.study.Progress;
+import credence.study.Result;
+import credence.study.Study;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Damaged files give a result that runs, or an error for the user, and nothing else. The properties {@code fuzz.seed}
@@ -56,22 +58,29 @@ class FuzzTest {
     void tables() {
         List<byte[]> tables = List.of(
                 new MadeUpTable().bytes(),
-                "Title\r\nweek;year;area;observed;A;A sd;B\r\n52;2025;N;1.200,5;950;3;NA\r\n1;2026;N;;1.100;4;7\r\n".getBytes(StandardCharsets.UTF_8),
-                "date\tlocation\tmodel\tactual\tp5\t50%\tq0.95\n13/04/2026\t06\tA\t5\t1\t4\t9\n3 May 2026\t06\tB\t6\t2\t\t8\n".getBytes(StandardCharsets.UTF_8));
-        fuzz(mutations -> run(table(Files.write(folder.resolve("table.csv"), mutations.of(tables.get(mutations.below(tables.size())))))));
+                "Title\r\nweek;year;area;observed;A;A sd;B\r\n52;2025;N;1.200,5;950;3;NA\r\n1;2026;N;;1.100;4;7\r\n"
+                        .getBytes(StandardCharsets.UTF_8),
+                "date\tlocation\tmodel\tactual\tp5\t50%\tq0.95\n13/04/2026\t06\tA\t5\t1\t4\t9\n3 May 2026\t06\tB\t6\t2\t\t8\n"
+                        .getBytes(StandardCharsets.UTF_8));
+        fuzz(mutations -> run(table(
+                Files.write(folder.resolve("table.csv"), mutations.of(tables.get(mutations.below(tables.size())))))));
     }
 
     @Test
     void theXmlInsideAWorkbook() throws IOException {
         Map<String, byte[]> parts = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(new MadeUpTable().writeWorkbook(folder.resolve("clean.xlsx"), "Data").toFile())) {
+        try (ZipFile zip = new ZipFile(new MadeUpTable()
+                .writeWorkbook(folder.resolve("clean.xlsx"), "Data")
+                .toFile())) {
             for (ZipEntry part : Collections.list(zip.entries())) {
                 parts.put(part.getName(), zip.getInputStream(part).readAllBytes());
             }
         }
         Path file = folder.resolve("book.xlsx");
         fuzz(mutations -> {
-            String damaged = mutations.below(2) == 0 ? "xl/worksheets/sheet1.xml" : List.copyOf(parts.keySet()).get(mutations.below(parts.size()));
+            String damaged = mutations.below(2) == 0
+                    ? "xl/worksheets/sheet1.xml"
+                    : List.copyOf(parts.keySet()).get(mutations.below(parts.size()));
             try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
                 for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                     out.putNextEntry(new ZipEntry(part.getKey()));
@@ -98,7 +107,8 @@ class FuzzTest {
     @ValueSource(strings = {"io/format-1-simulated.json", "io/format-1-recorded.json"})
     void scenarios(String name) throws IOException {
         byte[] bytes = Files.readAllBytes(Cases.file(name));
-        fuzz(mutations -> run(ScenarioFile.read(Files.write(folder.resolve("scenario.json"), mutations.of(bytes)), warning -> {})));
+        fuzz(mutations -> run(
+                ScenarioFile.read(Files.write(folder.resolve("scenario.json"), mutations.of(bytes)), warning -> {})));
     }
 
     @Test
@@ -108,11 +118,11 @@ class FuzzTest {
                   {"name": "A", "unmetCost": 5, "surplusCost": 1, "minDemand": 2, "maxDemand": 40, "samples": [10, 20, 15.5]},
                   {"unmetCost": 3, "surplusCost": 2, "samples": [7, 9, 8]}]}]""".getBytes(StandardCharsets.UTF_8);
         fuzz(mutations -> {
-            Invocation solve = Invocation.of("solve", Files.write(folder.resolve("problem.json"), mutations.of(bytes)), "--json");
-            if (solve.status() == 2) {
-                throw new BadInputException(solve.err());
+            Path file = Files.write(folder.resolve("problem.json"), mutations.of(bytes));
+            for (Problem problem : ProblemFile.read(file, warning -> {}).problems()) {
+                assertThat(SolverChoice.EXACT.solver().solve(problem).objective())
+                        .isFinite();
             }
-            assertThat(solve.json().findValues("objective")).allMatch(JsonNode::isNumber);
         });
     }
 
@@ -123,11 +133,16 @@ class FuzzTest {
         Path hub = made.write(folder.resolve("hub"));
         HubChoices choices = new HubChoices(MadeUpHub.TARGET, "0", Set.of("US"), Set.of(), Map.of(), null);
         fuzz(mutations -> {
-            Path file = hub.resolve(mutations.below(2) == 0 ? "target-data/oracle-output.csv" : MadeUpHub.file("a-high", mutations.below(2)));
+            Path file = hub.resolve(
+                    mutations.below(2) == 0
+                            ? "target-data/oracle-output.csv"
+                            : MadeUpHub.file("a-high", mutations.below(2)));
             byte[] whole = Files.readAllBytes(file);
             Files.write(file, mutations.of(whole));
             try {
-                run(Hub.read(hub, choices, Progress.NONE, warning -> {}).records().toScenario("Hub"));
+                run(Hub.read(hub, choices, Progress.NONE, warning -> {})
+                        .records()
+                        .toScenario("Hub"));
             } finally {
                 Files.write(file, whole);
             }
@@ -142,26 +157,35 @@ class FuzzTest {
                 round.play(mutations);
             } catch (BadInputException bad) {
                 refused++;
-                assertThat(bad.getMessage()).as("Round %d", count).contains(folder.toString()).doesNotContain("Exception", "java.", "com.fasterxml").hasSizeLessThan(1500);
+                assertThat(bad.getMessage())
+                        .as("Round %d", count)
+                        .contains(folder.toString())
+                        .doesNotContain("Exception", "java.", "com.fasterxml")
+                        .hasSizeLessThan(1500);
             } catch (IOException | RuntimeException | AssertionError crash) {
                 throw new AssertionError("Round " + count + " of seed " + SEED + ": " + crash, crash);
             }
         }
-        assertThat(refused).as("Rounds refused, where both outcomes should be met").isBetween(1, ROUNDS - 1);
+        assertThat(refused)
+                .as("Rounds refused, where both outcomes should be met")
+                .isBetween(1, ROUNDS - 1);
     }
 
     private static Scenario table(Path file) {
-        return RecordsFile.read(file, TableChoices.NONE, Progress.NONE, warning -> {}).toScenario("Table");
+        return RecordsFile.read(file, TableChoices.NONE, Progress.NONE, warning -> {})
+                .toScenario("Table");
     }
 
     private static void run(Scenario read) {
         Scenario small = read.with(Input.SOLVER, SolverChoice.EXACT.ordinal()).with(Input.SAMPLES, 8);
-        Result result = Study.run(read.isRecorded() ? small : small.with(Input.EVENTS, 3).with(Input.TEST_EVENTS, 2), Progress.NONE);
+        Result result = Study.run(
+                read.isRecorded() ? small : small.with(Input.EVENTS, 3).with(Input.TEST_EVENTS, 2), Progress.NONE);
         for (int region = 0; region < read.regions().size(); region++) {
             assertThat(Arrays.stream(result.learned().row(region)).sum()).isCloseTo(1, within(1e-6));
         }
         for (int step = 0; step < result.steps().size(); step++) {
-            assertThat(result.briefing(step).lines()).allMatch(line -> Double.isFinite(line.amount()) && line.amount() >= 0);
+            assertThat(result.briefing(step).lines())
+                    .allMatch(line -> Double.isFinite(line.amount()) && line.amount() >= 0);
         }
     }
 }

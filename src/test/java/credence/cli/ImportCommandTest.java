@@ -232,11 +232,20 @@ class ImportCommandTest {
     @Test
     void rowsThatFallOutAreNeverSilent() throws IOException {
         hub.rows(MadeUpHub.file("a-high", 0)).forEach(row -> row.replace("target", MadeUpHub.TARGET, "Inc hosp"));
-        hub.rows(MadeUpHub.file("b-low", 0)).filter(row -> row.get("output_type_id").equals("0.5")).forEach(row -> row.put("value", "NA"));
-        hub.rows(ORACLE).filter(row -> row.get("target_end_date").equals("2026-01-10")).forEach(row -> row.replace("location", "12", "Florida"));
+        hub.rows(MadeUpHub.file("b-low", 0))
+                .filter(row -> row.get("output_type_id").equals("0.5"))
+                .forEach(row -> row.put("value", "NA"));
+        hub.rows(ORACLE)
+                .filter(row -> row.get("target_end_date").equals("2026-01-10"))
+                .forEach(row -> row.replace("location", "12", "Florida"));
         hub.rows(ORACLE).limit(1).forEach(row -> row.put("target", "inc hosp."));
 
-        assertThat(load(hub).err()).contains("forecasts are of \"Inc hosp\"", "4 quantile rows", "1 case (\"12\" on 2026-01-10)", "observations are of \"inc hosp.\"");
+        assertThat(load(hub).err())
+                .contains(
+                        "forecasts are of \"Inc hosp\"",
+                        "4 quantile rows",
+                        "1 case (\"12\" on 2026-01-10)",
+                        "observations are of \"inc hosp.\"");
     }
 
     @Test

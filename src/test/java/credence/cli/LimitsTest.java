@@ -1,21 +1,22 @@
 package credence.cli;
-import java.util.Arrays;
-import credence.Cases;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Cases;
 import credence.io.records.MadeUpTable;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input past a limit is refused by a program of its own with 512 MB, which must not run out of it first. */
 class LimitsTest {
@@ -24,7 +25,8 @@ class LimitsTest {
 
     @Test
     void twoBillionEvents() throws IOException, InterruptedException {
-        String scenario = Files.readString(Cases.file("cases/baseline.json")).replace("\"events\": 50", "\"events\": 2000000000");
+        String scenario =
+                Files.readString(Cases.file("cases/baseline.json")).replace("\"events\": 50", "\"events\": 2000000000");
 
         assertRefused("run", Files.writeString(folder.resolve("long.json"), scenario), "2000000000", "100,000");
     }
@@ -34,7 +36,8 @@ class LimitsTest {
     void jsonNested200000Deep(String command) throws IOException, InterruptedException {
         String nested = "{\"regions\": " + "[".repeat(200_000) + "]".repeat(200_000) + "}";
 
-        assertRefused(command, Files.writeString(folder.resolve("deep.json"), nested), "nested deeper than the limit of 32");
+        assertRefused(
+                command, Files.writeString(folder.resolve("deep.json"), nested), "nested deeper than the limit of 32");
     }
 
     @Test
@@ -68,23 +71,38 @@ class LimitsTest {
     }
 
     private Path table(int rows, IntFunction<String> row) throws IOException {
-        return Files.writeString(folder.resolve("table.csv"), IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", "event,region,source,actual,mean\n", "\n")));
+        return Files.writeString(
+                folder.resolve("table.csv"),
+                IntStream.range(0, rows)
+                        .mapToObj(row)
+                        .collect(Collectors.joining("\n", "event,region,source,actual,mean\n", "\n")));
     }
 
     private void assertRefused(String command, Path file, String... parts) throws IOException, InterruptedException {
         Path said = folder.resolve("said.txt");
         Process program = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError",
-                        "-cp", System.getProperty("java.class.path"), Main.class.getName(), command, file.toString())
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        command,
+                        file.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(said.toFile())
                 .start();
         try {
-            assertThat(program.waitFor(2, TimeUnit.MINUTES)).as("The program ended").isTrue();
+            assertThat(program.waitFor(2, TimeUnit.MINUTES))
+                    .as("The program ended")
+                    .isTrue();
         } finally {
             program.destroyForcibly();
         }
-        assertThat(Files.readString(said)).contains(file.toString()).contains(parts).doesNotContain("Exception", "\tat ");
+        assertThat(Files.readString(said))
+                .contains(file.toString())
+                .contains(parts)
+                .doesNotContain("Exception", "\tat ");
         assertThat(program.exitValue()).isEqualTo(2);
     }
 }

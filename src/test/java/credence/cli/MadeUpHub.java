@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A small synthetic hub whose files can be written in the ways that real hubs differ. */
-final class MadeUpHub {
+public final class MadeUpHub {
     static final String TARGET = "inc hosp";
     static final LocalDate FIRST = LocalDate.of(2026, 1, 3);
     static final List<String> LOCATIONS = List.of("06", "12", "48", "US");
@@ -27,10 +27,10 @@ final class MadeUpHub {
 
     UnaryOperator<String> cell = text -> text;
     String above = "";
-String lineEnd = "\n";
+    String lineEnd = "\n";
     boolean reversed;
 
-    MadeUpHub() {
+    public MadeUpHub() {
         for (String model : MODELS) {
             for (int round = 0; round < ROUNDS; round++) {
                 files.put(file(model, round), submission(model, round));
@@ -103,7 +103,7 @@ String lineEnd = "\n";
                 .collect(Collectors.toList());
     }
 
-    Path write(Path folder) throws IOException {
+    public Path write(Path folder) throws IOException {
         for (Map.Entry<String, List<Map<String, String>>> file : files.entrySet()) {
             List<String> columns = new ArrayList<>(file.getValue().get(0).keySet());
             List<Map<String, String>> rows = new ArrayList<>(file.getValue());

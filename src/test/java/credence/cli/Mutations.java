@@ -1,17 +1,67 @@
 package credence.cli;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
 
 /** Damages files at random, the same way for the same seed. */
 final class Mutations {
     private static final Pattern TOKEN = Pattern.compile("[\\w.+-]+");
     private static final List<String> ODDITIES = List.of(
-            "", "0", "-1", "-0", "1", "0.5", "1e308", "1e15", "1e-320", "1e999", "2000000000", "99999999999999999999", "NaN", "NA", "null", "true",
-            "1,234", "1.234", "1.2.3", "03/04/2026", "2026-02-30", "9999-12-31", "0000-01-01", "2026-W99", "46118", "q0.5", "100%", "sd", "event",
-            "actual", "\"", "\"\"", "'", "=1+1", "[]", "[[]]", "{}", "[", "}", ",", ";", "\t", "\r", "\n", "\0", "<", "&", "é", "\u0301", "٣", "😀", "sep=");
+            "",
+            "0",
+            "-1",
+            "-0",
+            "1",
+            "0.5",
+            "1e308",
+            "1e15",
+            "1e-320",
+            "1e999",
+            "2000000000",
+            "99999999999999999999",
+            "NaN",
+            "NA",
+            "null",
+            "true",
+            "1,234",
+            "1.234",
+            "1.2.3",
+            "03/04/2026",
+            "2026-02-30",
+            "9999-12-31",
+            "0000-01-01",
+            "2026-W99",
+            "46118",
+            "q0.5",
+            "100%",
+            "sd",
+            "event",
+            "actual",
+            "\"",
+            "\"\"",
+            "'",
+            "=1+1",
+            "[]",
+            "[[]]",
+            "{}",
+            "[",
+            "}",
+            ",",
+            ";",
+            "\t",
+            "\r",
+            "\n",
+            "\0",
+            "<",
+            "&",
+            "é",
+            "\u0301",
+            "٣",
+            "😀",
+            "sep=");
 
     private final Random random;
 
@@ -36,7 +86,8 @@ final class Mutations {
         int at = below(text.length());
         int end = Math.min(text.length(), at + below(80));
         List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
-        String oddity = new String(ODDITIES.get(below(ODDITIES.size())).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String oddity = new String(
+                ODDITIES.get(below(ODDITIES.size())).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         return switch (below(tokens.isEmpty() ? 5 : 14)) {
             case 0 -> text.substring(0, at);
             case 1 -> text.substring(0, at) + text.substring(end);
@@ -46,7 +97,9 @@ final class Mutations {
             case 5 -> text.replace(tokens.get(below(tokens.size())).group(), oddity);
             default -> {
                 MatchResult token = tokens.get(below(tokens.size()));
-                yield text.substring(0, token.start()) + (below(3) == 0 ? tokens.get(below(tokens.size())).group() : oddity) + text.substring(token.end());
+                yield text.substring(0, token.start())
+                        + (below(3) == 0 ? tokens.get(below(tokens.size())).group() : oddity)
+                        + text.substring(token.end());
             }
         };
     }

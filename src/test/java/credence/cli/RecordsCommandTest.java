@@ -1,17 +1,18 @@
 package credence.cli;
-import java.util.ArrayList;
-import credence.Cases;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import credence.Cases;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Records tables on the command line. */
 class RecordsCommandTest {
@@ -40,7 +41,9 @@ class RecordsCommandTest {
 
     @Test
     void aTableByItselfSaysWhichDefaultsItUsed() throws IOException {
-        assertThat(Invocation.of("run", Files.writeString(folder.resolve("table.csv"), TABLE)).out()).contains("No budget limit", "$5k", "$1k", "adaptive");
+        assertThat(Invocation.of("run", Files.writeString(folder.resolve("table.csv"), TABLE))
+                        .out())
+                .contains("No budget limit", "$5k", "$1k", "adaptive");
     }
 
     @Test
@@ -48,15 +51,24 @@ class RecordsCommandTest {
         Path file = Files.writeString(folder.resolve("table.csv"), TABLE + "1,East,Drone,5000,5000,0\n");
         Invocation run = Invocation.of("run", Cases.file("cases/baseline.json"), "--records", file, "--json");
 
-        assertThat(run.json().at("/events/0/allocation").valueStream().mapToDouble(JsonNode::doubleValue).sum()).isCloseTo(1000, within(1e-6));
+        assertThat(run.json()
+                        .at("/events/0/allocation")
+                        .valueStream()
+                        .mapToDouble(JsonNode::doubleValue)
+                        .sum())
+                .isCloseTo(1000, within(1e-6));
         assertThat(run.err()).contains("given the standard costs: East", "Central and South");
     }
 
     @Test
     void optionsSettleEveryDoubt() throws IOException {
-        Path file = Files.writeString(folder.resolve("old.csv"), "date;Miasto;actual;A\n03/04/2026;Łódź;1,234;2\n", Charset.forName("windows-1250"));
+        Path file = Files.writeString(
+                folder.resolve("old.csv"),
+                "date;Miasto;actual;A\n03/04/2026;Łódź;1,234;2\n",
+                Charset.forName("windows-1250"));
         List<Object> line = new ArrayList<>(List.of("run", file, "--json"));
-        for (String option : List.of("--encoding=windows-1250", "--column=Miasto=region", "--decimal-mark=comma", "--date-order=dmy")) {
+        for (String option : List.of(
+                "--encoding=windows-1250", "--column=Miasto=region", "--decimal-mark=comma", "--date-order=dmy")) {
             Invocation run = Invocation.of(line.toArray());
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.err()).contains(option.substring(0, option.indexOf('=')));

@@ -1,23 +1,23 @@
 package credence.io.records;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Random;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.charset.Charset;
-import java.io.OutputStream;
-import java.time.LocalDate;
-import java.math.BigDecimal;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import java.util.function.UnaryOperator;
 
 /** A small synthetic long table, which can be saved in the ways that people save theirs. */
 public final class MadeUpTable {
@@ -47,8 +47,12 @@ public final class MadeUpTable {
                     boolean missing = week == 2 && region.equals("06") && source.equals("Drone");
                     BigDecimal mean = BigDecimal.valueOf(8L * actual + random.nextInt(4 * actual), 1);
                     rows.add(new ArrayList<>(List.of(
-                            LocalDate.of(2026, 2, 16).plusWeeks(week).toString(), region, source,
-                            week == 5 ? "" : "" + actual, missing ? "" : mean.toString(), missing ? "" : week + ".5")));
+                            LocalDate.of(2026, 2, 16).plusWeeks(week).toString(),
+                            region,
+                            source,
+                            week == 5 ? "" : "" + actual,
+                            missing ? "" : mean.toString(),
+                            missing ? "" : week + ".5")));
                 }
             }
         }
@@ -59,8 +63,10 @@ public final class MadeUpTable {
     }
 
     public byte[] bytes() {
-        return rows.stream().map(row -> row.stream().map(dress).collect(Collectors.joining(separator)))
-                .collect(Collectors.joining(lineEnd, above, lineEnd)).getBytes(charset);
+        return rows.stream()
+                .map(row -> row.stream().map(dress).collect(Collectors.joining(separator)))
+                .collect(Collectors.joining(lineEnd, above, lineEnd))
+                .getBytes(charset);
     }
 
     /** A workbook with this table on each of the sheets, with dates and numbers stored as such. */
@@ -86,7 +92,9 @@ public final class MadeUpTable {
                     sheet.style(top + row, left + column).format("dd/mm/yyyy").set();
                 } else if (cell.matches("[\\d.]+")) {
                     sheet.value(top + row, left + column, new BigDecimal(cell));
-                    sheet.style(top + row, left + column).format(column == REGION ? "00" : "#,##0").set();
+                    sheet.style(top + row, left + column)
+                            .format(column == REGION ? "00" : "#,##0")
+                            .set();
                 } else if (!cell.isEmpty()) {
                     sheet.value(top + row, left + column, cell);
                 }
@@ -104,7 +112,9 @@ public final class MadeUpTable {
 
     /** Changes the cells of a column that are not empty. */
     void change(int column, UnaryOperator<String> change) {
-        body().stream().filter(row -> !row.get(column).isEmpty()).forEach(row -> row.set(column, change.apply(row.get(column))));
+        body().stream()
+                .filter(row -> !row.get(column).isEmpty())
+                .forEach(row -> row.set(column, change.apply(row.get(column))));
     }
 
     void numbers(UnaryOperator<String> change) {

@@ -1,25 +1,26 @@
 package credence.io.records;
-import java.util.ArrayList;
-import credence.scenario.BadInputException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import credence.forecast.Normal;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import credence.study.Progress;
-import credence.scenario.Records;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.scenario.BadInputException;
+import credence.scenario.Records;
+import credence.study.Progress;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a table leaves open or gets wrong is never passed over in silence. In the rows here, | ends a line. */
 class TableDoubtsTest {
@@ -32,21 +33,38 @@ class TableDoubtsTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"1,234 1234 1.234", "1.234 1.234 1234"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {"1,234 1234 1.234", "1.234 1.234 1234"})
     void aLoneMarkBeforeThreeDigitsIsADoubt(String written, double withPoint, double withComma) throws IOException {
         Path file = write(WIDE + "1;North;" + written + ";950");
 
         assertDoubt(file, Question.DECIMAL_MARK, "line 2", written, "--decimal-mark point", "--decimal-mark comma");
-        assertThat(answered(file, Question.DECIMAL_MARK, "point").events().get(0).actual(0)).isEqualTo(withPoint);
-        assertThat(answered(file, Question.DECIMAL_MARK, "comma").events().get(0).actual(0)).isEqualTo(withComma);
+        assertThat(answered(file, Question.DECIMAL_MARK, "point")
+                        .events()
+                        .get(0)
+                        .actual(0))
+                .isEqualTo(withPoint);
+        assertThat(answered(file, Question.DECIMAL_MARK, "comma")
+                        .events()
+                        .get(0)
+                        .actual(0))
+                .isEqualTo(withComma);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"9.5 1234", "9,5 1.234", "1,000,000 1234"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {"9.5 1234", "9,5 1.234", "1,000,000 1234"})
     void aClueFarBelowSettlesTheMark(String clue, double expected) throws IOException {
-        String between = IntStream.range(2, 500).mapToObj(event -> event + ";North;5;5|").collect(Collectors.joining());
+        String between =
+                IntStream.range(2, 500).mapToObj(event -> event + ";North;5;5|").collect(Collectors.joining());
 
-        assertThat(read(write(WIDE + "1;North;1,234;950|" + between + "500;North;5;" + clue)).events().get(0).actual(0)).isEqualTo(expected);
+        assertThat(read(write(WIDE + "1;North;1,234;950|" + between + "500;North;5;" + clue))
+                        .events()
+                        .get(0)
+                        .actual(0))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -59,14 +77,26 @@ class TableDoubtsTest {
         Path file = write(WIDE + "03/04/2026;North;1;1|04/03/2026;North;2;2");
 
         assertDoubt(file, Question.DATE_ORDER, "3 April 2026", "4 March 2026", "--date-order dmy");
-        assertThat(answered(file, Question.DATE_ORDER, "dmy").events()).extracting(event -> event.actual(0)).containsExactly(2.0, 1.0);
-        assertThat(answered(file, Question.DATE_ORDER, "mdy").events()).extracting(event -> event.actual(0)).containsExactly(1.0, 2.0);
+        assertThat(answered(file, Question.DATE_ORDER, "dmy").events())
+                .extracting(event -> event.actual(0))
+                .containsExactly(2.0, 1.0);
+        assertThat(answered(file, Question.DATE_ORDER, "mdy").events())
+                .extracting(event -> event.actual(0))
+                .containsExactly(1.0, 2.0);
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1250, Łódź", "windows-1251, Москва", "windows-1253, Αθήνα", "windows-31j, 東京都", "GBK, 北京市", "IBM850, Zürich"})
+    @CsvSource({
+        "windows-1250, Łódź",
+        "windows-1251, Москва",
+        "windows-1253, Αθήνα",
+        "windows-31j, 東京都",
+        "GBK, 北京市",
+        "IBM850, Zürich"
+    })
     void aCodePageIsADoubtThatOffersTheRightName(String encoding, String name) throws IOException {
-        Path file = Files.writeString(folder.resolve("old.csv"), "event,region,actual,A\n1," + name + ",1,1\n", Charset.forName(encoding));
+        Path file = Files.writeString(
+                folder.resolve("old.csv"), "event,region,actual,A\n1," + name + ",1,1\n", Charset.forName(encoding));
 
         assertDoubt(file, Question.ENCODING, "line 2", "--encoding " + encoding + " (" + name + ")");
         assertThat(answered(file, Question.ENCODING, encoding).regions()).containsExactly(name);
@@ -81,9 +111,17 @@ class TableDoubtsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10 9 100, 9 10 100", "Oak Ash Elm, Oak Ash Elm", "2026-W02 2025-W52 2026-W10, 2025-W52 2026-W02 2026-W10", "46120 46119 46118, 46118 46119 46120"})
+    @CsvSource({
+        "10 9 100, 9 10 100",
+        "Oak Ash Elm, Oak Ash Elm",
+        "2026-W02 2025-W52 2026-W10, 2025-W52 2026-W02 2026-W10",
+        "46120 46119 46118, 46118 46119 46120"
+    })
     void eventsAreSortedOnlyIfTheyAreDatesOrNumbers(String given, String expected) throws IOException {
-        assertThat(read(write(WIDE + given.replace(" ", ";North;1;1|") + ";North;1;1")).events()).extracting(Event::name).containsExactly(expected.split(" "));
+        assertThat(read(write(WIDE + given.replace(" ", ";North;1;1|") + ";North;1;1"))
+                        .events())
+                .extracting(Event::name)
+                .containsExactly(expected.split(" "));
     }
 
     @Test
@@ -93,15 +131,23 @@ class TableDoubtsTest {
 
         assertThat(records.regions()).containsExactly("06", "6", "NA");
         assertThat(event.actuals()).containsExactly(Double.NaN, 0, Double.NaN);
-        assertThat(IntStream.range(0, 3).mapToObj(region -> event.forecast(region, 0))).containsExactly(new Normal(50, 5), new Normal(0, 0), null);
-        assertThat(warnings).filteredOn(warning -> warning.contains("10% of its value")).hasSize(1);
+        assertThat(IntStream.range(0, 3).mapToObj(region -> event.forecast(region, 0)))
+                .containsExactly(new Normal(50, 5), new Normal(0, 0), null);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("10% of its value"))
+                .hasSize(1);
     }
 
     @Test
     void quantilesMayGoDownByRoundingOnly() throws IOException {
         String header = "event,region,source,actual,q0.25,q0.5,q0.75|";
 
-        assertThat(read(write(header + "1,N,A,5,4.01,4.00,6")).events().get(0).forecast(0, 0).median()).isCloseTo(4.01, within(1e-9));
+        assertThat(read(write(header + "1,N,A,5,4.01,4.00,6"))
+                        .events()
+                        .get(0)
+                        .forecast(0, 0)
+                        .median())
+                .isCloseTo(4.01, within(1e-9));
         Path falling = write(header + "1,N,A,5,5,4,6");
         assertThatThrownBy(() -> read(falling)).hasMessageContainingAll("line 2", "from 5 at q0.25 to 4 at q0.5");
     }
@@ -125,7 +171,9 @@ class TableDoubtsTest {
     void anErrorNamesTheFileThePlaceAndTheFault(String rows, String place, String fault) throws IOException {
         Path file = write(LONG + rows);
 
-        assertThatThrownBy(() -> read(file)).isInstanceOf(BadInputException.class).hasMessageContainingAll(file.toString(), place, fault);
+        assertThatThrownBy(() -> read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(file.toString(), place, fault);
     }
 
     @ParameterizedTest
@@ -144,8 +192,10 @@ class TableDoubtsTest {
     }
 
     private void assertDoubt(Path file, Question question, String... parts) {
-        assertThatThrownBy(() -> read(file)).hasMessageContainingAll(parts)
-                .satisfies(error -> assertThat(Doubt.behind(error).map(Doubt::question)).contains(question));
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContainingAll(parts)
+                .satisfies(error ->
+                        assertThat(Doubt.behind(error).map(Doubt::question)).contains(question));
     }
 
     private Path write(String lines) throws IOException {
