@@ -8,6 +8,7 @@ import credence.study.Band;
 import credence.study.season.Policy;
 import credence.study.season.PolicyStanding;
 import credence.study.season.SeasonResult;
+import credence.study.season.SeasonStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,11 @@ public final class SeasonFigures {
         Season season = result.season();
         return new Exhibit(
                 "A stock for the season",
-                String.join(" ", result.finding(), result.rule(season.stock(), season.events()), result.assumption()),
+                String.join(
+                        " ",
+                        result.finding(),
+                        result.rule(season.stock(), season.events()),
+                        SeasonStudy.assumption(result.scenario())),
                 List.of(stock(result), losses(result), rule(result)));
     }
 

@@ -70,7 +70,7 @@ final class SeasonCommand extends Subcommand {
                 terminal.progress("Playing seasons"));
         if (json) {
             if (scenario.isRecorded()) {
-                terminal.warn(result.assumption());
+                terminal.warn(SeasonStudy.assumption(result.scenario()));
             }
             Json.write(terminal.out(), out -> write(result, terminal.warnings(), out));
         } else {
@@ -105,7 +105,7 @@ final class SeasonCommand extends Subcommand {
                 terminal,
                 labels.name() + ": " + Findings.size(scenario),
                 Findings.settings(scenario),
-                result.assumption());
+                SeasonStudy.assumption(result.scenario()));
         Prose.say(
                 terminal, "", result.finding(), "", "Loss a season, over " + Numbers.count(result.seasons(), "season"));
         terminal.print(

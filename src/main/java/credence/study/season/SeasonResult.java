@@ -7,7 +7,10 @@ import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Words;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +20,9 @@ import java.util.stream.Stream;
  * @param comparison in the order of {@link Policy}
  */
 public record SeasonResult(Scenario scenario, Season season, StockValue value, List<PolicyStanding> comparison) {
+    /** Near the top of its curve, a unit's worth is the dearest region's cost but for this share. */
+    private static final double ROUNDING = 1e-6;
+
     public SeasonResult {
         comparison = List.copyOf(comparison);
     }
@@ -44,7 +50,12 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
         if (Math.abs(own - theirs) <= 5e-4 * theirs) {
             boolean ample = season.stock() > 0
                     && value.worth(season.stock(), season.events()) < 1e-3 * value.worth(0, season.events());
-            return start + ", the same as " + rival.policy().label() + (ample ? ": the stock is ample." : ".");
+            return start + ", the same as " + rival.policy().label()
+                    + (ample
+                            ? ": the stock is ample."
+                            : isShortageAlike()
+                                    ? ": a shortage costs the same everywhere, so it matters little when it falls."
+                                    : ".");
         }
         return start + ", " + labels.money(Math.abs(own - theirs))
                 + (own < theirs ? " (" + Numbers.percent(1 - own / theirs) + ") less" : " more") + " than "
@@ -61,22 +72,39 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
         if (worth <= 1e-4 * value.worth(0, season.events())) {
             return start + "a unit kept is worth next to nothing, so spend what the plan asks for.";
         }
-        // Near the top of the curve, the worth is the dearest region's cost but for rounding.
+
         List<String> passedOver = scenario.regions().stream()
-                .filter(region -> region.unmetCost() < worth * (1 - 1e-6))
+                .filter(region -> region.unmetCost() < worth * (1 - ROUNDING))
                 .map(Region::name)
                 .toList();
         return start + "a unit kept is worth " + labels.money(worth) + ", so spend it only where it saves more."
-                + (passedOver.isEmpty() ? "" : " That rules out " + Words.list(passedOver) + ".");
+                + chances(worth) + (passedOver.isEmpty() ? "" : " That rules out " + Words.list(passedOver) + ".");
     }
 
-    /** Where the seasons come from, and what that takes for granted. */
-    public String assumption() {
-        return scenario.isRecorded()
-                ? "The events to come are drawn at random from the "
-                        + Numbers.count(Outlook.past(scenario).length, "past event")
-                        + " that trust was learned on. This assumes a season like the last, with its events in any order."
-                : "The seasons are simulated, with the trust learned from "
-                        + Numbers.count(scenario.learningEvents(), "event") + ".";
+    /** A unit that is needed with chance p saves p·cu − (1 − p)·co, which must beat its worth. */
+    private String chances(double worth) {
+        Map<String, List<String>> byChance = scenario.regions().stream()
+                .filter(region -> region.unmetCost() >= worth * (1 - ROUNDING))
+                .collect(Collectors.groupingBy(
+                        region -> Numbers.percent(
+                                (worth + region.surplusCost()) / (region.unmetCost() + region.surplusCost())),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Region::name, Collectors.toList())));
+        List<String> parts = byChance.entrySet().stream()
+                .map(group -> group.getKey()
+                        + (group.getValue().size() == scenario.regions().size()
+                                ? ""
+                                : " in " + Words.list(group.getValue())))
+                .toList();
+        return parts.isEmpty()
+                ? ""
+                : parts.equals(List.of("100%"))
+                        ? " Send a unit only if it is sure to be needed."
+                        : " Send a unit only if its chance of being needed is at least " + Words.list(parts) + ".";
+    }
+
+    private boolean isShortageAlike() {
+        return season.stock() > 0
+                && scenario.regions().stream().map(Region::unmetCost).distinct().count() == 1;
     }
 }

@@ -50,6 +50,16 @@ public final class SeasonStudy {
                 events, BigDecimal.valueOf(stock).round(new MathContext(2)).doubleValue());
     }
 
+    /** Where the seasons come from, and what that takes for granted. */
+    public static String assumption(Scenario scenario) {
+        return scenario.isRecorded()
+                ? "The events to come are drawn at random from the "
+                        + Numbers.count(Outlook.past(scenario).length, "past event")
+                        + ". This assumes a season like the last, in any order."
+                : "The seasons are simulated, with the trust learned from "
+                        + Numbers.count(scenario.learningEvents(), "event") + ".";
+    }
+
     public static SeasonResult run(Scenario scenario, int seasons, Executor executor, Progress progress) {
         return run(scenario, seasons, executor, progress, soFar -> {});
     }

@@ -7,6 +7,7 @@ import credence.scenario.Input;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import java.util.Set;
 
 /** The repeats of a scenario. All variants of it meet the same seeds, so that their differences are paired. */
 public final class Seeds {
@@ -22,6 +23,13 @@ public final class Seeds {
                                 || scenario.regions().stream()
                                         .anyMatch(region -> region.demandTo() > region.demandFrom())
                                 || scenario.sources().stream().anyMatch(source -> source.noise() > 0)));
+    }
+
+    /** Whether another seed could give another run at some value of an input. */
+    public static boolean matter(Scenario scenario, Input varied) {
+        return matter(scenario)
+                || Set.of(Input.SAMPLING, Input.SEVERITY, Input.NOISE, Input.DEMAND_FROM, Input.DEMAND_TO)
+                        .contains(varied);
     }
 
     /** How many of the repeats asked for are worth running. */

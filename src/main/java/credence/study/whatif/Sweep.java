@@ -10,6 +10,7 @@ import credence.study.Approach;
 import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.Standing;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -156,17 +157,18 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
     }
 
     private String rivals() {
-        List<String> beaten = points.stream()
-                .flatMap(point -> point.trial().comparison().stream()
-                        .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT
-                                && standing.difference().high()
-                                        < -SAME * standing.loss().mean())
-                        .min(Comparator.comparingDouble(
-                                standing -> standing.loss().mean()))
-                        .map(winner ->
-                                show(point.value()) + " (" + winner.approach().name() + ")")
-                        .stream())
-                .toList();
-        return beaten.isEmpty() ? "" : " Another method clearly beats it at " + Words.list(beaten) + ".";
+        Map<String, List<String>> wins = new LinkedHashMap<>();
+        for (Point point : points) {
+            point.trial().comparison().stream()
+                    .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT
+                            && standing.difference().high()
+                                    < -SAME * standing.loss().mean())
+                    .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
+                    .ifPresent(winner -> wins.computeIfAbsent(winner.approach().name(), name -> new ArrayList<>())
+                            .add(show(point.value())));
+        }
+        return wins.entrySet().stream()
+                .map(each -> " " + each.getKey() + " clearly beats it at " + Words.list(each.getValue()) + ".")
+                .collect(Collectors.joining());
     }
 }

@@ -153,6 +153,24 @@ public final class Sweepable {
         return possible.isEmpty() ? List.of(now) : possible;
     }
 
+    /**
+     * Nine evenly spaced values from one end to the other, or fewer where the input takes whole numbers only.
+     *
+     * @throws BadInputException if an end is "no limit"
+     */
+    public static List<Double> between(Input input, double from, double to) {
+        if (Double.isInfinite(from) || Double.isInfinite(to)) {
+            throw new BadInputException(
+                    "A range needs a number at each end. For no limit, use a list: 400, 800, none.");
+        }
+        return steps(0, 1, 0.125)
+                .map(share -> from + share * (to - from))
+                .map(value -> input.domain().contains(0.5) ? tidy(value, 12) : Math.rint(value))
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
     static String label(Scenario scenario, Setting setting) {
         boolean sources = hasSource(setting.input()) && setting.source() == Setting.ALL;
         boolean regions = hasRegion(setting.input()) && setting.region() == Setting.ALL;

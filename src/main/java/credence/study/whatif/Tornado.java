@@ -69,7 +69,7 @@ public record Tornado(Trial base, List<Swing> swings) {
         List<String> next = felt.stream().skip(1).limit(2).map(Swing::input).toList();
         return top.input() + " matters most: the loss of " + labels.money(loss) + " an event becomes "
                 + labels.money(loss + top.lower().mean()) + " with it a fifth lower, and "
-                + labels.money(loss + top.higher().mean()) + " a fifth higher."
+                + labels.money(loss + top.higher().mean()) + " with it a fifth higher."
                 + (next.isEmpty() ? "" : " Next: " + String.join("; ", next) + ".");
     }
 

@@ -11,6 +11,7 @@ import credence.ui.model.Document;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputField extends VBox {
     private final Document document;
     private final Input input;
+    private final UnaryOperator<Scenario> completion;
     private final Label label = Ui.paragraph("");
     private final Label unit = Ui.remark("muted", "fine");
     private final Label problem = Ui.remark("problem");
@@ -45,6 +47,12 @@ public final class InputField extends VBox {
     private boolean showing;
 
     public InputField(Document document, Input input) {
+        this(document, input, UnaryOperator.identity());
+    }
+
+    /** @param completion fills in what the scenario leaves open; that is shown, and kept once the field is edited */
+    public InputField(Document document, Input input, UnaryOperator<Scenario> completion) {
+        this.completion = completion;
         this.document = document;
         this.input = input;
         this.setting = Setting.of(input);
@@ -72,6 +80,10 @@ public final class InputField extends VBox {
         revert();
     }
 
+    private Scenario scenario() {
+        return completion.apply(document.scenario());
+    }
+
     private Control control() {
         Domain domain = input.domain();
         if (domain.kind() == Domain.Kind.SWITCH) {
@@ -96,13 +108,12 @@ public final class InputField extends VBox {
             return;
         }
         try {
-            Scenario edited = setting.write(document.scenario(), value.getAsDouble());
+            Scenario edited = setting.write(scenario(), value.getAsDouble());
             problem.setText("");
             document.edit(edited, gesture);
         } catch (BadInputException bad) {
             refused = typed;
-            problem.setText(
-                    bad.getMessage() + " Still using " + input.domain().show(setting.read(document.scenario())) + ".");
+            problem.setText(bad.getMessage() + " Still using " + input.domain().show(setting.read(scenario())) + ".");
         }
         // A combo box cannot be set back from inside its own change.
         if (control instanceof Entry) {
@@ -121,7 +132,7 @@ public final class InputField extends VBox {
     }
 
     private void show() {
-        Scenario scenario = document.scenario();
+        Scenario scenario = scenario();
         if (setting.region() >= scenario.regions().size()
                 || setting.source() >= scenario.sources().size()) {
             setting = new Setting(input, 0, 0);

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.allocation.Need;
+import credence.allocation.Problem;
+import credence.allocation.Savings;
 import credence.forecast.Event;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
+import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Timeline;
@@ -121,6 +125,18 @@ class SeasonStudyTest {
     }
 
     @Test
+    void theRuleNamesTheChanceAtWhichAUnitJustPays() {
+        SeasonResult result = run(SMALL, 1);
+        double worth = result.value().worth(1100, 4);
+        Need villages = Need.of(
+                SMALL.regions().get(0).terms(),
+                IntStream.range(0, 10_000).asDoubleStream().toArray());
+        double sent =
+                Savings.of(new Problem(List.of(villages), 10_000, 0, 1, false)).spentAbove(worth);
+        assertThat(result.rule(1100, 4)).contains("at least " + Numbers.percent(1 - sent / 10_000) + " in Villages");
+    }
+
+    @Test
     void recordsAreResampledAndSaySo() {
         Scenario records = recorded(SMALL, 30).withSeason(null);
         SeasonResult result = run(records, 100);
@@ -129,7 +145,8 @@ class SeasonStudyTest {
                         .sum()
                 / 30;
         assertThat(result.season().stock() / (20 * demand)).isBetween(0.76, 0.84);
-        assertThat(result.assumption()).contains("30 past events", "assumes a season like the last");
+        assertThat(SeasonStudy.assumption(result.scenario()))
+                .contains("30 past events", "assumes a season like the last");
         assertThat(result.standing(Policy.FIRST_COME).difference().low()).isPositive();
     }
 

@@ -1,0 +1,61 @@
+package credence.ui.season;
+
+import credence.ui.control.ChartView;
+import credence.ui.control.Ui;
+import credence.ui.inquiry.InquiryView;
+import credence.ui.inquiry.TypedField;
+import credence.ui.model.Workbench;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The layout of the Season tab: the season above, how the policies fare on the left, and the rule on the right. */
+final class SeasonView {
+    final TypedField seasons = TypedField.narrow(
+            "seasons", "Seasons to play", "How many seasons the policies are compared on. More narrows the intervals.");
+    final TypedField stockLeft = TypedField.narrow("stock-left", "Stock left", "What is left of the stock today");
+    final TypedField toGo =
+            TypedField.narrow("events-to-go", "Events to go", "How many events will come after the one at hand");
+    final Label suggested = Ui.named(Ui.remark("caution"), "suggested-stock");
+    final Label assumption = Ui.named(Ui.remark("muted"), "season-assumption");
+    final Label rule = Ui.named(Ui.paragraph(""), "season-rule");
+    final InquiryView inquiry;
+    final Node root;
+
+    SeasonView(Workbench workbench, Node stock, Node events) {
+        ChartView left = new ChartView(workbench, "season-stock");
+        ChartView losses = new ChartView(workbench, "season-losses");
+        ChartView worth = new ChartView(workbench, "season-worth");
+        inquiry = new InquiryView("season", left, losses, worth);
+        losses.setPrefHeight(170);
+        VBox advice = Ui.styled(
+                new VBox(
+                        6,
+                        Ui.row(Ui.caption("The rule", "heading"), Ui.spring(), stockLeft.view(), toGo.view()),
+                        stockLeft.problem(),
+                        toGo.problem(),
+                        rule),
+                "card-surface");
+        advice.setMinHeight(VBox.USE_PREF_SIZE);
+        HBox inputs = new HBox(24, equal(stock), equal(events), seasons.view());
+        VBox season = Ui.styled(
+                new VBox(2, inputs, seasons.problem(), suggested, assumption), "card-surface", "season-inputs");
+        season.setMinHeight(VBox.USE_PREF_SIZE);
+        root = InquiryView.page(
+                season,
+                inquiry.bar(),
+                Ui.cards(
+                        equal(new VBox(Ui.GAP, Ui.growing(left), Ui.growing(losses))),
+                        equal(new VBox(Ui.GAP, advice, Ui.growing(worth)))));
+    }
+
+    /** Neighbours share a row evenly, whatever their text. */
+    private static Node equal(Node node) {
+        StackPane share = Ui.growing(new StackPane(node));
+        share.setMinWidth(0);
+        share.setPrefWidth(0);
+        return share;
+    }
+}

@@ -1,0 +1,87 @@
+package credence.ui.whatif;
+
+import credence.ui.control.ChartView;
+import credence.ui.control.RegionSearch;
+import credence.ui.control.Ui;
+import credence.ui.inquiry.InquiryView;
+import credence.ui.inquiry.TypedField;
+import credence.ui.model.Workbench;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The layout of the What if tab: a row of studies to choose from, and the chosen one below it. */
+final class WhatIfView {
+    final TypedField repeats = TypedField.narrow(
+            "what-if-repeats", "Repeats", "How many seeds each case is run on, the scenario's own first");
+    final RegionSearch regions;
+    final InquiryView curve;
+    final InquiryView sweep;
+    final InquiryView tornado;
+    final InquiryView luck;
+    final Node root;
+    private final Label purpose = Ui.styled(new Label(), "muted");
+    private final Label noChance = Ui.explained(
+            Ui.caption("One run each", "muted"),
+            "Nothing here is left to chance, so another seed would change nothing. Intervals are over the events.");
+    private final HBox regionSlot;
+    private final Map<Topic, Node> bodies;
+
+    WhatIfView(Workbench workbench, Node sweepForm, Consumer<Topic> onTopic, Consumer<String> onRegion) {
+        ChartView curveChart = new ChartView(workbench, "budget-curve");
+        ChartView sweepChart = new ChartView(workbench, "sweep-chart");
+        ChartView tornadoChart = new ChartView(workbench, "tornado-chart");
+        ChartView trustChart = new ChartView(workbench, "repeats-trust");
+        ChartView winsChart = new ChartView(workbench, "repeats-wins");
+        trustChart.setPrefHeight(280);
+        winsChart.setPrefHeight(200);
+        curve = new InquiryView("budget", curveChart);
+        sweep = new InquiryView("sweep", sweepChart);
+        tornado = new InquiryView("tornado", tornadoChart);
+        luck = new InquiryView("repeats", trustChart, winsChart);
+        regions = new RegionSearch("repeats-region", "Show a region…", onRegion);
+        regionSlot = Ui.row(regions.view());
+        bodies = Map.of(
+                Topic.BUDGET, column(curve.bar(), Ui.growing(curveChart)),
+                Topic.SWEEP, column(sweepForm, sweep.bar(), Ui.growing(sweepChart)),
+                Topic.TORNADO, column(tornado.bar(), Ui.growing(tornadoChart)),
+                Topic.REPEATS, column(luck.bar(), Ui.growing(trustChart), Ui.growing(winsChart)));
+
+        SegmentedButton topics = Ui.choices(
+                place -> onTopic.accept(Topic.values()[place]),
+                Arrays.stream(Topic.values()).map(Topic::label).toArray(String[]::new));
+        topics.setMinWidth(SegmentedButton.USE_PREF_SIZE);
+        VBox page = InquiryView.page(
+                Ui.row(topics, purpose, Ui.spring(), regionSlot, repeats.view(), Ui.named(noChance, "no-chance")),
+                repeats.problem());
+        for (Topic topic : Topic.values()) {
+            Ui.explained(topics.getButtons().get(topic.ordinal()), topic.help())
+                    .setId("show-" + topic.name().toLowerCase(Locale.ROOT));
+            page.getChildren().add(bodies.get(topic));
+        }
+        root = page;
+    }
+
+    /** @param chancy whether repeats could differ */
+    void show(Topic topic, int count, boolean chancy) {
+        bodies.forEach((each, body) -> Ui.reveal(body, each == topic));
+        purpose.setText(topic.help());
+        repeats.show(Integer.toString(count));
+        Ui.reveal(repeats.view(), chancy);
+        Ui.reveal(noChance, !chancy);
+        if (!chancy) {
+            repeats.revert();
+        }
+        Ui.reveal(regionSlot, topic == Topic.REPEATS);
+    }
+
+    private static Node column(Node... nodes) {
+        return Ui.growing(new VBox(Ui.GAP, nodes));
+    }
+}
