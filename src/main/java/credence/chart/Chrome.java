@@ -28,7 +28,7 @@ final class Chrome {
 
     static JFreeChart frame(Heading heading, Plot plot, Collection<LegendItem> entries, Look look) {
         Palette palette = look.palette();
-        plot.setInsets(look.insets(4, 0, 0, 16));
+        plot.setInsets(look.insets(8, 0, 0, 16));
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(palette.paper());
         chart.setPadding(look.insets(8, 8, 4, 4));
@@ -54,7 +54,9 @@ final class Chrome {
         XYPlot plot = new XYPlot(null, domain, range, null);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
-        plot.setAxisOffset(look.insets(2, 2, 2, 2));
+        // An axis that panels share takes no offset, and its labels must meet their grid lines.
+        double upright = range == null ? 0 : 2;
+        plot.setAxisOffset(look.insets(upright, 2, upright, 2));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(look.palette().grid());
         plot.setRangeGridlineStroke(look.line(1));
@@ -86,7 +88,7 @@ final class Chrome {
         };
         style(axis, title, "", look);
         axis.setLabelPaint(look.palette().text());
-        axis.setLabelInsets(look.insets(0, 0, 0, 0));
+        axis.setLabelInsets(look.insets(0, 0, 2, 0));
         axis.setTickLabelsVisible(false);
         return axis;
     }
@@ -101,6 +103,10 @@ final class Chrome {
         axis.setTickLabelInsets(look.insets(2, 4, 2, 4));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
+        axis.setTickMarkPaint(look.palette().muted());
+        axis.setTickMarkStroke(look.line(0.8));
+        axis.setTickMarkInsideLength((float) look.scale());
+        axis.setTickMarkOutsideLength((float) (2 * look.scale()));
     }
 
     static LegendItem swatch(String name, Paint paint, Look look) {

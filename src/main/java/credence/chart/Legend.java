@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A legend that leaves most of the height to the plot: it shortens names, then shrinks, and at last drops entries. */
 @SuppressWarnings("serial") // Charts are never serialised.
 final class Legend extends LegendTitle {
-    private static final double MOST_OF_HEIGHT = 0.2;
+    private static final double MOST_OF_HEIGHT = 0.26;
     private static final double[] NAME_WIDTHS = {260, 170, 120, 90, 70};
     private static final double SMALL_TYPE = 0.85;
 

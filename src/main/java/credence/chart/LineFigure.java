@@ -63,6 +63,8 @@ public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) 
 
     private XYPlot plot(Panel panel, @Nullable ValueAxis range, Look look) {
         XYPlot plot = Chrome.plot(new ScaleAxis(x, look), range, look);
+        // No grid line shows where a wide label, such as a date, belongs.
+        plot.getDomainAxis().setTickMarksVisible(true);
         if (!panel.title().isEmpty()) {
             plot.setDomainAxis(1, Chrome.panelTitle(panel.title(), look));
         }

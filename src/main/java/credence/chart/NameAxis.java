@@ -20,7 +20,7 @@ final class NameAxis extends NumberAxis {
     /** The share of the plot that names may take from the data. */
     private static final double MOST_OF_PLOT = 0.34;
 
-    private static final double SMALLEST_TYPE = 0.72;
+    private static final double SMALLEST_TYPE = 0.66;
 
     /** In type sizes: a slot this wide holds enough of any name to leave it level. */
     private static final double WIDE_SLOT = 6.5;
@@ -69,11 +69,13 @@ final class NameAxis extends NumberAxis {
                 ? full.getSize2D()
                 : (float)
                         Math.round(Math.max(SMALLEST_TYPE * full.getSize2D(), Math.min(full.getSize2D(), 0.85 * slot)));
+        int stride = level ? 1 : (int) Math.max(1, Math.ceil(size / slot));
         quietly(() -> {
             setVerticalTickLabels(upright);
             setTickLabelFont(full.deriveFont(size));
+            // Where names are skipped, a mark shows which slot each one is of.
+            setTickMarksVisible(stride > 1);
         });
-        int stride = level ? 1 : (int) Math.max(1, Math.ceil(size / slot));
         TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
         for (int place = 0; place < names.size(); place += stride) {

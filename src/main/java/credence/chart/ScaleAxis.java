@@ -6,7 +6,9 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
@@ -48,10 +50,17 @@ final class ScaleAxis extends NumberAxis {
         double perPixel = getRange().getLength() / length;
         TickUnitSource units = getStandardTickUnits();
         TickUnit unit = units.getCeilingTickUnit(perPixel * Math.max(length / 8.5, (across ? 2 : 1.45) * type));
-        while (across
-                && unit.getSize() < getRange().getLength()
-                && unit.getSize() < perPixel * (widestLabel(unit, type) + 0.9 * type)) {
+        Predicate<TickUnit> isCrowded = tried -> tried.getSize() < perPixel * (widestLabel(tried, type) + 0.9 * type);
+        while (across && unit.getSize() < getRange().getLength() && isCrowded.test(unit)) {
             unit = units.getLargerTickUnit(unit);
+        }
+        // The step from 20 to 50 can leave a lone label, which gives no scale, where two would fit at 30 or 40.
+        double smaller = units.getCeilingTickUnit(0.3 * unit.getSize()).getSize();
+        if (across && getRange().getLength() < 2 * unit.getSize() && smaller < 0.45 * unit.getSize()) {
+            unit = Stream.<TickUnit>of(new NumberTickUnit(1.5 * smaller), new NumberTickUnit(2 * smaller))
+                    .filter(isCrowded.negate())
+                    .findFirst()
+                    .orElse(unit);
         }
         setTickUnit((NumberTickUnit) unit, false, false);
     }

@@ -1,7 +1,6 @@
 package credence.cli;
 
 import credence.chart.export.ChartFormat;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,7 +19,7 @@ final class ChartFormatOption {
             paramLabel = "png|svg|pdf",
             description = "The charts' format, with --out. The default is png.")
     void set(String name) {
-        format = Stream.of(ChartFormat.PNG, ChartFormat.SVG, ChartFormat.PDF)
+        format = ChartFormat.PICTURES.stream()
                 .filter(known -> known.ending().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new ParameterException(

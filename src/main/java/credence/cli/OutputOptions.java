@@ -1,6 +1,5 @@
 package credence.cli;
 
-import credence.chart.export.ChartFormat;
 import credence.chart.export.ChartStyle;
 import credence.chart.export.ResultFolder;
 import credence.scenario.BadInputException;
@@ -12,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that write a run's charts and tables. */
@@ -29,29 +28,15 @@ final class OutputOptions {
                     "Write the trust, allocation and loss charts, events.csv, comparison.csv and results.xlsx to this folder.")
     private @Nullable Path folder;
 
-    private @Nullable ChartFormat format;
-
-    @Option(
-            names = "--chart-format",
-            paramLabel = "png|svg|pdf",
-            description = "The charts' format, with --out. The default is png.")
-    void setFormat(String name) {
-        format = ChartFormat.PICTURES.stream()
-                .filter(known -> known.ending().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new ParameterException(
-                        command.commandLine(), "--chart-format is \"" + name + "\". Use png, svg or pdf."));
-    }
+    @Mixin
+    private ChartFormatOption format;
 
     void write(Result result, Terminal terminal) {
         if (folder == null) {
-            if (format != null) {
-                terminal.warn("--chart-format has no effect without --out.");
-            }
+            format.warnIfGiven(terminal);
             return;
         }
-        ResultFolder files = new ResultFolder(
-                result, List.of(), format == null ? ChartStyle.STANDARD : ChartStyle.STANDARD.in(format));
+        ResultFolder files = new ResultFolder(result, List.of(), ChartStyle.STANDARD.in(format.get()));
         for (String name : files.fileNames()) {
             checkNotAnInput(folder.resolve(name), command);
         }

@@ -37,16 +37,13 @@ final class Grid {
                 IntStream.range(0, header.size()).mapToDouble(this::leastWidth).toArray();
         double values = Arrays.stream(least).skip(1).sum();
         double half = (Pages.WIDTH - GUTTER) / 2;
-        this.halves = rows.size() > SHORT && values + NARROWEST_NAMES <= half ? 2 : 1;
-        double width = halves == 2 ? half : Pages.WIDTH;
-        double names = least.length == 1
-                ? width
-                : Math.max(
-                        Math.min(least[0], 0.25 * width),
-                        Math.min(
-                                Math.max(least[0], 0.22 * width),
-                                Math.min(halves == 2 ? width : 0.36 * width, width - values)));
-        this.widths = least;
+        boolean isLong = rows.size() > (header.size() > 2 ? SHORT : SHORT / 2);
+// Halves are worth it only while names keep to two lines.
+this.halves = isLong && half - values >= Math.max(NARROWEST_NAMES, 0.55 * least[0]) ? 2 : 1;
+double width = halves == 2 ? half : Pages.WIDTH;
+double wanted = Math.max(least[0], 0.16 * width);
+double names = least.length == 1 ? width : Math.min(wanted, Math.max(0.25 * width, width - values));
+this.widths = least;
         widths[0] = names;
         share(width - names - values);
     }
@@ -74,7 +71,7 @@ final class Grid {
     private List<Block> blocks() {
         Block head = strip(Collections.nCopies(halves, header), Type.NOTE, false, true)
                 .keptWithNext(true);
-        List<Block> blocks = new ArrayList<>(List.of(head));
+        List<Block> blocks = new ArrayList<>(List.of(Block.gap(3).keptWithNext(true), head));
         int depth = (rows.size() + halves - 1) / halves;
         for (int row = 0; row < depth; row++) {
             List<List<String>> beside = IntStream.iterate(row, index -> index < rows.size(), index -> index + depth)

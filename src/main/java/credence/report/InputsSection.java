@@ -2,6 +2,7 @@ package credence.report;
 
 import credence.forecast.Event;
 import credence.io.Version;
+import credence.scenario.Domain;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
@@ -52,7 +53,10 @@ final class InputsSection {
                         .toList()));
         List<Input> ofRegions = used(Input.Scope.REGION);
         byRegion(
-                "Regions",
+                scenario.labels().currency().isBlank()
+                        ? "Regions"
+                        : "Regions, with costs in "
+                                + scenario.labels().currency().strip(),
                 ofRegions.stream().map(Input::label).toList(),
                 (region, column) -> show(new Setting(ofRegions.get(column), region, Setting.ALL)));
         if (!scenario.isRecorded()) {
@@ -155,7 +159,9 @@ final class InputsSection {
     }
 
     private String show(Setting setting) {
-        return setting.input().domain().show(setting.read(scenario));
+        Domain domain = setting.input().domain();
+        double value = setting.read(scenario);
+        return domain.kind() == Domain.Kind.SWITCH ? (value == 0 ? "no" : "yes") : domain.show(value);
     }
 
     private void caption(String title) {

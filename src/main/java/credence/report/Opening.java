@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The top of the first page: the title, the finding, its key figures and any warnings. */
@@ -42,6 +43,7 @@ final class Opening {
         blocks.add(Block.gap(6));
         blocks.add(finding(result));
         if (result.own().loss().count() > 0) {
+            gapToBestSource(result).ifPresent(sentence -> blocks.addAll(Block.bullet(sentence)));
             Stream.of(Findings.worthOfLearning(result), Findings.settling(result), Findings.budget(result))
                     .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
         }
@@ -52,8 +54,20 @@ final class Opening {
         return blocks;
     }
 
+    /** How sure the finding is. The key figures' own intervals cannot say, because the methods met the same events. */
+    private static Optional<String> gapToBestSource(Result result) {
+        Estimate gap = result.best(Approach.Kind.SOURCE_DRO).orElseThrow().difference();
+        Labels labels = result.scenario().labels();
+        return gap.count() < 2 || gap.low() == gap.high()
+                ? Optional.empty()
+                : Optional.of(
+                        "Its " + (gap.mean() < 0 ? "extra loss" : "saving") + " against the best single source is " + labels.money(Math.abs(gap.mean())) + " an event, with a 95% interval of "
+                                + labels.money(gap.mean() < 0 ? -gap.high() : gap.low()) + " to "
+                                + labels.money(gap.mean() < 0 ? -gap.low() : gap.high()) + ".");
+    }
+
     private static Block finding(Result result) {
-        List<String> lines = Type.LEAD.wrap(Findings.headline(result), Pages.WIDTH - 2 * PADDING, 6);
+        List<String> lines = Type.LEAD.balance(Findings.headline(result), Pages.WIDTH - 2 * PADDING, 6);
         double words = PADDING + lines.size() * Type.LEAD.lineHeight();
         boolean compared = result.own().loss().count() > 0;
         double height = words + (compared ? 58 : 0) + PADDING - 2;

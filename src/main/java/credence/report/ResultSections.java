@@ -33,12 +33,12 @@ final class ResultSections {
                 .sorted(Comparator.comparingDouble(source -> -result.learned().mean(source)))
                 .toList();
         boolean heatMap = scenario.regions().size() > TrustFigures.MOST_PANELS;
-        List<Block> blocks = section(
-                "Trust",
+        boolean longNames = scenario.regionNames().stream().anyMatch(name -> name.length() > 12);
+List<Block> blocks = section("Trust",
                 "Trust is each source's weight in the fused forecast. It is the blend that the rule has learned, and no score for honesty, so each source's own record is beside it.");
         blocks.add(Block.figure(
                 TrustFigures.summary(result, result.steps().size()),
-                heatMap ? Math.min(520, 150 + 12 * ranked.size()) : 205));
+                heatMap ? Math.min(520, (longNames ? 220 : 150) + 12 * ranked.size()) : 205));
         blocks.addAll(Grid.of(
                 List.of(
                         "Source",
@@ -94,9 +94,9 @@ final class ResultSections {
                                         : standing.difference().describe(labels::money),
                                 verdict(standing)))
                         .toList()));
-        blocks.addAll(Block.paragraph(
-                Type.NOTE,
-                "Short and over are " + labels.unit() + " an event. Differences are paired by event."
+        // The last row and the gap after it stay with the table's note.
+blocks.subList(blocks.size() - 2, blocks.size()).replaceAll(block -> block.keptWithNext(true));
+blocks.addAll(Block.paragraph(Type.NOTE, "Short and over are " + labels.unit() + " an event. Differences are paired by event."
                         + (distinct.size() < result.comparison().size()
                                 ? " A source's plan without robustness (SP) is left out where it loses the same as its DRO."
                                 : "")

@@ -51,8 +51,22 @@ record Type(double size, Color color, boolean bold) {
         List<String> lines = new ArrayList<>();
         for (int start = 0; start < flat.length(); start = breaks.getPosition()) {
             int end = lines.size() == most - 1 ? flat.length() : breaks.nextOffset((float) width);
+            end = end < flat.length() ? betterBreak(flat, start, end) : end;
             lines.add(fit(flat.substring(start, end).strip(), width + 0.5));
             breaks.setPosition(end);
+        }
+        return lines;
+    }
+
+    /** As many lines as {@link #wrap} gives, of about equal length, so that the last is not one stray word. */
+    List<String> balance(String text, double width, int most) {
+        List<String> lines = wrap(text, width, most);
+        for (double narrower = 0.95 * width; lines.size() > 1 && narrower > 0.65 * width; narrower *= 0.95) {
+            List<String> tried = wrap(text, narrower, Integer.MAX_VALUE);
+            if (tried.size() != lines.size()) {
+                break;
+            }
+            lines = tried;
         }
         return lines;
     }
@@ -65,4 +79,13 @@ record Type(double size, Color color, boolean bold) {
             page.drawString(line, (float) x, (float) (top + lineHeight() / 2 + 0.35 * size));
         }
     }
+
+/** Never parts a date or a negative amount at its hyphen, and parts a long name at an underscore before a letter. */
+private static int betterBreak(String text, int start, int end) {
+  if (text.charAt(end - 1) == ' ') {
+    return end;
+  }
+  int earlier = text.lastIndexOf(Character.isDigit(text.charAt(end)) ? ' ' : '_', end - 1);
+  return earlier > (start + end) / 2 ? earlier + 1 : end;
+}
 }

@@ -53,6 +53,8 @@ public final class Launcher {
     private static void show(
             Scenario baseline, @Nullable Path file, @Nullable Prepared prepared, CompletableFuture<Boolean> closed) {
         try {
+            // A Linux desktop matches the window to its menu entry by this name, which is otherwise "java".
+            com.sun.glass.ui.Application.GetApplication().setName("Credence");
             Theme.loadFonts();
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, baseline, new SystemFilePicker(), Settings.home());

@@ -1,4 +1,6 @@
 package credence.chart.export;
+import java.awt.font.TextLayout;
+import credence.chart.Typeface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -118,7 +120,15 @@ class ChartExportTest {
     }
 
     @Test
-    void lettersThatNoFontHasBringAWarning() {
+void textInASystemFontIsMeasuredAsItIsDrawn() {
+  Typeface.width("In the bare typeface first", 37);
+  for (String name : List.of("東京都", "Თბილისი", "Երևան")) {
+    assertThat(Typeface.width(name, 37)).isCloseTo(new TextLayout(name, Typeface.font(37, name), Typeface.MEASURES).getAdvance(), within(0.5));
+  }
+}
+
+@Test
+void lettersThatNoFontHasBringAWarning() {
         String unassigned = "Zone " + Character.toString(0x50005);
         assertThat(ChartExport.of(AWKWARD, Preset.PAGE.size()).warning()).isEmpty();
         assertThat(ChartExport.of(bars(List.of(unassigned)), Preset.PAGE.size()).warning())
