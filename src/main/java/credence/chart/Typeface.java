@@ -100,8 +100,10 @@ public final class Typeface {
 
         private static Font make() {
             GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(Typeface.FACE);
-            // Java caches metrics by a font's name. In other letter case it is found, but not measured as the bare typeface.
-return new StyleContext().getFont(Typeface.FACE.getFamily(Locale.ROOT).toLowerCase(Locale.ROOT), Font.PLAIN, 1);
+            // Java caches metrics by a font's name. In other letter case it is found, but not measured as the bare
+            // typeface.
+            return new StyleContext()
+                    .getFont(Typeface.FACE.getFamily(Locale.ROOT).toLowerCase(Locale.ROOT), Font.PLAIN, 1);
         }
     }
 }

@@ -38,12 +38,12 @@ final class Grid {
         double values = Arrays.stream(least).skip(1).sum();
         double half = (Pages.WIDTH - GUTTER) / 2;
         boolean isLong = rows.size() > (header.size() > 2 ? SHORT : SHORT / 2);
-// Halves are worth it only while names keep to two lines.
-this.halves = isLong && half - values >= Math.max(NARROWEST_NAMES, 0.55 * least[0]) ? 2 : 1;
-double width = halves == 2 ? half : Pages.WIDTH;
-double wanted = Math.max(least[0], 0.16 * width);
-double names = least.length == 1 ? width : Math.min(wanted, Math.max(0.25 * width, width - values));
-this.widths = least;
+        // Halves are worth it only while names keep to two lines.
+        this.halves = isLong && half - values >= Math.max(NARROWEST_NAMES, 0.55 * least[0]) ? 2 : 1;
+        double width = halves == 2 ? half : Pages.WIDTH;
+        double wanted = Math.max(least[0], 0.16 * width);
+        double names = least.length == 1 ? width : Math.min(wanted, Math.max(0.25 * width, width - values));
+        this.widths = least;
         widths[0] = names;
         share(width - names - values);
     }

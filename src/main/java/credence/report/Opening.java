@@ -61,7 +61,8 @@ final class Opening {
         return gap.count() < 2 || gap.low() == gap.high()
                 ? Optional.empty()
                 : Optional.of(
-                        "Its " + (gap.mean() < 0 ? "extra loss" : "saving") + " against the best single source is " + labels.money(Math.abs(gap.mean())) + " an event, with a 95% interval of "
+                        "Its " + (gap.mean() < 0 ? "extra loss" : "saving") + " against the best single source is "
+                                + labels.money(Math.abs(gap.mean())) + " an event, with a 95% interval of "
                                 + labels.money(gap.mean() < 0 ? -gap.high() : gap.low()) + " to "
                                 + labels.money(gap.mean() < 0 ? -gap.low() : gap.high()) + ".");
     }

@@ -34,7 +34,8 @@ final class ResultSections {
                 .toList();
         boolean heatMap = scenario.regions().size() > TrustFigures.MOST_PANELS;
         boolean longNames = scenario.regionNames().stream().anyMatch(name -> name.length() > 12);
-List<Block> blocks = section("Trust",
+        List<Block> blocks = section(
+                "Trust",
                 "Trust is each source's weight in the fused forecast. It is the blend that the rule has learned, and no score for honesty, so each source's own record is beside it.");
         blocks.add(Block.figure(
                 TrustFigures.summary(result, result.steps().size()),
@@ -95,8 +96,10 @@ List<Block> blocks = section("Trust",
                                 verdict(standing)))
                         .toList()));
         // The last row and the gap after it stay with the table's note.
-blocks.subList(blocks.size() - 2, blocks.size()).replaceAll(block -> block.keptWithNext(true));
-blocks.addAll(Block.paragraph(Type.NOTE, "Short and over are " + labels.unit() + " an event. Differences are paired by event."
+        blocks.subList(blocks.size() - 2, blocks.size()).replaceAll(block -> block.keptWithNext(true));
+        blocks.addAll(Block.paragraph(
+                Type.NOTE,
+                "Short and over are " + labels.unit() + " an event. Differences are paired by event."
                         + (distinct.size() < result.comparison().size()
                                 ? " A source's plan without robustness (SP) is left out where it loses the same as its DRO."
                                 : "")

@@ -80,12 +80,12 @@ record Type(double size, Color color, boolean bold) {
         }
     }
 
-/** Never parts a date or a negative amount at its hyphen, and parts a long name at an underscore before a letter. */
-private static int betterBreak(String text, int start, int end) {
-  if (text.charAt(end - 1) == ' ') {
-    return end;
-  }
-  int earlier = text.lastIndexOf(Character.isDigit(text.charAt(end)) ? ' ' : '_', end - 1);
-  return earlier > (start + end) / 2 ? earlier + 1 : end;
-}
+    /** Never parts a date or a negative amount at its hyphen, and parts a long name at an underscore before a letter. */
+    private static int betterBreak(String text, int start, int end) {
+        if (text.charAt(end - 1) == ' ') {
+            return end;
+        }
+        int earlier = text.lastIndexOf(Character.isDigit(text.charAt(end)) ? ' ' : '_', end - 1);
+        return earlier > (start + end) / 2 ? earlier + 1 : end;
+    }
 }

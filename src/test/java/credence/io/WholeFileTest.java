@@ -1,17 +1,19 @@
 package credence.io;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class WholeFileTest {
     @TempDir
     Path folder;
@@ -38,20 +40,23 @@ class WholeFileTest {
         assertThatThrownBy(() -> WholeFile.write(file, out -> {
                     throw new AccessDeniedException(file.toString());
                 }))
-                .hasMessage("Cannot write " + file + ": permission is denied. Allow writing there, or choose another place.");
+                .hasMessage("Cannot write " + file
+                        + ": permission is denied. Allow writing there, or choose another place.");
         assertThatThrownBy(() -> WholeFile.write(folder, out -> {})).hasMessageContaining("it is a folder");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void aReplacedFileKeepsItsPermissionsAndTheLinkToIt() throws IOException {
-        Assumptions.assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Assumptions.assumeTrue(
+                folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
         Path file = Files.writeString(folder.resolve("private.csv"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), file);
         WholeFile.write(link, out -> out.write('n'));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("n");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
     }
 }

@@ -1,5 +1,4 @@
 package credence.report;
-import credence.study.Approach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import credence.io.Version;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
+import credence.study.Approach;
 import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.Result;
@@ -45,8 +45,14 @@ class ReportTest {
                 .containsSubsequence(
                         "Wildfire baseline",
                         Findings.headline(result),
-                        "Its saving against the best single source is " + result.scenario().labels().money(result.best(Approach.Kind.SOURCE_DRO).orElseThrow().difference().mean()),
-"Warning: The file was odd.",
+                        "Its saving against the best single source is "
+                                + result.scenario()
+                                        .labels()
+                                        .money(result.best(Approach.Kind.SOURCE_DRO)
+                                                .orElseThrow()
+                                                .difference()
+                                                .mean()),
+                        "Warning: The file was odd.",
                         "The plan",
                         Numbers.fixed(result.steps().get(49).plan().amount(0), 1),
                         "Trust in each source",
@@ -88,14 +94,15 @@ class ReportTest {
     }
 
     @Test
-void linesNeverPartADate() {
-  for (double width = 150; width < 300; width += 3) {
-    assertThat(Type.BODY.wrap("With the same records, from the event 2023-10-14 to 2026-05-30.", width, 9)).noneMatch(line -> line.endsWith("-"));
-  }
-}
+    void linesNeverPartADate() {
+        for (double width = 150; width < 300; width += 3) {
+            assertThat(Type.BODY.wrap("With the same records, from the event 2023-10-14 to 2026-05-30.", width, 9))
+                    .noneMatch(line -> line.endsWith("-"));
+        }
+    }
 
-@Test
-void recordsWithNoOutcomeGiveAPlanAndNoComparison() throws IOException {
+    @Test
+    void recordsWithNoOutcomeGiveAPlanAndNoComparison() throws IOException {
         Event next = new Event("2027-01-09", new double[] {Double.NaN}, 1, (region, source) -> new Normal(100, 0));
         Scenario scenario = new Records(List.of("North"), List.of("Drone"), List.of(next)).toScenario("Next week");
         assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))

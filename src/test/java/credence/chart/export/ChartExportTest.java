@@ -1,6 +1,4 @@
 package credence.chart.export;
-import java.awt.font.TextLayout;
-import credence.chart.Typeface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +10,10 @@ import credence.chart.Figure;
 import credence.chart.Heading;
 import credence.chart.Ink;
 import credence.chart.Scale;
+import credence.chart.Typeface;
 import credence.scenario.BadInputException;
 import java.awt.Color;
+import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -120,15 +120,17 @@ class ChartExportTest {
     }
 
     @Test
-void textInASystemFontIsMeasuredAsItIsDrawn() {
-  Typeface.width("In the bare typeface first", 37);
-  for (String name : List.of("東京都", "Თბილისი", "Երևան")) {
-    assertThat(Typeface.width(name, 37)).isCloseTo(new TextLayout(name, Typeface.font(37, name), Typeface.MEASURES).getAdvance(), within(0.5));
-  }
-}
+    void textInASystemFontIsMeasuredAsItIsDrawn() {
+        Typeface.width("In the bare typeface first", 37);
+        for (String name : List.of("東京都", "Თბილისი", "Երևան")) {
+            assertThat(Typeface.width(name, 37))
+                    .isCloseTo(
+                            new TextLayout(name, Typeface.font(37, name), Typeface.MEASURES).getAdvance(), within(0.5));
+        }
+    }
 
-@Test
-void lettersThatNoFontHasBringAWarning() {
+    @Test
+    void lettersThatNoFontHasBringAWarning() {
         String unassigned = "Zone " + Character.toString(0x50005);
         assertThat(ChartExport.of(AWKWARD, Preset.PAGE.size()).warning()).isEmpty();
         assertThat(ChartExport.of(bars(List.of(unassigned)), Preset.PAGE.size()).warning())
