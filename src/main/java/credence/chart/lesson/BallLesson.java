@@ -125,7 +125,7 @@ final class BallLesson implements Lesson {
             return "The plan is " + Numbers.amount(plan) + ", as on the samples alone.";
         }
         return ball == CAPPED
-                ? "The top samples have reached the cap, so the plan has jumped to " + Numbers.amount(plan) + "."
+                ? "The adversary has run into the cap, so the plan has jumped to " + Numbers.amount(plan) + "."
                 : "Every sample moves a little, most on the costly side, and the plan follows to "
                         + Numbers.amount(plan) + ".";
     }

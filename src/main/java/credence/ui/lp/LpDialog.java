@@ -48,8 +48,7 @@ public final class LpDialog {
         // The check has its own copy of the problem, so work in the main window can go on beside it.
         dialog.initModality(Modality.NONE);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        stage.setMinWidth(560);
-        stage.setMinHeight(480);
+
         dialogs = new Dialogs(stage, owner.picker());
         view.cancel.setOnAction(click -> {
             both.cancel();
