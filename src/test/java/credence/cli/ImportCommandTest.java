@@ -238,12 +238,16 @@ class ImportCommandTest {
         hub.rows(ORACLE)
                 .filter(row -> row.get("target_end_date").equals("2026-01-10"))
                 .forEach(row -> row.replace("location", "12", "Florida"));
+        hub.rows(MadeUpHub.file("c-fair", 0))
+                .filter(row -> row.get("output_type_id").equals("0.5"))
+                .forEach(row -> row.put("output_type", "quantil"));
         hub.rows(ORACLE).limit(1).forEach(row -> row.put("target", "inc hosp."));
 
         assertThat(load(hub).err())
                 .contains(
                         "forecasts are of \"Inc hosp\"",
                         "4 quantile rows",
+                        "unknown output type: 4 rows",
                         "1 case (\"12\" on 2026-01-10)",
                         "observations are of \"inc hosp.\"");
     }

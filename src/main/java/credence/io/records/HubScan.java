@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,6 +33,7 @@ final class HubScan {
             @Nullable LocalDate date) {}
 
     private static final int MOST_TASK_VALUES = 200;
+    private static final Set<String> OTHER_TYPES = Set.of("mean", "median", "cdf", "pmf", "sample");
 
     private final Path folder;
     private final @Nullable HubChoices choices;
@@ -45,6 +47,7 @@ final class HubScan {
     private final List<String> broken = new ArrayList<>();
     private final Tally unusable = new Tally();
     private final Tally blanks = new Tally();
+    private final Tally unknownTypes = new Tally();
     private final Forecasts forecasts = new Forecasts();
     private double bytes;
 
@@ -82,6 +85,7 @@ final class HubScan {
                     + " (" + String.join(", ", notCsv) + ").");
         }
         broken.forEach(warnings);
+        unknownTypes.warn("Skipped for an unknown output type", "row", warnings);
         blanks.warn("Skipped for having no value or no level between 0 and 1", "quantile row", warnings);
         if (choices != null && choices.target() != null) {
             warnOfLookalikes(choices.target(), targets.keySet(), "forecasts", warnings);
@@ -156,7 +160,7 @@ final class HubScan {
                     && rows.passes(choices.filters());
             if (!rows.text(type).equalsIgnoreCase("quantile")) {
                 if (chosen && wanted) {
-                    withoutQuantiles.add(source);
+                    skip(rows, file, source, rows.text(type));
                 }
                 continue;
             }
@@ -191,6 +195,13 @@ final class HubScan {
             throw new BadInputException("It has no rows below the header.");
         }
         return found;
+    }
+
+    private void skip(HubFile rows, Path file, String source, String type) {
+        withoutQuantiles.add(source);
+        if (!OTHER_TYPES.contains(type.toLowerCase(Locale.ROOT))) {
+            unknownTypes.add(() -> Cells.quote(type) + " in line " + rows.line() + " of " + file.getFileName());
+        }
     }
 
     private void submit(Path file, String source, Key key, SortedMap<Double, Double> quantiles, boolean wanted) {

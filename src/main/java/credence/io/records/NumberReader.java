@@ -149,6 +149,8 @@ final class NumberReader {
                 .toArray();
         BitSet whole = new BitSet();
         BitSet padded = new BitSet();
+        BitSet hundreds = new BitSet();
+        BitSet units = new BitSet();
         boolean anyComma = false;
         try (Rows rows = grid.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -163,6 +165,8 @@ final class NumberReader {
                                 column,
                                 whole.get(column)
                                         || (!cell.isEmpty() && cell.charAt(0) > '0' && cell.charAt(0) <= '9'));
+                        hundreds.set(
+                                column, hundreds.get(column) || (cell.length() == 3 && cell.matches("[1-9]\\d\\d")));
                         continue;
                     }
                     Optional<Numeral> numeral = Numeral.of(cell);
@@ -171,12 +175,13 @@ final class NumberReader {
                     }
                     anyComma |= cell.indexOf(',') >= 0;
                     padded.set(column, padded.get(column) || cell.endsWith("0"));
+                    units.set(column, units.get(column) || cell.indexOf('.') == 1);
                 }
             }
         }
-        // Between commas 1.234 is a fraction, unless its column has 950 beside 1.200, which no format of fractions
-        // gives.
-        return grid.separator() == ',' && !anyComma && !whole.intersects(padded)
+        // Between commas 1.234 is a fraction, unless its column has 95 beside 1.200, which no format of fractions
+        // gives, or 950 beside 1.234, which would be a leap.
+        return grid.separator() == ',' && !anyComma && !whole.intersects(padded) && !hundreds.intersects(units)
                 ? Optional.of(false)
                 : Optional.empty();
     }

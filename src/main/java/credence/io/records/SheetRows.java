@@ -10,9 +10,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -37,7 +39,7 @@ final class SheetRows implements Rows {
     static Rows open(Path file, String sheet) throws IOException {
         ReadableWorkbook workbook = null;
         try {
-            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true));
             return new SheetRows(workbook, sheet);
         } catch (IOException | RuntimeException broken) {
             if (workbook != null) {
@@ -77,6 +79,14 @@ final class SheetRows implements Rows {
     @Override
     public void close() throws IOException {
         workbook.close();
+    }
+
+    /** Scripts may write a workbook with no styles, and the library fails if it is asked for the formats of one. */
+    private static boolean hasStyles(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.stream()
+                    .anyMatch(part -> part.getName().toLowerCase(Locale.ROOT).contains("style"));
+        }
     }
 
     private String text(Cell cell) {

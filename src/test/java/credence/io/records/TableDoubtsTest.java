@@ -68,6 +68,17 @@ class TableDoubtsTest {
     }
 
     @Test
+    void betweenCommasAPointIsDecimalUnlessItsColumnLooksLikeThousands() throws IOException {
+        assertThat(read(write(LONG + "1,N,A,950,1.234,1|2,N,A,9,2.345,1"))
+                        .events()
+                        .get(0)
+                        .forecast(0, 0))
+                .isEqualTo(new Normal(1.234, 1));
+        assertDoubt(write(LONG + "1,N,A,9,1.234,1|2,N,A,9,950,1"), Question.DECIMAL_MARK, "1.234");
+        assertDoubt(write(LONG + "1,N,A,9,11.200,1|2,N,A,9,95,1"), Question.DECIMAL_MARK, "11.200");
+    }
+
+    @Test
     void cluesThatContradictEachOtherSettleNothing() throws IOException {
         assertDoubt(write(WIDE + "1;North;1,234;9.5|2;North;5;9,5"), Question.DECIMAL_MARK, "1,234");
     }

@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -198,6 +200,18 @@ class TableFormsTest {
         assertSameAsClean(table.writeWorkbook(folder.resolve("long.xlsx"), "Data"));
         table.widen();
         assertSameAsClean(table.writeWorkbook(folder.resolve("wide.xlsx"), "Data"));
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles() throws IOException {
+        // As text, since without styles a date or a code could not be told from a number.
+        Path file = folder.resolve("bare.xlsx");
+        Xlsx.write(List.of(RecordsTables.of(read(table.write(folder.resolve("given.csv"))))), file, Progress.NONE);
+        try (FileSystem parts = FileSystems.newFileSystem(file)) {
+            Files.delete(parts.getPath("xl/styles.xml"));
+        }
+
+        assertSameAsClean(file);
     }
 
     @Test
