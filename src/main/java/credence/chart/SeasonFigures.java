@@ -101,14 +101,11 @@ public final class SeasonFigures {
                 .toArray();
         return new HeatFigure(
                 new Heading("What a unit kept is worth", "By stock left, and events to go after the one at hand"),
-                Scale.of(
-                                "Events to go",
-                                worth -> labels.money(
-                                        worth < 1e-4 * result.value().worth(0, season.events()) ? 0 : worth))
+                Scale.money("Events to go", labels)
                         .upTo(result.value().worth(stocks[stocks.length - 1], season.events())),
                 Arrays.stream(toGo).mapToObj(events -> events + " to go").toList(),
                 Arrays.stream(stocks).mapToObj(labels::quantity).toList(),
-                (column, row) -> result.value().worth(stocks[row], toGo[column]));
+                (column, row) -> result.worth(stocks[row], toGo[column]));
     }
 
     private static Ink ink(Policy policy) {

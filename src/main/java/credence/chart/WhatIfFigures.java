@@ -111,6 +111,9 @@ public final class WhatIfFigures {
                 points.stream().filter(point -> !point.trial().runs().isEmpty()).toList();
 
         List<Series> series = new ArrayList<>();
+        // Intervals over events mostly show the events' sizes, which all methods share, so they would only hide the
+        // lines.
+        boolean oneRun = known.stream().allMatch(point -> point.trial().runs().size() == 1);
         double most = 0;
         for (Approach approach : approaches) {
             List<Estimate> losses =
@@ -128,16 +131,19 @@ public final class WhatIfFigures {
                 case FORESIGHT -> Style.DOTTED;
                 default -> Style.LINE;
             };
-            series.add(Series.of(
-                            approach.name(),
-                            Ink.of(approach),
-                            style,
-                            known.size(),
-                            place -> known.get(place).value(),
-                            place -> losses.get(place).mean())
-                    .withBand(
-                            place -> Math.max(0, losses.get(place).low()),
-                            place -> losses.get(place).high()));
+            Series line = Series.of(
+                    approach.name(),
+                    Ink.of(approach),
+                    style,
+                    known.size(),
+                    place -> known.get(place).value(),
+                    place -> losses.get(place).mean());
+            series.add(
+                    oneRun && approach.kind() != Approach.Kind.LEARNED
+                            ? line
+                            : line.withBand(
+                                    place -> Math.max(0, losses.get(place).low()),
+                                    place -> losses.get(place).high()));
         }
         Labels labels = sweep.scenario().labels();
         Input input = sweep.setting().input();
@@ -148,7 +154,9 @@ public final class WhatIfFigures {
             x = x.between(first - 0.01 * (end - first), end + 0.01 * (end - first));
         }
         return new LineFigure(
-                heading,
+                oneRun
+                        ? new Heading(heading.title(), "One run; the band is MR-DRO's 95% interval over its events")
+                        : heading,
                 input.domain().kind() == Domain.Kind.WHOLE ? x.inWholeNumbers() : x,
                 Scale.money("Loss an event", labels).upTo(most),
                 series,

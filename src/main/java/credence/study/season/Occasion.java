@@ -3,15 +3,16 @@ package credence.study.season;
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.allocation.Savings;
+import credence.scenario.Limits;
 import credence.trust.Round;
 import credence.trust.Trust;
 
 /** One event that may come in a season, as the learned trust sees it. */
 record Occasion(Round round, Problem problem, Savings savings) {
-    /** @param stock the season's, which no event can exceed whatever its budget */
+    /** @param stock the season's; savings are found to some way past it, since the grid of stock can overshoot */
     static Occasion of(Round round, Trust trust, double stock) {
         Problem asked = round.problem(trust);
-        Problem problem = asked.withBudget(Math.min(stock, asked.budget()));
+        Problem problem = asked.withBudget(Math.min(Math.min(Limits.MAGNITUDE, 2 * stock + 1), asked.budget()));
         return new Occasion(round, problem, Savings.of(problem));
     }
 

@@ -23,6 +23,9 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
     /** Near the top of its curve, a unit's worth is the dearest region's cost but for this share. */
     private static final double ROUNDING = 1e-6;
 
+    /** A share of the least cost of a unit short. */
+    private static final double NEGLIGIBLE = 2e-3;
+
     public SeasonResult {
         comparison = List.copyOf(comparison);
     }
@@ -48,8 +51,7 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
         String start = "With " + labels.quantity(season.stock()) + " for " + Numbers.count(season.events(), "event")
                 + ", Hold back loses " + labels.money(own) + " a season";
         if (Math.abs(own - theirs) <= 5e-4 * theirs) {
-            boolean ample = season.stock() > 0
-                    && value.worth(season.stock(), season.events()) < 1e-3 * value.worth(0, season.events());
+            boolean ample = season.stock() > 0 && worth(season.stock(), season.events()) == 0;
             return start + ", the same as " + rival.policy().label()
                     + (ample
                             ? ": the stock is ample."
@@ -63,13 +65,24 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
                 + (rival.difference().isClear() ? "" : " The gap is within chance.");
     }
 
+    /** What a unit kept is worth, or 0 where that is too little to change any plan. */
+    public double worth(double stock, int eventsToGo) {
+        double worth = value.worth(stock, eventsToGo);
+        double cheapest = scenario.regions().stream()
+                .mapToDouble(Region::unmetCost)
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(0);
+        return worth < NEGLIGIBLE * cheapest ? 0 : worth;
+    }
+
     /** The rule to act on, for a stock that has to last this many more events. */
     public String rule(double stock, int eventsToGo) {
         Labels labels = scenario.labels();
-        double worth = value.worth(stock, eventsToGo);
+        double worth = worth(stock, eventsToGo);
         String start =
                 "With " + labels.quantity(stock) + " left and " + Numbers.count(eventsToGo, "event") + " to go, ";
-        if (worth <= 1e-4 * value.worth(0, season.events())) {
+        if (worth == 0) {
             return start + "a unit kept is worth next to nothing, so spend what the plan asks for.";
         }
 

@@ -160,9 +160,18 @@ public final class Repeats {
             return sentence + " Its loss is " + labels.money(loss.low()) + " to " + labels.money(loss.high())
                     + " an event in the middle 80% of them.";
         }
-        return sentence
+        Standing cheapest = runs.get(0).comparison().stream()
+                .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT)
+                .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
+                .orElseThrow();
+        // A blend is seldom the best in any one event, even where it is the best in all.
+        return sentence + " In total, "
+                + (cheapest.approach().kind() == Approach.Kind.LEARNED
+                        ? "learned trust"
+                        : cheapest.approach().name())
+                + " loses least."
                 + (scenario.isRecorded()
-                        ? " Every repeat of records meets the same events, so wins are counted by event."
+                        ? " Records happen only once, so wins are counted by event."
                         : Seeds.matter(scenario)
                                 ? ""
                                 : " Nothing in this scenario is left to chance, so there is one run.");

@@ -3,6 +3,7 @@ package credence.study.whatif;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Limits;
+import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Words;
@@ -113,10 +114,10 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
         double most = worst.trial().loss().mean();
         String start = label() + ": learned trust loses " + labels.money(least) + " an event at ";
         if (most - least > SAME * most) {
-            return start + show(best.value()) + ", its least, and " + labels.money(most) + " at " + show(worst.value())
-                    + ", its most." + rivals();
+            return start + said(best.value()) + ", its least, and " + labels.money(most) + " at " + said(worst.value())
+                    + ", its most." + rivals() + pastRecords();
         }
-        return start + (known.size() == 1 ? show(best.value()) : "every value") + "." + rivals()
+        return start + (known.size() == 1 ? said(best.value()) : "every value") + "." + rivals() + pastRecords()
                 + (setting.input() == Input.RADIUS && known.size() > 1
                         ? Findings.radius(worst.trial().scenario())
                                 .map(why -> " " + why)
@@ -165,10 +166,25 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
                                     < -SAME * standing.loss().mean())
                     .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
                     .ifPresent(winner -> wins.computeIfAbsent(winner.approach().name(), name -> new ArrayList<>())
-                            .add(show(point.value())));
+                            .add(said(point.value())));
         }
         return wins.entrySet().stream()
                 .map(each -> " " + each.getKey() + " clearly beats it at " + Words.list(each.getValue()) + ".")
                 .collect(Collectors.joining());
+    }
+
+    private String pastRecords() {
+        int held = scenario.records().size();
+        return setting.input() == Input.EVENTS
+                        && scenario.isRecorded()
+                        && points.stream().anyMatch(point -> point.value() > held)
+                ? " The records hold only " + Numbers.count(held, "event") + ", so larger values use them all."
+                : "";
+    }
+
+    private String said(double value) {
+        return Double.isFinite(value) && value >= 1000 && value == Math.rint(value)
+                ? Numbers.amount(value)
+                : show(value);
     }
 }

@@ -117,7 +117,8 @@ public final class Sweepable {
         Input input = setting.input();
         double now = setting.read(scenario);
         DoubleStream values = switch (input) {
-            case BUDGET -> steps(0.5, 1.5, 0.125).map(share -> share * round(Math.min(now, Demand.anEvent(scenario))));
+            case BUDGET ->
+                steps(4, 12, 1).map(eighths -> eighths * tidy(Math.min(now, Demand.anEvent(scenario)) / 8, 1));
             case RELATIVE_ERROR ->
                 steps(0.5, 1.5, 0.125).map(share -> share * ((now > 0.5 && now < 1.5) || now == 0 ? 1 : round(now)));
             case INITIAL_TRUST -> steps(0, 1, 0.125);

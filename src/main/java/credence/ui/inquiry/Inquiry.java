@@ -56,7 +56,11 @@ public final class Inquiry<T> {
         this.drawing = drawing;
         this.headline = headline;
         this.job = new Job<>(workbench.background());
-        view.connect(job.progressProperty(), this::stop, this::start);
+        view.connect(
+                job.progressProperty(),
+                this::stop,
+                this::start,
+                () -> workbench.say("That chart is of earlier inputs. Export it once it has been drawn again."));
         patience.setOnFinished(event -> showCharts());
         workbench.document().scenarioProperty().addListener((property, old, edited) -> forget());
         workbench.document().openings().addListener((property, old, count) -> {

@@ -2,10 +2,12 @@ package credence.ui.inquiry;
 
 import atlantafx.base.theme.Styles;
 import credence.chart.Figure;
+import credence.ui.control.ChartRequest;
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.css.PseudoClass;
@@ -63,7 +65,16 @@ public final class InquiryView {
         return bar;
     }
 
-    void connect(ReadOnlyDoubleProperty share, Runnable onStop, Runnable onAgain) {
+    void connect(ReadOnlyDoubleProperty share, Runnable onStop, Runnable onAgain, Runnable onStaleExport) {
+        for (ChartView chart : charts) {
+            Stream.of(ChartRequest.COPY, ChartRequest.EXPORT)
+                    .forEach(type -> chart.addEventFilter(type, request -> {
+                        if (chart.getPseudoClassStates().contains(STALE)) {
+                            request.consume();
+                            onStaleExport.run();
+                        }
+                    }));
+        }
         progress.progressProperty().bind(Bindings.max(0, share));
         stop.setOnAction(event -> {
             onStop.run();

@@ -15,8 +15,10 @@ import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
+import credence.scenario.Setting;
 import credence.scenario.Timeline;
 import credence.study.Band;
+import credence.study.Demand;
 import credence.study.Parallel;
 import credence.study.Progress;
 import java.net.URISyntaxException;
@@ -157,5 +159,27 @@ class SeasonStudyTest {
         assertThatThrownBy(() -> run(SMALL.withRecords(List.of(open)), 5))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no recorded event has an outcome");
+    }
+
+    @Test
+    void withNoStockTheFirstUnitIsWorthTheDearestShortage() {
+        assertThat(run(SMALL.with(Input.STOCK, 0), 1).worth(0, 4)).isCloseTo(12_000, within(1.0));
+    }
+
+    @Test
+    void aVeryDearRegionDoesNotMakeTheOthersLookFree() {
+        Scenario uneven = new Setting(Input.UNMET_COST, 0, Setting.ALL).write(SMALL, 1e9);
+        assertThat(run(uneven.with(Input.STOCK, 1500), 1).rule(1500, 4)).contains("only where it saves more");
+    }
+
+    @Test
+    void theGallerysSeasonShowsWhatItsNotesSay() {
+        Scenario sample = Samples.load("stock-for-a-season").with(Input.SAMPLES, 40);
+        SeasonResult result = run(sample, 50);
+        double stock = result.season().stock();
+        assertThat(stock / (16 * Demand.anEvent(sample))).isEqualTo(0.75);
+        assertThat(result.standing(Policy.FIRST_COME).left().get(13).mean()).isLessThan(0.03 * stock);
+        assertThat(result.rule(stock, 16)).endsWith("That rules out Grassland.");
+        assertThat(run(sample.with(Input.STOCK, 12_000), 50).finding()).endsWith("the stock is ample.");
     }
 }

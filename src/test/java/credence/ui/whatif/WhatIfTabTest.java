@@ -69,6 +69,8 @@ class WhatIfTabTest extends WindowTest {
             assertThat(lookup("#budget-curve").<Node>query().getPseudoClassStates())
                     .contains(PseudoClass.getPseudoClass("stale"));
             assertThat(workbench.exhibits()).isEmpty();
+            lookup("#budget-curve").<ChartView>query().export();
+            assertThat(workbench.noticeProperty().get()).contains("of earlier inputs");
         });
         awaitText("#budget-finding", budgetFinding(poorer));
         assertThat(fx(workbench::exhibits)).extracting(Exhibit::finding).containsExactly(budgetFinding(poorer));
@@ -87,7 +89,7 @@ class WhatIfTabTest extends WindowTest {
         double loss = Study.run(cheap, Progress.NONE).comparison().get(0).loss().mean();
         awaitText(
                 "#sweep-finding",
-                "in South: learned trust loses " + SMALL.labels().money(loss) + " an event at 2000");
+                "in South: learned trust loses " + SMALL.labels().money(loss) + " an event at 2,000");
         assertThat(figure("#sweep-chart").data().rows().get(0)).startsWith("MR-DRO", 2000.0, loss);
         assertThat(scenario()).isEqualTo(SMALL);
 
