@@ -157,8 +157,8 @@ public final class Repeats {
             Labels labels = scenario.labels();
             Band loss = Band.of(runs.stream()
                     .mapToDouble(run -> run.comparison().get(0).loss().mean()));
-            return sentence + " Its loss is " + labels.money(loss.low()) + " to " + labels.money(loss.high())
-                    + " an event in the middle 80% of them.";
+            return sentence + " Learned trust's loss is " + labels.money(loss.low()) + " to "
+                    + labels.money(loss.high()) + " an event in the middle 80% of them.";
         }
         Standing cheapest = runs.get(0).comparison().stream()
                 .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT)

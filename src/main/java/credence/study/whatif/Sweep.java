@@ -168,9 +168,11 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
                     .ifPresent(winner -> wins.computeIfAbsent(winner.approach().name(), name -> new ArrayList<>())
                             .add(said(point.value())));
         }
-        return wins.entrySet().stream()
-                .map(each -> " " + each.getKey() + " clearly beats it at " + Words.list(each.getValue()) + ".")
-                .collect(Collectors.joining());
+        return wins.isEmpty()
+                ? ""
+                : wins.entrySet().stream()
+                        .map(each -> each.getKey() + " at " + Words.list(each.getValue()))
+                        .collect(Collectors.joining("; and by ", " It is clearly beaten by ", "."));
     }
 
     private String pastRecords() {

@@ -5,14 +5,22 @@ import credence.ui.control.Ui;
 import credence.ui.inquiry.InquiryView;
 import credence.ui.inquiry.TypedField;
 import credence.ui.model.Workbench;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** The layout of the Season tab: the season above, how the policies fare on the left, and the rule on the right. */
 final class SeasonView {
+    /** Below this height at normal type, four cards are too small to read. */
+    private static final double ROOMY_HEIGHT = 540;
+
     final TypedField seasons = TypedField.narrow(
             "seasons", "Seasons to play", "How many seasons the policies are compared on. More narrows the intervals.");
     final TypedField stockLeft = TypedField.narrow("stock-left", "Stock left", "What is left of the stock today");
@@ -22,7 +30,11 @@ final class SeasonView {
     final Label assumption = Ui.named(Ui.remark("muted"), "season-assumption");
     final Label rule = Ui.named(Ui.paragraph(""), "season-rule");
     final InquiryView inquiry;
-    final Node root;
+    final VBox root;
+    private final SegmentedButton halves = Ui.choices(half -> arrange(), "Policies", "The rule");
+    private final HBox cards = Ui.cards();
+    private final List<Node> parts;
+    private final BooleanBinding roomy;
 
     SeasonView(Workbench workbench, Node stock, Node events) {
         ChartView left = new ChartView(workbench, "season-stock");
@@ -43,12 +55,33 @@ final class SeasonView {
         VBox season = Ui.styled(
                 new VBox(2, inputs, seasons.problem(), suggested, assumption), "card-surface", "season-inputs");
         season.setMinHeight(VBox.USE_PREF_SIZE);
-        root = InquiryView.page(
-                season,
-                inquiry.bar(),
-                Ui.cards(
-                        equal(new VBox(Ui.GAP, Ui.growing(left), Ui.growing(losses))),
-                        equal(new VBox(Ui.GAP, advice, Ui.growing(worth)))));
+        root = InquiryView.page(season, Ui.row(Ui.growing(inquiry.bar()), halves), cards);
+        parts = List.of(Ui.growing(left), Ui.growing(losses), advice, Ui.growing(worth));
+        halves.setMinWidth(SegmentedButton.USE_PREF_SIZE);
+        halves.getButtons().get(1).setId("show-rule");
+        roomy = Bindings.createBooleanBinding(
+                () -> root.getHeight() == 0
+                        || root.getHeight()
+                                >= ROOMY_HEIGHT * workbench.look().getValue().scale(),
+                root.heightProperty(),
+                workbench.look());
+        roomy.addListener((property, old, now) -> Platform.runLater(this::arrange));
+        arrange();
+    }
+
+    /** Four cards where there is room, and otherwise the pair that is chosen. */
+    private void arrange() {
+        Ui.reveal(halves, !roomy.get());
+        int first = halves.getButtons().get(1).isSelected() ? 2 : 0;
+        cards.getChildren()
+                .setAll(
+                        roomy.get()
+                                ? List.of(column(0), column(2))
+                                : List.of(equal(parts.get(first)), equal(parts.get(first + 1))));
+    }
+
+    private Node column(int first) {
+        return equal(new VBox(Ui.GAP, parts.get(first), parts.get(first + 1)));
     }
 
     /** Neighbours share a row evenly, whatever their text. */

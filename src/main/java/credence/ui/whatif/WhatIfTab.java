@@ -1,6 +1,5 @@
 package credence.ui.whatif;
 
-import credence.chart.Exhibit;
 import credence.chart.TrustFigures;
 import credence.chart.WhatIfFigures;
 import credence.scenario.Scenario;
@@ -18,7 +17,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 
 /** The What if tab's controller. It runs the study that is on show, and keeps the others' results while they hold. */
@@ -32,16 +30,16 @@ public final class WhatIfTab implements Page {
     private final Inquiry<Repeats> luck;
     private final Map<Topic, Integer> repeats = new EnumMap<>(Topic.class);
     private Topic topic = Topic.BUDGET;
-    private String lastRegion = "";
+    private String region = "";
 
     public WhatIfTab(Workbench workbench, Dialogs dialogs) {
         this.workbench = workbench;
         form = new SweepForm(workbench.document(), this::refresh);
-        view = new WhatIfView(workbench, form.view(), this::choose, this::showTrustIn);
+        view = new WhatIfView(workbench, form.view(), this::choose, this::refresh);
         curve = new Inquiry<>(workbench, view.curve, WhatIfFigures::exhibit);
         sweep = new Inquiry<>(workbench, view.sweep, WhatIfFigures::exhibit);
         tornado = new Inquiry<>(workbench, view.tornado, WhatIfFigures::exhibit);
-        luck = new Inquiry<>(workbench, view.luck, result -> trustIn(result, List.of()));
+        luck = new Inquiry<>(workbench, view.luck, WhatIfFigures::exhibit);
         view.repeats.onCommit(typed -> {
             repeats.put(topic, TypedField.whole(typed, 1, Seeds.MOST_REPEATS));
             refresh();
@@ -78,12 +76,11 @@ public final class WhatIfTab implements Page {
             case TORNADO ->
                 tornado.ask(count, (progress, publish) -> Tornado.run(scenario, count, cores, progress, publish));
             case REPEATS -> {
-                view.regions.offer(
-                        scenario.regions().size() > TrustFigures.MOST_PANELS ? scenario.regionNames() : List.of());
+                showRegion();
                 luck.ask(count, (progress, publish) -> Repeats.run(scenario, count, cores, progress, publish));
             }
         }
-        view.show(topic, count, chancy);
+        view.show(topic, count, chancy, hasManyRegions(scenario));
     }
 
     private void choose(Topic chosen) {
@@ -95,23 +92,20 @@ public final class WhatIfTab implements Page {
         }
     }
 
-    /** Puts a region beside the one chosen before it. */
-    private void showTrustIn(String region) {
-        List<String> names = List.of(region, lastRegion);
-        lastRegion = region;
-        luck.drawAs(result -> trustIn(result, names));
+    private void showRegion() {
+        List<String> names = workbench.scenario().regionNames();
+        String name = names.get(view.regions.offer(names, 0));
+        if (!name.equals(region)) {
+            region = name;
+            luck.drawAs(result -> hasManyRegions(result.scenario())
+                    ? WhatIfFigures.exhibit(
+                            result,
+                            List.of(Math.max(0, result.scenario().regionNames().indexOf(name))))
+                    : WhatIfFigures.exhibit(result));
+        }
     }
 
-    private static Exhibit trustIn(Repeats result, List<String> chosen) {
-        List<String> all = result.scenario().regionNames();
-        if (all.size() <= TrustFigures.MOST_PANELS) {
-            return WhatIfFigures.exhibit(result);
-        }
-        List<Integer> regions = Stream.concat(
-                        chosen.stream().filter(all::contains).map(all::indexOf), Stream.of(0, 1))
-                .distinct()
-                .limit(2)
-                .toList();
-        return WhatIfFigures.exhibit(result, regions);
+    private static boolean hasManyRegions(Scenario scenario) {
+        return scenario.regions().size() > TrustFigures.MOST_PANELS;
     }
 }

@@ -1,7 +1,6 @@
 package credence.ui.whatif;
 
 import credence.ui.control.ChartView;
-import credence.ui.control.RegionSearch;
 import credence.ui.control.Ui;
 import credence.ui.inquiry.InquiryView;
 import credence.ui.inquiry.TypedField;
@@ -12,15 +11,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** The layout of the What if tab: a row of studies to choose from, and the chosen one below it. */
 final class WhatIfView {
     final TypedField repeats = TypedField.narrow(
             "what-if-repeats", "Repeats", "How many seeds each case is run on, the scenario's own first");
-    final RegionSearch regions;
+    final Picker regions;
     final InquiryView curve;
     final InquiryView sweep;
     final InquiryView tornado;
@@ -30,10 +29,10 @@ final class WhatIfView {
     private final Label noChance = Ui.explained(
             Ui.caption("One run each", "muted"),
             "Nothing here is left to chance, so another seed would change nothing. Intervals are over the events.");
-    private final HBox regionSlot;
+
     private final Map<Topic, Node> bodies;
 
-    WhatIfView(Workbench workbench, Node sweepForm, Consumer<Topic> onTopic, Consumer<String> onRegion) {
+    WhatIfView(Workbench workbench, Node sweepForm, Consumer<Topic> onTopic, Runnable onRegion) {
         ChartView curveChart = new ChartView(workbench, "budget-curve");
         ChartView sweepChart = new ChartView(workbench, "sweep-chart");
         ChartView tornadoChart = new ChartView(workbench, "tornado-chart");
@@ -45,8 +44,13 @@ final class WhatIfView {
         sweep = new InquiryView("sweep", sweepChart);
         tornado = new InquiryView("tornado", tornadoChart);
         luck = new InquiryView("repeats", trustChart, winsChart);
-        regions = new RegionSearch("repeats-region", "Show a region…", onRegion);
-        regionSlot = Ui.row(regions.view());
+        regions = new Picker(
+                "repeats-region",
+                "Trust in",
+                "The region whose trust is drawn",
+                Ui.styled(new SearchableComboBox<>(), "region-search"),
+                onRegion);
+
         bodies = Map.of(
                 Topic.BUDGET, column(curve.bar(), Ui.growing(curveChart)),
                 Topic.SWEEP, column(sweepForm, sweep.bar(), Ui.growing(sweepChart)),
@@ -58,7 +62,7 @@ final class WhatIfView {
                 Arrays.stream(Topic.values()).map(Topic::label).toArray(String[]::new));
         topics.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         VBox page = InquiryView.page(
-                Ui.row(topics, purpose, Ui.spring(), regionSlot, repeats.view(), Ui.named(noChance, "no-chance")),
+                Ui.row(topics, purpose, Ui.spring(), regions.view(), repeats.view(), Ui.named(noChance, "no-chance")),
                 repeats.problem());
         for (Topic topic : Topic.values()) {
             Ui.explained(topics.getButtons().get(topic.ordinal()), topic.help())
@@ -69,7 +73,7 @@ final class WhatIfView {
     }
 
     /** @param chancy whether repeats could differ */
-    void show(Topic topic, int count, boolean chancy) {
+    void show(Topic topic, int count, boolean chancy, boolean manyRegions) {
         bodies.forEach((each, body) -> Ui.reveal(body, each == topic));
         purpose.setText(topic.help());
         repeats.show(Integer.toString(count));
@@ -78,7 +82,7 @@ final class WhatIfView {
         if (!chancy) {
             repeats.revert();
         }
-        Ui.reveal(regionSlot, topic == Topic.REPEATS);
+        Ui.reveal(regions.view(), topic == Topic.REPEATS && manyRegions);
     }
 
     private static Node column(Node... nodes) {

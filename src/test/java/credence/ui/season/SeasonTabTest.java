@@ -110,4 +110,20 @@ class SeasonTabTest extends WindowTest {
         awaitText("#season-failure", "no recorded event has an outcome yet");
         assertThat(text("#season-finding")).isEmpty();
     }
+
+    @Test
+    void inLargeTypeTheCardsTakeTurns() {
+        visit(SMALL);
+        awaitText("#season-rule", "With 1,100 tonnes left");
+        interact(() -> workbench.presentingProperty().set(true));
+        await("the rule to give way", () -> lookup("#season-worth").tryQuery().isEmpty());
+        assertThat(figure("#season-stock").heading().title()).isEqualTo("Stock over the season");
+        click("#show-rule");
+        assertThat(figure("#season-worth").heading().title()).isEqualTo("What a unit kept is worth");
+        interact(() -> workbench.presentingProperty().set(false));
+        await(
+                "all cards",
+                () -> lookup("#season-stock").tryQuery().isPresent()
+                        && lookup("#season-worth").tryQuery().isPresent());
+    }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.chart.Exhibit;
 import credence.chart.Figure;
+import credence.chart.LineFigure;
+import credence.chart.Panel;
 import credence.forecast.Sampling;
 import credence.io.Samples;
 import credence.scenario.Input;
@@ -49,6 +51,12 @@ class WhatIfTabTest extends WindowTest {
 
     private List<String> offeredToReport() {
         return fx(() -> workbench.exhibits().stream().map(Exhibit::title).toList());
+    }
+
+    private List<String> regionsDrawn() {
+        LineFigure trust = (LineFigure)
+                lookup("#repeats-trust").<ChartView>query().figure().orElseThrow();
+        return trust.panels().stream().map(Panel::title).toList();
     }
 
     private static String budgetFinding(Scenario scenario) {
@@ -163,18 +171,9 @@ class WhatIfTabTest extends WindowTest {
         click("#show-repeats");
         awaitText("#repeats-finding", "wins are counted by event");
         String last = records.regionNames().get(records.regions().size() - 1);
-        assertThat(figure("#repeats-trust").data().rows().toString()).doesNotContain(last);
+        assertThat(fx(this::regionsDrawn)).containsExactly("North");
         pick("#repeats-region", last);
-        await(
-                "the region's trust",
-                () -> lookup("#repeats-trust")
-                        .<ChartView>query()
-                        .figure()
-                        .orElseThrow()
-                        .data()
-                        .rows()
-                        .toString()
-                        .contains(last));
+        await("the region's trust", () -> regionsDrawn().equals(List.of(last)));
         assertThat(offeredToReport())
                 .contains("What if: Cost per unit short in every region", "What matters most", "Luck or skill");
     }
