@@ -94,14 +94,14 @@ check_window() {
     eventually focus Gallery || fail "the gallery opens"
     sleep 5
     xdotool key Down Return
-    check "it opens a gallery scenario" eventually focus "Tight budget.*Credence"
+    check "it opens a gallery scenario" eventually focus "tight budget.*Credence"
     xdotool key ctrl+shift+e
     eventually focus "Save the report" || fail "the window asks where to save the report"
     sleep 2
     xdotool key Return
-    check "it runs it and writes its report" eventually report_has tight-budget-report.pdf "Learned trust loses"
+    check "it runs it and writes its report" eventually report_has wildfire-tight-budget-report.pdf "Learned trust loses"
 
-    eventually focus "Tight budget.*Credence"
+    eventually focus "tight budget.*Credence"
     xdotool key ctrl+q
     eventually test ! -e "/proc/$window" || fail "the window closes"
     check "it quits with status 0" wait "$window"
