@@ -21,6 +21,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,13 @@ final class Gallery {
         Button open = Ui.named((Button) dialog.getDialogPane().lookupButton(OPEN), "open-sample");
         open.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
+        // A list keeps Enter for itself, so the default button would never hear it.
+        list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                open.fire();
+            }
+        });
         list.setOnMouseClicked(click -> {
             if (click.getClickCount() == 2) {
                 open.fire();
