@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** Puts the window back where it was, as far as the screens that are there now allow. */
 final class Placement {
@@ -43,8 +45,15 @@ final class Placement {
                         fitted.getHeight() - 2 * INSET)
                 : fitted;
         stage.setMaximized(fills);
-        stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+        // Under GTK, JavaFX 21 can open a window at its least size, so until it is up that is the size wanted.
+        stage.setMinWidth(bounds.getWidth());
+        stage.setMinHeight(bounds.getHeight());
+        PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(2));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
 
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
