@@ -13,10 +13,14 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.text.StyleContext;
 
@@ -69,8 +73,17 @@ public final class Typeface {
 
     /** A warning, if any of these texts has letters that no font here can draw. */
     public static Optional<String> warning(Stream<String> texts) {
-        List<String> lacking = texts.distinct()
+        List<String> lacking = texts
+                .distinct()
                 .filter(text -> FACE.canDisplayUpTo(text) >= 0 && Backed.FACE.canDisplayUpTo(text) >= 0)
+                // Of the texts that lack the same letters, such as a source and its method, the shortest is named.
+                .collect(Collectors.toMap(
+                        Typeface::missingLetters,
+                        text -> text,
+                        BinaryOperator.minBy(Comparator.comparingInt(String::length)),
+                        LinkedHashMap::new))
+                .values()
+                .stream()
                 .map(text -> '"' + Words.clip(text, 40) + '"')
                 .toList();
         return lacking.isEmpty()
@@ -84,6 +97,13 @@ public final class Typeface {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(Look.FONT_RESOURCE))) {
             return in.readAllBytes();
         }
+    }
+
+    private static List<Integer> missingLetters(String text) {
+        return text.codePoints()
+                .filter(letter -> !Backed.FACE.canDisplay(letter))
+                .boxed()
+                .toList();
     }
 
     private static Font load() {

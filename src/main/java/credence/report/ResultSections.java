@@ -1,5 +1,6 @@
 package credence.report;
 
+import credence.chart.BarFigure;
 import credence.chart.Exhibit;
 import credence.chart.LossFigures;
 import credence.chart.TrustFigures;
@@ -112,7 +113,12 @@ final class ResultSections {
 
     static List<Block> exhibit(Exhibit exhibit) {
         List<Block> blocks = section(exhibit.title(), exhibit.finding());
-        exhibit.figures().forEach(figure -> blocks.add(Block.figure(figure, 195)));
+        exhibit.figures()
+                .forEach(figure -> blocks.add(Block.figure(
+                        figure,
+                        figure instanceof BarFigure bars
+                                ? Math.min(225, 78 + 15 * bars.bars().size())
+                                : 195)));
         blocks.add(Block.gap(0));
         return blocks;
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import credence.chart.export.ReadBack;
 import credence.io.ScenarioFile;
 import credence.scenario.Numbers;
+import credence.scenario.Season;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,16 @@ class ExportCommandsTest {
                         .status())
                 .isZero();
         assertThat(ReadBack.pdfText(report)).contains("Budget 432", "Random seed 9");
+    }
+
+    @Test
+    void aScenarioWithASeasonHasItInTheReport() throws IOException {
+        Path report = folder.resolve("report.pdf");
+        ScenarioFile.write(
+                ReadBack.scenario(List.of("North"), List.of("Drone")).withSeason(new Season(4, 300)), scenario);
+        assertThat(Invocation.of("report", scenario, "-o", report).status()).isZero();
+        assertThat(ReadBack.pdfText(report))
+                .containsSubsequence("The comparison", "300 units", "Loss by policy", "Assumptions");
     }
 
     @Test

@@ -33,8 +33,8 @@ import org.w3c.dom.NodeList;
 final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
-    /** Arial has the same measures, for programs that ignore an embedded font. */
-    private static final String FAMILIES = "'Liberation Sans', Arial, sans-serif";
+    /** Arial and Helvetica have the same measures, for programs that ignore an embedded font. */
+    private static final String FAMILIES = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
     private static final List<String> FONT_TABLES = List.of(
             "head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm", "gasp", "cmap", "name", "OS/2",

@@ -133,8 +133,11 @@ class ChartExportTest {
     void lettersThatNoFontHasBringAWarning() {
         String unassigned = "Zone " + Character.toString(0x50005);
         assertThat(ChartExport.of(AWKWARD, Preset.PAGE.size()).warning()).isEmpty();
-        assertThat(ChartExport.of(bars(List.of(unassigned)), Preset.PAGE.size()).warning())
-                .hasValueSatisfying(warning -> assertThat(warning).contains(unassigned, "Install a font"));
+        assertThat(ChartExport.of(bars(List.of(unassigned + "-DRO", unassigned)), Preset.PAGE.size())
+                        .warning())
+                .hasValueSatisfying(warning -> assertThat(warning)
+                        .contains(unassigned, "Install a font")
+                        .doesNotContain("DRO"));
     }
 
     @Test
