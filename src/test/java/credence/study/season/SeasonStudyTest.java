@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.Cases;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Savings;
 import credence.forecast.Event;
 import credence.io.Samples;
-import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
@@ -21,12 +21,9 @@ import credence.study.Band;
 import credence.study.Demand;
 import credence.study.Parallel;
 import credence.study.Progress;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,10 +49,8 @@ class SeasonStudyTest {
     }
 
     @Test
-    void holdingBackBeatsThePlainPoliciesAndNearsTheBound() throws URISyntaxException {
-        Path file = Path.of(
-                Objects.requireNonNull(getClass().getResource("season.json")).toURI());
-        SeasonResult result = run(ScenarioFile.read(file, null, warning -> {}), 200);
+    void holdingBackBeatsThePlainPoliciesAndNearsTheBound() {
+        SeasonResult result = run(Cases.scenario("season"), 200);
         assertThat(loss(result, Policy.HOLD_BACK))
                 .isLessThan(0.85 * Math.min(loss(result, Policy.FIRST_COME), loss(result, Policy.EVEN_SHARE)))
                 .isBetween(loss(result, Policy.ALL_KNOWN), 1.2 * loss(result, Policy.ALL_KNOWN));
