@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -62,12 +63,8 @@ public record Dialogs(Window owner, FilePicker picker) {
         content.setStyle("-fx-padding: 1em 1em 0 1em;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        // While the program is starting, GTK may open a dialog at 200 by 200 pixels unless it has a least size.
         if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
-            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-                stage.setMinWidth(dialog.getDialogPane().prefWidth(-1));
-                stage.setMinHeight(dialog.getDialogPane().prefHeight(stage.getMinWidth()));
-            });
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settle(stage, dialog.getDialogPane()));
         }
         return dialog;
     }
@@ -109,6 +106,20 @@ public record Dialogs(Window owner, FilePicker picker) {
                         then.accept(file);
                     }
                 });
+    }
+
+    /** On a busy machine GTK can lose a dialog's bounds, and open it tiny in a corner with its title bar out of reach. */
+    private void settle(Stage stage, Region pane) {
+        stage.setMinWidth(pane.prefWidth(-1));
+        stage.setMinHeight(pane.prefHeight(stage.getMinWidth()));
+        PauseTransition placing = new PauseTransition(javafx.util.Duration.millis(400));
+        placing.setOnFinished(event -> {
+            if (stage.isShowing() && stage.getX() <= 1 && stage.getY() <= 1) {
+                stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getWidth()) / 2);
+                stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getHeight()) / 2);
+            }
+        });
+        placing.play();
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {

@@ -97,7 +97,7 @@ final class ImportDialog implements Origin.Host {
             Platform.runLater(made == null || from == null ? onCancel : () -> onImport.accept(made, from.path()));
         });
         dialog.show();
-        view.table.requestFocus();
+        (origin == null ? view.table : view.root).requestFocus();
     }
 
     /** Turns to a table or to a hub's folder. */
@@ -111,6 +111,8 @@ final class ImportDialog implements Origin.Host {
         origin = next;
         view.show(next);
         Ui.reveal(view.keep, open != null);
+        // Enter would otherwise press the button that chose the file, and not Import.
+        view.root.requestFocus();
         next.load();
     }
 
@@ -137,7 +139,11 @@ final class ImportDialog implements Origin.Host {
             }
             fit();
         } else if (outcome instanceof Outcome.Unsure doubt) {
-            view.outcome.unsure(doubt, value -> Objects.requireNonNull(origin).answer(doubt.question(), value));
+            view.outcome.unsure(doubt, value -> {
+                // The answer's button is about to go, and its focus would pass to Cancel.
+                view.root.requestFocus();
+                Objects.requireNonNull(origin).answer(doubt.question(), value);
+            });
         } else if (outcome instanceof Outcome.Refused refusal) {
             view.outcome.refused(refusal.reason());
         }

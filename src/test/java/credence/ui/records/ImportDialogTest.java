@@ -125,7 +125,9 @@ class ImportDialogTest extends WindowTest {
         click("#import-answer-0");
         awaitText("#import-doubt", "3 April 2026 or 4 March 2026");
         click("#import-answer-1");
-        accept(1);
+        awaitText("#import-summary", "1 event");
+        push(KeyCode.ENTER);
+        await("the records", () -> workbench.scenario().isRecorded());
 
         assertThat(scenario().records().get(0).name()).isEqualTo("2026-03-04");
         assertThat(scenario().records().get(0).actual(0)).isEqualTo(1234);
