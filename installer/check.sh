@@ -115,7 +115,7 @@ apt_install() {
 ((EUID == 0)) || fail "this installs a package, so run it as root."
 [[ ! -e /opt/credence ]] || fail "Credence is already installed. Remove it first: apt-get remove credence"
 apt-get update -qq
-apt_install git fakeroot xvfb xauth openbox xdotool poppler-utils desktop-file-utils libgtk-3-0 libxtst6
+apt_install git fakeroot binutils xvfb xauth openbox xdotool poppler-utils desktop-file-utils libgtk-3-0 libxtst6
 
 scratch=$(mktemp -d)
 started=()

@@ -117,7 +117,8 @@ final class ResultSections {
                 .forEach(figure -> blocks.add(Block.figure(
                         figure,
                         figure instanceof BarFigure bars
-                                ? Math.min(225, 78 + 15 * bars.bars().size())
+                                ? Math.max(
+                                        130, Math.min(225, 78 + 15 * bars.bars().size()))
                                 : 195)));
         blocks.add(Block.gap(0));
         return blocks;
