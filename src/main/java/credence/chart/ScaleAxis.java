@@ -5,11 +5,13 @@ import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.TickUnit;
@@ -63,6 +65,18 @@ final class ScaleAxis extends NumberAxis {
                     .orElse(unit);
         }
         setTickUnit((NumberTickUnit) unit, false, false);
+    }
+
+    /** Leaves out a last label that would run off the chart, or into the next panel. */
+    @Override
+    protected List<NumberTick> refreshTicksHorizontal(Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+        double type = getTickLabelFont().getSize2D();
+        List<?> ticks = super.refreshTicksHorizontal(graphics, area, edge);
+        return ticks.stream()
+                .map(NumberTick.class::cast)
+                .filter(tick -> valueToJava2D(tick.getValue(), area, edge) + Typeface.width(tick.getText(), type) / 2
+                        <= area.getMaxX() + 1.6 * type)
+                .toList();
     }
 
     private double widestLabel(TickUnit unit, double type) {

@@ -22,6 +22,8 @@ final class Assumptions {
                                 "Intervals treat events as independent. Where one event's errors carry into the next, they are too narrow."),
                         Findings.radius(scenario).stream())
                 .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+        // All on one page.
+        blocks.subList(0, blocks.size() - 1).replaceAll(block -> block.keptWithNext(true));
         return blocks;
     }
 

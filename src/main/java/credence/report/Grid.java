@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,10 +46,14 @@ final class Grid {
         double names = least.length == 1 ? width : Math.min(wanted, Math.max(0.25 * width, width - values));
         this.widths = least;
         widths[0] = names;
-        share(width - names - values);
+        if (names + values > width) {
+            squeeze(width - names);
+        } else {
+            share(width - names - values);
+        }
     }
 
-    /** Spare room first keeps headers on one line, and is then shared equally. A lack of it is shared in proportion. */
+    /** Spare room first keeps headers on one line, and is then shared equally. */
     private void share(double room) {
         double spare = room;
         for (int column = 1; column < widths.length; column++) {
@@ -58,10 +63,29 @@ final class Grid {
                 spare -= wanted;
             }
         }
-        double values = Arrays.stream(widths).skip(1).sum();
         for (int column = 1; column < widths.length; column++) {
-            widths[column] += spare * (spare > 0 ? 1.0 / (widths.length - 1) : widths[column] / values);
+            widths[column] += spare / (widths.length - 1);
         }
+    }
+
+    /** Fits the columns of values into too little room. The widest give way, so that short numbers stay whole. */
+    private void squeeze(double room) {
+        int[] narrowestFirst = IntStream.range(1, widths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(column -> widths[column]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double left = room;
+        for (int place = 0; place < narrowestFirst.length; place++) {
+            int column = narrowestFirst[place];
+            widths[column] = Math.min(widths[column], left / (narrowestFirst.length - place));
+            left -= widths[column];
+        }
+    }
+
+    /** How many columns of values this wide fit beside the names. */
+    static int columnsThatFit(String value) {
+        return Math.max(1, (int) (0.75 * Pages.WIDTH / (Type.CELL.width(value) + 2 * PADDING)));
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows) {

@@ -12,6 +12,7 @@ import credence.trust.TrustRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +114,13 @@ final class InputsSection {
 
     private void byRegion(String title, List<String> columns, BiFunction<Integer, Integer, String> cell) {
         caption(title);
-        for (int first = 0; first < columns.size(); first += SOURCES_ACROSS) {
-            int end = Math.min(columns.size(), first + SOURCES_ACROSS);
+        String longest = IntStream.range(0, scenario.regions().size() * columns.size())
+                .mapToObj(place -> cell.apply(place / columns.size(), place % columns.size()))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        int across = Math.min(SOURCES_ACROSS, Grid.columnsThatFit(longest));
+        for (int first = 0; first < columns.size(); first += across) {
+            int end = Math.min(columns.size(), first + across);
             List<List<String>> values = new ArrayList<>();
             for (int region = 0; region < scenario.regions().size(); region++) {
                 int place = region;

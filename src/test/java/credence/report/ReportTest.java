@@ -10,9 +10,11 @@ import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.Samples;
 import credence.io.Version;
+import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
+import credence.scenario.Setting;
 import credence.study.Approach;
 import credence.study.Findings;
 import credence.study.Progress;
@@ -91,6 +93,18 @@ class ReportTest {
                         .noneMatch(box -> boxes.stream().anyMatch(other -> other != box && other.intersects(box)));
             }
         }
+    }
+
+    @Test
+    void anInputWithManyDigitsStaysWhole() throws IOException {
+        Scenario scenario = ReadBack.scenario(List.of("North"), List.of("A", "B", "C", "D", "E", "F", "G", "H"));
+        List<String> written = new ArrayList<>();
+        for (int source = 1; source < 8; source++) {
+            scenario = new Setting(Input.RELATIVE_ERROR, 0, source).write(scenario, 1 + source / 9.0);
+            written.add(Numbers.exact(1 + source / 9.0));
+        }
+        assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))
+                .contains(written);
     }
 
     @Test
