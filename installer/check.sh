@@ -133,7 +133,7 @@ user=(setpriv --reuid nobody --regid nogroup --clear-groups env -i PATH="$scratc
 check_commands
 check_window
 
-dpkg --remove credence >/dev/null
+dpkg --purge credence >/dev/null
 installed=false
 check "removing it leaves nothing" test ! -e /opt/credence -a ! -e /usr/bin/credence
 echo "The package passed."
