@@ -17,14 +17,22 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(Terminal terminal, String... args) {
-        CommandLine line = new CommandLine(new OpenCommand(terminal))
+        OpenCommand command = new OpenCommand(terminal);
+        try {
+            // Reading the commands' annotations would hold up the window by a fifth of a second.
+            if (args.length == 0) {
+                command.openBaseline();
+                return 0;
+            }
+            return new CommandLine(command)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
-        try {
-            return line.execute(args);
+                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, terminal))
+                .execute(args);
+        } catch (RuntimeException failure) {
+            return failed(failure, terminal);
         } catch (OutOfMemoryError full) {
             return failed(new BadInputException("Credence ran out of memory. " + Limits.memoryAdvice()), terminal);
         } finally {

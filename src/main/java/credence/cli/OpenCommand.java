@@ -1,4 +1,6 @@
 package credence.cli;
+import credence.io.Samples;
+import java.util.function.Supplier;
 
 import credence.io.Version;
 import credence.scenario.Scenario;
@@ -60,12 +62,17 @@ final class OpenCommand implements Runnable {
         Scenario changed =
                 spec.commandLine().getParseResult().matchedOptions().isEmpty() ? null : overrides.load(file, terminal);
         Launcher.open(file, changed == null ? null : new Launcher.Prepared(changed, terminal.warnings()))
-                .ifPresent(missing -> {
-                    terminal.err().println(missing + ". No window can open, so this runs in the terminal.");
-                    RunSummary.print(
-                            RunCommand.study(changed == null ? overrides.load(file, terminal) : changed, terminal),
-                            terminal);
-                });
+                .ifPresent(missing -> runInstead(missing, () -> changed == null ? overrides.load(file, terminal) : changed));
+    }
+
+    /** The command with no arguments, which needs nothing parsed. */
+    void openBaseline() {
+        Launcher.open(null, null).ifPresent(missing -> runInstead(missing, Samples::baseline));
+    }
+
+    private void runInstead(String missing, Supplier<Scenario> scenario) {
+        terminal.err().println(missing + ". No window can open, so this runs in the terminal.");
+        RunSummary.print(RunCommand.study(scenario.get(), terminal), terminal);
     }
 
     /** Answers {@code --version}. */

@@ -1,4 +1,10 @@
 package credence.ui;
+import credence.scenario.Input;
+import credence.chart.Look;
+import credence.chart.Palette;
+import credence.study.Result;
+import credence.study.Study;
+import credence.chart.TrustFigures;
 
 import credence.io.Samples;
 import credence.scenario.Scenario;
@@ -39,7 +45,10 @@ public final class Launcher {
         // JavaFX works from the class path, but says on every start that it is not supported there.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
+        // Java 2D only lays out charts here; a connection of its own to the display would be slow, and upset GTK.
+System.setProperty("java.awt.headless", "true");
+CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
+first.thenAcceptAsync(Launcher::rehearse);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(first.join(), file, prepared, closed));
@@ -72,7 +81,13 @@ public final class Launcher {
         }
     }
 
-    private static String explain(Throwable failure) {
+    /** Loads the engine's and the charts' classes on another core while JavaFX starts. */
+private static void rehearse(Scenario baseline) {
+Result result = Study.run(baseline.with(Input.EVENTS, 2).with(Input.TEST_EVENTS, 0));
+TrustFigures.summary(result, 1).draw(new Look(Palette.LIGHT, 1));
+}
+
+private static String explain(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (message.contains("DISPLAY")) {
             return "The display " + System.getenv("DISPLAY") + " cannot be opened";

@@ -56,6 +56,7 @@ public record Dialogs(Window owner, FilePicker picker) {
     public Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+Modal.keepOwnerMaximised(dialog);
         dialog.setTitle(title);
         dialog.setResizable(true);
         // The theme caps a dialog's width and leaves its left margin to an icon, which these have none of.
@@ -125,6 +126,7 @@ public record Dialogs(Window owner, FilePicker picker) {
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
         Alert alert = new Alert(type, message, buttons);
         alert.initOwner(owner);
+Modal.keepOwnerMaximised(alert);
         alert.setTitle("Credence");
         alert.setHeaderText(heading);
         alert.getDialogPane().setPrefWidth(520);

@@ -1,4 +1,5 @@
 package credence.ui.control;
+import javafx.stage.Stage;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -17,8 +18,9 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> pick(
             Window owner, Want want, String title, String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
         File start = Files.isDirectory(folder) ? folder.toFile() : null;
-        File chosen;
-        if (want == Want.FOLDER) {
+        boolean maximised = owner instanceof Stage stage && stage.isMaximized();
+File chosen;
+if (want == Want.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(title);
             chooser.setInitialDirectory(start);
@@ -31,7 +33,11 @@ public final class SystemFilePicker implements FilePicker {
             chooser.getExtensionFilters().addAll(kinds);
             chosen = want == Want.SAVE ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
         }
-        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+        if (maximised && owner instanceof Stage stage) {
+// See Modal for why it may no longer be.
+stage.setMaximized(true);
+}
+Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
         path.map(Path::getParent).ifPresent(parent -> folder = parent);
         return path;
     }
