@@ -5,6 +5,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.IdealTrust;
 import credence.study.Result;
+import credence.study.Step;
 import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -56,7 +57,12 @@ public final class TrustFigures {
                 new Heading(
                         "Trust by region and source",
                         ended
-                                ? "Learned from " + Numbers.count(shown, "event")
+                                ? "Learned from "
+                                        + Numbers.count(
+                                                result.steps().stream()
+                                                        .filter(Step::isScored)
+                                                        .count(),
+                                                "event")
                                 : "At event " + result.steps().get(shown - 1).name()),
                 trustScale().between(0, 1),
                 result.scenario().regionNames(),

@@ -25,12 +25,12 @@ public final class Main {
                 return 0;
             }
             return new CommandLine(command)
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal))
-                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, terminal))
-                .execute(args);
+                    .setOut(terminal.out())
+                    .setErr(terminal.err())
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal))
+                    .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, terminal))
+                    .execute(args);
         } catch (RuntimeException failure) {
             return failed(failure, terminal);
         } catch (OutOfMemoryError full) {

@@ -1,11 +1,11 @@
 package credence.cli;
-import credence.io.Samples;
-import java.util.function.Supplier;
 
+import credence.io.Samples;
 import credence.io.Version;
 import credence.scenario.Scenario;
 import credence.ui.Launcher;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +62,8 @@ final class OpenCommand implements Runnable {
         Scenario changed =
                 spec.commandLine().getParseResult().matchedOptions().isEmpty() ? null : overrides.load(file, terminal);
         Launcher.open(file, changed == null ? null : new Launcher.Prepared(changed, terminal.warnings()))
-                .ifPresent(missing -> runInstead(missing, () -> changed == null ? overrides.load(file, terminal) : changed));
+                .ifPresent(missing ->
+                        runInstead(missing, () -> changed == null ? overrides.load(file, terminal) : changed));
     }
 
     /** The command with no arguments, which needs nothing parsed. */

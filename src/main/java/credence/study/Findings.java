@@ -106,9 +106,9 @@ public final class Findings {
         List<Settled> settled =
                 result.settled().stream().flatMap(Optional::stream).toList();
         int regions = result.settled().size();
-if (result.scenario().sources().size() == 1) {
-return "The one source has all the trust.";
-}
+        if (result.scenario().sources().size() == 1) {
+            return "The one source has all the trust.";
+        }
         if (settled.isEmpty()) {
             return "Trust has not settled after " + Numbers.count(result.steps().size(), "event") + ".";
         }

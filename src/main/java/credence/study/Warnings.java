@@ -40,6 +40,18 @@ final class Warnings {
             warnings.add("Real demand fell outside the floor and cap that plans assume in "
                     + Words.list(List.copyOf(outside)) + ". Widen them.");
         }
+        List<String> bottomless = scenario.regions().stream()
+                .filter(region -> region.surplusCost() == 0 && Double.isInfinite(region.maxDemand()))
+                .map(Region::name)
+                .toList();
+        if (!bottomless.isEmpty()
+                && scenario.method().order() == 2
+                && scenario.method().radius() > 0
+                && Double.isInfinite(scenario.budget())) {
+            warnings.add("With order 2, no budget and a free surplus, more is always better, so the plans for "
+                    + Words.list(bottomless)
+                    + " have no sensible size. Set a budget, a demand cap or a cost per unit over.");
+        }
         Findings.shortHistory(scenario, steps).ifPresent(warnings::add);
         if (scenario.method().delay() >= scenario.learningEvents()) {
             warnings.add("The delay of " + Numbers.count(scenario.method().delay(), "event")

@@ -1,13 +1,13 @@
 package credence.ui;
-import credence.scenario.Input;
+
 import credence.chart.Look;
 import credence.chart.Palette;
+import credence.chart.TrustFigures;
+import credence.io.Samples;
+import credence.scenario.Input;
+import credence.scenario.Scenario;
 import credence.study.Result;
 import credence.study.Study;
-import credence.chart.TrustFigures;
-
-import credence.io.Samples;
-import credence.scenario.Scenario;
 import credence.ui.control.SystemFilePicker;
 import credence.ui.document.Settings;
 import java.nio.file.Path;
@@ -46,9 +46,9 @@ public final class Launcher {
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         // Java 2D only lays out charts here; a connection of its own to the display would be slow, and upset GTK.
-System.setProperty("java.awt.headless", "true");
-CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
-first.thenAcceptAsync(Launcher::rehearse);
+        System.setProperty("java.awt.headless", "true");
+        CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
+        first.thenAcceptAsync(Launcher::rehearse);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(first.join(), file, prepared, closed));
@@ -82,12 +82,12 @@ first.thenAcceptAsync(Launcher::rehearse);
     }
 
     /** Loads the engine's and the charts' classes on another core while JavaFX starts. */
-private static void rehearse(Scenario baseline) {
-Result result = Study.run(baseline.with(Input.EVENTS, 2).with(Input.TEST_EVENTS, 0));
-TrustFigures.summary(result, 1).draw(new Look(Palette.LIGHT, 1));
-}
+    private static void rehearse(Scenario baseline) {
+        Result result = Study.run(baseline.with(Input.EVENTS, 2).with(Input.TEST_EVENTS, 0));
+        TrustFigures.summary(result, 1).draw(new Look(Palette.LIGHT, 1));
+    }
 
-private static String explain(Throwable failure) {
+    private static String explain(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (message.contains("DISPLAY")) {
             return "The display " + System.getenv("DISPLAY") + " cannot be opened";

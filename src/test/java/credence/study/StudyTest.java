@@ -143,4 +143,14 @@ class StudyTest {
                 .write(Cases.scenario("baseline").with(Input.EVENTS, 2), 1);
         assertThat(Findings.headline(Study.run(perfectDrone))).contains("It does not win here: Drone");
     }
+
+    @Test
+    void aPlanWithNoSensibleSizeIsWarnedOf() {
+        Scenario free = WORLD.with(Input.EVENTS, 2).with(Input.ORDER, 2).with(Input.SURPLUS_COST, 0);
+        assertThat(Study.run(free).warnings()).isEmpty();
+        assertThat(Study.run(free.with(Input.BUDGET, Double.POSITIVE_INFINITY)).warnings())
+                .singleElement()
+                .asString()
+                .contains("more is always better");
+    }
 }

@@ -55,8 +55,7 @@ public record Dialogs(Window owner, FilePicker picker) {
     /** An empty dialog of the window's own, to fill and show. */
     public Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-Modal.keepOwnerMaximised(dialog);
+        adopt(dialog);
         dialog.setTitle(title);
         dialog.setResizable(true);
         // The theme caps a dialog's width and leaves its left margin to an icon, which these have none of.
@@ -64,9 +63,7 @@ Modal.keepOwnerMaximised(dialog);
         content.setStyle("-fx-padding: 1em 1em 0 1em;");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
-            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settle(stage, dialog.getDialogPane()));
-        }
+
         return dialog;
     }
 
@@ -109,6 +106,14 @@ Modal.keepOwnerMaximised(dialog);
                 });
     }
 
+    private void adopt(Dialog<?> dialog) {
+        dialog.initOwner(owner);
+        Modal.keepOwnerMaximised(dialog);
+        if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settle(stage, dialog.getDialogPane()));
+        }
+    }
+
     /** On a busy machine GTK can lose a dialog's bounds, and open it tiny in a corner with its title bar out of reach. */
     private void settle(Stage stage, Region pane) {
         stage.setMinWidth(pane.prefWidth(-1));
@@ -125,8 +130,7 @@ Modal.keepOwnerMaximised(dialog);
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
         Alert alert = new Alert(type, message, buttons);
-        alert.initOwner(owner);
-Modal.keepOwnerMaximised(alert);
+        adopt(alert);
         alert.setTitle("Credence");
         alert.setHeaderText(heading);
         alert.getDialogPane().setPrefWidth(520);

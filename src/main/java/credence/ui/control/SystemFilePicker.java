@@ -1,5 +1,4 @@
 package credence.ui.control;
-import javafx.stage.Stage;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** The system's file dialogs, each starting in the folder where the last one ended. */
@@ -19,8 +19,8 @@ public final class SystemFilePicker implements FilePicker {
             Window owner, Want want, String title, String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
         File start = Files.isDirectory(folder) ? folder.toFile() : null;
         boolean maximised = owner instanceof Stage stage && stage.isMaximized();
-File chosen;
-if (want == Want.FOLDER) {
+        File chosen;
+        if (want == Want.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(title);
             chooser.setInitialDirectory(start);
@@ -34,10 +34,10 @@ if (want == Want.FOLDER) {
             chosen = want == Want.SAVE ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
         }
         if (maximised && owner instanceof Stage stage) {
-// See Modal for why it may no longer be.
-stage.setMaximized(true);
-}
-Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+            // See Modal for why it may no longer be.
+            stage.setMaximized(true);
+        }
+        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
         path.map(Path::getParent).ifPresent(parent -> folder = parent);
         return path;
     }
