@@ -48,7 +48,9 @@ public final class Launcher {
         // Java 2D only lays out charts here; a connection of its own to the display would be slow, and upset GTK.
         System.setProperty("java.awt.headless", "true");
         CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
-        first.thenAcceptAsync(Launcher::rehearse);
+        Thread rehearsal = new Thread(() -> rehearse(first.join()), "credence-rehearsal");
+        rehearsal.setDaemon(true);
+        rehearsal.start();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(first.join(), file, prepared, closed));
