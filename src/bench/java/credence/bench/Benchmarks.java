@@ -19,7 +19,8 @@ public final class Benchmarks {
         parts.put(
                 "window",
                 () -> Stream.of("slider", "long-run", "many-regions", "heap")
-                        .forEach(probe -> System.out.print(Child.output(Child.window(WindowSpeed.class, probe)))));
+                        .forEach(probe ->
+                                System.out.print(Child.output(Child.window(List.of(), WindowSpeed.class, probe)))));
         parts.put("launch", LaunchSpeed::report);
         for (String name : args[0].equals("all") ? parts.keySet() : List.of(args[0].split(",", -1))) {
             parts.getOrDefault(name, () -> {

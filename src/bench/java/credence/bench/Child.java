@@ -20,7 +20,7 @@ final class Child {
     static ProcessBuilder java(List<String> options, Class<?> main, String... args) {
         List<String> path = new ArrayList<>(List.of(
                 BUILD.resolve("credence.jar").toString(),
-                BUILD.resolve("test-classes").toString()));
+                BUILD.resolve("credence-tests.jar").toString()));
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> entry.contains("monocle") && options.contains("-Dglass.platform=Monocle"))
                 .forEach(path::add);
@@ -33,8 +33,9 @@ final class Child {
     }
 
     /** With software rendering and fresh settings, on the display if there is one. */
-    static ProcessBuilder window(Class<?> main, String... args) {
+    static ProcessBuilder window(List<String> more, Class<?> main, String... args) {
         List<String> options = new ArrayList<>(List.of("-Dprism.order=sw", "-Dcredence.home=" + scratch()));
+        options.addAll(more);
         if (java.awt.GraphicsEnvironment.isHeadless()) {
             options.addAll(List.of(
                     "-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dheadless.geometry=1280x720-32"));

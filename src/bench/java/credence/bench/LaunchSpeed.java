@@ -1,6 +1,9 @@
 package credence.bench;
 
 import credence.cli.Main;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
@@ -19,16 +22,36 @@ public final class LaunchSpeed {
     private LaunchSpeed() {}
 
     static void report() {
+        compare("from the jar", kind -> List.of());
+        Path folder = Child.scratch();
+        for (String kind : List.of("bare", "credence")) {
+            // As the installer does: list the classes of one launch, and archive them.
+            Path classes = folder.resolve(kind + ".txt");
+            launch(kind, List.of("-XX:DumpLoadedClassList=" + classes));
+            Child.output(Child.window(
+                    List.of(
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + classes,
+                            "-XX:SharedArchiveFile=" + folder.resolve(kind)),
+                    LaunchSpeed.class));
+        }
+        compare(
+                "both with a class archive",
+                kind -> List.of("-Xshare:on", "-XX:SharedArchiveFile=" + folder.resolve(kind)));
+    }
+
+    private static void compare(String how, Function<String, List<String>> options) {
         double[] bare = new double[ROUNDS];
         double[] whole = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            bare[round] = launch("bare");
-            whole[round] = launch("credence");
+            bare[round] = launch("bare", options.apply("bare"));
+            whole[round] = launch("credence", options.apply("credence"));
         }
         double ratio = Readings.median(whole) / Readings.median(bare);
         Readings.print(
                 ratio <= 1.5,
-                "Launch to the first chart: %.2f times a bare window (target 1.5); %.2f s against %.2f s",
+                "Launch to the first chart, %s: %.2f times a bare window (target 1.5); %.2f s against %.2f s",
+                how,
                 ratio,
                 Readings.median(whole),
                 Readings.median(bare));
@@ -50,8 +73,8 @@ public final class LaunchSpeed {
         }
     }
 
-    private static double launch(String kind) {
-        ProcessBuilder command = Child.window(LaunchSpeed.class, kind);
+    private static double launch(String kind, List<String> options) {
+        ProcessBuilder command = Child.window(options, LaunchSpeed.class, kind);
         long start = System.currentTimeMillis();
         return (Long.parseLong(Child.output(command).strip()) - start) / 1e3;
     }

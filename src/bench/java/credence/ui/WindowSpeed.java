@@ -45,6 +45,7 @@ public final class WindowSpeed {
     }
 
     public static void main(String[] args) {
+        Launcher.prepareGraphics();
         Platform.startup(() -> {});
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace();
@@ -178,6 +179,10 @@ public final class WindowSpeed {
     }
 
     private static void pause(long millis) {
-        java.util.concurrent.locks.LockSupport.parkNanos(millis * 1_000_000);
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
     }
 }

@@ -2,11 +2,14 @@ package credence.chart;
 
 import credence.chart.Series.Style;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
@@ -15,10 +18,12 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one series on a plot. */
 record SeriesLayer(Series series, Look look) {
     private static final int MARKERS_A_LINE = 6;
+    private static final double HOVER_RADIUS = 6;
 
     /** More points than this across a chart cannot be told apart, and only slow the drawing. */
     private static final int MOST_POINTS = 900;
@@ -46,17 +51,12 @@ record SeriesLayer(Series series, Look look) {
                         false);
             }
         }
-        XYLineAndShapeRenderer renderer = renderer(kept.length, panels, x);
+        XYLineAndShapeRenderer renderer = renderer(kept, panels, x, y);
         renderer.setSeriesPaint(0, color);
         renderer.setSeriesStroke(0, stroke());
         renderer.setSeriesShape(0, look.marker(series.ink(), markerRadius(panels, x)));
         renderer.setDrawOutlines(false);
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultEntityRadius(6);
-        renderer.setDefaultToolTipGenerator(
-                (dataset, ignored, item) -> (series.name().isEmpty() ? "" : series.name() + "\n") + x.label() + ": "
-                        + x.format().apply(series.x(kept[item])) + "\n" + y.label() + ": "
-                        + y.format().apply(series.y(kept[item])));
         add(plot, points, renderer);
     }
 
@@ -94,10 +94,28 @@ record SeriesLayer(Series series, Look look) {
                 : Math.max(1e-3, (series.x(series.size() - 1) - series.x(0)) / (x.high() - x.low()));
     }
 
-    private XYLineAndShapeRenderer renderer(int points, int panels, Scale x) {
+    private XYLineAndShapeRenderer renderer(int[] kept, int panels, Scale x, Scale y) {
+        int points = kept.length;
         int every = (int) Math.max(1, Math.round((points - 1) / shareShown(x) / (panels > 2 ? 4 : MARKERS_A_LINE)));
         return new XYLineAndShapeRenderer(hasLine(), true) {
             private static final long serialVersionUID = 1L;
+
+            @Override
+            protected void addEntity(
+                    EntityCollection entities,
+                    @Nullable Shape marker,
+                    XYDataset dataset,
+                    int ignored,
+                    int item,
+                    double atX,
+                    double atY) {
+                entities.add(new Hotspot(
+                        new Ellipse2D.Double(
+                                atX - HOVER_RADIUS, atY - HOVER_RADIUS, 2 * HOVER_RADIUS, 2 * HOVER_RADIUS),
+                        () -> (series.name().isEmpty() ? "" : series.name() + "\n") + x.label() + ": "
+                                + x.format().apply(series.x(kept[item])) + "\n" + y.label() + ": "
+                                + y.format().apply(series.y(kept[item]))));
+            }
 
             @Override
             public boolean getItemShapeVisible(int ignored, int item) {

@@ -114,7 +114,7 @@ final class RunSummary {
     }
 
     private void plan(Briefing briefing) {
-        section("Plan for " + briefing.event().name() + ". " + Findings.plan(briefing, scenario));
+        section("Plan for " + briefing.event().name() + ". " + Findings.plan(briefing.plan(), scenario));
         terminal.print(
                 List.of("Region", "Fused forecast", "Allocation", "Chance of running short"),
                 briefing.lines().stream()

@@ -36,7 +36,7 @@ final class PlanSection {
                         + ". Its plan was made before the outcome was known.  "
                 : "Event " + briefing.event().name() + " is still to come. ";
         List<Block> blocks = new ArrayList<>(List.of(Block.heading("The plan")));
-        Block.paragraph(Type.BODY, which + Findings.plan(briefing, scenario))
+        Block.paragraph(Type.BODY, which + Findings.plan(briefing.plan(), scenario))
                 .forEach(line -> blocks.add(line.keptWithNext(true)));
         List<String> header = List.of("Region", "Fused forecast", "Send", "Chance short", "Real demand");
         int columns = known ? header.size() : header.size() - 1;

@@ -164,10 +164,6 @@ public final class Findings {
     }
 
     /** What one plan spends, and what one more unit is worth. */
-    public static String plan(Briefing briefing, Scenario scenario) {
-        return plan(briefing.plan(), scenario);
-    }
-
     public static String plan(Allocation plan, Scenario scenario) {
         Labels labels = scenario.labels();
         double total = plan.total();

@@ -1,5 +1,7 @@
 package credence.study;
 
+import credence.trust.Outcome;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,22 +16,31 @@ import java.util.stream.IntStream;
 public record Standing(Approach approach, Estimate loss, double unmet, double surplus, Estimate difference) {
     /** Every approach's standing over the scored ones among these steps. */
     public static List<Standing> over(List<Approach> approaches, List<Step> steps) {
-        List<Step> scored = steps.stream().filter(Step::isScored).toList();
+        // One pass, because a long run's steps do not fit the processor's cache and this is done for every frame.
+        double[][] losses = new double[approaches.size()][steps.size()];
+        double[] unmet = new double[approaches.size()];
+        double[] surplus = new double[approaches.size()];
+        int count = 0;
+        for (Step step : steps) {
+            if (step.isScored()) {
+                for (int place = 0; place < losses.length; place++) {
+                    Outcome outcome = step.outcomes().get(place);
+                    losses[place][count] = outcome.loss();
+                    unmet[place] += outcome.unmet();
+                    surplus[place] += outcome.surplus();
+                }
+                count++;
+            }
+        }
+        int scored = count;
         return IntStream.range(0, approaches.size())
                 .mapToObj(place -> new Standing(
                         approaches.get(place),
-                        Estimate.of(scored.stream()
-                                .mapToDouble(step -> step.outcomes().get(place).loss())),
-                        scored.stream()
-                                .mapToDouble(step -> step.outcomes().get(place).unmet())
-                                .average()
-                                .orElse(Double.NaN),
-                        scored.stream()
-                                .mapToDouble(step -> step.outcomes().get(place).surplus())
-                                .average()
-                                .orElse(Double.NaN),
-                        Estimate.of(scored.stream()
-                                .mapToDouble(step -> step.outcomes().get(place).loss() - step.loss()))))
+                        Estimate.of(Arrays.stream(losses[place], 0, scored)),
+                        unmet[place] / scored,
+                        surplus[place] / scored,
+                        Estimate.of(IntStream.range(0, scored)
+                                .mapToDouble(event -> losses[place][event] - losses[0][event]))))
                 .toList();
     }
 

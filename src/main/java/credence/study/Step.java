@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Step(String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes) {
     public Step {
-        outcomes = List.copyOf(outcomes);
+        outcomes = new Outcomes(outcomes);
     }
 
     /** MR-DRO's loss, or NaN for an event still to come. */

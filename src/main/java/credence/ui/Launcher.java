@@ -1,13 +1,7 @@
 package credence.ui;
 
-import credence.chart.Look;
-import credence.chart.Palette;
-import credence.chart.TrustFigures;
 import credence.io.Samples;
-import credence.scenario.Input;
 import credence.scenario.Scenario;
-import credence.study.Result;
-import credence.study.Study;
 import credence.ui.control.SystemFilePicker;
 import credence.ui.document.Settings;
 import java.nio.file.Path;
@@ -45,12 +39,8 @@ public final class Launcher {
         // JavaFX works from the class path, but says on every start that it is not supported there.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        // Java 2D only lays out charts here; a connection of its own to the display would be slow, and upset GTK.
-        System.setProperty("java.awt.headless", "true");
+        prepareGraphics();
         CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
-        Thread rehearsal = new Thread(() -> rehearse(first.join()), "credence-rehearsal");
-        rehearsal.setDaemon(true);
-        rehearsal.start();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(first.join(), file, prepared, closed));
@@ -59,6 +49,14 @@ public final class Launcher {
         }
         closed.join();
         return Optional.empty();
+    }
+
+    /** Must come before JavaFX starts. */
+    static void prepareGraphics() {
+        // Java 2D only lays out charts here; a connection of its own to the display would be slow, and upset GTK.
+        System.setProperty("java.awt.headless", "true");
+        // Without a graphics card, stretching the cached picture of a card takes longer than filling it.
+        System.setProperty("prism.disableRegionCaching", "true");
     }
 
     private static void show(
@@ -81,12 +79,6 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }
-    }
-
-    /** Loads the engine's and the charts' classes on another core while JavaFX starts. */
-    private static void rehearse(Scenario baseline) {
-        Result result = Study.run(baseline.with(Input.EVENTS, 2).with(Input.TEST_EVENTS, 0));
-        TrustFigures.summary(result, 1).draw(new Look(Palette.LIGHT, 1));
     }
 
     private static String explain(Throwable failure) {

@@ -91,6 +91,14 @@ public abstract class WindowTest extends FxRobot {
         assertThat(uncaught).isEmpty();
     }
 
+    /** Also finds a grid's cell, by a query such as "#regions-0-1". */
+    @Override
+    public org.testfx.service.query.NodeQuery lookup(String query) {
+        return query.matches("#[a-z-]+-\\d+-\\d+")
+                ? lookup((Node node) -> query.substring(1).equals(node.getUserData()))
+                : super.lookup(query);
+    }
+
     protected Path home() {
         return folder.resolve("home");
     }

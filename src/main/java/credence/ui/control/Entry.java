@@ -77,7 +77,9 @@ public final class Entry extends TextField {
     }
 
     public void forgetTyping() {
-        setText(placed);
+        if (isTyping()) {
+            setText(placed);
+        }
     }
 
     @Override

@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 
 /**
  * An editable grid with a fixed first column. Only the cells in view exist, so any size is quick. Arrow keys, Tab and
- * Enter move; a block pasted from a spreadsheet is one edit. A cell's id is {@code <id>-<row>-<column>}.
+ * Enter move; a block pasted from a spreadsheet is one edit. A cell's user data is {@code <id>-<row>-<column>}.
  *
  * <p>ControlsFX's SpreadsheetView ignores the dark theme, and TableView drops an edit when the focus leaves.
  */
@@ -231,7 +231,8 @@ public final class Grid<T> extends VBox {
             Cell cell = cellAt(slot);
             Sheet.Column column = columns.get(cell.column());
             String row = model.text(new Cell(cell.row(), 0));
-            entry.setId(getId() + "-" + cell.row() + "-" + cell.column());
+            // Not its id, because a new id makes JavaFX style the cell afresh at every step of scrolling.
+            entry.setUserData(getId() + "-" + cell.row() + "-" + cell.column());
             entry.setEditable(column.editable());
             entry.setFocusTraversable(column.editable());
             entry.setAccessibleText(column.title() + " of " + row);

@@ -41,7 +41,6 @@ public final class Listing<T> {
     /** Replaces the rows, keeping the user's sort. */
     public void show(List<T> newRows) {
         rows.setAll(newRows);
-        table.refresh();
     }
 
     /** @param width the column's share of the table, in pixels at its narrowest comfortable size */
@@ -74,6 +73,12 @@ public final class Listing<T> {
                 super.updateItem(item, empty);
                 setText(empty || item == null ? null : format.apply(item));
                 setAlignment(alignment);
+            }
+
+            /** The same number may now read differently, as in another currency. */
+            @Override
+            protected boolean isItemChanged(@Nullable V oldItem, @Nullable V newItem) {
+                return true;
             }
         });
         table.getColumns().add(column);
