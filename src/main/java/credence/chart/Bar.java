@@ -13,11 +13,11 @@ public record Bar(String row, String series, Ink ink, double from, double to, do
         return new Bar(row, "", ink, 0, value, Double.NaN, Double.NaN, text);
     }
 
-    public Bar withWhisker(double newLow, double newHigh) {
+    Bar withWhisker(double newLow, double newHigh) {
         return new Bar(row, series, ink, from, to, newLow, newHigh, text);
     }
 
-    public Bar inSeries(String name) {
+    Bar inSeries(String name) {
         return new Bar(row, name, ink, from, to, low, high, text);
     }
 

@@ -65,13 +65,14 @@ public final class LossFigures {
         List<Bar> bars = new ArrayList<>();
         for (int place : brief(result)) {
             Standing standing = standings.get(place);
-            bars.add(Bar.of(standing.approach().name(), Ink.TRUTH, -standing.unmet(), Numbers.amount(standing.unmet()))
-                    .inSeries("Short (left)"));
+            bars.add(
+                    Bar.of(standing.approach().name(), Ink.TRUTH, -standing.unmet(), Numbers.fixed(standing.unmet(), 1))
+                            .inSeries("Short (left)"));
             bars.add(Bar.of(
                             standing.approach().name(),
                             Ink.EQUAL,
                             standing.surplus(),
-                            Numbers.amount(standing.surplus()))
+                            Numbers.fixed(standing.surplus(), 1))
                     .inSeries("Over (right)"));
         }
         return new BarFigure(

@@ -45,7 +45,7 @@ public record Scale(String label, DoubleFunction<String> format, double low, dou
         return new Scale(label, format, newLow, newHigh, whole);
     }
 
-    public Scale inWholeNumbers() {
+    Scale inWholeNumbers() {
         return new Scale(label, format, low, high, true);
     }
 

@@ -55,7 +55,7 @@ public final class Series {
         return of(name, ink, style, size, index -> index + 1, y);
     }
 
-    public Series withBand(IntToDoubleFunction from, IntToDoubleFunction to) {
+    Series withBand(IntToDoubleFunction from, IntToDoubleFunction to) {
         return new Series(name, ink, style, x, y, values(size(), from), values(size(), to), listed);
     }
 

@@ -61,11 +61,6 @@ public final class Roster {
                 scenario.sources(), source, scenario.sources().get(source).withName(name)));
     }
 
-    public static Scenario setChanges(Scenario scenario, int source, List<Change> changes) {
-        return scenario.withSources(replace(
-                scenario.sources(), source, scenario.sources().get(source).withChanges(changes)));
-    }
-
     /** The scenario with the regions and sources at the given positions; -1 makes a standard one of the given name. */
     static Scenario select(
             Scenario scenario,

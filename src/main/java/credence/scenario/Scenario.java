@@ -92,7 +92,7 @@ public record Scenario(
         return new Scenario(newLabels, budget, regions, sources, world, method, season, records);
     }
 
-    public Scenario withRegions(List<Region> newRegions) {
+    Scenario withRegions(List<Region> newRegions) {
         return new Scenario(labels, budget, newRegions, sources, world, method, season, records);
     }
 

@@ -82,7 +82,7 @@ public final class Launcher {
     }
 
     private static String explain(Throwable failure) {
-        String message = String.valueOf(failure.getMessage());
+        String message = String.valueOf(failure.getMessage()).replaceFirst("\\.$", "");
         if (message.contains("DISPLAY")) {
             return "The display " + System.getenv("DISPLAY") + " cannot be opened";
         }

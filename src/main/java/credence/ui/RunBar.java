@@ -30,7 +30,7 @@ final class RunBar {
         Button run = Ui.explained(
                 Ui.styled(Ui.button("Run", Feather.PLAY, commands::run), Styles.ACCENT),
                 "Play the scenario event by event (F5)");
-        Button pause = Ui.iconButton(Feather.PAUSE, "Pause or resume (F6)", playback::togglePause);
+        Button pause = Ui.iconButton(Feather.PLAY_CIRCLE, "Pause or resume (F6)", playback::togglePause);
         playback.playingProperty()
                 .addListener((property, was, playing) ->
                         pause.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY_CIRCLE)));

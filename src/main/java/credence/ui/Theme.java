@@ -6,7 +6,10 @@ import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
@@ -45,8 +48,11 @@ final class Theme implements AutoCloseable {
 
     /** Pop-ups take their owner's style sheets, so only stages need them. */
     void dress(Window window) {
-        List<String> sheets =
-                List.of(sheet("workbench.css"), sheet(workbench.darkProperty().get() ? "dark.css" : "light.css"));
+        List<String> sheets = Stream.of(
+                        "workbench.css", workbench.darkProperty().get() ? "dark.css" : "light.css", "opaque.css")
+                .limit(Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW) ? 2 : 3)
+                .map(Theme::sheet)
+                .toList();
         if (window instanceof Stage
                 && window.getScene() != null
                 && !window.getScene().getStylesheets().equals(sheets)) {

@@ -69,7 +69,7 @@ public record PrintSize(double width, double height, double resolution, double t
         return (int) Math.round(width / MILLIMETRES_AN_INCH * resolution);
     }
 
-    public int pixelsDown() {
+    int pixelsDown() {
         return (int) Math.round(height / MILLIMETRES_AN_INCH * resolution);
     }
 

@@ -83,7 +83,7 @@ public record BudgetCurve(Sweep sweep, double reach) {
     }
 
     /** What ten more units would save an event, paired by seed. */
-    public Estimate savingOfTenMore() {
+    Estimate savingOfTenMore() {
         return at(sweep.scenario().budget()).lossAbove(at(tenMore(sweep.scenario())));
     }
 

@@ -103,7 +103,7 @@ public final class Repeats {
      * Whether wins are counted over repeats. Repeats of records meet the same events, so would nearly all have the same
      * winner, however narrow its lead.
      */
-    public boolean countsRepeats() {
+    boolean countsRepeats() {
         return runs.size() > 1 && !scenario.isRecorded();
     }
 

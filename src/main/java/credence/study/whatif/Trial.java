@@ -99,7 +99,7 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
     }
 
     /** MR-DRO's loss here less that in another trial, paired by seed. */
-    public Estimate lossAbove(Trial other) {
+    Estimate lossAbove(Trial other) {
         return Estimate.of(IntStream.range(0, Math.min(runs.size(), other.runs.size()))
                 .mapToDouble(repeat -> runs.get(repeat).get(0).loss().mean()
                         - other.runs.get(repeat).get(0).loss().mean()));

@@ -1,5 +1,6 @@
 package credence.ui.control;
 
+import credence.scenario.Words;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -25,6 +26,11 @@ public final class Entry extends TextField {
     public Entry(Consumer<String> onCommit, Runnable onRevert) {
         this.onCommit = onCommit;
         setOnAction(event -> commit());
+        widthProperty().addListener((property, old, width) -> {
+            if (!isFocused() && !isTyping()) {
+                place();
+            }
+        });
         focusedProperty().addListener((property, was, focused) -> {
             commit();
             place();
@@ -108,12 +114,28 @@ public final class Entry extends TextField {
     }
 
     private void place() {
-        placed = isFocused() ? editable : resting;
+        placed = isFocused() ? editable : fitted(resting);
         if (!placed.equals(getText())) {
             setText(placed);
             // What a field cannot hold, such as a line break, must not count as typing.
             placed = getText();
             positionCaret(isFocused() ? placed.length() : 0);
         }
+    }
+
+    /** With an ellipsis where it is too long, as a field would otherwise cut it off in the middle of a letter. */
+    private String fitted(String text) {
+        double room = getWidth() - snappedLeftInset() - snappedRightInset();
+        if (room <= 0 || text.length() * getFont().getSize() <= room) {
+            return text;
+        }
+        javafx.scene.text.Text ruler = new javafx.scene.text.Text(Words.clip(text, (int) room + 2));
+        ruler.setFont(getFont());
+        for (int most = ruler.getText().length();
+                most > 2 && ruler.getLayoutBounds().getWidth() > room;
+                most--) {
+            ruler.setText(Words.clip(text, most - 1));
+        }
+        return ruler.getText();
     }
 }

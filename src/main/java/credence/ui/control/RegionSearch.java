@@ -6,7 +6,9 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import org.controlsfx.control.SearchableComboBox;
+import org.jspecify.annotations.Nullable;
 
 /** A list of the regions that narrows as a name is typed. It hands over the choice and then shows its prompt again. */
 public final class RegionSearch {
@@ -18,6 +20,14 @@ public final class RegionSearch {
         this.onChoice = onChoice;
         box.setId(id);
         box.setPromptText(prompt);
+        // The standard cell stays blank once a choice has been cleared.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String name, boolean empty) {
+                super.updateItem(name, empty);
+                setText(prompt);
+            }
+        });
         box.setAccessibleText(prompt);
         box.setPrefWidth(170);
         box.setMinWidth(130);

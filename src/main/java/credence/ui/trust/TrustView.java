@@ -73,6 +73,7 @@ final class TrustView {
                 "card-surface",
                 "table-card");
         table.setMinWidth(TABLE_WIDTH);
+        table.setMaxWidth(1.15 * TABLE_WIDTH);
         table.setPrefSize(TABLE_WIDTH, 240);
         chips.setAlignment(Pos.CENTER_LEFT);
         top = Ui.cards(paths);
