@@ -138,6 +138,12 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                 double width = Typeface.width(bar.text(), font.getSize2D());
                 double at = x.applyAsDouble(bar.reach()) + outwards;
                 boolean inside = !area.contains(at + Math.signum(outwards) * width, y) && body.getWidth() > 1.5 * width;
+                if (inside) {
+                    // A long whisker would otherwise strike the label through.
+                    double left = bar.pointsLeft() ? body.getMaxX() + outwards - width : body.getMinX() + outwards;
+                    graphics.setPaint(color);
+                    graphics.fill(new Rectangle2D.Double(left, body.getY(), width, body.getHeight()));
+                }
                 graphics.setPaint(
                         inside ? look.palette().on(color) : look.palette().text());
                 graphics.setFont(font);

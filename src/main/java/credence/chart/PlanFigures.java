@@ -41,8 +41,8 @@ public final class PlanFigures {
         double most = 0;
         for (int region : regions.isEmpty() ? List.of(Setting.ALL) : regions) {
             double[] sent = steps.stream()
-                    .mapToDouble(step ->
-                            region < 0 ? step.plan().total() : step.plan().amount(region))
+                    .mapToDouble(
+                            step -> region < 0 ? totalSent(step) : step.plan().amount(region))
                     .toArray();
             double[] needed = steps.stream()
                     .mapToDouble(step ->
@@ -91,6 +91,9 @@ public final class PlanFigures {
             }
         }
         bars.add(range("Fused", Ink.MARGIN, line.fused()));
+        if (briefing.trust().margin(region) != 0) {
+            bars.add(range("With safety margin", Ink.MARGIN, line.belief()));
+        }
         bars.add(Bar.of("Allocated", Ink.LEARNED, line.amount(), Numbers.amount(line.amount())));
         double actual = briefing.event().actual(region);
         if (!Double.isNaN(actual)) {
@@ -108,6 +111,17 @@ public final class PlanFigures {
         double median = Math.max(0, forecast.median());
         return Bar.of(name, ink, median, Numbers.amount(median))
                 .withWhisker(Math.max(0, forecast.at(-RANGE_SCORE)), Math.max(0, forecast.at(RANGE_SCORE)));
+    }
+
+    /** Where only some outcomes are in, over those regions, so that both totals cover the same ones. */
+    private static double totalSent(Step step) {
+        return !step.isScored()
+                ? step.plan().total()
+                : IntStream.range(0, step.trust().regions())
+                        .filter(region -> !Double.isNaN(
+                                step.plan().amount(region) + step.actual().in(region)))
+                        .mapToDouble(step.plan()::amount)
+                        .sum();
     }
 
     private static double totalDemand(Step step) {

@@ -27,7 +27,10 @@ public final class SeasonFigures {
                 "A stock for the season",
                 String.join(
                         " ",
-                        result.finding(),
+                        (result.scenario().season() == null
+                                        ? "The scenario sets no season, so this stock is a guess. "
+                                        : "")
+                                + result.finding(),
                         result.rule(season.stock(), season.events()),
                         SeasonStudy.assumption(result.scenario())),
                 List.of(stock(result), losses(result), rule(result)));

@@ -60,6 +60,7 @@ final class PlanSection {
     /** With the same decimals all down a column. */
     private static String quantity(double value, Briefing briefing) {
         double typical = briefing.plan().total() / briefing.lines().size();
-        return typical < 1 ? Numbers.amount(value) : Numbers.fixed(value, typical < 1000 ? 1 : 0);
+        boolean whole = briefing.problem().wholeUnits() && value == Math.rint(value);
+        return typical < 1 ? Numbers.amount(value) : Numbers.fixed(value, typical < 1000 && !whole ? 1 : 0);
     }
 }

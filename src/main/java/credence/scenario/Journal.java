@@ -96,4 +96,22 @@ public final class Journal {
                     : Optional.empty();
         }
     }
+
+    /** The records without the event of this name. With no event left, the scenario is a simulation again. */
+    public static Scenario remove(Scenario scenario, String name) {
+        return scenario.withRecords(scenario.records().stream()
+                .filter(event -> !event.name().equals(name))
+                .toList());
+    }
+
+    /** The name of the first event in which two versions of the records differ. */
+    public static Optional<String> firstChanged(Scenario before, Scenario after) {
+        List<Event> longer = (before.records().size() > after.records().size() ? before : after).records();
+        int shared = Math.min(before.records().size(), after.records().size());
+        return IntStream.range(0, longer.size())
+                .filter(place -> place >= shared
+                        || !before.records().get(place).equals(after.records().get(place)))
+                .mapToObj(place -> longer.get(place).name())
+                .findFirst();
+    }
 }

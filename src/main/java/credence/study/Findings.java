@@ -10,6 +10,8 @@ import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Words;
 import credence.trust.Settled;
+import credence.trust.TrustRule;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -45,7 +47,8 @@ public final class Findings {
                 .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
                 .orElseThrow();
         if (rival.loss().mean() < own * (1 - SAME)) {
-            return sentence + ". It does not win here: " + rival.approach().name() + " loses "
+            return sentence + ". It does not win here: " + "“"
+                    + rival.approach().name() + "” loses "
                     + labels.money(rival.loss().mean())
                     + (rival.difference().isClear() ? "." : ", a gap within chance.");
         }
@@ -113,14 +116,16 @@ public final class Findings {
             return "Trust has not settled after " + Numbers.count(result.steps().size(), "event") + ".";
         }
         int last = settled.stream().mapToInt(Settled::from).max().orElseThrow();
+        // The adaptive rules are judged on averages, which can hold still while the first few events swing widely.
+        String trust = result.scenario().method().rule() == TrustRule.PAPER ? "Trust" : "Trust's ten-event average";
         if (settled.size() == regions) {
-            return "Trust settled " + (regions == 1 ? "" : "in every region ") + "by event " + last + ".";
+            return trust + " settled " + (regions == 1 ? "" : "in every region ") + "by event " + last + ".";
         }
         List<String> moving = IntStream.range(0, regions)
                 .filter(region -> result.settled().get(region).isEmpty())
                 .mapToObj(result.scenario().regionNames()::get)
                 .toList();
-        return "Trust settled in " + settled.size() + " of " + regions + " regions, by event " + last
+        return trust + " settled in " + settled.size() + " of " + regions + " regions, by event " + last
                 + (moving.size() > 3 ? "." : "; it still moves in " + Words.list(moving) + ".");
     }
 
@@ -163,8 +168,14 @@ public final class Findings {
                 : Optional.empty();
     }
 
-    /** What one plan spends, and what one more unit is worth. */
+    /** What one plan spends, what one more unit is worth, and how many regions it leaves out. */
     public static String plan(Allocation plan, Scenario scenario) {
+        long leftOut = Arrays.stream(plan.amounts()).filter(Double::isNaN).count();
+        return spending(plan, scenario)
+                + (leftOut == 0 ? "" : " No forecast, so no plan, for " + Numbers.count(leftOut, "region") + ".");
+    }
+
+    private static String spending(Allocation plan, Scenario scenario) {
         Labels labels = scenario.labels();
         double total = plan.total();
         double price = plan.shadowPrice();

@@ -141,7 +141,7 @@ class StudyTest {
     void theHeadlineSaysSoWhenLearnedTrustDoesNotWin() {
         Scenario perfectDrone = new Setting(Input.RELATIVE_ERROR, Setting.ALL, 0)
                 .write(Cases.scenario("baseline").with(Input.EVENTS, 2), 1);
-        assertThat(Findings.headline(Study.run(perfectDrone))).contains("It does not win here: Drone");
+        assertThat(Findings.headline(Study.run(perfectDrone))).contains("It does not win here: “Drone");
     }
 
     @Test

@@ -70,15 +70,17 @@ final class GridModel<T> {
     }
 
     void paste(String copied, Cell corner) {
-        Map<Cell, String> block = SheetEdit.block(copied, corner);
-        if (corner.column() == 0 && !columns().get(0).editable()) {
-            NamedBlock named = NamedBlock.match(sheet, source.get(), block);
+        Optional<NamedBlock> found =
+                columns().get(0).editable() ? Optional.empty() : NamedBlock.find(sheet, source.get(), copied, corner);
+        if (found.isPresent()) {
+            NamedBlock named = found.get();
             remark = named.unknown().isEmpty()
                     ? ""
                     : "Left out, because the grid has no such name: " + Words.list(named.unknown()) + ".";
             write(source.get(), named.cells());
             return;
         }
+        Map<Cell, String> block = SheetEdit.block(copied, corner);
         int wanted = block.keySet().stream().mapToInt(Cell::row).max().orElse(0) + 1;
         T value = source.get();
         for (int row = sheet.rows(value); row < Math.min(wanted, Limits.REGIONS); row++) {

@@ -65,6 +65,8 @@ public final class Listing<T> {
             String title, double width, Function<T, V> value, Function<V, String> format, Pos alignment) {
         TableColumn<T, V> column = new TableColumn<>(title);
         column.setPrefWidth(width);
+        // Without a floor, a column that is hidden and shown again loses width each time.
+        column.setMinWidth(Math.min(width, Math.max(64, 0.75 * width)));
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
         column.setCellFactory(ignored -> new TableCell<>() {

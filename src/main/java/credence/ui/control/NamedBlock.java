@@ -1,15 +1,19 @@
 package credence.ui.control;
 
+import credence.scenario.Numbers;
 import credence.scenario.Words;
 import credence.ui.control.Sheet.Cell;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /**
  * A pasted block that brings its row names, and perhaps a header, placed by those names and not by position.
@@ -17,8 +21,41 @@ import java.util.function.IntFunction;
  * @param unknown the names that the sheet lacks, whose cells are left out
  */
 record NamedBlock(Map<Cell, String> cells, List<String> unknown) {
+    /** The block placed by its names, wherever it was pasted; empty if it is only values. */
+    static <T> Optional<NamedBlock> find(Sheet<T> sheet, T value, String copied, Cell corner) {
+        Map<String, Integer> rows = places(sheet.rows(value), row -> sheet.text(value, new Cell(row, 0)));
+        Map<Cell, String> block = SheetEdit.block(copied, new Cell(corner.row(), 0));
+        if (corner.column() == 0 || namesAny(block, cell -> cell.column() == 0, rows)) {
+            return Optional.of(match(sheet, value, block));
+        }
+        List<Sheet.Column> columns = sheet.columns(value);
+        if (!namesAny(
+                block,
+                cell -> cell.row() == corner.row(),
+                places(columns.size(), column -> columns.get(column).title()))) {
+            return Optional.empty();
+        }
+        // A header alone: its rows take the names of those that they land on.
+        Map<Cell, String> headed = SheetEdit.block(copied, new Cell(corner.row() - 1, 1));
+        int last = headed.keySet().stream().mapToInt(Cell::row).max().orElse(0);
+        for (int row = corner.row(); row <= last; row++) {
+            headed.put(
+                    new Cell(row, 0),
+                    row < sheet.rows(value) ? sheet.text(value, new Cell(row, 0)) : "row " + (row + 1));
+        }
+        return Optional.of(match(sheet, value, headed));
+    }
+
+    /** A name such as 06 could as well be a value, and proves nothing. */
+    private static boolean namesAny(Map<Cell, String> block, Predicate<Cell> where, Map<String, Integer> names) {
+        return block.entrySet().stream()
+                .anyMatch(cell -> where.test(cell.getKey())
+                        && names.containsKey(cell.getValue())
+                        && Numbers.parse(cell.getValue(), Locale.ROOT).isEmpty());
+    }
+
     /** @param block row by row, with the names in column 0 */
-    static <T> NamedBlock match(Sheet<T> sheet, T value, Map<Cell, String> block) {
+    private static <T> NamedBlock match(Sheet<T> sheet, T value, Map<Cell, String> block) {
         List<Sheet.Column> columns = sheet.columns(value);
         Map<String, Integer> rows = places(sheet.rows(value), row -> sheet.text(value, new Cell(row, 0)));
         Map<String, Integer> titles =

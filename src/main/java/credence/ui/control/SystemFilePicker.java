@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -34,8 +35,10 @@ public final class SystemFilePicker implements FilePicker {
             chosen = want == Want.SAVE ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
         }
         if (maximised && owner instanceof Stage stage) {
-            // See Modal for why it may no longer be.
-            stage.setMaximized(true);
+            // See Modal for why it may no longer be; the news of that arrives only after the chooser has gone.
+            PauseTransition later = new PauseTransition(javafx.util.Duration.millis(300));
+            later.setOnFinished(event -> stage.setMaximized(true));
+            later.play();
         }
         Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
         path.map(Path::getParent).ifPresent(parent -> folder = parent);

@@ -14,21 +14,23 @@ import credence.ui.control.Ui;
 import credence.ui.model.Document;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Where the next event's forecasts are typed or pasted, and afterwards what happened. */
 final class NextEventForm {
     private static final int ROWS_IN_VIEW = 5;
-    private static final int MOST_AWAITED = 12;
+    private static final int MOST_LISTED = 10;
 
     private final Workbench workbench;
     private final Dialogs dialogs;
@@ -42,6 +44,7 @@ final class NextEventForm {
     private final Button record =
             Ui.named(Ui.styled(Ui.button("", this::record), Styles.ACCENT, Styles.SMALL), "record-outcome");
     private final VBox view;
+    private Optional<String> lastChanged = Optional.empty();
 
     NextEventForm(Workbench workbench, Dialogs dialogs, Runnable onChange) {
         this.workbench = workbench;
@@ -50,7 +53,8 @@ final class NextEventForm {
         Document document = workbench.document();
         draft = new Draft(document);
         grid = new Grid<>("next", new EventSheet(document::scenario), draft::event, this::set, ROWS_IN_VIEW);
-        name.setAccessibleText("The event's name");
+        Ui.explained(name, "The event's name. In a blank event, type a recorded one's name to correct it.")
+                .setAccessibleText("The event's name");
         name.setPrefColumnCount(8);
         name.setMinWidth(Entry.USE_PREF_SIZE);
         hint.setMaxWidth(Double.MAX_VALUE);
@@ -59,12 +63,19 @@ final class NextEventForm {
         view = Ui.styled(
                 new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, others, hint, record), grid), "card-surface");
         document.scenarioProperty().addListener((property, old, scenario) -> {
+            boolean sameRoster = old.regionNames().equals(scenario.regionNames())
+                    && old.sourceNames().equals(scenario.sourceNames());
+            lastChanged = sameRoster ? Journal.firstChanged(old, scenario) : Optional.empty();
             if (old.regions().size() != scenario.regions().size()
                     || old.sources().size() != scenario.sources().size()) {
                 grid.revert();
             }
         });
-        document.jumps().addListener((property, old, count) -> grid.revert());
+        document.jumps().addListener((property, old, count) -> {
+            // An undo must happen in sight, even once the form has moved on to the next event.
+            lastChanged.ifPresent(draft::turnTo);
+            grid.revert();
+        });
         document.openings().addListener((property, old, count) -> {
             draft.forget();
             refresh();
@@ -88,7 +99,7 @@ final class NextEventForm {
                 recorded
                         ? "Type or paste forecasts (120 ± 15), and later the real demand."
                         : "Type or paste forecasts (120 ± 15). They are saved once you start records.");
-        Ui.reveal(others, !Journal.awaited(workbench.scenario()).isEmpty());
+        Ui.reveal(others, recorded);
         grid.refresh();
     }
 
@@ -99,6 +110,11 @@ final class NextEventForm {
 
     private void rename(String typed) {
         Event event = event();
+        if (Journal.placeOf(workbench.scenario(), event.name()) < 0
+                && Journal.placeOf(workbench.scenario(), typed.strip()) >= 0) {
+            turnTo(typed.strip());
+            return;
+        }
         try {
             set(new Event(typed.strip(), event.actuals(), event.sources(), event::forecast));
         } catch (BadInputException bad) {
@@ -108,14 +124,25 @@ final class NextEventForm {
     }
 
     private List<MenuItem> otherEvents() {
-        List<Event> awaited = Journal.awaited(workbench.scenario());
-        return Stream.concat(
-                        awaited.stream()
-                                .skip(Math.max(0, awaited.size() - MOST_AWAITED))
-                                .map(event ->
-                                        Ui.item(event.name() + ", awaiting its outcome", () -> turnTo(event.name()))),
-                        Stream.of(Ui.item("A new event", () -> turnTo(Journal.freshName(workbench.scenario())))))
-                .toList();
+        Scenario scenario = workbench.scenario();
+        List<Event> records = scenario.records();
+        List<Event> awaited = Journal.awaited(scenario);
+        List<MenuItem> items = new ArrayList<>();
+        for (Event event : records.subList(Math.max(0, records.size() - MOST_LISTED), records.size())) {
+            items.add(Ui.item(
+                    event.name() + (awaited.contains(event) ? ", awaiting its outcome" : ""),
+                    () -> turnTo(event.name())));
+        }
+        String shown = event().name();
+        MenuItem delete = Ui.item("Delete event " + shown, () -> {
+            workbench.document().edit(Journal.remove(workbench.scenario(), shown));
+            turnTo(null);
+            workbench.say("Deleted event " + shown + ". Undo brings it back.");
+        });
+        delete.setDisable(Journal.placeOf(scenario, shown) < 0);
+        items.addAll(List.of(
+                new SeparatorMenuItem(), Ui.item("A new event", () -> turnTo(Journal.freshName(scenario))), delete));
+        return items;
     }
 
     private void turnTo(@Nullable String eventName) {
@@ -142,7 +169,11 @@ final class NextEventForm {
                     "Enter what was needed under Real demand. Until then the forecasts stay in the scenario, and are saved with it.");
         } else {
             turnTo(null);
-            workbench.say("Event " + event.name() + " is in the records, and trust learns from it.");
+            workbench.say("Event " + event.name() + " is in the records, and trust learns from it."
+                    + (IntStream.range(0, event.regions())
+                                    .anyMatch(region -> event.hasForecast(region) && !event.isScored(region))
+                            ? " Some real demands are still blank: add them under Other events."
+                            : ""));
         }
     }
 

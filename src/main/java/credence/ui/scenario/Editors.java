@@ -157,9 +157,11 @@ record Editors(Document document, Dialogs dialogs) {
             int row = grid.chosenProperty().get().row();
             remove.setDisable(sheet.rows(scenario) <= fewest);
             remove.setText(
-                    row < sheet.rows(scenario)
-                            ? "Remove " + Words.clip(sheet.text(scenario, new Sheet.Cell(row, 0)), 16)
-                            : "Remove");
+                    sheet instanceof ChangeSheet
+                            ? "Remove this change"
+                            : row < sheet.rows(scenario)
+                                    ? "Remove " + Words.clip(sheet.text(scenario, new Sheet.Cell(row, 0)), 16)
+                                    : "Remove");
         };
         follow(scenario -> name.run());
         grid.chosenProperty().addListener((property, old, cell) -> name.run());

@@ -48,7 +48,7 @@ final class TrustView {
         kind.getButtons().get(1).setId("show-margin");
         paths = new ChartView(workbench, "trust-paths");
         heatMap = new ChartView(workbench, "trust-heat-map");
-        sources.text("Source", 125, SourceRow::name);
+        sources.text("Source", 150, SourceRow::name);
         sources.number("Trust", 48, SourceRow::trust, trust -> Numbers.fixed(trust, 2));
         settled = sources.text("Settled at", 82, SourceRow::settled);
         Listing.explained(
