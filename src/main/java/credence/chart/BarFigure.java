@@ -136,13 +136,20 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                 Font font = look.font(size, bar.text());
                 double outwards = (bar.pointsLeft() ? -5 : 5) * look.scale();
                 double width = Typeface.width(bar.text(), font.getSize2D());
-                double at = x.applyAsDouble(bar.reach()) + outwards;
-                boolean inside = !area.contains(at + Math.signum(outwards) * width, y) && body.getWidth() > 1.5 * width;
-                if (inside) {
-                    // A long whisker would otherwise strike the label through.
-                    double left = bar.pointsLeft() ? body.getMaxX() + outwards - width : body.getMinX() + outwards;
-                    graphics.setPaint(color);
-                    graphics.fill(new Rectangle2D.Double(left, body.getY(), width, body.getHeight()));
+                // At the tip of a long whisker the number would be read as the whisker's, so it stays by the bar's end.
+                double barEnd = x.applyAsDouble(bar.to());
+                double reach = x.applyAsDouble(bar.reach());
+                boolean onWhisker = Math.abs(reach - barEnd) > width + 3 * Math.abs(outwards);
+                double outside = (onWhisker ? barEnd : reach) + outwards;
+                boolean inside =
+                        !area.contains(outside + Math.signum(outwards) * width, y) && body.getWidth() > 1.5 * width;
+                double at = inside ? x.applyAsDouble(bar.from()) + outwards : outside;
+                if (inside || onWhisker) {
+                    // A patch, so that the whisker neither strikes the label through nor passes for its minus sign.
+                    double gap = Math.abs(outwards);
+                    graphics.setPaint(inside ? color : look.palette().paper());
+                    graphics.fill(new Rectangle2D.Double(
+                            (bar.pointsLeft() ? at - width : at) - gap, y - gap / 3, width + 2 * gap, 2 * gap / 3));
                 }
                 graphics.setPaint(
                         inside ? look.palette().on(color) : look.palette().text());
@@ -150,7 +157,7 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                 TextUtils.drawAlignedString(
                         bar.text(),
                         graphics,
-                        (float) (inside ? x.applyAsDouble(bar.from()) + outwards : at),
+                        (float) at,
                         (float) y,
                         bar.pointsLeft() ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
             }
