@@ -65,8 +65,7 @@ final class LpSolver implements Solver {
             }
         }
         // A cap far above the samples gives its multiplier a huge weight, which would magnify the solver's tolerance,
-        // so
-        // such a column is shrunk. No amount, nor λ, nor any column with a cost has a weight above 1.
+        // so such a column is shrunk. No amount, nor λ, nor any column with a cost has a weight above 1.
         double[] sizes = new double[program.columns().size()];
         Arrays.fill(sizes, 1);
         program.rows().stream()

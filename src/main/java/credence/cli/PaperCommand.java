@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Option;
         name = "paper",
         description = "Recomputes the paper's Tables I to V, and prints them beside the published values.")
 final class PaperCommand extends Subcommand {
-    private static final int LINE_WIDTH = 100;
 
     @Option(
             names = "--seeds",
@@ -49,10 +47,10 @@ final class PaperCommand extends Subcommand {
         if (json) {
             Json.write(terminal().out(), generator -> PaperExport.json(paper, generator));
         } else {
-            say(paper.key());
+            terminal().say(paper.key());
             paper.tables().forEach(this::print);
-            say("");
-            say(paper.finding());
+            terminal().say("");
+            terminal().say(paper.finding());
         }
         if (folder == null) {
             format.warnIfGiven(terminal());
@@ -68,8 +66,8 @@ final class PaperCommand extends Subcommand {
     }
 
     private void print(PaperTable table) {
-        say("");
-        say(table.heading());
+        terminal().say("");
+        terminal().say(table.heading());
         List<List<String>> rows = new ArrayList<>();
         // Two spaces stand in for the star, so that digits line up.
         rows.add(line("", table.measures().stream().flatMap(measure -> Stream.of("Paper", "Ours  "))));
@@ -84,14 +82,10 @@ final class PaperCommand extends Subcommand {
             rows.add(0, line("", table.measures().stream().flatMap(measure -> Stream.of(measure, ""))));
         }
         terminal().print(rows.get(0), rows.subList(1, rows.size()));
-        say(table.note());
+        terminal().say(table.note());
     }
 
     private static List<String> line(String label, Stream<String> cells) {
         return Stream.concat(Stream.of(label), cells).toList();
-    }
-
-    private void say(String text) {
-        terminal().out().println(WordUtils.wrap(text, LINE_WIDTH));
     }
 }

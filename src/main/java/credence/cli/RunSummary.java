@@ -11,11 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.text.WordUtils;
 
 /** A run as a page of text. */
 final class RunSummary {
-    private static final int WIDTH = 100;
     private static final int MOST_REGIONS = 12;
     private static final int MOST_SOURCES = 5;
 
@@ -36,13 +34,13 @@ final class RunSummary {
     }
 
     private void print() {
-        say(labels.name() + ": " + Findings.size(scenario));
-        say(Findings.settings(scenario));
+        terminal.say(labels.name() + ": " + Findings.size(scenario));
+        terminal.say(Findings.settings(scenario));
         section(Findings.headline(result));
         if (result.own().loss().count() > 0) {
-            say(Findings.worthOfLearning(result));
-            say(Findings.settling(result));
-            say(Findings.budget(result));
+            terminal.say(Findings.worthOfLearning(result));
+            terminal.say(Findings.settling(result));
+            terminal.say(Findings.budget(result));
             comparison();
             sources();
         }
@@ -128,10 +126,6 @@ final class RunSummary {
 
     private void section(String heading) {
         terminal.out().println();
-        say(heading);
-    }
-
-    private void say(String sentence) {
-        terminal.out().println(WordUtils.wrap(sentence, WIDTH));
+        terminal.say(heading);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import credence.chart.HeatFigure;
 import credence.chart.SeasonFigures;
 import credence.io.Json;
+import credence.io.ResultJson;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Labels;
@@ -101,13 +102,11 @@ final class SeasonCommand extends Subcommand {
     private static void print(SeasonResult result, Terminal terminal) {
         Scenario scenario = result.scenario();
         Labels labels = scenario.labels();
-        Prose.say(
-                terminal,
+        terminal.say(
                 labels.name() + ": " + Findings.size(scenario),
                 Findings.settings(scenario),
                 SeasonStudy.assumption(result.scenario()));
-        Prose.say(
-                terminal, "", result.finding(), "", "Loss a season, over " + Numbers.count(result.seasons(), "season"));
+        terminal.say("", result.finding(), "", "Loss a season, over " + Numbers.count(result.seasons(), "season"));
         terminal.print(
                 List.of("Policy", "Mean", "Std. error", "Short", "Unused", "More than Hold back (95% interval)"),
                 result.comparison().stream()
@@ -121,12 +120,8 @@ final class SeasonCommand extends Subcommand {
                                         ? ""
                                         : standing.difference().describe(labels::money)))
                         .toList());
-        Prose.say(
-                terminal,
-                "",
-                result.rule(result.season().stock(), result.season().events()),
-                "",
-                "What a unit kept is worth");
+        terminal.say(
+                "", result.rule(result.season().stock(), result.season().events()), "", "What a unit kept is worth");
         HeatFigure rule = SeasonFigures.rule(result);
         terminal.print(
                 Stream.concat(Stream.of("Stock left"), rule.columns().stream()).toList(),
@@ -150,7 +145,7 @@ final class SeasonCommand extends Subcommand {
         json.writeArrayFieldStart("comparison");
         for (PolicyStanding standing : result.comparison()) {
             json.writeStartObject();
-            ComparisonJson.fields(json, standing.policy().label(), standing.loss(), standing.difference());
+            ResultJson.comparedFields(json, standing.policy().label(), standing.loss(), standing.difference());
             Json.number(json, "unmet", standing.unmet());
             Json.numbers(
                     json, "stockLeft", standing.left().stream().map(Band::mean).toList());

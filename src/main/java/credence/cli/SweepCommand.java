@@ -2,6 +2,7 @@ package credence.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.io.Json;
+import credence.io.ResultJson;
 import credence.scenario.BadInputException;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
@@ -103,8 +104,8 @@ final class SweepCommand extends Subcommand {
         Scenario scenario = sweep.scenario();
         Labels labels = scenario.labels();
         List<Approach> approaches = sweep.leaders(SOURCES_IN_TABLE);
-        Prose.say(terminal, labels.name() + ": " + Findings.size(scenario), Findings.settings(scenario));
-        Prose.say(terminal, "", sweep.finding(), "", "Loss an event. " + sweep.basis());
+        terminal.say(labels.name() + ": " + Findings.size(scenario), Findings.settings(scenario));
+        terminal.say("", sweep.finding(), "", "Loss an event. " + sweep.basis());
         terminal.print(
                 Stream.concat(
                                 Stream.of(sweep.setting().input().optionName()),
@@ -122,7 +123,7 @@ final class SweepCommand extends Subcommand {
                                 .toList())
                         .toList());
         if (scenario.sources().size() > SOURCES_IN_TABLE) {
-            Prose.say(terminal, "Only the sources that lose least are shown; --json has every method.");
+            terminal.say("Only the sources that lose least are shown; --json has every method.");
         }
     }
 
@@ -139,7 +140,7 @@ final class SweepCommand extends Subcommand {
             json.writeArrayFieldStart("comparison");
             for (Standing standing : point.trial().comparison()) {
                 json.writeStartObject();
-                ComparisonJson.fields(json, standing.approach().name(), standing.loss(), standing.difference());
+                ResultJson.comparedFields(json, standing.approach().name(), standing.loss(), standing.difference());
                 Json.number(json, "unmet", standing.unmet());
                 Json.number(json, "surplus", standing.surplus());
                 json.writeEndObject();

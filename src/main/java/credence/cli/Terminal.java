@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /** Where a command speaks: results on standard output; warnings, errors and progress on standard error. */
 final class Terminal {
     private static final int BAR_WIDTH = 30;
+    private static final int PROSE_WIDTH = 100;
     private static final long QUIET_NANOS = 500_000_000;
 
     private final PrintWriter out;
@@ -62,6 +64,13 @@ final class Terminal {
 
     PrintWriter err() {
         return err;
+    }
+
+    /** Sentences on standard output, wrapped to a readable width. Each starts a line; an empty one leaves a line blank. */
+    void say(String... paragraphs) {
+        for (String paragraph : paragraphs) {
+            out().println(WordUtils.wrap(paragraph, PROSE_WIDTH));
+        }
     }
 
     synchronized void warn(String warning) {

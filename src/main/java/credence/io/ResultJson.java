@@ -3,6 +3,7 @@ package credence.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.study.Accuracy;
 import credence.study.Briefing;
+import credence.study.Estimate;
 import credence.study.Result;
 import credence.study.Standing;
 import credence.study.Step;
@@ -46,18 +47,24 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
+    /** The keys that every entry of a comparison has, in a run, a sweep and a season alike. */
+    public static void comparedFields(JsonGenerator json, String method, Estimate loss, Estimate difference)
+            throws IOException {
+        json.writeStringField("method", method);
+        Json.number(json, "meanLoss", loss.mean());
+        Json.number(json, "standardError", loss.standardError());
+        Json.number(json, "difference", difference.mean());
+        Json.number(json, "differenceLow", difference.low());
+        Json.number(json, "differenceHigh", difference.high());
+    }
+
     private static void comparison(JsonGenerator json, Result result) throws IOException {
         json.writeStartArray();
         for (Standing standing : result.comparison()) {
             json.writeStartObject();
-            json.writeStringField("method", standing.approach().name());
-            Json.number(json, "meanLoss", standing.loss().mean());
-            Json.number(json, "standardError", standing.loss().standardError());
+            comparedFields(json, standing.approach().name(), standing.loss(), standing.difference());
             Json.number(json, "unmet", standing.unmet());
             Json.number(json, "surplus", standing.surplus());
-            Json.number(json, "difference", standing.difference().mean());
-            Json.number(json, "differenceLow", standing.difference().low());
-            Json.number(json, "differenceHigh", standing.difference().high());
             if (standing.approach().source() >= 0) {
                 Json.number(
                         json,

@@ -47,7 +47,7 @@ public final class Findings {
                 .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
                 .orElseThrow();
         if (rival.loss().mean() < own * (1 - SAME)) {
-            return sentence + ". It does not win here: " + "“"
+            return sentence + ". It does not win here: “"
                     + rival.approach().name() + "” loses "
                     + labels.money(rival.loss().mean())
                     + (rival.difference().isClear() ? "." : ", a gap within chance.");

@@ -83,15 +83,14 @@ final class Tabs {
                         workbench.pins(),
                         runner.runningProperty())
                 .forEach(source -> source.addListener(changed));
-        Stream.of(ChartRequest.COPY, ChartRequest.EXPORT)
-                .forEach(type -> view.addEventFilter(type, request -> {
-                    if (current.showsRun() && runner.outOfDate().get()) {
-                        request.consume();
-                        dialogs.inform(
-                                "This chart is out of date",
-                                "It shows earlier inputs. Export it once the inputs as they are now have been run.");
-                    }
-                }));
+        view.addEventFilter(ChartRequest.EITHER, request -> {
+            if (current.showsRun() && runner.outOfDate().get()) {
+                request.consume();
+                dialogs.inform(
+                        "This chart is out of date",
+                        "It shows earlier inputs. Export it once the inputs as they are now have been run.");
+            }
+        });
         grace.setOnFinished(event -> mark(runner.outOfDate().get()));
         mark(false);
         schedule();

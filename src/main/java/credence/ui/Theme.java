@@ -3,10 +3,10 @@ package credence.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import credence.ui.model.Workbench;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -48,11 +48,11 @@ final class Theme implements AutoCloseable {
 
     /** Pop-ups take their owner's style sheets, so only stages need them. */
     void dress(Window window) {
-        List<String> sheets = Stream.of(
-                        "workbench.css", workbench.darkProperty().get() ? "dark.css" : "light.css", "opaque.css")
-                .limit(Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW) ? 2 : 3)
-                .map(Theme::sheet)
-                .toList();
+        List<String> sheets = new ArrayList<>(
+                List.of(sheet("workbench.css"), sheet(workbench.darkProperty().get() ? "dark.css" : "light.css")));
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            sheets.add(sheet("opaque.css"));
+        }
         if (window instanceof Stage
                 && window.getScene() != null
                 && !window.getScene().getStylesheets().equals(sheets)) {

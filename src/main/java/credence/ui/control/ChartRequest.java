@@ -7,8 +7,9 @@ import javafx.event.EventType;
 /** A user's wish to copy or export a chart. It bubbles up from the chart to whoever handles exports for the window. */
 @SuppressWarnings("serial") // Events are never serialised.
 public final class ChartRequest extends Event {
-    public static final EventType<ChartRequest> COPY = new EventType<>(Event.ANY, "COPY_CHART");
-    public static final EventType<ChartRequest> EXPORT = new EventType<>(Event.ANY, "EXPORT_CHART");
+    public static final EventType<ChartRequest> EITHER = new EventType<>(Event.ANY, "CHART_REQUEST");
+    public static final EventType<ChartRequest> COPY = new EventType<>(EITHER, "COPY_CHART");
+    public static final EventType<ChartRequest> EXPORT = new EventType<>(EITHER, "EXPORT_CHART");
 
     private final Figure figure;
 

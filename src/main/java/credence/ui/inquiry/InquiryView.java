@@ -7,7 +7,6 @@ import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.css.PseudoClass;
@@ -67,13 +66,12 @@ public final class InquiryView {
 
     void connect(ReadOnlyDoubleProperty share, Runnable onStop, Runnable onAgain, Runnable onStaleExport) {
         for (ChartView chart : charts) {
-            Stream.of(ChartRequest.COPY, ChartRequest.EXPORT)
-                    .forEach(type -> chart.addEventFilter(type, request -> {
-                        if (chart.getPseudoClassStates().contains(STALE)) {
-                            request.consume();
-                            onStaleExport.run();
-                        }
-                    }));
+            chart.addEventFilter(ChartRequest.EITHER, request -> {
+                if (chart.getPseudoClassStates().contains(STALE)) {
+                    request.consume();
+                    onStaleExport.run();
+                }
+            });
         }
         progress.progressProperty().bind(Bindings.max(0, share));
         stop.setOnAction(event -> {
