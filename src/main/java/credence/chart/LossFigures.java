@@ -65,14 +65,9 @@ public final class LossFigures {
         List<Bar> bars = new ArrayList<>();
         for (int place : brief(result)) {
             Standing standing = standings.get(place);
-            bars.add(
-                    Bar.of(standing.approach().name(), Ink.TRUTH, -standing.unmet(), Numbers.fixed(standing.unmet(), 1))
-                            .inSeries("Short (left)"));
-            bars.add(Bar.of(
-                            standing.approach().name(),
-                            Ink.EQUAL,
-                            standing.surplus(),
-                            Numbers.fixed(standing.surplus(), 1))
+            bars.add(Bar.of(standing.approach().name(), Ink.TRUTH, -standing.unmet(), units(standing.unmet()))
+                    .inSeries("Short (left)"));
+            bars.add(Bar.of(standing.approach().name(), Ink.EQUAL, standing.surplus(), units(standing.surplus()))
                     .inSeries("Over (right)"));
         }
         return new BarFigure(
@@ -119,6 +114,11 @@ public final class LossFigures {
                 new Heading("Loss by method", "Mean of " + basis(result, shown) + ", with 95% intervals"),
                 Scale.money("Loss an event", labels).upTo(1.25 * most),
                 bars);
+    }
+
+    /** A decimal on a number in the thousands would not fit beside its bar. */
+    private static String units(double mean) {
+        return Numbers.fixed(mean, mean < 1000 ? 1 : 0);
     }
 
     private static Bar bar(String name, Ink ink, Estimate loss, Labels labels) {
