@@ -17,6 +17,17 @@ public sealed interface Forecast permits Normal, Quantiles {
     /** The same forecast, moved up by {@code amount}. */
     Forecast shift(double amount);
 
+    /** Whether the source gave a spread. Where it did not, {@link #spread} is only an assumption. */
+    default boolean statesSpread() {
+        return true;
+    }
+
+    /** Whether the planner chose to use this forecast as stated, however far it lies from the others. */
+    boolean isAsStated();
+
+    /** The same forecast with that choice made or taken back. A forecast that replaces this one starts without it. */
+    Forecast asStated(boolean chosen);
+
     default double median() {
         return at(0);
     }

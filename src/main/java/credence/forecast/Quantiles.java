@@ -9,9 +9,15 @@ public final class Quantiles implements Forecast {
 
     private final Levels levels;
     private final double[] values;
+    private final boolean asStated;
 
     /** Takes over the array. */
     Quantiles(Levels levels, double[] values) {
+        this(levels, values, false);
+    }
+
+    private Quantiles(Levels levels, double[] values, boolean asStated) {
+        this.asStated = asStated;
         this.levels = levels;
         this.values = values;
     }
@@ -82,8 +88,21 @@ public final class Quantiles implements Forecast {
     }
 
     @Override
+    public boolean isAsStated() {
+        return asStated;
+    }
+
+    @Override
+    public Quantiles asStated(boolean chosen) {
+        return new Quantiles(levels, values, chosen);
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Quantiles that && levels.equals(that.levels) && Arrays.equals(values, that.values);
+        return other instanceof Quantiles that
+                && asStated == that.asStated
+                && levels.equals(that.levels)
+                && Arrays.equals(values, that.values);
     }
 
     @Override

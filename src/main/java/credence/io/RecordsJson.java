@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code records} of a scenario file: a list of events, each with {@code name}, {@code actual[region]} and
- * {@code forecasts[region][source]}. A forecast is null, {@code [mean, sd]}, or {@code [set, [quantiles]]}, where set
- * is a position in the event's {@code levels}.
+ * {@code forecasts[region][source]}. A forecast is null, {@code [value]}, {@code [mean, sd]}, or
+ * {@code [set, [quantiles]]}, where set is a position in the event's {@code levels}. A last entry {@code "asStated"}
+ * keeps it from being held back.
  */
 final class RecordsJson {
     private static final int BYTES_A_NUMBER = 16;
+    private static final String AS_STATED = "asStated";
 
     private final Map<Levels, Levels> sharedLevels = new HashMap<>();
     private long forecasts;
@@ -71,19 +73,27 @@ final class RecordsJson {
     }
 
     private static void write(@Nullable Forecast forecast, List<Levels> sets, JsonGenerator json) throws IOException {
+        if (forecast == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartArray();
         if (forecast instanceof Quantiles quantiles) {
             if (!sets.contains(quantiles.levels())) {
                 sets.add(quantiles.levels());
             }
-            json.writeStartArray();
             json.writeNumber(sets.indexOf(quantiles.levels()));
             Json.numbers(json, quantiles.levels().size(), quantiles::value);
-            json.writeEndArray();
         } else if (forecast instanceof Normal normal) {
-            Json.numbers(json, 2, place -> place == 0 ? normal.mean() : normal.sd());
-        } else {
-            json.writeNull();
+            Json.number(json, normal.mean());
+            if (normal.statesSpread()) {
+                Json.number(json, normal.sd());
+            }
         }
+        if (forecast.isAsStated()) {
+            json.writeString(AS_STATED);
+        }
+        json.writeEndArray();
     }
 
     private Event event(Fields event) {
@@ -121,12 +131,19 @@ final class RecordsJson {
         if (given.isNull()) {
             return null;
         }
-        if (!given.isArray() || given.size() != 2) {
-            throw new IllegalArgumentException(
-                    "A forecast is " + Fields.show(given) + ", and should be null, [mean, sd] or [set, [quantiles]]");
+        boolean asStated = given.path(given.size() - 1).asText().equals(AS_STATED);
+        int size = given.size() - (asStated ? 1 : 0);
+        if (!given.isArray() || size < 1 || size > 2) {
+            throw new IllegalArgumentException("A forecast is " + Fields.show(given)
+                    + ", and should be null, [value], [mean, sd] or [set, [quantiles]]");
         }
+        bytes += BYTES_A_NUMBER * (3 + given.path(1).size() / 2.0);
+        Forecast forecast = size == 1 ? Normal.point(number(given.get(0))) : withSpread(given, sets);
+        return asStated ? forecast.asStated(true) : forecast;
+    }
+
+    private static Forecast withSpread(JsonNode given, List<Levels> sets) {
         double first = number(given.get(0));
-        bytes += BYTES_A_NUMBER * (3 + given.get(1).size() / 2.0);
         if (!given.get(1).isArray()) {
             return new Normal(first, number(given.get(1)));
         }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Scenario files: one self-contained JSON object. Errors start with the file's name. */
 public final class ScenarioFile {
     /** The newest format that this version reads, and the one that it writes. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private ScenarioFile() {}
 

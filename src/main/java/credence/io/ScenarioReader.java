@@ -20,6 +20,7 @@ import credence.scenario.Season;
 import credence.scenario.Source;
 import credence.scenario.Words;
 import credence.scenario.World;
+import credence.trust.TrustRule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,7 +95,7 @@ final class ScenarioReader {
                     "The file has format " + Fields.show(format) + ", which is newer than this program's "
                             + ScenarioFile.FORMAT + ". Open it with a newer Credence.");
         }
-        if (format.doubleValue() != ScenarioFile.FORMAT) {
+        if (format.doubleValue() < 1 || format.doubleValue() != Math.rint(format.doubleValue())) {
             throw new BadInputException("\"format\" is " + Fields.show(format) + ". Use " + ScenarioFile.FORMAT + ".");
         }
     }
@@ -132,9 +133,16 @@ final class ScenarioReader {
                 regions,
                 sources,
                 World.of(file::get),
-                method.placed(() -> Method.of(method::get)),
+                method(method, file.require("format").intValue()),
                 file.has("season") ? season(file.object("season")) : null,
                 records);
+    }
+
+    /** Format 1 had another default rule, and its files keep their results. */
+    private static Method method(Fields method, int format) {
+        boolean oldDefault = format == 1 && !method.has(Input.RULE.key());
+        return method.placed(() -> Method.of(
+                input -> input == Input.RULE && oldDefault ? TrustRule.ADAPTIVE.ordinal() : method.get(input)));
     }
 
     private static Season season(Fields season) {

@@ -59,6 +59,26 @@ class ScenarioFileTest {
         }
     }
 
+    @Test
+    void aMissingSpreadAndUseAsStatedAreSaved() {
+        Forecast[][] forecasts = {
+            {Normal.point(120), Normal.point(-7.5).asStated(true)},
+            {
+                new Normal(120, 12).asStated(true),
+                Quantiles.of(Levels.of(0.25, 0.75), 20, 30).asStated(true)
+            }
+        };
+        Scenario scenario = simulated()
+                .withRecords(List.of(
+                        new Event("1", new double[] {0, 31}, 2, (region, source) -> forecasts[region][source])));
+        ScenarioFile.write(scenario, folder.resolve("saved.json"));
+
+        Event saved = read(folder.resolve("saved.json")).records().get(0);
+        assertThat(saved).isEqualTo(scenario.records().get(0));
+        assertThat(saved.forecast(0, 0)).isEqualTo(new Normal(120, 12, false, false));
+        assertThat(saved.forecast(1, 1).isAsStated()).isTrue();
+    }
+
     private static Scenario read(Path file) {
         return ScenarioFile.read(file, warning -> {
             throw new AssertionError(warning);
