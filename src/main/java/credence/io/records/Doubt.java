@@ -28,8 +28,12 @@ public final class Doubt extends Exception {
                 .findFirst();
     }
 
-    /** @param readings each answer, labelled with what the file would then say */
-    static BadInputException raise(Question question, String reason, List<Question.Answer> readings) {
+    /**
+     * The error for a doubt. Internal.
+     *
+     * @param readings each answer, labelled with what the file would then say
+     */
+    public static BadInputException raise(Question question, String reason, List<Question.Answer> readings) {
         String options = readings.stream()
                 .map(reading -> question.option() + " "
                         + (reading.value().matches("[\\w-]+") ? reading.value() : '"' + reading.value() + '"')

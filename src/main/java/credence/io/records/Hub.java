@@ -1,6 +1,10 @@
 package credence.io.records;
 
 import credence.forecast.Event;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Tally;
+import credence.io.records.checks.Totals;
+import credence.io.records.collect.RecordsBuilder;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
@@ -164,18 +168,18 @@ public final class Hub {
             List<Submission> kept, HubTarget target, Observations observations, Consumer<String> warnings) {
         Map<String, String> spellings =
                 target.regions().stream().collect(Collectors.toMap(HubFile::code, name -> name));
-        Ledger ledger = new Ledger(place -> kept.get(place).fileName());
+        RecordsBuilder builder = new RecordsBuilder(place -> kept.get(place).fileName());
         Set<String> negative = new TreeSet<>();
         for (int place = 0; place < kept.size(); place++) {
             Submission each = kept.get(place);
             LocalDate date = Objects.requireNonNull(each.date());
             String name = spellings.getOrDefault(each.code(), each.code());
-            int event = ledger.event(date.toString(), place);
-            int region = ledger.region(name);
-            ledger.putForecast(event, region, ledger.source(each.source()), each.forecast(), place);
+            int event = builder.event(date.toString(), place);
+            int region = builder.region(name);
+            builder.putForecast(event, region, builder.source(each.source()), each.forecast(), place);
             double actual = observations.of(each.code(), date);
             if (actual >= 0) {
-                ledger.putActual(event, region, actual, place);
+                builder.putActual(event, region, actual, place);
             } else if (actual < 0) {
                 negative.add(name + " on " + date);
             }
@@ -183,7 +187,7 @@ public final class Hub {
         if (!negative.isEmpty()) {
             warnings.accept("Negative observations were left empty: " + Words.list(List.copyOf(negative)) + ".");
         }
-        return ledger.finish(TableChoices.NONE, warnings);
+        return builder.finish(TableChoices.NONE, warnings);
     }
 
     /** Observations of another target or unit would join without complaint, but not be of the forecasts' size. */

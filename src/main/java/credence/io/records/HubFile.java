@@ -1,5 +1,11 @@
 package credence.io.records;
 
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Dates;
+import credence.io.records.cells.Numeral;
+import credence.io.records.cells.Row;
+import credence.io.records.cells.Rows;
+import credence.io.records.cells.TableFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
@@ -54,8 +60,8 @@ final class HubFile implements Closeable {
 
     HubFile(Path file, Path root, Progress progress) throws IOException {
         this.progress = progress;
-        Grid grid = Grid.of(file, TableChoices.NONE, warning -> {});
-        List<Row> head = grid.head();
+        TableFile table = TableFile.of(file, TableChoices.NONE, warning -> {});
+        List<Row> head = table.head();
         Row header = head.stream()
                 .filter(each -> each.cells().stream().anyMatch("location"::equalsIgnoreCase))
                 .findFirst()
@@ -69,7 +75,7 @@ final class HubFile implements Closeable {
             }
         }
         header.cells().forEach(cell -> headers.add(cell.toLowerCase(Locale.ROOT)));
-        rows = grid.open();
+        rows = table.open();
         rows.take(head.indexOf(header) + 1);
     }
 

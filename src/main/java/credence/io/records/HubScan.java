@@ -2,6 +2,9 @@ package credence.io.records;
 
 import credence.forecast.Forecast;
 import credence.io.TextFile;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Tally;
+import credence.io.records.collect.Forecasts;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;

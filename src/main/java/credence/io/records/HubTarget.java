@@ -1,5 +1,7 @@
 package credence.io.records;
 
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Numeral;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,6 +2,10 @@ package credence.io.records;
 
 import credence.io.Csv;
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Row;
+import credence.io.records.cells.TableFile;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Words;
@@ -25,8 +29,8 @@ record Layout(Row header, List<String> headers, List<Role> roles, List<Row> samp
     private static final Pattern MEAN = Pattern.compile("(?i)mean[ _.-]+(.+)|(.+?)[ _.(-]+mean\\)?");
     private static final int MOST_COLUMNS = 2_000;
 
-    static Layout of(Grid grid, TableChoices choices) throws IOException {
-        List<Row> head = grid.head();
+    static Layout of(TableFile table, TableChoices choices) throws IOException {
+        List<Row> head = table.head();
         if (head.isEmpty()) {
             throw new BadInputException("The file is empty. It should hold a header and a row for each forecast.");
         }

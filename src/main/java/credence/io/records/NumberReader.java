@@ -1,5 +1,10 @@
 package credence.io.records;
 
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Numeral;
+import credence.io.records.cells.Row;
+import credence.io.records.cells.Rows;
+import credence.io.records.cells.TableFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
@@ -20,7 +25,7 @@ final class NumberReader {
     private static final double[] TENS =
             DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
 
-    private final Grid grid;
+    private final TableFile table;
     private final Layout layout;
     private final Progress progress;
     private final boolean chosen;
@@ -30,8 +35,8 @@ final class NumberReader {
     private @Nullable BadInputException firstDoubt;
     private int firstDash;
 
-    NumberReader(Grid grid, Layout layout, TableChoices choices, Progress progress) {
-        this.grid = grid;
+    NumberReader(TableFile table, Layout layout, TableChoices choices, Progress progress) {
+        this.table = table;
         this.layout = layout;
         this.progress = progress;
         this.commaIsDecimal =
@@ -70,7 +75,7 @@ final class NumberReader {
         }
         if (firstDash > 0) {
             warnings.accept(
-                    "A dash, as in " + grid.place(firstDash) + ", was read as missing. If it means zero, write 0.");
+                    "A dash, as in " + table.place(firstDash) + ", was read as missing. If it means zero, write 0.");
         }
     }
 
@@ -136,9 +141,9 @@ final class NumberReader {
 
     private void note(boolean comma, String cell, Row row) {
         if (comma && shownByComma == null) {
-            shownByComma = Cells.quote(cell) + " in " + grid.place(row.number());
+            shownByComma = Cells.quote(cell) + " in " + table.place(row.number());
         } else if (!comma && shownByPoint == null) {
-            shownByPoint = Cells.quote(cell) + " in " + grid.place(row.number());
+            shownByPoint = Cells.quote(cell) + " in " + table.place(row.number());
         }
     }
 
@@ -152,7 +157,7 @@ final class NumberReader {
         BitSet hundreds = new BitSet();
         BitSet units = new BitSet();
         boolean anyComma = false;
-        try (Rows rows = grid.open()) {
+        try (Rows rows = table.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 progress.checkCancelled();
                 for (int column : columns) {
@@ -181,7 +186,7 @@ final class NumberReader {
         }
         // Between commas 1.234 is a fraction, unless its column has 95 beside 1.200, which no format of fractions
         // gives, or 950 beside 1.234, which would be a leap.
-        return grid.separator() == ',' && !anyComma && !whole.intersects(padded) && !hundreds.intersects(units)
+        return table.separator() == ',' && !anyComma && !whole.intersects(padded) && !hundreds.intersects(units)
                 ? Optional.of(false)
                 : Optional.empty();
     }
@@ -197,6 +202,6 @@ final class NumberReader {
     }
 
     private String place(Row row, int column) {
-        return grid.place(row.number()) + ", column " + layout.name(column);
+        return table.place(row.number()) + ", column " + layout.name(column);
     }
 }

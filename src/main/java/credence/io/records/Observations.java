@@ -1,6 +1,8 @@
 package credence.io.records;
 
 import credence.io.TextFile;
+import credence.io.records.cells.Cells;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Words;

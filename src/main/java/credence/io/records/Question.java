@@ -1,5 +1,6 @@
 package credence.io.records;
 
+import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
 import java.nio.charset.Charset;
 import java.util.List;

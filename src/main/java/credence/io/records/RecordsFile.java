@@ -1,6 +1,8 @@
 package credence.io.records;
 
 import credence.io.TextFile;
+import credence.io.records.cells.TableFile;
+import credence.io.records.checks.Totals;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Records;
@@ -26,14 +28,14 @@ public final class RecordsFile {
      */
     public static Records read(Path file, TableChoices choices, Progress progress, Consumer<String> warnings) {
         return reading(file, () -> {
-            Grid grid = Grid.of(file, choices, warnings);
-            Layout layout = Layout.of(grid, choices);
+            TableFile table = TableFile.of(file, choices, warnings);
+            Layout layout = Layout.of(table, choices);
             try {
                 layout.check(choices);
             } catch (BadInputException bad) {
-                throw bad.within(grid.place(layout.header().number()));
+                throw bad.within(table.place(layout.header().number()));
             }
-            Records records = new TableReader(grid, layout, choices, progress).read(warnings);
+            Records records = new TableReader(table, layout, choices, progress).read(warnings);
             Totals.warn(records, warnings);
             return records;
         });

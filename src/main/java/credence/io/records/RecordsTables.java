@@ -80,7 +80,7 @@ public final class RecordsTables {
         Forecast forecast = event.forecast(region, source);
         if (forecast instanceof Normal normal) {
             row.set(KEYS.size(), normal.mean());
-            row.set(KEYS.size() + 1, normal.sd());
+            row.set(KEYS.size() + 1, normal.statesSpread() ? normal.sd() : Double.NaN);
         } else if (forecast instanceof Quantiles quantiles) {
             for (int level = 0; level < quantiles.levels().size(); level++) {
                 row.set(

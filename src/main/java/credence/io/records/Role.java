@@ -1,5 +1,6 @@
 package credence.io.records;
 
+import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import java.util.Arrays;
@@ -48,7 +49,8 @@ public record Role(Kind kind, double level) {
                         + ". Use event, region, source, actual, forecast, sd, ignore, or a quantile such as q0.9."));
     }
 
-    static boolean isLevel(double level) {
+    /** Whether a quantile can have this probability. */
+    public static boolean isLevel(double level) {
         return level >= LEAST_LEVEL && level <= 1 - LEAST_LEVEL;
     }
 

@@ -1,6 +1,10 @@
 package credence.io.records;
 
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Numeral;
+import credence.io.records.cells.Row;
+import credence.io.records.header.Headers;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -38,8 +38,8 @@ public record TableChoices(Map<Question, String> answers, Map<String, Role> role
         return Optional.ofNullable(answers.get(question));
     }
 
-    /** The role given to the column at this place, from 0. */
-    Optional<Role> role(int place, String header) {
+    /** The role given to the column at this place, from 0. Internal. */
+    public Optional<Role> role(int place, String header) {
         return Optional.ofNullable(roles.get("#" + (place + 1)))
                 .or(() -> Optional.ofNullable(roles.get(header)))
                 .or(() -> roles.keySet().stream()

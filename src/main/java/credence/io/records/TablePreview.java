@@ -1,5 +1,7 @@
 package credence.io.records;
 
+import credence.io.records.cells.SheetTable;
+import credence.io.records.cells.TableFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,14 +24,14 @@ public record TablePreview(
     /** Unlike reading, this works while the roles are incomplete or the values wrong. */
     public static TablePreview of(Path file, TableChoices choices) {
         return RecordsFile.reading(file, () -> {
-            Grid grid = Grid.of(file, choices, warning -> {});
-            Layout layout = Layout.of(grid, choices);
+            TableFile table = TableFile.of(file, choices, warning -> {});
+            Layout layout = Layout.of(table, choices);
             List<List<String>> rows = layout.sample().stream()
                     .map(row -> IntStream.range(0, layout.headers().size())
                             .mapToObj(row::cell)
                             .toList())
                     .toList();
-            return grid instanceof SheetGrid workbook
+            return table instanceof SheetTable workbook
                     ? new TablePreview(workbook.sheets(), workbook.sheet(), layout.headers(), layout.roles(), rows)
                     : new TablePreview(List.of(), "", layout.headers(), layout.roles(), rows);
         });

@@ -3,6 +3,15 @@ package credence.io.records;
 import credence.forecast.Forecast;
 import credence.io.Csv;
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Dates;
+import credence.io.records.cells.Row;
+import credence.io.records.cells.Rows;
+import credence.io.records.cells.TableFile;
+import credence.io.records.cells.Tally;
+import credence.io.records.collect.Forecasts;
+import credence.io.records.collect.RecordsBuilder;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
@@ -21,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
-    private final Grid grid;
+    private final TableFile table;
     private final Layout layout;
     private final TableChoices choices;
     private final Progress progress;
     private final NumberReader numbers;
-    private final Ledger ledger;
+    private final RecordsBuilder builder;
     private final Forecasts forecasts = new Forecasts();
     private final int[] eventColumns;
     private final int regionColumn;
@@ -47,13 +56,13 @@ final class TableReader {
     private final Tally negatives = new Tally();
     private final Tally serialDates = new Tally();
 
-    TableReader(Grid grid, Layout layout, TableChoices choices, Progress progress) {
-        this.grid = grid;
+    TableReader(TableFile table, Layout layout, TableChoices choices, Progress progress) {
+        this.table = table;
         this.layout = layout;
         this.choices = choices;
         this.progress = progress;
-        numbers = new NumberReader(grid, layout, choices, progress);
-        ledger = new Ledger(grid::place);
+        numbers = new NumberReader(table, layout, choices, progress);
+        builder = new RecordsBuilder(table::place);
         eventColumns = sorted(
                 Kind.EVENT,
                 Comparator.comparing(
@@ -71,7 +80,7 @@ final class TableReader {
         wideSources = layout.isLong()
                 ? new int[0]
                 : Arrays.stream(meanColumns)
-                        .map(column -> ledger.source(
+                        .map(column -> builder.source(
                                 layout.source(column).isEmpty() ? "Column " + (column + 1) : layout.source(column)))
                         .toArray();
         unusedColumns = Arrays.stream(layout.columns(Kind.IGNORE))
@@ -89,13 +98,13 @@ final class TableReader {
     }
 
     Records read(Consumer<String> warnings) throws IOException {
-        try (Rows rows = grid.open()) {
+        try (Rows rows = table.open()) {
             long count = 0;
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (count++ % ROWS_BETWEEN_CHECKS == 0) {
                     progress.checkCancelled();
                     progress.report(Math.round(1000 * rows.share()), 1000);
-                    ledger.checkSize(rows.share());
+                    builder.checkSize(rows.share());
                 }
                 if (row.number() > layout.header().number() && isData(row)) {
                     add(row);
@@ -103,7 +112,7 @@ final class TableReader {
             }
         }
         numbers.finish(warnings);
-        Records records = ledger.finish(choices, warnings);
+        Records records = builder.finish(choices, warnings);
         forecasts.finish(warnings);
         if (!unusedButFilled.isEmpty()) {
             warnings.accept("Not used: " + (unusedButFilled.cardinality() == 1 ? "column " : "columns ")
@@ -128,31 +137,31 @@ final class TableReader {
             return false;
         }
         if (row.filled() == 1
-                || (row.cell(0).startsWith("#") && row.cells().size() <= lastUsedColumn && grid.separator() != 0)) {
+                || (row.cell(0).startsWith("#") && row.cells().size() <= lastUsedColumn && table.separator() != 0)) {
             String text = String.join("", row.cells());
             if (text.chars().filter(letter -> ",;\t".indexOf(letter) >= 0).count() >= lastUsedColumn
                     && !text.startsWith("#")) {
-                throw new BadInputException(grid.place(row.number()) + ": " + Cells.quote(text)
+                throw new BadInputException(table.place(row.number()) + ": " + Cells.quote(text)
                         + " is all in one cell. Separate its cells as the header does.");
             }
-            notes.add(() -> grid.place(row.number()) + ", " + Cells.quote(text));
+            notes.add(() -> table.place(row.number()) + ", " + Cells.quote(text));
             return false;
         }
-        for (int column = layout.headers().size(); column < row.cells().size() && grid.separator() != 0; column++) {
+        for (int column = layout.headers().size(); column < row.cells().size() && table.separator() != 0; column++) {
             if (!row.cell(column).isEmpty()) {
                 throw new BadInputException(
-                        grid.place(row.number()) + ": " + Cells.quote(row.cell(column)) + " is in cell "
+                        table.place(row.number()) + ": " + Cells.quote(row.cell(column)) + " is in cell "
                                 + (column + 1) + ", and the header has only "
                                 + layout.headers().size()
                                 + ". Put quotes around any name or number that contains the separator.");
             }
         }
-        if (row.cells().size() <= lastUsedColumn && grid.separator() != 0) {
-            shortRows.add(() -> grid.place(row.number()));
+        if (row.cells().size() <= lastUsedColumn && table.separator() != 0) {
+            shortRows.add(() -> table.place(row.number()));
         }
         // An unquoted 1,200 before an empty last cell shifts the row, and leaves no other trace.
-        if (row.cells().size() > usualWidth && grid.separator() != 0) {
-            longRows.add(() -> grid.place(row.number()));
+        if (row.cells().size() > usualWidth && table.separator() != 0) {
+            longRows.add(() -> table.place(row.number()));
         }
         return true;
     }
@@ -160,13 +169,13 @@ final class TableReader {
     private void add(Row row) throws IOException {
         String written = name(row, eventColumns[0]);
         Optional<String> day = dated ? Dates.ofSerial(written) : Optional.empty();
-        day.ifPresent(date -> serialDates.add(() -> grid.place(row.number()) + ", " + written + " as " + date));
+        day.ifPresent(date -> serialDates.add(() -> table.place(row.number()) + ", " + written + " as " + date));
         String name = day.orElse(written);
         for (int part = 1; part < eventColumns.length; part++) {
             name += "-" + name(row, eventColumns[part]);
         }
-        int event = ledger.event(name, row.number());
-        int region = ledger.region(name(row, regionColumn));
+        int event = builder.event(name, row.number());
+        int region = builder.region(name(row, regionColumn));
         double actual = numbers.read(row, actualColumn);
         if (actual < 0) {
             throw numbers.error(
@@ -177,15 +186,15 @@ final class TableReader {
         for (int place = 0; place < meanColumns.length; place++) {
             Forecast forecast = forecast(row, meanColumns[place], sdColumns[place]);
             if (forecast != null) {
-                int source = sourceColumn < 0 ? wideSources[place] : ledger.source(name(row, sourceColumn));
-                ledger.putForecast(event, region, source, forecast, row.number());
+                int source = sourceColumn < 0 ? wideSources[place] : builder.source(name(row, sourceColumn));
+                builder.putForecast(event, region, source, forecast, row.number());
                 if (forecast.median() < 0) {
-                    negatives.add(() -> grid.place(row.number()));
+                    negatives.add(() -> table.place(row.number()));
                 }
             }
         }
         if (!Double.isNaN(actual)) {
-            ledger.putActual(event, region, actual, row.number());
+            builder.putActual(event, region, actual, row.number());
         }
         for (int column : unusedColumns) {
             unusedButFilled.set(
@@ -219,7 +228,7 @@ final class TableReader {
                             + " is given. Give two quantiles or more, or the median.");
                 }
             } catch (BadInputException bad) {
-                throw bad.within(grid.place(row.number()));
+                throw bad.within(table.place(row.number()));
             }
             mean = given == 1 && Double.isNaN(mean) ? values[0] : mean;
         }
@@ -230,7 +239,7 @@ final class TableReader {
         String name = Csv.unguard(row.cell(column));
         if (name.isEmpty()) {
             throw new BadInputException(
-                    grid.place(row.number()) + ", column " + layout.name(column)
+                    table.place(row.number()) + ", column " + layout.name(column)
                             + ": the cell is empty. Fill it in on every row, with no merged cells, or remove the row if it is a total.");
         }
         return name;

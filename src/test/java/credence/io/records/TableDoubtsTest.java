@@ -143,7 +143,7 @@ class TableDoubtsTest {
         assertThat(records.regions()).containsExactly("06", "6", "NA");
         assertThat(event.actuals()).containsExactly(Double.NaN, 0, Double.NaN);
         assertThat(IntStream.range(0, 3).mapToObj(region -> event.forecast(region, 0)))
-                .containsExactly(new Normal(50, 5), new Normal(0, 0), null);
+                .containsExactly(Normal.point(50), new Normal(0, 0), null);
         assertThat(warnings)
                 .filteredOn(warning -> warning.contains("10% of its value"))
                 .hasSize(1);

@@ -1,6 +1,8 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.io.TextFile;
+import credence.io.records.TableChoices;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -15,12 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A table saved as text. */
-record TextGrid(Path file, long size, Charset charset, char separator) implements Grid {
+record TextTable(Path file, long size, Charset charset, char separator) implements TableFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern DECLARATION = Pattern.compile("(?i)\\s*\"?sep=([^\\r\\n])");
     private static final int HEAD_CHARACTERS = 1 << 16;
 
-    static TextGrid of(Path file, long size, TableChoices choices, Consumer<String> warnings) throws IOException {
+    static TextTable of(Path file, long size, TableChoices choices, Consumer<String> warnings) throws IOException {
         Charset charset = Encodings.of(file, choices, warnings);
         CharBuffer head = CharBuffer.allocate((int) Math.min(size, HEAD_CHARACTERS));
         try (Reader in = TextFile.open(file, charset)) {
@@ -32,7 +34,7 @@ record TextGrid(Path file, long size, Charset charset, char separator) implement
         }
         Matcher declared = DECLARATION.matcher(text);
         char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text, choices);
-        return new TextGrid(file, size, charset, separator);
+        return new TextTable(file, size, charset, separator);
     }
 
     @Override

@@ -1,5 +1,6 @@
-package credence.io.records;
+package credence.io.records.collect;
 
+import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import java.util.ArrayList;

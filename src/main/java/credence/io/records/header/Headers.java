@@ -1,6 +1,9 @@
-package credence.io.records;
+package credence.io.records.header;
 
+import credence.io.records.Role;
 import credence.io.records.Role.Kind;
+import credence.io.records.TableChoices;
+import credence.io.records.cells.Row;
 import credence.scenario.Limits;
 import credence.scenario.Words;
 import java.util.EnumMap;
@@ -12,8 +15,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What headers mean, and which row of a table is the header. */
-final class Headers {
+/** What headers mean, and which row of a table is the header. Internal. */
+public final class Headers {
     /** In each kind the earlier word wins, where a table has several. */
     private static final Map<Kind, List<String>> SYNONYMS = new EnumMap<>(Map.of(
             Kind.EVENT,
@@ -47,12 +50,12 @@ final class Headers {
     private Headers() {}
 
     /** The header without case, punctuation or a unit in brackets. */
-    static String key(String header) {
+    public static String key(String header) {
         String bare = UNIT.matcher(Words.clip(header, LONGEST)).replaceFirst("");
         return PUNCTUATION.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
-    static Optional<Kind> kind(String header) {
+    public static Optional<Kind> kind(String header) {
         String key = key(header);
         return SYNONYMS.keySet().stream()
                 .filter(kind -> synonyms(kind).contains(key))
@@ -60,12 +63,12 @@ final class Headers {
     }
 
     /** Lower for a header that names its kind more surely. */
-    static int rank(String header, Kind kind) {
+    public static int rank(String header, Kind kind) {
         return synonyms(kind).indexOf(key(header));
     }
 
     /** The place of the header among a table's first rows, which may start with a title. */
-    static int find(List<Row> rows, TableChoices choices) {
+    public static int find(List<Row> rows, TableChoices choices) {
         int best = -1;
         for (int place = 0; place < rows.size(); place++) {
             Row row = rows.get(place);
@@ -85,11 +88,11 @@ final class Headers {
     }
 
     /** Higher for a row that is more like a header. */
-    static int score(Row row, TableChoices choices) {
+    public static int score(Row row, TableChoices choices) {
         return 1000 * known(row, choices) + Math.min(999, row.filled());
     }
 
-    static boolean isComplete(Row header, TableChoices choices) {
+    public static boolean isComplete(Row header, TableChoices choices) {
         return known(header, choices) == REQUIRED.size();
     }
 

@@ -1,6 +1,9 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.io.TextFile;
+import credence.io.records.Doubt;
+import credence.io.records.Question;
+import credence.io.records.TableChoices;
 import credence.scenario.BadInputException;
 import credence.scenario.Words;
 import java.io.IOException;

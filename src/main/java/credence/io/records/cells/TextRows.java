@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;

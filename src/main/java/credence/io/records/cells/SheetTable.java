@@ -1,5 +1,9 @@
-package credence.io.records;
+package credence.io.records.cells;
 
+import credence.io.records.Doubt;
+import credence.io.records.Question;
+import credence.io.records.TableChoices;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
@@ -19,14 +23,14 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** One sheet of an XLSX workbook. */
-record SheetGrid(Path file, List<String> sheets, String sheet) implements Grid {
+/** One sheet of an XLSX workbook. Internal. */
+public record SheetTable(Path file, List<String> sheets, String sheet) implements TableFile {
     /** Real sheets shrink about tenfold; only a file built to exhaust its reader shrinks this much. */
     private static final int MOST_SHRINKAGE = 200;
 
     private static final long SMALL_PART = 10_000_000;
 
-    static SheetGrid of(Path file, TableChoices choices) throws IOException {
+    public static SheetTable of(Path file, TableChoices choices) throws IOException {
         checkArchive(file);
         List<Sheet> all;
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
@@ -37,14 +41,14 @@ record SheetGrid(Path file, List<String> sheets, String sheet) implements Grid {
         List<String> names = all.stream().map(Sheet::getName).toList();
         Optional<String> chosen = choices.answer(Question.SHEET);
         if (chosen.isPresent()) {
-            return new SheetGrid(file, names, named(chosen.get(), names));
+            return new SheetTable(file, names, named(chosen.get(), names));
         }
         List<String> filled = new ArrayList<>();
         List<String> tables = new ArrayList<>();
         for (Sheet sheet : all) {
             boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
                     || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-            List<Row> head = hidden ? List.of() : new SheetGrid(file, names, sheet.getName()).head();
+            List<Row> head = hidden ? List.of() : new SheetTable(file, names, sheet.getName()).head();
             if (!head.isEmpty()) {
                 filled.add(sheet.getName());
                 if (Headers.isComplete(head.get(Headers.find(head, choices)), choices)) {
@@ -63,10 +67,10 @@ record SheetGrid(Path file, List<String> sheets, String sheet) implements Grid {
                     "The records could be on any of " + candidates.size() + " sheets.",
                     answers(candidates));
         }
-        return new SheetGrid(file, names, candidates.get(0));
+        return new SheetTable(file, names, candidates.get(0));
     }
 
-    static BadInputException damaged(Exception cause) {
+    public static BadInputException damaged(Exception cause) {
         return new BadInputException(
                 "The file is not an XLSX workbook, or it is cut off or damaged. Save it again as XLSX or CSV.", cause);
     }

@@ -1,13 +1,15 @@
-package credence.io.records;
+package credence.io.records.checks;
 
 import credence.forecast.Event;
+import credence.io.records.cells.Cells;
+import credence.io.records.header.Headers;
 import credence.scenario.Records;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Spots a region that is the total of the others, whose demand would be met twice. */
-final class Totals {
+/** Spots a region that is the total of the others, whose demand would be met twice. Internal. */
+public final class Totals {
     private static final Set<String> NAMES =
             Set.of("total", "totals", "grandtotal", "sum", "all", "allregions", "overall");
     /** These may also be one place among others, so they count only where they are as large as all the rest. */
@@ -21,7 +23,7 @@ final class Totals {
 
     private Totals() {}
 
-    static void warn(Records records, Consumer<String> warnings) {
+    public static void warn(Records records, Consumer<String> warnings) {
         int regions = records.regions().size();
         int[] judged = new int[regions];
         int[] matched = new int[regions];

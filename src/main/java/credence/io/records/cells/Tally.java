@@ -1,21 +1,21 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.scenario.Numbers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Counts something that deserves one warning however often it happens, and remembers where it first did. */
-final class Tally {
+/** Counts something that deserves one warning however often it happens, and remembers where it first did. Internal. */
+public final class Tally {
     private long count;
     private String first = "";
 
-    void add(Supplier<String> place) {
+    public void add(Supplier<String> place) {
         if (count++ == 0) {
             first = place.get();
         }
     }
 
-    void warn(String what, String noun, Consumer<String> warnings) {
+    public void warn(String what, String noun, Consumer<String> warnings) {
         if (count > 0) {
             warnings.accept(what + ": " + Numbers.count(count, noun) + " (" + (count > 1 ? "the first is " : "") + first
                     + ").");

@@ -1,6 +1,7 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.io.TextFile;
+import credence.io.records.TableChoices;
 import credence.scenario.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,26 +11,26 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A file's cells, which can be gone through any number of times. */
-interface Grid {
+/** A file's cells, which can be gone through any number of times. Internal. */
+public interface TableFile {
     /** How many rows are looked at to find the header and tell what the columns hold. */
     int HEAD_ROWS = 200;
 
-    static Grid of(Path file, TableChoices choices, Consumer<String> warnings) throws IOException {
+    static TableFile of(Path file, TableChoices choices, Consumer<String> warnings) throws IOException {
         long size = TextFile.checkSize(file);
         String start;
         try (InputStream in = Files.newInputStream(file)) {
             start = HexFormat.of().formatHex(in.readNBytes(4));
         }
         return switch (start) {
-            case "504b0304" -> SheetGrid.of(file, choices);
+            case "504b0304" -> SheetTable.of(file, choices);
             case "d0cf11e0" ->
                 throw new BadInputException(
                         "This is an old Excel file, or one with a password. Save it as XLSX or CSV, with no password.");
             case "50415231", "25504446", "1f8b0800", "1f8b0808" ->
                 throw new BadInputException(
                         "This is a Parquet, PDF or compressed file. Save the table as CSV or XLSX.");
-            default -> TextGrid.of(file, size, choices, warnings);
+            default -> TextTable.of(file, size, choices, warnings);
         };
     }
 

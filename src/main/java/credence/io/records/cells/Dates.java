@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -18,10 +18,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Dates as spreadsheets and locales spell them. */
-final class Dates {
+/** Dates as spreadsheets and locales spell them. Internal. */
+public final class Dates {
     /** Day 0 of a spreadsheet's serial dates. */
-    static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
+    public static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
 
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:t|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap])?(?:\\.?m\\.?)? ?(?:z|utc|gmt|[-+]\\d{2}:?\\d{0,2})?$");
@@ -34,9 +34,9 @@ final class Dates {
     private static final int LONGEST = 60;
 
     /** A date's numbers as written, before their order is known. A month that was named is kept apart, else it is 0. */
-    record Parts(List<String> numbers, int month, int seconds, boolean dotted) {
+    public record Parts(List<String> numbers, int month, int seconds, boolean dotted) {
         /** @param order dmy, mdy or ymd, which counts only where the spelling leaves it open */
-        Optional<LocalDateTime> in(String order) {
+        public Optional<LocalDateTime> in(String order) {
             boolean yearFirst = numbers.get(0).length() == 4;
             boolean yearLast = numbers.get(numbers.size() - 1).length() == 4;
             String used = yearFirst ? "ymd" : order;
@@ -86,7 +86,7 @@ final class Dates {
     private Dates() {}
 
     /** The parts of text that has the shape of a date, whether or not there is such a day. */
-    static Optional<Parts> parts(String text) {
+    public static Optional<Parts> parts(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -117,7 +117,7 @@ final class Dates {
     }
 
     /** A number that puts weeks, months or quarters in order: 2026-W05, 2026-03, Q1 2026, Mar-26. */
-    static Optional<Double> period(String text) {
+    public static Optional<Double> period(String text) {
         Matcher period = PERIOD.matcher(text);
         if (period.matches()) {
             return Optional.of(100.0 * fullYear(period.group(1)) + Integer.parseInt(period.group(2)));
@@ -135,7 +135,7 @@ final class Dates {
     }
 
     /** The day that a spreadsheet counts as this number, if it lies between 1970 and 2099. */
-    static Optional<String> ofSerial(String text) {
+    public static Optional<String> ofSerial(String text) {
         int serial = text.length() == 5 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9')
                 ? Integer.parseInt(text)
                 : 0;
@@ -144,7 +144,7 @@ final class Dates {
     }
 
     /** ISO, with the time unless it is midnight. */
-    static String name(LocalDateTime moment) {
+    public static String name(LocalDateTime moment) {
         return moment.toLocalDate()
                 + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
     }

@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.scenario.Numbers;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class SheetRows implements Rows {
             if (workbook != null) {
                 workbook.close();
             }
-            throw SheetGrid.damaged(broken);
+            throw SheetTable.damaged(broken);
         }
     }
 
@@ -67,7 +67,7 @@ final class SheetRows implements Rows {
             }
             return null;
         } catch (RuntimeException broken) {
-            throw SheetGrid.damaged(broken);
+            throw SheetTable.damaged(broken);
         }
     }
 

@@ -1,21 +1,21 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * One row of tidied cells.
+ * One row of tidied cells. Internal.
  *
  * @param number the line of a text file or the row of a sheet, from 1
  * @param typed the cells that a workbook holds as numbers, whose point is therefore a decimal point
  */
-record Row(int number, List<String> cells, BitSet typed) {
+public record Row(int number, List<String> cells, BitSet typed) {
     /** The cell, or nothing past the end of the row. */
-    String cell(int column) {
+    public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    int filled() {
+    public int filled() {
         int count = 0;
         for (String cell : cells) {
             count += cell.isEmpty() ? 0 : 1;

@@ -1,8 +1,10 @@
-package credence.io.records;
+package credence.io.records.collect;
 
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Quantiles;
+import credence.io.records.TableChoices;
+import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
@@ -17,8 +19,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/** Gathers forecasts and outcomes in any order, refuses those that disagree, and makes records of them. */
-final class Ledger {
+/** Gathers forecasts and outcomes in any order, refuses those that disagree, and makes records of them. Internal. */
+public final class RecordsBuilder {
     private static final String WORK = "Reading these records";
 
     private final NameIndex events = new NameIndex("event", Limits.EVENTS);
@@ -30,19 +32,19 @@ final class Ledger {
     private double forecastBytes;
 
     /** @param places names a row for the user */
-    Ledger(IntFunction<String> places) {
+    public RecordsBuilder(IntFunction<String> places) {
         this.places = places;
     }
 
-    int source(String name) {
+    public int source(String name) {
         return sources.place(name);
     }
 
-    int region(String name) {
+    public int region(String name) {
         return regions.place(name);
     }
 
-    int event(String name, int row) {
+    public int event(String name, int row) {
         int event = events.place(name);
         if (event == drafts.size()) {
             drafts.add(new EventDraft(row));
@@ -50,7 +52,7 @@ final class Ledger {
         return event;
     }
 
-    void putActual(int event, int region, double actual, int row) {
+    public void putActual(int event, int region, double actual, int row) {
         EventDraft draft = roomy(event);
         double earlier = draft.actuals[region];
         if (Double.isNaN(earlier)) {
@@ -68,7 +70,7 @@ final class Ledger {
         }
     }
 
-    void putForecast(int event, int region, int source, Forecast forecast, int row) {
+    public void putForecast(int event, int region, int source, Forecast forecast, int row) {
         EventDraft draft = roomy(event);
         int cell = region * draft.sources + source;
         Forecast earlier = draft.forecasts[cell];
@@ -92,7 +94,7 @@ final class Ledger {
     }
 
     /** @param share how much of the input has been read, by which a hopeless one is refused early; 0 if unknown */
-    void checkSize(double share) {
+    public void checkSize(double share) {
         long cells = (long) events.size() * regions.size() * Math.max(1, sources.size());
         if (cells > Limits.FORECASTS) {
             throw new BadInputException(
@@ -108,7 +110,7 @@ final class Ledger {
         Limits.checkMemory(bytes, WORK);
     }
 
-    Records finish(TableChoices choices, Consumer<String> warnings) {
+    public Records finish(TableChoices choices, Consumer<String> warnings) {
         if (speaking.isEmpty()) {
             throw new BadInputException("The table has no forecasts. Add a row for each below the header.");
         }

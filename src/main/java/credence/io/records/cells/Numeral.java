@@ -1,17 +1,17 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A number as written, with its value under either decimal mark; NaN where that mark cannot be the one. */
-record Numeral(double withPoint, double withComma) {
+/** A number as written, with its value under either decimal mark; NaN where that mark cannot be the one. Internal. */
+public record Numeral(double withPoint, double withComma) {
     private static final Pattern CURRENCY = Pattern.compile("^([-+]?)\\p{Sc} ?| ?\\p{Sc}$");
     private static final Pattern POINT = pattern("\\.", ",");
     private static final Pattern COMMA = pattern(",", "\\.");
     private static final Pattern GROUPING = Pattern.compile("[ '’]");
     private static final int LONGEST = 400;
 
-    static Optional<Numeral> of(String cell) {
+    public static Optional<Numeral> of(String cell) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
@@ -28,7 +28,7 @@ record Numeral(double withPoint, double withComma) {
     }
 
     /** Whether it is like 1,234, which is a thousand times more under one mark than under the other. */
-    boolean isAmbiguous() {
+    public boolean isAmbiguous() {
         return !Double.isNaN(withPoint) && !Double.isNaN(withComma) && withPoint != withComma;
     }
 

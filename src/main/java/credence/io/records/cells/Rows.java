@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a table that are not blank, one at a time. */
-interface Rows extends Closeable {
+/** The rows of a table that are not blank, one at a time. Internal. */
+public interface Rows extends Closeable {
     /** The next row, or null after the last. */
     @Nullable
     Row next() throws IOException;

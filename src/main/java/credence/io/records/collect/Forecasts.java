@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.collect;
 
 import credence.forecast.Forecast;
 import credence.forecast.Levels;
@@ -16,27 +16,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes forecasts from the numbers given for them. Those with the same levels share one {@link Levels}. */
-final class Forecasts {
-    /** The spread of a forecast that comes without one, as a share of its value. */
-    private static final double DEFAULT_SPREAD = 0.1;
-
+/** Makes forecasts from the numbers given for them. Those with the same levels share one {@link Levels}. Internal. */
+public final class Forecasts {
     private final Map<List<Double>, Levels> shared = new HashMap<>();
     private double[] lastGiven = {};
     private @Nullable Levels last;
     private long withoutSpread;
 
     /** @param sd NaN if none is given */
-    Forecast normal(double mean, double sd) {
+    public Forecast normal(double mean, double sd) {
         withoutSpread += Double.isNaN(sd) ? 1 : 0;
-        return new Normal(mean, Double.isNaN(sd) ? DEFAULT_SPREAD * Math.abs(mean) : sd);
+        return Double.isNaN(sd) ? Normal.point(mean) : new Normal(mean, sd);
     }
 
     /**
      * @param levels two or more, rising
      * @throws BadInputException if the values go down by more than rounding; the message leaves out the place
      */
-    Forecast quantiles(double[] levels, double[] values) {
+    public Forecast quantiles(double[] levels, double[] values) {
         double size = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
         double rounding = Math.max(1e-4 * size, Math.min(0.0101, 0.01 * size));
         for (int i = 1; i < values.length; i++) {
@@ -54,14 +51,14 @@ final class Forecasts {
         return Quantiles.of(last, values);
     }
 
-    void finish(Consumer<String> warnings) {
+    public void finish(Consumer<String> warnings) {
         if (withoutSpread > 0) {
             warnings.accept("No spread is given for " + Numbers.count(withoutSpread, "forecast") + ", so each gets "
-                    + Numbers.percent(DEFAULT_SPREAD) + " of its value.");
+                    + Numbers.percent(Normal.point(1).sd()) + " of its value.");
         }
     }
 
-    static String describe(Forecast forecast) {
+    public static String describe(Forecast forecast) {
         if (forecast instanceof Quantiles quantiles) {
             return "quantiles "
                     + Words.clip(

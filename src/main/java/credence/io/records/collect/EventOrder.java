@@ -1,5 +1,11 @@
-package credence.io.records;
+package credence.io.records.collect;
 
+import credence.io.records.Doubt;
+import credence.io.records.Question;
+import credence.io.records.TableChoices;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Dates;
+import credence.io.records.cells.Numeral;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;

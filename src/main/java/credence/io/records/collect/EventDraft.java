@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.collect;
 
 import credence.forecast.Forecast;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package credence.io.records;
+package credence.io.records.cells;
 
 import credence.scenario.Words;
 import java.text.Normalizer;
@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The text of cells: tidying it, quoting it in messages and ordering it. */
-final class Cells {
+/** The text of cells: tidying it, quoting it in messages and ordering it. Internal. */
+public final class Cells {
     /** Letters without regard to case and runs of digits by value, so that Ward 2 comes before Ward 10. */
-    static final Comparator<String> NATURAL_ORDER =
+    public static final Comparator<String> NATURAL_ORDER =
             Comparator.comparing(Cells::sortKey).thenComparing(Comparator.naturalOrder());
 
     private static final Set<String> MISSING =
@@ -24,7 +24,7 @@ final class Cells {
     private Cells() {}
 
     /** Without padding and invisible marks, with single plain spaces, and with accents in their composed form. */
-    static String tidy(String cell) {
+    public static String tidy(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             char letter = cell.charAt(i);
             boolean loneSpace = letter == ' ' && i > 0 && i < cell.length() - 1 && cell.charAt(i - 1) != ' ';
@@ -37,20 +37,20 @@ final class Cells {
         return cell;
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    static String quote(String cell) {
+    public static String quote(String cell) {
         return '"' + Words.clip(cell, 60).replaceAll("\\p{Cc}", "?") + '"';
     }
 
-    static String quoteAll(Collection<String> cells) {
+    public static String quoteAll(Collection<String> cells) {
         return Words.list(cells.stream().map(Cells::quote).toList());
     }
 
     /** Equal for names that differ only in letter case, width, accents, punctuation or leading zeros. */
-    static String likeness(String name) {
+    public static String likeness(String name) {
         return sortKey(ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
                 .replaceAll(""));
     }
