@@ -1,14 +1,23 @@
 package credence.forecast;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One event: what each source forecast for each region and, once it is known, the real demand. Immutable. */
+/**
+ * One event: what each source forecast for each region and, once it is known, the real demand. An event that was
+ * planned for real also has the planner's decisions: its budget, the amounts fixed by hand, and what was sent. Immutable.
+ */
 public final class Event {
     private final String name;
     private final int sources;
     private final @Nullable Forecast[] forecasts;
     private final double[] actual;
+    private final double budget;
+    private final Amounts sent;
+    private final Amounts fixed;
 
     /** Gives the forecast of a source for a region, or null where there is none. */
     @FunctionalInterface
@@ -22,6 +31,9 @@ public final class Event {
         this.name = name;
         this.sources = sources;
         this.actual = actual.clone();
+        this.budget = Double.NaN;
+        this.sent = Amounts.NONE;
+        this.fixed = Amounts.NONE;
         this.forecasts = new Forecast[actual.length * sources];
         for (int region = 0; region < actual.length; region++) {
             if (actual[region] < 0 || Double.isInfinite(actual[region])) {
@@ -31,6 +43,16 @@ public final class Event {
                 forecasts[region * sources + source] = given.get(region, source);
             }
         }
+    }
+
+    private Event(Event observed, String name, double budget, Amounts sent, Amounts fixed) {
+        this.name = name;
+        this.sources = observed.sources;
+        this.actual = observed.actual;
+        this.forecasts = observed.forecasts;
+        this.budget = budget;
+        this.sent = sent;
+        this.fixed = fixed;
     }
 
     public String name() {
@@ -78,18 +100,93 @@ public final class Event {
         return !Double.isNaN(actual[region]) && hasForecast(region);
     }
 
+    /** Whether any region's real demand is known. */
+    public boolean hasOutcome() {
+        return Arrays.stream(actual).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    /** The event's own budget: infinite for no limit, and NaN where it has none and the scenario's applies. */
+    public double budget() {
+        return budget;
+    }
+
+    /** What the region really got, or NaN where that is not recorded. */
+    public double sent(int region) {
+        return sent.in(region);
+    }
+
+    public boolean hasSent() {
+        return !sent.isEmpty();
+    }
+
+    /** The amount that the planner fixed by hand, or NaN where it is left to the method. */
+    public double fixed(int region) {
+        return fixed.in(region);
+    }
+
+    public boolean hasFixed() {
+        return !fixed.isEmpty();
+    }
+
+    /** Whether it holds nothing but its name. */
+    public boolean isBlank() {
+        return Double.isNaN(budget)
+                && !hasOutcome()
+                && !hasSent()
+                && !hasFixed()
+                && Arrays.stream(forecasts).allMatch(Objects::isNull);
+    }
+
+    public Event withName(String newName) {
+        return new Event(this, newName, budget, sent, fixed);
+    }
+
+    /** @param newBudget as {@link #budget} gives it */
+    public Event withBudget(double newBudget) {
+        if (newBudget < 0) {
+            throw new IllegalArgumentException("A budget must be 0 or more, not " + newBudget);
+        }
+        return new Event(this, name, newBudget, sent, fixed);
+    }
+
+    /** @param amount gives what each region got, or NaN */
+    public Event withSent(IntToDoubleFunction amount) {
+        return new Event(this, name, budget, Amounts.of(regions(), amount), fixed);
+    }
+
+    /** @param amount gives each region's fixed amount, or NaN */
+    public Event withFixed(IntToDoubleFunction amount) {
+        return new Event(this, name, budget, sent, Amounts.of(regions(), amount));
+    }
+
+    /** @param demand gives each region's real demand, or NaN */
+    public Event withActuals(IntToDoubleFunction demand) {
+        double[] known = IntStream.range(0, regions()).mapToDouble(demand).toArray();
+        return new Event(new Event(name, known, sources, this::forecast), name, budget, sent, fixed);
+    }
+
+    public Event withForecasts(Forecasts given) {
+        return new Event(new Event(name, actual, sources, given), name, budget, sent, fixed);
+    }
+
+    /** This event with one forecast replaced or, with null, removed. */
+    public Event withForecast(int region, int source, @Nullable Forecast forecast) {
+        return withForecasts((row, column) -> row == region && column == source ? forecast : forecast(row, column));
+    }
+
     /** This event with the given regions and sources, by their present positions; -1 makes an empty one. */
     public Event select(int[] keptRegions, int[] keptSources) {
         double[] kept = Arrays.stream(keptRegions)
                 .mapToDouble(region -> region < 0 ? Double.NaN : actual[region])
                 .toArray();
-        return new Event(
+        Event observed = new Event(
                 name,
                 kept,
                 keptSources.length,
                 (region, source) -> keptRegions[region] < 0 || keptSources[source] < 0
                         ? null
                         : forecast(keptRegions[region], keptSources[source]));
+        return new Event(observed, name, budget, sent.select(keptRegions), fixed.select(keptRegions));
     }
 
     @Override
@@ -98,6 +195,9 @@ public final class Event {
                 || (other instanceof Event that
                         && name.equals(that.name)
                         && Arrays.equals(actual, that.actual)
+                        && Double.compare(budget, that.budget) == 0
+                        && sent.equals(that.sent)
+                        && fixed.equals(that.fixed)
                         && Arrays.equals(forecasts, that.forecasts));
     }
 
@@ -108,6 +208,7 @@ public final class Event {
 
     @Override
     public String toString() {
-        return "Event " + name + ": " + Arrays.toString(forecasts) + ", actual " + Arrays.toString(actual);
+        return "Event " + name + ": " + Arrays.toString(forecasts) + ", actual " + Arrays.toString(actual) + ", budget "
+                + budget + ", sent " + sent + ", fixed " + fixed;
     }
 }

@@ -9,6 +9,7 @@ import credence.forecast.Forecast;
 import credence.forecast.Levels;
 import credence.forecast.Normal;
 import credence.forecast.Quantiles;
+import credence.scenario.Input;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import java.io.IOException;
@@ -16,13 +17,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code records} of a scenario file: a list of events, each with {@code name}, {@code actual[region]} and
  * {@code forecasts[region][source]}. A forecast is null, {@code [value]}, {@code [mean, sd]}, or
  * {@code [set, [quantiles]]}, where set is a position in the event's {@code levels}. A last entry {@code "asStated"}
- * keeps it from being held back.
+ * keeps it from being held back. An event may have its own {@code budget}, where null is no limit, and
+ * {@code fixed[region]} and {@code sent[region]}.
  */
 final class RecordsJson {
     private static final int BYTES_A_NUMBER = 16;
@@ -46,30 +49,45 @@ final class RecordsJson {
     static void write(List<Event> events, JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (Event event : events) {
-            json.writeStartObject();
-            json.writeStringField("name", event.name());
-            json.writeFieldName("actual");
-            Json.numbers(json, event.regions(), event::actual);
-            List<Levels> sets = new ArrayList<>();
-            json.writeArrayFieldStart("forecasts");
-            for (int region = 0; region < event.regions(); region++) {
-                json.writeStartArray();
-                for (Forecast forecast : event.forecasts(region)) {
-                    write(forecast, sets, json);
-                }
-                json.writeEndArray();
-            }
-            json.writeEndArray();
-            if (!sets.isEmpty()) {
-                json.writeArrayFieldStart("levels");
-                for (Levels levels : sets) {
-                    Json.numbers(json, levels.size(), levels::get);
-                }
-                json.writeEndArray();
-            }
-            json.writeEndObject();
+            write(event, json);
         }
         json.writeEndArray();
+    }
+
+    static void write(Event event, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", event.name());
+        json.writeFieldName("actual");
+        Json.numbers(json, event.regions(), event::actual);
+        if (!Double.isNaN(event.budget())) {
+            Json.number(json, "budget", event.budget());
+        }
+        if (event.hasFixed()) {
+            json.writeFieldName("fixed");
+            Json.numbers(json, event.regions(), event::fixed);
+        }
+        if (event.hasSent()) {
+            json.writeFieldName("sent");
+            Json.numbers(json, event.regions(), event::sent);
+        }
+        List<Levels> sets = new ArrayList<>();
+        json.writeArrayFieldStart("forecasts");
+        for (int region = 0; region < event.regions(); region++) {
+            json.writeStartArray();
+            for (Forecast forecast : event.forecasts(region)) {
+                write(forecast, sets, json);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+        if (!sets.isEmpty()) {
+            json.writeArrayFieldStart("levels");
+            for (Levels levels : sets) {
+                Json.numbers(json, levels.size(), levels::get);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
     }
 
     private static void write(@Nullable Forecast forecast, List<Levels> sets, JsonGenerator json) throws IOException {
@@ -96,8 +114,8 @@ final class RecordsJson {
         json.writeEndArray();
     }
 
-    private Event event(Fields event) {
-        event.only(List.of("name", "actual", "forecasts", "levels"));
+    Event event(Fields event) {
+        event.only(List.of("name", "actual", "forecasts", "levels", "budget", "fixed", "sent"));
         String name = event.text("name");
         JsonNode actual = event.list("actual");
         JsonNode rows = event.list("forecasts");
@@ -116,15 +134,30 @@ final class RecordsJson {
                             .map(levels -> sharedLevels.computeIfAbsent(Levels.of(numbers(levels)), same -> same))
                             .toList();
             return new Event(
-                    name,
-                    actual.valueStream()
-                            .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
-                            .toArray(),
-                    sources,
-                    (region, source) -> forecast(rows.get(region).get(source), sets));
+                            name,
+                            actual.valueStream()
+                                    .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
+                                    .toArray(),
+                            sources,
+                            (region, source) -> forecast(rows.get(region).get(source), sets))
+                    .withBudget(event.node().has("budget") ? event.placed(() -> event.get(Input.BUDGET)) : Double.NaN)
+                    .withFixed(amounts(event, "fixed", actual.size()))
+                    .withSent(amounts(event, "sent", actual.size()));
         } catch (IllegalArgumentException bad) {
             throw event.error(bad.getMessage() + ". Correct it, or import the table again.");
         }
+    }
+
+    private static IntToDoubleFunction amounts(Fields event, String key, int regions) {
+        if (!event.has(key)) {
+            return region -> Double.NaN;
+        }
+        JsonNode list = event.list(key);
+        if (list.size() != regions) {
+            throw event.error("\"" + key + "\" has " + Numbers.count(list.size(), "value") + " for "
+                    + Numbers.count(regions, "region") + ". Give one a region, with null for none.");
+        }
+        return region -> list.get(region).isNull() ? Double.NaN : number(list.get(region));
     }
 
     private @Nullable Forecast forecast(JsonNode given, List<Levels> sets) {

@@ -13,6 +13,7 @@ import credence.scenario.Labels;
 import credence.scenario.Limits;
 import credence.scenario.Method;
 import credence.scenario.Numbers;
+import credence.scenario.Planning;
 import credence.scenario.Records;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
@@ -47,6 +48,9 @@ final class ScenarioReader {
             "severity",
             "method",
             "season",
+            "seasonAfter",
+            "oneBudget",
+            "trial",
             "records");
 
     private final String fallbackName;
@@ -66,10 +70,12 @@ final class ScenarioReader {
         }
         ObjectNode top = JsonNodeFactory.instance.objectNode();
         List<Event> records = List.of();
+        boolean listed = false;
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             // Records can be most of a large file, so they are read an event at a time.
             if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("records")) {
                 records = new RecordsJson().read(parser);
+                listed = true;
             } else {
                 top.set(key, Json.tree(parser));
             }
@@ -85,7 +91,7 @@ final class ScenarioReader {
             throw file.error("\"records\" is " + Fields.show(top.get("records"))
                     + ". Use a list of events as Credence saves them, or give a table with --records.");
         }
-        Scenario scenario = build(file, records);
+        Scenario scenario = build(file, records, planning(file, records, listed));
         return replacement == null ? scenario : replacement.into(scenario, warnings);
     }
 
@@ -100,8 +106,25 @@ final class ScenarioReader {
         }
     }
 
-    private Scenario build(Fields file, List<Event> records) {
-        boolean simulated = records.isEmpty() && replacement == null;
+    /** @param listed whether the file has a list of records. In format 1 an empty one meant a simulation */
+    private static Planning planning(Fields file, List<Event> records, boolean listed) {
+        String seasonAfter = file.text("seasonAfter", "");
+        if (!seasonAfter.isEmpty() && records.stream().map(Event::name).noneMatch(seasonAfter::equals)) {
+            throw file.error("\"seasonAfter\" is " + Fields.show(file.require("seasonAfter"))
+                    + ", and no record has that name. Name the last event before the season, or remove the key.");
+        }
+        if (file.has("oneBudget") && !file.require("oneBudget").isBoolean()) {
+            throw file.error("\"oneBudget\" is " + Fields.show(file.require("oneBudget")) + ". Use true or false.");
+        }
+        return new Planning(
+                !records.isEmpty() || (listed && file.require("format").intValue() > 1),
+                file.has("trial") ? new RecordsJson().event(file.object("trial")) : null,
+                file.node().path("oneBudget").asBoolean(),
+                seasonAfter);
+    }
+
+    private Scenario build(Fields file, List<Event> records, Planning planning) {
+        boolean simulated = !planning.isPlan() && replacement == null;
         List<Region> regions = replacement != null && !file.has("regions")
                 ? replacement.regions().stream()
                         .map(name -> Region.of(name, Input::standard))
@@ -135,7 +158,8 @@ final class ScenarioReader {
                 World.of(file::get),
                 method(method, file.require("format").intValue()),
                 file.has("season") ? season(file.object("season")) : null,
-                records);
+                records,
+                planning);
     }
 
     /** Format 1 had another default rule, and its files keep their results. */
@@ -157,7 +181,7 @@ final class ScenarioReader {
         if (!region.has("demand")) {
             if (simulated) {
                 throw region.error(
-                        "\"demand\" is missing, and there are no records. Add a range to simulate, such as \"demand\": [100, 200].");
+                        "\"demand\" is missing, and there are no records. Add a range to simulate, such as \"demand\": [100, 200], or \"records\": [] for an empty plan.");
             }
             return region.placed(() -> Region.of(name, region::get));
         }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import credence.forecast.Event;
 import credence.scenario.Change;
 import credence.scenario.Input;
+import credence.scenario.Planning;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
@@ -52,6 +54,18 @@ final class ScenarioWriter {
         group(json, "method", Input.Scope.METHOD, scenario);
         if (scenario.season() != null) {
             group(json, "season", Input.Scope.SEASON, scenario);
+        }
+        Planning planning = scenario.planning();
+        if (!planning.seasonAfter().isEmpty()) {
+            json.writeStringField("seasonAfter", planning.seasonAfter());
+        }
+        if (planning.oneBudget()) {
+            json.writeBooleanField("oneBudget", true);
+        }
+        Event trial = planning.trial();
+        if (trial != null) {
+            json.writeFieldName("trial");
+            RecordsJson.write(trial, json);
         }
         if (scenario.isRecorded()) {
             json.writeFieldName("records");

@@ -1,15 +1,10 @@
 package credence.scenario;
 
 import credence.forecast.Event;
-import java.time.LocalDate;
-import java.time.Period;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Adds to a scenario's records one event at a time, as a planner does on the day. */
@@ -24,24 +19,40 @@ public final class Journal {
                 .toList();
     }
 
-    /** The name of the first event after the last outcome: one of the records, or else a fresh one. */
-    public static String nextName(Scenario scenario) {
-        List<Event> records = scenario.records();
-        int next = records.size();
-        while (next > 0 && Arrays.stream(records.get(next - 1).actuals()).allMatch(Double::isNaN)) {
+    /** The position of the first event after the last outcome. It is past the records when the last has an outcome. */
+    public static int nextPlace(Scenario scenario) {
+        int next = scenario.records().size();
+        while (next > 0 && !scenario.records().get(next - 1).hasOutcome()) {
             next--;
         }
-        return next < records.size() ? records.get(next).name() : freshName(scenario);
+        return next;
+    }
+
+    /** The name of the first event after the last outcome: a simulation's trial, one of the records, or a fresh one. */
+    public static String nextName(Scenario scenario) {
+        Event trial = scenario.planning().trial();
+        int next = nextPlace(scenario);
+        return trial != null
+                ? trial.name()
+                : next < scenario.records().size()
+                        ? scenario.records().get(next).name()
+                        : freshName(scenario);
     }
 
     /** A name that no event has, which continues the records' numbers or dates where it can. */
     public static String freshName(Scenario scenario) {
         List<String> names = scenario.records().stream().map(Event::name).toList();
-        return successor(names).filter(name -> !names.contains(name)).orElseGet(() -> Names.fresh("Event", names));
+        return EventNames.after(names)
+                .filter(name -> !names.contains(name))
+                .orElseGet(() -> Names.fresh("Event", names));
     }
 
-    /** The recorded event of this name, or else an empty one. */
+    /** The recorded event or the trial of this name, or else an empty one. */
     public static Event find(Scenario scenario, String name) {
+        Event trial = scenario.planning().trial();
+        if (trial != null && trial.name().equals(name)) {
+            return trial;
+        }
         int place = placeOf(scenario, name);
         if (place >= 0) {
             return scenario.records().get(place);
@@ -58,6 +69,7 @@ public final class Journal {
 
     /**
      * Puts an event in place of the one called {@code oldName}, or else after the last. An empty event is left out.
+     * In a simulation it becomes the trial.
      *
      * @throws BadInputException if its name is blank or another event's
      */
@@ -67,41 +79,41 @@ public final class Journal {
             throw new BadInputException(
                     "An event is already named \"" + event.name() + "\". Give this one its own name.");
         }
+        if (event.isBlank()) {
+            return remove(scenario, oldName);
+        }
+        if (!scenario.isRecorded()) {
+            return scenario.withPlanning(scenario.planning().withTrial(event));
+        }
         List<Event> records = new ArrayList<>(scenario.records());
         if (place >= 0) {
-            records.remove(place);
+            records.set(place, event);
+        } else {
+            records.add(event);
         }
-        boolean empty = IntStream.range(0, event.regions())
-                .allMatch(region -> !event.hasForecast(region) && Double.isNaN(event.actual(region)));
-        // With no event left, the scenario would turn into a simulation.
-        if (!empty || records.isEmpty()) {
-            records.add(place < 0 ? records.size() : place, event);
-        }
-        return scenario.withRecords(records);
+        return followSeason(scenario, oldName, event.name()).asPlan(records);
     }
 
-    private static Optional<String> successor(List<String> names) {
-        String last = names.isEmpty() ? "0" : names.get(names.size() - 1);
-        try {
-            LocalDate date = LocalDate.parse(last);
-            LocalDate before = names.size() > 1 ? LocalDate.parse(names.get(names.size() - 2)) : date.minusDays(1);
-            return Optional.of((date.getDayOfMonth() == before.getDayOfMonth()
-                            ? date.plus(Period.between(before, date))
-                            : date.plusDays(date.toEpochDay() - before.toEpochDay()))
-                    .toString());
-        } catch (DateTimeParseException notDates) {
-            Matcher numbered = Pattern.compile("(\\D*)(\\d{1,15})").matcher(last);
-            return numbered.matches()
-                    ? Optional.of(numbered.group(1) + (Long.parseLong(numbered.group(2)) + 1))
-                    : Optional.empty();
-        }
-    }
-
-    /** The records without the event of this name. With no event left, the scenario is a simulation again. */
+    /** The records without the event of this name. A plan with no event left is an empty plan. */
     public static Scenario remove(Scenario scenario, String name) {
-        return scenario.withRecords(scenario.records().stream()
-                .filter(event -> !event.name().equals(name))
-                .toList());
+        if (!scenario.isRecorded()) {
+            return scenario.withPlanning(scenario.planning().withTrial(null));
+        }
+        int place = placeOf(scenario, name);
+        return followSeason(
+                        scenario,
+                        name,
+                        place > 0 ? scenario.records().get(place - 1).name() : "")
+                .asPlan(scenario.records().stream()
+                        .filter(event -> !event.name().equals(name))
+                        .toList());
+    }
+
+    /** Keeps the season's start in its place when the event before it is renamed or removed. */
+    private static Scenario followSeason(Scenario scenario, String oldName, String newName) {
+        return scenario.planning().seasonAfter().equals(oldName)
+                ? scenario.withPlanning(scenario.planning().withSeasonAfter(newName))
+                : scenario;
     }
 
     /** The name of the first event in which two versions of the records differ. */

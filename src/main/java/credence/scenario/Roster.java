@@ -107,6 +107,7 @@ public final class Roster {
                         ? Region.of(regionNames.get(place), Input::standard)
                         : scenario.regions().get(regions[place]))
                 .toList();
+        Event trial = scenario.planning().trial();
         return new Scenario(
                 scenario.labels(),
                 scenario.budget(),
@@ -115,7 +116,8 @@ public final class Roster {
                 scenario.world(),
                 scenario.method(),
                 scenario.season(),
-                records);
+                records,
+                scenario.planning().withTrial(trial == null ? null : trial.select(regions, sources)));
     }
 
     static <T> List<T> replace(List<T> list, int place, T value) {

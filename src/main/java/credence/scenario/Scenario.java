@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Change one with a {@link Setting} or through {@link Roster}.
  *
  * @param budget infinite for no limit
- * @param records the recorded events, or none to simulate
+ * @param records the recorded events; a simulation has none, and so has a plan until its first forecast
  */
 public record Scenario(
         Labels labels,
@@ -22,7 +22,8 @@ public record Scenario(
         World world,
         Method method,
         @Nullable Season season,
-        List<Event> records) {
+        List<Event> records,
+        Planning planning) {
     /** How far from 1 rounding may leave the sum of a region's trust. */
     public static final double TRUST_TOLERANCE = 1e-9;
 
@@ -37,11 +38,41 @@ public record Scenario(
         Names.checkDistinct(regions.stream().map(Region::name).toList(), "region");
         Names.checkDistinct(sources.stream().map(Source::name).toList(), "source");
         method.solver().check(method.order(), (long) method.samples() * regions.size());
-        checkShape(regions, sources, records);
+        planning = planning.isPlan() || records.isEmpty() ? planning : Planning.PLAN;
+        checkShape(regions, sources, planning.trial() == null ? records : List.of(planning.trial()));
     }
 
+    /** A plan if there are records, and otherwise a simulation. */
+    public Scenario(
+            Labels labels,
+            double budget,
+            List<Region> regions,
+            List<Source> sources,
+            World world,
+            Method method,
+            @Nullable Season season,
+            List<Event> records) {
+        this(labels, budget, regions, sources, world, method, season, records, Planning.SIMULATION);
+    }
+
+    /** Whether it is a plan, whose events are real, and not a simulation. A new plan has no event yet. */
     public boolean isRecorded() {
-        return !records.isEmpty();
+        return planning.isPlan();
+    }
+
+    /** The budget that an event is planned or replayed at: its own, where it has one. */
+    public double budgetOf(Event event) {
+        return planning.oneBudget() || Double.isNaN(event.budget()) ? budget : event.budget();
+    }
+
+    /** Whether some recorded event has a budget of its own. */
+    public boolean hasOwnBudgets() {
+        return records.stream().anyMatch(event -> !Double.isNaN(event.budget()));
+    }
+
+    /** This scenario with every event replayed at its one budget, as a question about the budget needs. */
+    public Scenario atOneBudget() {
+        return hasOwnBudgets() ? withPlanning(planning.withOneBudget(true)) : this;
     }
 
     /** How many events trust is learned on. */
@@ -89,27 +120,41 @@ public record Scenario(
     }
 
     public Scenario withLabels(Labels newLabels) {
-        return new Scenario(newLabels, budget, regions, sources, world, method, season, records);
+        return new Scenario(newLabels, budget, regions, sources, world, method, season, records, planning);
     }
 
     Scenario withRegions(List<Region> newRegions) {
-        return new Scenario(labels, budget, newRegions, sources, world, method, season, records);
+        return new Scenario(labels, budget, newRegions, sources, world, method, season, records, planning);
     }
 
     public Scenario withSources(List<Source> newSources) {
-        return new Scenario(labels, budget, regions, newSources, world, method, season, records);
+        return new Scenario(labels, budget, regions, newSources, world, method, season, records, planning);
     }
 
     public Scenario withMethod(Method newMethod) {
-        return new Scenario(labels, budget, regions, sources, world, newMethod, season, records);
+        return new Scenario(labels, budget, regions, sources, world, newMethod, season, records, planning);
     }
 
     public Scenario withSeason(@Nullable Season newSeason) {
-        return new Scenario(labels, budget, regions, sources, world, method, newSeason, records);
+        return new Scenario(labels, budget, regions, sources, world, method, newSeason, records, planning);
     }
 
+    /** A plan with these events or, with none, a simulation. */
     public Scenario withRecords(List<Event> newRecords) {
-        return new Scenario(labels, budget, regions, sources, world, method, season, newRecords);
+        return newRecords.isEmpty() ? withEvents(newRecords, Planning.SIMULATION) : asPlan(newRecords);
+    }
+
+    /** A plan with these events, which may be none. */
+    public Scenario asPlan(List<Event> newRecords) {
+        return withEvents(newRecords, isRecorded() ? planning : Planning.PLAN);
+    }
+
+    public Scenario withPlanning(Planning newPlanning) {
+        return withEvents(records, newPlanning);
+    }
+
+    private Scenario withEvents(List<Event> newRecords, Planning newPlanning) {
+        return new Scenario(labels, budget, regions, sources, world, method, season, newRecords, newPlanning);
     }
 
     /** This scenario, starting from the given trust. Margins are not kept: they always start at 0. */

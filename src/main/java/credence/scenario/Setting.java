@@ -96,6 +96,11 @@ public record Setting(Input input, int region, int source) {
         };
     }
 
+    /** As {@link #write}, for a what-if: a budget then holds for every event, in place of any of its own. */
+    public Scenario override(Scenario scenario, double value) {
+        return write(input == Input.BUDGET ? scenario.atOneBudget() : scenario, value);
+    }
+
     private Source written(Source old, double value) {
         return new Source(
                 old.name(),
@@ -139,7 +144,15 @@ public record Setting(Input input, int region, int source) {
 
     private static Scenario rebuilt(Scenario old, double budget, World world) {
         return new Scenario(
-                old.labels(), budget, old.regions(), old.sources(), world, old.method(), old.season(), old.records());
+                old.labels(),
+                budget,
+                old.regions(),
+                old.sources(),
+                world,
+                old.method(),
+                old.season(),
+                old.records(),
+                old.planning());
     }
 
     private static <T> List<T> changed(List<T> list, int place, UnaryOperator<T> change) {

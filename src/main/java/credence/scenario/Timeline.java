@@ -43,11 +43,18 @@ public final class Timeline {
         return round(event(index), index);
     }
 
-    /** Any event, with the draws that the event at this position has. */
+    /** Any event, at its budget and with the draws that the event at this position has. */
     public Round round(Event event, int index) {
         int samples = scenario.method().samples();
         return new Round(
-                planner,
+                new Planner(
+                        planner.regions(),
+                        planner.fusion(),
+                        Double.isNaN(event.budget()) ? planner.budget() : scenario.budgetOf(event),
+                        planner.radius(),
+                        planner.order(),
+                        planner.wholeUnits(),
+                        planner.solver()),
                 event,
                 region -> stratified != null
                         ? stratified

@@ -15,6 +15,16 @@ class JournalTest {
     @CsvSource({
         "2026-01-03, 2026-01-10, 2026-01-17",
         "2026-01-15, 2026-02-15, 2026-03-15",
+        "2026-03-31, 2026-04-30, 2026-05-31",
+        "2026-01-31, 2026-02-28, 2026-03-31",
+        "2026-11, 2026-12, 2027-01",
+        "W01, W02, W03",
+        "2026-W04, 2026-W05, 2026-W06",
+        "2025-W51, 2025-W52, 2026-W01",
+        "2026-W51, 2026-W52, 2026-W53",
+        "2026 Q3, 2026 Q4, 2027 Q1",
+        "2026 week 8, 2026 week 9, 2026 week 10",
+        "3/4/26, 10/4/26, Event 3",
         "Week 8, Week 9, Week 10",
         "2, 1, Event 3"
     })
@@ -34,6 +44,32 @@ class JournalTest {
         assertThatThrownBy(() -> Journal.put(history(event("1", 5), event("2", 6)), "2", event("1", 6)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("already named \"1\"");
+    }
+
+    @Test
+    void aPlanThatLosesItsLastEventIsStillAPlan() {
+        Scenario emptied = Journal.remove(history(event("1", 5)), "1");
+        assertThat(emptied.isRecorded()).isTrue();
+        assertThat(emptied.learningEvents()).isZero();
+    }
+
+    @Test
+    void anEventTypedIntoASimulationIsItsTrialAndFollowsItsRegion() {
+        Scenario tried = Journal.put(history(event("1", 5)).withRecords(List.of()), "1", event("1", Double.NaN));
+        Scenario grown = Roster.addRegion(Roster.renameRegion(tried, 0, "Hills"));
+        assertThat(grown.isRecorded()).isFalse();
+        assertThat(Journal.find(grown, "1").forecast(0, 0)).isEqualTo(new Normal(5, 1));
+        assertThat(Journal.find(grown, "1").hasForecast(1)).isFalse();
+    }
+
+    @Test
+    void anEventIsReplayedAtItsOwnBudgetUnlessThatIsOverridden() {
+        Scenario lowered = history(event("1", 5).withBudget(40), event("2", 5)).with(Input.BUDGET, 3);
+        assertThat(new Timeline(lowered).round(0).planner().budget()).isEqualTo(40);
+        assertThat(new Timeline(lowered).round(1).planner().budget()).isEqualTo(3);
+        Scenario overridden = Setting.of(Input.BUDGET).override(lowered, 2);
+        assertThat(new Timeline(overridden).round(0).planner().budget()).isEqualTo(2);
+        assertThat(overridden.records()).isEqualTo(lowered.records());
     }
 
     private static Event event(String name, double actual) {
