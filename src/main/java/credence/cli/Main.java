@@ -1,7 +1,7 @@
 package credence.cli;
 
+import credence.io.Failures;
 import credence.scenario.BadInputException;
-import credence.scenario.Limits;
 import picocli.CommandLine;
 
 /** The launcher. It does not extend JavaFX's {@code Application}, so that commands start without a display. */
@@ -12,7 +12,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(Terminal.system(), args));
+        Terminal terminal = Terminal.system();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failed(failure, terminal));
+        System.exit(run(terminal, args));
     }
 
     /** Runs a command line and returns its exit status. */
@@ -31,10 +33,8 @@ public final class Main {
                     .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal))
                     .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, terminal))
                     .execute(args);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             return failed(failure, terminal);
-        } catch (OutOfMemoryError full) {
-            return failed(new BadInputException("Credence ran out of memory. " + Limits.memoryAdvice()), terminal);
         } finally {
             terminal.out().flush();
         }
@@ -48,8 +48,8 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception failure, Terminal terminal) {
-        terminal.error(failure.getMessage() == null ? failure.toString() : failure.getMessage());
-        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+    private static int failed(Throwable failure, Terminal terminal) {
+        terminal.error(Failures.explain(failure));
+        return failure instanceof BadInputException || failure instanceof OutOfMemoryError ? BAD_INPUT : FAILED;
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,8 +67,8 @@ public final class WholeFile {
                 Path draft = target.resolveSibling(".credence-" + UUID.randomUUID() + ".tmp");
                 drafts.add(draft);
                 DRAFTS.add(draft);
-                fill(draft, content);
-                moves.put(file, () -> replace(target, draft));
+                fill(draft, target, content);
+                moves.put(file, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             }));
             moves.forEach(WholeFile::attempt);
         } finally {
@@ -78,6 +79,14 @@ public final class WholeFile {
     /** Makes a folder and its parents, with the same kind of error as {@link #write}. */
     public static void makeFolder(Path folder) {
         attempt(folder, () -> Files.createDirectories(folder));
+    }
+
+    /** Closes a file or folder to other users, on systems where files have permissions. */
+    public static void keepPrivate(Path path) {
+        if (hasPermissions(path)) {
+            String allowed = Files.isDirectory(path) ? "rwx------" : "rw-------";
+            attempt(path, () -> Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(allowed)));
+        }
     }
 
     /** Why a file operation failed, in plain words. */
@@ -111,8 +120,12 @@ public final class WholeFile {
         return file.toRealPath();
     }
 
-    private static void fill(Path draft, Content content) throws IOException {
+    private static void fill(Path draft, Path target, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            // Before any content, so that a private file's draft is private too.
+            if (Files.exists(target) && hasPermissions(target)) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                 @Override
                 public void close() throws IOException {
@@ -125,11 +138,8 @@ public final class WholeFile {
         }
     }
 
-    private static void replace(Path target, Path draft) throws IOException {
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    private static boolean hasPermissions(Path path) {
+        return Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
     }
 
     /** It does not throw, which would hide why the writing failed. */

@@ -78,7 +78,7 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
         }
         return kind == Kind.LIMIT && NO_LIMIT.contains(word)
                 ? OptionalDouble.of(Double.POSITIVE_INFINITY)
-                : Numbers.parse(typed, locale);
+                : Numbers.parseOrAsk(typed, locale);
     }
 
     /** Completes "Use …". */

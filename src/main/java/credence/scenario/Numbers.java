@@ -3,51 +3,45 @@ package credence.scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Numbers as people type and read them. What is shown never depends on the locale. */
 public final class Numbers {
-    private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}\\p{Z}\\s'’_]");
-    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-    private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-    private static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final String[] MAGNITUDES = {"", "k", "M", "B", "T"};
     private static final String UNKNOWN = "–";
 
     private Numbers() {}
 
     /**
-     * Reads a typed number with either decimal mark, and with any grouping, currency or percent sign. The locale only
-     * settles a lone comma before three digits.
+     * Reads a typed number with either decimal mark, with digits grouped in threes, and with a currency or percent sign
+     * at an end. The locale settles a lone comma before three digits, and whether a plain space groups digits.
      *
      * @return empty if the text is no number, or could mean two
      */
     public static OptionalDouble parse(String typed, Locale locale) {
-        String text = DECORATION.matcher(typed).replaceAll("").replace('−', '-');
-        boolean percent = text.endsWith("%");
-        text = percent ? text.substring(0, text.length() - 1) : text;
-        if (ONE_GROUP.matcher(text).matches()) {
-            boolean commaIsDecimal = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
-            // Fields show a point and no trailing zero, so 1.125 is surely a fraction; a German's 5.000 is not.
-            if (commaIsDecimal && text.contains(".") && text.endsWith("0")) {
-                return OptionalDouble.empty();
-            }
-            text = text.replace(",", commaIsDecimal ? "." : "");
-        } else if (COMMA_GROUPS.matcher(text).matches()) {
-            text = text.replace(",", "");
-        } else if (POINT_GROUPS.matcher(text).matches()) {
-            text = text.replace(".", "");
-        }
-        text = text.replace(',', '.');
-        if (!PLAIN.matcher(text).matches()) {
+        List<String> readings = TypedNumber.readings(typed, locale);
+        if (readings.size() != 1) {
             return OptionalDouble.empty();
         }
-        double value = Double.parseDouble(text) / (percent ? 100 : 1) + 0.0;
+        String text = readings.get(0);
+        double value = Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1) + 0.0;
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /**
+     * Like {@link #parse}, where the user can be asked to type again.
+     *
+     * @throws BadInputException if the text could mean two things, naming both
+     */
+    public static OptionalDouble parseOrAsk(String typed, Locale locale) {
+        List<String> readings = TypedNumber.readings(typed, locale);
+        if (readings.size() > 1) {
+            throw new BadInputException('"' + typed.strip() + "\" could mean " + String.join(", or ", readings)
+                    + ". Type one number, without grouping its digits.");
+        }
+        return parse(typed, locale);
     }
 
     /** Every digit and no grouping, so that it reads back as the same number: 1000, 0.05. */

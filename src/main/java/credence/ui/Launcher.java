@@ -6,6 +6,7 @@ import credence.ui.control.SystemFilePicker;
 import credence.ui.document.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
@@ -40,6 +41,7 @@ public final class Launcher {
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         prepareGraphics();
+        speakEnglish();
         CompletableFuture<Scenario> first = CompletableFuture.supplyAsync(Samples::baseline);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
@@ -59,6 +61,13 @@ public final class Launcher {
         System.setProperty("prism.disableRegionCaching", "true");
     }
 
+    /** JavaFX's own buttons and menus would follow the system's language. Typed numbers still follow its format. */
+    static void speakEnglish() {
+        Locale format = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.ENGLISH);
+        Locale.setDefault(Locale.Category.FORMAT, format);
+    }
+
     private static void show(
             Scenario baseline, @Nullable Path file, @Nullable Prepared prepared, CompletableFuture<Boolean> closed) {
         try {
@@ -69,6 +78,7 @@ public final class Launcher {
             MainWindow window = new MainWindow(stage, baseline, new SystemFilePicker(), Settings.home());
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
             window.show();
+            Thread.setDefaultUncaughtExceptionHandler(window.failureNotice());
             if (prepared != null) {
                 window.workbench().document().open(prepared.scenario(), null, prepared.warnings());
             } else if (file != null) {

@@ -32,6 +32,7 @@ final class MainWindow {
     private final DocumentFiles files;
     private final Recovery recovery;
     private final Tabs tabs;
+    private final FailureNotice failureNotice;
 
     /** @param home the folder for settings and for recovery after a crash */
     MainWindow(Stage stage, Scenario first, FilePicker picker, Path home) {
@@ -41,6 +42,7 @@ final class MainWindow {
         workbench.darkProperty().set(settings.isDark());
         theme = new Theme(workbench);
         Dialogs dialogs = new Dialogs(stage, picker);
+        failureNotice = new FailureNotice(dialogs);
         files = new DocumentFiles(workbench, dialogs, settings);
         recovery = new Recovery(workbench, dialogs, home.resolve("recovery"));
         tabs = new Tabs(workbench, dialogs);
@@ -78,6 +80,10 @@ final class MainWindow {
 
     DocumentFiles files() {
         return files;
+    }
+
+    FailureNotice failureNotice() {
+        return failureNotice;
     }
 
     void show() {

@@ -31,6 +31,7 @@ final class Menus {
                         item("Lessons on DRO", "F1", () -> commands.tabs().select(Tabs.NAMES.indexOf("Learn"))),
                         Ui.item("Reproduce the paper…", commands::showPaper),
                         new SeparatorMenuItem(),
+                        Ui.item("Error log", () -> FailureNotice.showLog(commands.dialogs())),
                         Ui.item("About Credence", commands::about)));
         bar.setUseSystemMenuBar(true);
         return bar;

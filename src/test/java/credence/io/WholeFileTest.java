@@ -3,6 +3,7 @@ package credence.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -53,7 +54,12 @@ class WholeFileTest {
         Path file = Files.writeString(folder.resolve("private.csv"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), file);
-        WholeFile.write(link, out -> out.write('n'));
+        WholeFile.write(link, out -> {
+            for (File each : folder.toFile().listFiles()) {
+                assertThat(Files.getPosixFilePermissions(each.toPath())).isEqualTo(Files.getPosixFilePermissions(file));
+            }
+            out.write('n');
+        });
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("n");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -1,6 +1,7 @@
 package credence.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,13 @@ class NumbersTest {
             1.234,5    | en | 1234.5
             $1,234.5   | de | 1234.5
             1 234 567  | fr | 1234567
+            400 500    | fr | 400500
+            20 000     | en | 20000
+            400\u202F500 | en | 400500
+            1’234.5    | en | 1234.5
+            -$5        | en | -5
+            5,5 €      | de | 5.5
+            12 %       | de | 0.12
             12%        | en | 0.12
             0,500      | en | 0.5
             """)
@@ -27,9 +35,21 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "abc", "1.2.3", "NaN", "1e999", "5.000", "0x10", "1d"})
+    @ValueSource(
+            strings = {
+                "", "abc", "1.2.3", "NaN", "1e999", "5.000", "0x10", "1d", "1$2", "400 500", "4 5", "12 34", "1_2",
+                "1'0", "5%0", "--5", "1. 5", "1e 3"
+            })
     void whatIsNoNumberOrCouldBeTwoIsRefused(String typed) {
         assertThat(Numbers.parse(typed, Locale.GERMANY)).isEmpty();
+    }
+
+    @Test
+    void anAmbiguousNumberIsRefusedWithBothReadings() {
+        assertThatThrownBy(() -> Input.BUDGET.parse("5.000", Locale.GERMANY))
+                .hasMessageContaining("could mean 5000, or 5.");
+        assertThatThrownBy(() -> Input.BUDGET.parse("400 500", Locale.ROOT))
+                .hasMessageContaining("could mean 400500, or 400 and 500.");
     }
 
     @Test

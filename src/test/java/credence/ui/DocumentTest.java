@@ -2,13 +2,19 @@ package credence.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.forecast.Event;
+import credence.forecast.Normal;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Records;
 import java.io.File;
 import java.io.FilenameFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -53,6 +59,54 @@ class DocumentTest extends WindowTest {
     }
 
     @Test
+    void aFileThatChangedOnDiskIsNotReplacedUnasked() {
+        Path file = folder.resolve("shared.json");
+        ScenarioFile.write(Samples.baseline(), file);
+        willPick(file);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        awaitTitle("shared.json");
+        enter("#budget", "400");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitTitle("shared.json");
+
+        ScenarioFile.write(Samples.baseline().with(Input.BUDGET, 777), file);
+        enter("#budget", "500");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        answer("Cancel");
+        assertThat(ScenarioFile.read(file, warning -> {}).budget()).isEqualTo(777);
+        awaitTitle("*shared.json");
+
+        click("#budget");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        answer("Replace");
+        awaitTitle("shared.json");
+        assertThat(ScenarioFile.read(file, warning -> {}).budget()).isEqualTo(500);
+    }
+
+    @Test
+    void aScenarioWithNoNameTakesItsFiles() {
+        open(Samples.baseline().withLabels(Labels.named("")));
+        Path file = folder.resolve("Spring floods.json");
+        willPick(file);
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitTitle("Spring floods.json");
+        assertThat(scenario().labels().name()).isEqualTo("Spring floods");
+        assertThat(ScenarioFile.read(file, warning -> {})).isEqualTo(scenario());
+    }
+
+    @Test
+    void removingARegionThatHasRecordsAsksFirst() {
+        Event week = new Event("W1", new double[] {5, 6}, 1, (region, source) -> new Normal(5, 1));
+        open(new Records(List.of("North", "South"), List.of("Drone"), List.of(week)).toScenario("Two"));
+        click("#regions-remove");
+        answer("Cancel");
+        assertThat(scenario().regionNames()).containsExactly("North", "South");
+        click("#regions-remove");
+        answer("Remove");
+        await("North to go", () -> workbench.scenario().regionNames().equals(List.of("South")));
+    }
+
+    @Test
     void aFailedSaveSaysWhyAndKeepsTheWork() throws IOException {
         Path blocked = Files.createDirectory(folder.resolve("taken.json"));
         Files.writeString(blocked.resolve("inside"), "kept");
@@ -86,6 +140,10 @@ class DocumentTest extends WindowTest {
         File recovery = home().resolve("recovery").toFile();
         FilenameFilter copies = (parent, name) -> name.matches("\\d+-\\d+\\.json");
         await("a copy", () -> recovery.isDirectory() && recovery.list(copies).length == 1);
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            assertThat(Files.getPosixFilePermissions(recovery.toPath()))
+                    .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        }
         // A window that closes deletes its copy; one that crashed leaves it under a process that has gone.
         Files.copy(recovery.listFiles(copies)[0].toPath(), recovery.toPath().resolve("999999999-1.json"));
         closeWindow();

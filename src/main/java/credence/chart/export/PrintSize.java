@@ -34,7 +34,7 @@ public record PrintSize(double width, double height, double resolution, double t
     public record Measure(String name, double least, double most, String unit) {
         /** @throws BadInputException if the text is no number in the range */
         public double parse(String typed) {
-            double value = Numbers.parse(typed, Locale.getDefault(Locale.Category.FORMAT))
+            double value = Numbers.parseOrAsk(typed, Locale.getDefault(Locale.Category.FORMAT))
                     .orElseThrow(() -> refusal(typed.isBlank() ? "empty" : '"' + Words.clip(typed, 20) + '"'));
             check(value);
             return value;

@@ -11,11 +11,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backstage {
     private final Executor executor;
+    private final Runnable onFailure;
     private @Nullable Supplier<Runnable> waiting;
     private boolean busy;
 
     public Backstage(Executor executor) {
+        this(executor, () -> {});
+    }
+
+    /** @param onFailure takes down what is on show, which a failure has left out of date; the failure is still thrown */
+    public Backstage(Executor executor, Runnable onFailure) {
         this.executor = executor;
+        this.onFailure = onFailure;
     }
 
     /** @param preparation runs in the background, reads only immutable values, and returns what to do on the JavaFX thread */
@@ -26,6 +33,15 @@ public final class Backstage {
         }
     }
 
+    private void show(Runnable update) {
+        try {
+            update.run();
+        } catch (RuntimeException | Error failure) {
+            onFailure.run();
+            throw failure;
+        }
+    }
+
     private void next() {
         Supplier<Runnable> preparation = waiting;
         waiting = null;
@@ -33,7 +49,11 @@ public final class Backstage {
         if (preparation != null) {
             executor.execute(() -> {
                 try {
-                    Platform.runLater(preparation.get());
+                    Runnable update = preparation.get();
+                    Platform.runLater(() -> show(update));
+                } catch (RuntimeException | Error failure) {
+                    Platform.runLater(onFailure);
+                    throw failure;
                 } finally {
                     Platform.runLater(this::next);
                 }

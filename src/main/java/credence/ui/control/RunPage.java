@@ -12,7 +12,8 @@ public abstract class RunPage implements Page {
 
     protected RunPage(Workbench workbench) {
         this.workbench = workbench;
-        this.backstage = new Backstage(workbench.background());
+        this.backstage = new Backstage(
+                workbench.background(), () -> clear("Credence failed to draw this. See Help > Error log."));
     }
 
     /** Reads the tab's own controls, on the JavaFX thread, and returns the background work, which returns the update. */

@@ -18,7 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Files are read and written in the background, and unsaved work is never dropped unasked. */
 public final class DocumentFiles {
-    private record Read(Scenario scenario, List<String> warnings) {}
+    private record Read(
+            Scenario scenario,
+            List<String> warnings,
+            @Nullable FileVersion version) {}
 
     private final Workbench workbench;
     private final Document document;
@@ -35,8 +39,11 @@ public final class DocumentFiles {
     private final Settings settings;
     private final ImportFlow imports;
     private final Job<Read> reading;
-    private final Job<Scenario> writing;
+    private final Job<Optional<FileVersion>> writing;
     private @Nullable Runnable nextSave;
+
+    /** The document's file as this window last read or wrote it. */
+    private @Nullable FileVersion known;
 
     public DocumentFiles(Workbench workbench, Dialogs dialogs, Settings settings) {
         this.workbench = workbench;
@@ -99,9 +106,10 @@ public final class DocumentFiles {
         reading.cancel();
         imports.cancel();
         Scenario guarded = document.scenario();
-        BiConsumer<Scenario, List<String>> adopt = (scenario, warnings) -> {
+        Consumer<Read> adopt = read -> {
             Runnable replace = () -> {
-                document.open(scenario, isScenario(file) ? file : null, warnings);
+                known = read.version();
+                document.open(read.scenario(), isScenario(file) ? file : null, read.warnings());
                 settings.addRecent(file);
             };
             // The user may have gone on editing while a large file was read.
@@ -113,15 +121,16 @@ public final class DocumentFiles {
         };
         workbench.say("Opening " + file.getFileName() + "…");
         if (!isScenario(file)) {
-            imports.open(file, adopt);
+            imports.open(file, (scenario, warnings) -> adopt.accept(new Read(scenario, warnings, null)));
             return;
         }
         reading.start(
                 progress -> {
                     List<String> warnings = new ArrayList<>();
-                    return new Read(ScenarioFile.read(file, warnings::add), warnings);
+                    FileVersion version = FileVersion.of(file);
+                    return new Read(ScenarioFile.read(file, warnings::add), warnings, version);
                 },
-                read -> adopt.accept(read.scenario(), read.warnings()),
+                adopt,
                 failure -> {
                     dialogs.error("Cannot open " + file.getFileName(), failure);
                     if (workbench.runner().resultProperty().get() == null) {
@@ -182,32 +191,67 @@ public final class DocumentFiles {
 
     private void write(Path file, Runnable then) {
         Entry.commitIn(dialogs.owner().getScene());
-        Scenario scenario = document.scenario();
+        Scenario scenario = namedAfter(file, document.scenario());
         int opening = document.openings().get();
-        Runnable save = () -> writing.start(
-                progress -> {
-                    ScenarioFile.write(scenario, file);
-                    return scenario;
-                },
-                written -> {
-                    if (opening == document.openings().get()) {
-                        document.markSaved(written, file);
-                    }
-                    settings.addRecent(file);
-                    workbench.say("Saved " + file + ".");
-                    startNextSave();
-                    then.run();
-                },
-                failure -> {
-                    dialogs.error("The scenario was not saved", failure);
-                    startNextSave();
-                });
+        Runnable save = () -> {
+            FileVersion expected = known;
+            writing.start(
+                    progress -> {
+                        if (expected != null && expected.isOutdatedAt(file)) {
+                            return Optional.empty();
+                        }
+                        ScenarioFile.write(scenario, file);
+                        return Optional.of(FileVersion.of(file));
+                    },
+                    written -> {
+                        if (written.isEmpty()) {
+                            nextSave = null;
+                            askToReplace(file, then);
+                            return;
+                        }
+                        if (opening == document.openings().get()) {
+                            known = written.get();
+                            document.edit(namedAfter(file, document.scenario()));
+                            document.markSaved(scenario, file);
+                        }
+                        settings.addRecent(file);
+                        workbench.say("Saved " + file + ".");
+                        startNextSave();
+                        then.run();
+                    },
+                    failure -> {
+                        dialogs.error("The scenario was not saved", failure);
+                        startNextSave();
+                    });
+        };
         // One at a time, so that an older save can never land on top of a newer one.
         if (writing.runningProperty().get()) {
             nextSave = save;
         } else {
             save.run();
         }
+    }
+
+    private void askToReplace(Path file, Runnable then) {
+        dialogs.ask(
+                file.getFileName() + " has changed since you opened it",
+                "Another window or program has saved it. Save your work under another name to keep both, or replace"
+                        + " the file and lose those changes.",
+                "Cancel",
+                new Dialogs.Answer("Save as…", () -> saveAs(then)),
+                new Dialogs.Answer("Replace", () -> {
+                    known = null;
+                    write(file, then);
+                }));
+    }
+
+    /** A scenario that has no name yet takes its file's. */
+    private static Scenario namedAfter(Path file, Scenario scenario) {
+        Labels labels = scenario.labels();
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
+        return labels.name().equals(Labels.named("").name())
+                ? scenario.withLabels(new Labels(name, labels.notes(), labels.unit(), labels.currency()))
+                : scenario;
     }
 
     private void startNextSave() {

@@ -83,7 +83,9 @@ public final class Recovery implements AutoCloseable {
                 delete(own);
             } else {
                 WholeFile.makeFolder(folder);
+                WholeFile.keepPrivate(folder);
                 ScenarioFile.write(unsaved.get(), own);
+                WholeFile.keepPrivate(own);
             }
             return () -> {};
         } catch (UncheckedIOException failure) {

@@ -1,5 +1,6 @@
 package credence.ui.document;
 
+import credence.io.Failures;
 import credence.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,9 +37,7 @@ public final class Settings {
 
     /** The folder for settings: the {@code credence.home} property, or {@code .credence} in the user's home. */
     public static Path home() {
-        return Path.of(System.getProperty(
-                "credence.home",
-                Path.of(System.getProperty("user.home"), ".credence").toString()));
+        return Failures.home();
     }
 
     public boolean isDark() {

@@ -37,8 +37,8 @@ public final class TypedField {
 
     /** @throws BadInputException unless the text is a whole number within the bounds */
     public static int whole(String typed, int least, int most) {
-        double value =
-                Numbers.parse(typed, Locale.getDefault(Locale.Category.FORMAT)).orElse(Double.NaN);
+        double value = Numbers.parseOrAsk(typed, Locale.getDefault(Locale.Category.FORMAT))
+                .orElse(Double.NaN);
         if (!(value >= least && value <= most && value == Math.rint(value))) {
             throw new BadInputException("Use a whole number from " + least + " to " + Numbers.amount(most) + ".");
         }

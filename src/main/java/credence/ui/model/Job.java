@@ -1,6 +1,6 @@
 package credence.ui.model;
 
-import credence.scenario.Limits;
+import credence.io.Failures;
 import credence.study.Progress;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
@@ -66,12 +66,9 @@ public final class Job<T> {
         running.set(false);
     }
 
-    /** A failure in words for the user. */
+    /** A failure in words for the user; see {@link Failures#explain}. */
     public static String describe(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "Credence ran out of memory. " + Limits.memoryAdvice();
-        }
-        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        return Failures.explain(failure);
     }
 
     private void abandon() {
@@ -88,8 +85,11 @@ public final class Job<T> {
         if (task.equals(current)) {
             current = null;
             progress.unbind();
-            delivery.run();
-            running.set(current != null);
+            try {
+                delivery.run();
+            } finally {
+                running.set(current != null);
+            }
         }
     }
 

@@ -94,6 +94,9 @@ public final class Runner {
                     }
                 },
                 result::set,
-                failure::set);
+                message -> {
+                    failure.set(message);
+                    result.set(null);
+                });
     }
 }

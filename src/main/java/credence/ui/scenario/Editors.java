@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Labels;
+import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.trust.TrustRule;
@@ -18,6 +19,7 @@ import credence.ui.model.Job;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,7 +45,7 @@ record Editors(Document document, Dialogs dialogs) {
             reshape(grid, scenario -> sheet.grow(scenario).orElseThrow());
             grid.focus(new Sheet.Cell(sheet.rows(document.scenario()) - 1, 0));
         });
-        Button remove = remover(grid, sheet, 1, sheet::remove);
+        Button remove = remover(grid, sheet, 1, row -> removeFromRoster(grid, sheet, row));
         return new VBox(2, grid, Ui.row(flat(add, id + "-add"), flat(remove, id + "-remove")));
     }
 
@@ -70,7 +72,11 @@ record Editors(Document document, Dialogs dialogs) {
         return new VBox(
                 2,
                 onlyWhen(scenario -> sheet.rows(scenario) > 0, grid),
-                Ui.row(flat(add, "changes-add"), flat(remover(grid, sheet, 0, sheet::remove), "changes-remove")));
+                Ui.row(
+                        flat(add, "changes-add"),
+                        flat(
+                                remover(grid, sheet, 0, row -> reshape(grid, scenario -> sheet.remove(scenario, row))),
+                                "changes-remove")));
     }
 
     Grid<Scenario> grid(String id, Sheet<Scenario> sheet) {
@@ -143,15 +149,32 @@ record Editors(Document document, Dialogs dialogs) {
         return Ui.named(Ui.styled(button, Styles.FLAT, Styles.SMALL), id);
     }
 
-    private Button remover(
-            Grid<Scenario> grid, Sheet<Scenario> sheet, int fewest, BiFunction<Scenario, Integer, Scenario> removal) {
+    private void removeFromRoster(Grid<Scenario> grid, RosterSheet sheet, int row) {
+        Entry.commitIn(grid.getScene());
+        Scenario scenario = document.scenario();
+        Runnable remove = () -> reshape(grid, now -> sheet.remove(now, row));
+        long events = scenario.records().stream()
+                .filter(event -> sheet.scope() == Input.Scope.REGION
+                        ? event.hasForecast(row) || !Double.isNaN(event.actual(row))
+                        : IntStream.range(0, event.regions()).anyMatch(region -> event.forecast(region, row) != null))
+                .count();
+        if (events == 0) {
+            remove.run();
+        } else {
+            dialogs.ask(
+                    "Remove “" + Words.clip(sheet.text(scenario, new Sheet.Cell(row, 0)), 60) + "” and its records?",
+                    "What is recorded for it in " + Numbers.count(events, "event")
+                            + " goes with it. Undo brings it back until you close this file.",
+                    "Cancel",
+                    new Dialogs.Answer("Remove", remove));
+        }
+    }
+
+    private Button remover(Grid<Scenario> grid, Sheet<Scenario> sheet, int fewest, IntConsumer removal) {
         Button remove = Ui.button(
                 "Remove",
                 Feather.MINUS,
-                () -> reshape(
-                        grid,
-                        scenario -> removal.apply(
-                                scenario, grid.chosenProperty().get().row())));
+                () -> removal.accept(grid.chosenProperty().get().row()));
         Runnable name = () -> {
             Scenario scenario = document.scenario();
             int row = grid.chosenProperty().get().row();
