@@ -77,14 +77,21 @@ record Dual(Problem problem, double price) {
 
     /**
      * The transport bought against the best plan at this price. That plan sits on a kink, whose sample is split so
-     * that each region's marginal saving is the shadow price.
+     * that each region's marginal saving is the shadow price, unless a bound holds the plan elsewhere.
      */
     double transportAgainstBestPlan(double shadowPrice) {
         double total = 0;
         for (Need need : problem.needs()) {
             Terms terms = need.terms();
             double shareDown = (terms.unmetCost() - shadowPrice) / (terms.unmetCost() + terms.surplusCost());
-            total += transport(need, Math.max(0, shareDown) * need.size());
+            double down = Math.max(0, shareDown) * need.size();
+            if (terms.atLeast() > 0) {
+                down = Math.max(down, kinksUpTo(need, Math.nextDown(terms.least(problem.wholeUnits()))));
+            }
+            if (Double.isFinite(terms.atMost())) {
+                down = Math.min(down, kinksUpTo(need, terms.most(problem.wholeUnits())));
+            }
+            total += transport(need, down);
         }
         return total;
     }

@@ -19,6 +19,7 @@ final class ExactSolver implements Solver {
     }
 
     private static PriceSearch.Bracket priceOf(Problem problem) {
+        problem.requirePossible();
         return PriceSearch.find(
                 problem, dual -> dual.transportAgainstBestPlan(Fill.at(dual).shadowPrice()));
     }

@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * Spends the budget on the largest savings first. Past its j-th kink one more unit in a region saves cu − (cu + co)·j/N,
  * so the saving at which the budget runs out is found by bisection, reading one kink a region at each step.
- * Segments of equal saving share what is left in proportion to their widths.
+ * Segments of equal saving share what is left in proportion to their widths. A region's bounds cut off the
+ * segments outside them.
  */
 final class Fill {
     /** A saving below this share of cu + co is rounding, and the unit is not spent. */
@@ -26,7 +27,9 @@ final class Fill {
     }
 
     static Allocation at(Dual dual) {
-        return new Fill(dual).spend(dual.problem().budget());
+        // The minimums may exceed the budget by rounding.
+        return new Fill(dual)
+                .spend(Math.max(dual.problem().budget(), dual.problem().leastTotal()));
     }
 
     private Allocation spend(double budget) {
@@ -76,7 +79,7 @@ final class Fill {
         // Rounding may overshoot by a few last digits, and a plan must never exceed the budget.
         for (double trim = Math.ulp(1.0); ; trim *= 4) {
             for (int region = 0; region < full.length; region++) {
-                amounts[region] = full[region] + fraction * (wish[region] - full[region]);
+                amounts[region] = Math.min(wish[region], full[region] + fraction * (wish[region] - full[region]));
             }
             if (sum(amounts) <= budget) {
                 return amounts;
@@ -108,7 +111,8 @@ final class Fill {
     }
 
     private double amount(int region, int segments) {
-        return segments == 0 ? 0 : dual.kink(needs.get(region), segments - 1);
+        Need need = needs.get(region);
+        return dual.problem().bounded(need, segments == 0 ? 0 : dual.kink(need, segments - 1));
     }
 
     private double[] amounts(int[] segments) {

@@ -47,6 +47,7 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
             }
             for (int region = 0; region < problem.needs().size(); region++) {
                 Need need = problem.needs().get(region);
+                addBounds(region, need.terms());
                 for (int rank = 0; rank < need.size(); rank++) {
                     String place = (region + 1) + "_" + (rank + 1);
                     int worst = column("s_" + place, 1.0 / need.size(), true);
@@ -65,6 +66,17 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
                 }
             }
             return new LinearProgram(List.copyOf(columns), List.copyOf(rows));
+        }
+
+        private void addBounds(int region, Terms terms) {
+            double least = terms.least(problem.wholeUnits());
+            double most = terms.most(problem.wholeUnits());
+            if (least > 0) {
+                rows.add(new Row("least_" + (region + 1), List.of(new Entry(region, -1)), -least / quantityUnit));
+            }
+            if (Double.isFinite(most)) {
+                rows.add(new Row("most_" + (region + 1), List.of(new Entry(region, 1)), most / quantityUnit));
+            }
         }
 
         /** One linear piece, slope·(ξ − x), of one sample's loss, with a multiplier γ for each side of the support. */

@@ -20,18 +20,20 @@ final class LpSolver implements Solver {
         if (needs.stream().mapToLong(Need::size).sum() > LP_SAMPLE_LIMIT) {
             throw new IllegalArgumentException("The LP takes at most " + LP_SAMPLE_LIMIT + " samples over all regions");
         }
+        problem.requirePossible();
         if (needs.isEmpty()) {
             return new Solution(new Allocation(new double[0], 0), 0);
         }
-        double quantityUnit = largest(needs, need -> need.sample(need.size() - 1));
+        double quantityUnit = largest(needs, need -> Math.max(need.terms().atLeast(), need.sample(need.size() - 1)));
         double costUnit = largest(
                 needs, need -> Math.max(need.terms().unmetCost(), need.terms().surplusCost()));
         Optimisation.Result answer = minimise(LinearProgram.of(problem, quantityUnit, costUnit));
         double[] amounts = withinBudget(
                 IntStream.range(0, needs.size())
-                        .mapToDouble(region -> Math.max(0, answer.doubleValue(region) * quantityUnit))
+                        .mapToDouble(
+                                region -> problem.bounded(needs.get(region), answer.doubleValue(region) * quantityUnit))
                         .toArray(),
-                problem.budget());
+                problem);
         double objective = answer.getValue() * quantityUnit * costUnit;
         double checked = problem.worstCaseCost(amounts);
         if (!(Math.abs(checked - objective) <= AGREEMENT * Math.max(checked, 1e-3 * quantityUnit * costUnit))) {
@@ -94,11 +96,16 @@ final class LpSolver implements Solver {
     }
 
     /** The simplex method keeps to a bound only within its tolerance. */
-    private static double[] withinBudget(double[] amounts, double budget) {
+    private static double[] withinBudget(double[] amounts, Problem problem) {
         double total = Arrays.stream(amounts).sum();
-        double limit = budget * (1 - 1e-14);
-        return total <= limit
-                ? amounts
-                : Arrays.stream(amounts).map(amount -> amount * limit / total).toArray();
+        double least = problem.leastTotal();
+        double limit = Math.max(least, problem.budget() * (1 - 1e-14));
+        if (total > limit) {
+            for (int region = 0; region < amounts.length; region++) {
+                double own = problem.bounded(problem.needs().get(region), 0);
+                amounts[region] = own + (amounts[region] - own) * (limit - least) / (total - least);
+            }
+        }
+        return amounts;
     }
 }

@@ -88,7 +88,8 @@ public enum ModelFormat {
         List<StringBuilder> byColumn = program.columns().stream()
                 .map(column -> new StringBuilder(field(column.name(), "cost", column.cost())))
                 .toList();
-        out.append("NAME credence\nROWS\n N cost\n");
+        // Without FREE, CBC guesses from the lines' look that the fields are at fixed columns.
+        out.append("NAME credence FREE\nROWS\n N cost\n");
         for (Row row : program.rows()) {
             out.append(" L ").append(row.name()).append('\n');
             for (Entry entry : row.entries()) {

@@ -1,6 +1,7 @@
 package credence.allocation;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Share a budget among regions so that the worst expected loss is least, over all distributions within a Wasserstein
@@ -26,6 +27,20 @@ public record Problem(List<Need> needs, double budget, double radius, int order,
         return new Problem(needs, budget, newRadius, order, wholeUnits);
     }
 
+    /** Why no plan keeps to the limits, if none does. Solvers refuse such a problem. */
+    public Optional<Obstacle> obstacle() {
+        return Obstacle.find(needs.stream().map(Need::terms).toList(), budget, wholeUnits);
+    }
+
+    /** What the regions' minimums come to. */
+    public double leastTotal() {
+        double total = 0;
+        for (Need need : needs) {
+            total += need.terms().least(wholeUnits);
+        }
+        return total;
+    }
+
     /** The worst expected loss of any plan, optimal or not. */
     public double worstCaseCost(double... amounts) {
         PriceSearch.Bracket price = PriceSearch.find(this, dual -> dual.transportAgainst(amounts));
@@ -35,6 +50,22 @@ public record Problem(List<Need> needs, double budget, double radius, int order,
     /** The most transport that the ball allows: the radius raised to the order. */
     double allowance() {
         return order == 1 ? radius : radius * radius;
+    }
+
+    /** The amount nearest to this one that a region may get. */
+    double bounded(Need need, double amount) {
+        double least = need.terms().least(wholeUnits);
+        double most = need.terms().most(wholeUnits);
+        return amount > most ? most : amount > least ? amount : least;
+    }
+
+    void requirePossible() {
+        // Only a minimum can stand in the way, and most problems have none.
+        if (leastTotal() > 0) {
+            obstacle().ifPresent(obstacle -> {
+                throw new IllegalArgumentException("No plan keeps to the limits: " + obstacle);
+            });
+        }
     }
 
     Problem listed() {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * How a problem's optimal cost c(b) falls as its budget b grows from 0: convex and piecewise linear. Immutable.
+ * How a problem's optimal cost c(b) falls as its budget b grows from the sum of its minimums: convex and piecewise linear. Immutable.
  *
  * <p>At a fixed transport price the curve is exact: every region's segments, best first. Where the best price depends
  * on the budget, as with order 2 or a demand cap, the curve is the lower convex hull of those at several prices. It is
@@ -41,15 +41,20 @@ public final class Savings {
     public static Savings of(Problem given) {
         Problem problem = given.listed();
         double most = Solver.exact().allocate(problem).total();
-        double[] nothing = new double[problem.needs().size()];
+        double least = problem.leastTotal();
         Dual full = dualAt(problem, most);
-        Dual empty = dualAt(problem, 0);
+        Dual empty = dualAt(problem, least);
         List<Corner> corners = corners(full, most);
         Savings curve = new Savings(lowerHull(corners));
-        if (full.price() == empty.price() || curve.cost(0) <= (1 + CLOSE) * empty.value(nothing)) {
+        if (full.price() == empty.price() || curve.cost(least) <= (1 + CLOSE) * empty.value(minimums(problem))) {
             return curve;
         }
-        return curve.lowered(corners(empty, most)).refined(problem.withBudget(most), 0, most, 1);
+        return curve.lowered(corners(empty, most)).refined(problem.withBudget(most), least, most, 1);
+    }
+
+    /** What the minimums take, whatever they save. A smaller budget counts as this one. */
+    public double least() {
+        return budgets[0];
     }
 
     /** What is spent when nothing but the problem's budget limits it. */
@@ -59,7 +64,7 @@ public final class Savings {
 
     /** c(b): the least worst expected loss on this budget. */
     public double cost(double budget) {
-        int found = Arrays.binarySearch(budgets, Math.min(budget, most()));
+        int found = Arrays.binarySearch(budgets, Math.max(least(), Math.min(budget, most())));
         int corner = found >= 0 ? found : -found - 2;
         return found >= 0 ? costs[corner] : costs[corner] - saving(corner) * (budget - budgets[corner]);
     }
@@ -122,9 +127,9 @@ public final class Savings {
         List<Segment> segments = new ArrayList<>();
         needs.forEach(need -> addSegments(dual, need, segments));
         segments.sort((one, other) -> Double.compare(other.saving(), one.saving()));
-        double budget = 0;
-        double cost = dual.value(new double[needs.size()]);
-        List<Corner> corners = new ArrayList<>(List.of(new Corner(0, cost)));
+        double budget = dual.problem().leastTotal();
+        double cost = dual.value(minimums(dual.problem()));
+        List<Corner> corners = new ArrayList<>(List.of(new Corner(budget, cost)));
         for (int place = 0; place < segments.size() && budget < most; place++) {
             Segment segment = segments.get(place);
             cost -= segment.saving() * Math.min(segment.width(), most - budget);
@@ -138,13 +143,19 @@ public final class Savings {
         return corners;
     }
 
+    private static double[] minimums(Problem problem) {
+        return problem.needs().stream()
+                .mapToDouble(need -> problem.bounded(need, 0))
+                .toArray();
+    }
+
     /** A region's segments that save something: from kink to kink, or between the whole numbers next to the kinks. */
     private static void addSegments(Dual dual, Need need, List<Segment> segments) {
         double unmet = need.terms().unmetCost();
         double both = unmet + need.terms().surplusCost();
         double[] kinks = new double[need.size()];
         Arrays.setAll(kinks, rank -> dual.kink(need, rank));
-        double from = 0;
+        double from = dual.problem().bounded(need, 0);
         int rank = 0;
         while (true) {
             while (rank < kinks.length && kinks[rank] <= from) {
@@ -154,12 +165,13 @@ public final class Savings {
                 return;
             }
             double to = dual.problem().wholeUnits() ? Math.max(from + 1, Math.floor(kinks[rank])) : kinks[rank];
+            to = dual.problem().bounded(need, to);
             double passed = rank;
             for (int inside = rank; inside < kinks.length && kinks[inside] < to; inside++) {
                 passed += to - kinks[inside];
             }
             double saving = unmet - both * passed / kinks.length;
-            if (saving <= Fill.NO_SAVING * both) {
+            if (to == from || saving <= Fill.NO_SAVING * both) {
                 return;
             }
             segments.add(new Segment(to - from, saving));

@@ -5,8 +5,17 @@ package credence.allocation;
  *
  * @param name breaks the last tie between whole units
  * @param maxDemand infinite when demand has no cap
+ * @param atLeast the least that a plan may give the region
+ * @param atMost the most that it may give; infinite for no limit, and equal to {@code atLeast} for a fixed amount
  */
-public record Terms(String name, double unmetCost, double surplusCost, double minDemand, double maxDemand) {
+public record Terms(
+        String name,
+        double unmetCost,
+        double surplusCost,
+        double minDemand,
+        double maxDemand,
+        double atLeast,
+        double atMost) {
     public Terms {
         if (!(unmetCost >= 0
                 && surplusCost >= 0
@@ -18,6 +27,28 @@ public record Terms(String name, double unmetCost, double surplusCost, double mi
         if (!(minDemand >= 0 && minDemand <= maxDemand && Double.isFinite(minDemand))) {
             throw new IllegalArgumentException("Not a support: " + minDemand + " to " + maxDemand);
         }
+        if (!(atLeast >= 0 && atLeast <= atMost && Double.isFinite(atLeast))) {
+            throw new IllegalArgumentException("Not bounds on an amount: " + atLeast + " to " + atMost);
+        }
+    }
+
+    /** Terms that allow any amount. */
+    public Terms(String name, double unmetCost, double surplusCost, double minDemand, double maxDemand) {
+        this(name, unmetCost, surplusCost, minDemand, maxDemand, 0, Double.POSITIVE_INFINITY);
+    }
+
+    public Terms withBounds(double least, double most) {
+        return new Terms(name, unmetCost, surplusCost, minDemand, maxDemand, least, most);
+    }
+
+    /** The least amount that a plan can give. */
+    public double least(boolean wholeUnits) {
+        return wholeUnits ? Math.ceil(atLeast) : atLeast;
+    }
+
+    /** The largest amount that a plan can give. */
+    public double most(boolean wholeUnits) {
+        return wholeUnits ? Math.floor(atMost) : atMost;
     }
 
     public double loss(double amount, double demand) {

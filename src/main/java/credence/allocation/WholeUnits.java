@@ -73,8 +73,11 @@ final class WholeUnits {
     private void list(int region) {
         // Past 2^53 a double cannot count in ones.
         if (amounts[region] + 1 > amounts[region]) {
-            next.add(unit(region, amounts[region]));
-            if (amounts[region] >= 1) {
+            Terms terms = dual.problem().needs().get(region).terms();
+            if (amounts[region] + 1 <= terms.atMost()) {
+                next.add(unit(region, amounts[region]));
+            }
+            if (amounts[region] - 1 >= terms.atLeast()) {
                 last.add(unit(region, amounts[region] - 1));
             }
         }

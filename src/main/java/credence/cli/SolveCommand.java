@@ -12,6 +12,7 @@ import credence.io.ProblemFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
+import credence.scenario.Obstacles;
 import credence.scenario.SolverChoice;
 import credence.study.Progress;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,6 +78,9 @@ final class SolveCommand extends Subcommand {
                         problems.get(place).needs().stream()
                                 .mapToLong(Need::size)
                                 .sum());
+                if (!given.isList() || model != null) {
+                    Obstacles.refuse(problems.get(place).obstacle());
+                }
             } catch (BadInputException bad) {
                 throw bad.within(file + (given.isList() ? ": [" + place + "]" : ""));
             }
@@ -84,21 +89,31 @@ final class SolveCommand extends Subcommand {
             save(problems, model);
         }
         Progress progress = terminal().progress("Solving");
-        List<Solution> solutions = new ArrayList<>();
+        List<Optional<Solution>> solutions = new ArrayList<>();
         for (Problem problem : problems) {
-            solutions.add(choice.solver().solve(problem));
+            solutions.add(
+                    problem.obstacle().isPresent()
+                            ? Optional.empty()
+                            : Optional.of(choice.solver().solve(problem)));
             progress.report(solutions.size(), problems.size());
         }
         if (json) {
             Json.write(terminal().out(), out -> write(problems, solutions, given.isList(), out));
         } else {
             for (int place = 0; place < problems.size(); place++) {
-                print(
-                        given.isList() ? "Problem " + (place + 1) + ": worst" : "Worst",
-                        problems.get(place),
-                        solutions.get(place));
+                Problem problem = problems.get(place);
+                String name = "Problem " + (place + 1);
+                solutions
+                        .get(place)
+                        .ifPresentOrElse(
+                                solution -> print(given.isList() ? name + ": worst" : "Worst", problem, solution),
+                                () -> terminal().out().println(name + " has no plan. " + reason(problem)));
             }
         }
+    }
+
+    private static String reason(Problem impossible) {
+        return Obstacles.explain(impossible.obstacle().orElseThrow());
     }
 
     private void save(List<Problem> problems, Path target) {
@@ -189,25 +204,28 @@ final class SolveCommand extends Subcommand {
         out.writeEndObject();
     }
 
-    private void write(List<Problem> problems, List<Solution> solutions, boolean asList, JsonGenerator out)
+    private void write(Problem problem, Solution solution, JsonGenerator out) throws IOException {
+        Allocation plan = solution.allocation();
+        Json.number(out, "objective", solution.objective());
+        Json.numbers(out, "allocation", Arrays.stream(plan.amounts()).boxed().toList());
+        Json.number(out, "shadowPrice", plan.shadowPrice());
+        if (worstCase) {
+            write(WorstCase.against(problem, plan.amounts()), out);
+        }
+    }
+
+    private void write(List<Problem> problems, List<Optional<Solution>> solutions, boolean asList, JsonGenerator out)
             throws IOException {
         if (asList) {
             out.writeStartArray();
         }
         for (int place = 0; place < solutions.size(); place++) {
-            Solution solution = solutions.get(place);
             out.writeStartObject();
-            Json.number(out, "objective", solution.objective());
-            Json.numbers(
-                    out,
-                    "allocation",
-                    Arrays.stream(solution.allocation().amounts()).boxed().toList());
-            Json.number(out, "shadowPrice", solution.allocation().shadowPrice());
-            if (worstCase) {
-                write(
-                        WorstCase.against(
-                                problems.get(place), solution.allocation().amounts()),
-                        out);
+            if (solutions.get(place).isPresent()) {
+                write(problems.get(place), solutions.get(place).get(), out);
+            } else {
+                out.writeNullField("objective");
+                out.writeStringField("reason", reason(problems.get(place)));
             }
             out.writeEndObject();
         }

@@ -70,7 +70,15 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
 
     private static Need need(Fields region, String fallbackName) {
         region.only(
-                List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND), "samples", "name");
+                List.of(
+                        Input.UNMET_COST,
+                        Input.SURPLUS_COST,
+                        Input.MIN_DEMAND,
+                        Input.MAX_DEMAND,
+                        Input.AT_LEAST,
+                        Input.AT_MOST),
+                "samples",
+                "name");
         String name = region.text("name", fallbackName);
         Terms terms = region.placed(() -> Region.of(name, region::get)).terms();
         JsonNode samples = region.list("samples");

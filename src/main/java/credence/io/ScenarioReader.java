@@ -176,7 +176,15 @@ final class ScenarioReader {
 
     private static Region region(Fields region, boolean simulated) {
         region.only(
-                List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND), "name", "demand");
+                List.of(
+                        Input.UNMET_COST,
+                        Input.SURPLUS_COST,
+                        Input.MIN_DEMAND,
+                        Input.MAX_DEMAND,
+                        Input.AT_LEAST,
+                        Input.AT_MOST),
+                "name",
+                "demand");
         String name = region.text("name");
         if (!region.has("demand")) {
             if (simulated) {

@@ -80,6 +80,11 @@ final class ScenarioWriter {
         for (Input input : List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND)) {
             value(json, input, region.get(input));
         }
+        for (Input bound : List.of(Input.AT_LEAST, Input.AT_MOST)) {
+            if (region.get(bound) != bound.standard()) {
+                value(json, bound, region.get(bound));
+            }
+        }
         Json.numbers(json, "demand", List.of(region.demandFrom(), region.demandTo()));
         json.writeEndObject();
     }

@@ -159,6 +159,8 @@ final class InputsSection {
                 .filter(scope -> scope != Input.Scope.SEASON || scenario.season() != null)
                 .flatMap(scope -> Input.of(scope).stream())
                 .filter(input -> !(scenario.isRecorded() && input.isSimulatedOnly()))
+                .filter(input -> (input != Input.AT_LEAST && input != Input.AT_MOST)
+                        || scenario.regions().stream().anyMatch(region -> region.get(input) != input.standard()))
                 .filter(input -> scenario.method().rule() == TrustRule.PAPER
                         || (input != Input.STEP && input != Input.PERTURBATION))
                 .toList();

@@ -3,7 +3,10 @@ package credence.scenario;
 import credence.allocation.Terms;
 import java.util.function.ToDoubleFunction;
 
-/** A place that needs supplies. {@code demandFrom} and {@code demandTo} drive the simulation; the floor and cap bound the plans. */
+/**
+ * A place that needs supplies. {@code demandFrom} and {@code demandTo} drive the simulation, {@code minDemand} and
+ * {@code maxDemand} bound the demand that plans assume, and {@code atLeast} and {@code atMost} bound what they give.
+ */
 public record Region(
         String name,
         double unmetCost,
@@ -11,7 +14,9 @@ public record Region(
         double demandFrom,
         double demandTo,
         double minDemand,
-        double maxDemand) {
+        double maxDemand,
+        double atLeast,
+        double atMost) {
     public Region {
         name = Names.check(name, "region");
         Input.UNMET_COST.check(unmetCost);
@@ -20,6 +25,8 @@ public record Region(
         Input.DEMAND_TO.check(demandTo);
         Input.MIN_DEMAND.check(minDemand);
         Input.MAX_DEMAND.check(maxDemand);
+        Input.AT_LEAST.check(atLeast);
+        Input.AT_MOST.check(atMost);
         if (unmetCost == 0 && surplusCost == 0) {
             throw new BadInputException(
                     "Both costs (unmetCost, surplusCost) are 0, so every plan is as good as any other. Raise one.");
@@ -33,6 +40,23 @@ public record Region(
                     "The demand floor (minDemand) is " + Numbers.exact(minDemand) + ", above the cap (maxDemand) of "
                             + Numbers.exact(maxDemand) + ". Lower the floor or raise the cap.");
         }
+        if (atLeast > atMost) {
+            throw new BadInputException(
+                    "The least to send (atLeast) is " + Numbers.exact(atLeast) + ", above the most (atMost) of "
+                            + Numbers.exact(atMost) + ". Lower the minimum or raise the maximum.");
+        }
+    }
+
+    /** A region that may get any amount. */
+    public Region(
+            String name,
+            double unmetCost,
+            double surplusCost,
+            double demandFrom,
+            double demandTo,
+            double minDemand,
+            double maxDemand) {
+        this(name, unmetCost, surplusCost, demandFrom, demandTo, minDemand, maxDemand, 0, Double.POSITIVE_INFINITY);
     }
 
     public static Region of(String name, ToDoubleFunction<Input> values) {
@@ -43,7 +67,9 @@ public record Region(
                 values.applyAsDouble(Input.DEMAND_FROM),
                 values.applyAsDouble(Input.DEMAND_TO),
                 values.applyAsDouble(Input.MIN_DEMAND),
-                values.applyAsDouble(Input.MAX_DEMAND));
+                values.applyAsDouble(Input.MAX_DEMAND),
+                values.applyAsDouble(Input.AT_LEAST),
+                values.applyAsDouble(Input.AT_MOST));
     }
 
     public double get(Input input) {
@@ -54,11 +80,13 @@ public record Region(
             case DEMAND_TO -> demandTo;
             case MIN_DEMAND -> minDemand;
             case MAX_DEMAND -> maxDemand;
+            case AT_LEAST -> atLeast;
+            case AT_MOST -> atMost;
             default -> throw input.misplaced();
         };
     }
 
     public Terms terms() {
-        return new Terms(name, unmetCost, surplusCost, minDemand, maxDemand);
+        return new Terms(name, unmetCost, surplusCost, minDemand, maxDemand, atLeast, atMost);
     }
 }

@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.Obstacle;
 import credence.forecast.Event;
 import credence.trust.Planner;
 import credence.trust.Trust;
@@ -38,6 +39,7 @@ public record Scenario(
         Names.checkDistinct(regions.stream().map(Region::name).toList(), "region");
         Names.checkDistinct(sources.stream().map(Source::name).toList(), "source");
         method.solver().check(method.order(), (long) method.samples() * regions.size());
+        Obstacles.refuse(Obstacle.find(regions.stream().map(Region::terms).toList(), budget, method.wholeUnits()));
         planning = planning.isPlan() || records.isEmpty() ? planning : Planning.PLAN;
         checkShape(regions, sources, planning.trial() == null ? records : List.of(planning.trial()));
     }
@@ -73,6 +75,13 @@ public record Scenario(
     /** This scenario with every event replayed at its one budget, as a question about the budget needs. */
     public Scenario atOneBudget() {
         return hasOwnBudgets() ? withPlanning(planning.withOneBudget(true)) : this;
+    }
+
+    /** What the regions' minimums come to: the smallest budget that the scenario can have. */
+    public double leastTotal() {
+        return regions.stream()
+                .mapToDouble(region -> region.terms().least(method.wholeUnits()))
+                .sum();
     }
 
     /** How many events trust is learned on. */

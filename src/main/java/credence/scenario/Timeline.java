@@ -47,14 +47,7 @@ public final class Timeline {
     public Round round(Event event, int index) {
         int samples = scenario.method().samples();
         return new Round(
-                new Planner(
-                        planner.regions(),
-                        planner.fusion(),
-                        Double.isNaN(event.budget()) ? planner.budget() : scenario.budgetOf(event),
-                        planner.radius(),
-                        planner.order(),
-                        planner.wholeUnits(),
-                        planner.solver()),
+                Double.isNaN(event.budget()) ? planner : planner.withBudget(scenario.budgetOf(event)),
                 event,
                 region -> stratified != null
                         ? stratified

@@ -18,6 +18,21 @@ public record Planner(
         regions = List.copyOf(regions);
     }
 
+    /** At another budget. One that cannot meet the minimums, as a past event's may not, cuts them in proportion. */
+    public Planner withBudget(double newBudget) {
+        double needed =
+                regions.stream().mapToDouble(terms -> terms.least(wholeUnits)).sum();
+        List<Terms> met = needed <= newBudget
+                ? regions
+                : regions.stream()
+                        .map(terms -> {
+                            double cut = terms.least(wholeUnits) * newBudget / needed;
+                            return terms.withBounds(wholeUnits ? Math.floor(cut) : cut, terms.atMost());
+                        })
+                        .toList();
+        return new Planner(met, fusion, newBudget, radius, order, wholeUnits, solver);
+    }
+
     public Planner withSolver(Solver newSolver) {
         return new Planner(regions, fusion, budget, radius, order, wholeUnits, newSolver);
     }

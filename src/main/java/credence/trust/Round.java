@@ -88,7 +88,14 @@ public final class Round {
         for (int region : known) {
             Terms terms = planner.regions().get(region);
             needs.add(Need.of(
-                    new Terms(terms.name(), terms.unmetCost(), terms.surplusCost(), 0, Double.POSITIVE_INFINITY),
+                    new Terms(
+                            terms.name(),
+                            terms.unmetCost(),
+                            terms.surplusCost(),
+                            0,
+                            Double.POSITIVE_INFINITY,
+                            terms.atLeast(),
+                            terms.atMost()),
                     event.actual(region)));
         }
         return forAllRegions(

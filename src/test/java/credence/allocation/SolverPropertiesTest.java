@@ -95,6 +95,40 @@ class SolverPropertiesTest {
     }
 
     @Test
+    void boundsAreKeptAtTheLeastCost() {
+        for (int trial = 0; trial < 600; trial++) {
+            Problem problem = bounded(problem(1 + trial % 2, trial % 5 == 0));
+            Solution best = Solver.exact().solve(problem);
+            double[] plan = best.allocation().amounts();
+            double slack = 1e-6 * (1 + best.objective());
+            assertThat(best.allocation().total()).isLessThanOrEqualTo(problem.budget());
+            assertThat(problem.worstCaseCost(plan)).isCloseTo(best.objective(), within(slack));
+            for (int region = 0; region < plan.length; region++) {
+                Terms terms = problem.needs().get(region).terms();
+                assertThat(plan[region]).isBetween(terms.atLeast(), terms.atMost());
+            }
+            if (!problem.wholeUnits()) {
+                if (problem.order() == 1) {
+                    assertThat(Solver.lp().solve(problem).objective()).isCloseTo(best.objective(), within(slack));
+                }
+                Savings curve = Savings.of(problem);
+                assertThat(curve.least()).isEqualTo(problem.leastTotal());
+                assertThat(curve.cost(problem.budget())).isCloseTo(best.objective(), within(slack));
+            }
+        }
+    }
+
+    @Test
+    void minimumsThatFitButForRoundingAreMet() {
+        List<Need> needs = DoubleStream.of(0.1, 0.2)
+                .mapToObj(least -> Need.of(new Terms("A", 5, 1, 0, 9, least, 9), 4))
+                .toList();
+        Problem problem = new Problem(needs, 0.3, 0, 1, false);
+        assertThat(Solver.exact().allocate(problem).amounts()).containsExactly(0.1, 0.2);
+        assertThat(problem.withBudget(0.29).obstacle().map(Obstacle::kind)).contains(Obstacle.Kind.OVER_BUDGET);
+    }
+
+    @Test
     void equalRegionsShareATightBudgetEqually() {
         List<Need> needs = Stream.of("C", "A", "B")
                 .map(name -> Need.of(new Terms(name, 5000, 1000, 0, Double.POSITIVE_INFINITY), 142, 150, 160))
@@ -168,6 +202,18 @@ class SolverPropertiesTest {
             total += mean;
         }
         return new Problem(needs, 1 + total * pick(0.2, 0.7, 1, 5), pick(0, 0.01, 1, 10, 250), order, wholeUnits);
+    }
+
+    private Problem bounded(Problem free) {
+        List<Need> needs = free.needs().stream()
+                .map(need -> {
+                    double least = Math.rint(need.sample(0) * pick(0, 0, 0.5, 1, 1.5));
+                    double most = least + pick(0, 7.5, 60, Double.POSITIVE_INFINITY);
+                    return Need.of(need.terms().withBounds(least, most), need.samples());
+                })
+                .toList();
+        Problem problem = new Problem(needs, free.budget(), free.radius(), free.order(), free.wholeUnits());
+        return problem.withBudget(Math.max(free.budget(), problem.leastTotal() + pick(0, 20)));
     }
 
     private double pick(double... values) {

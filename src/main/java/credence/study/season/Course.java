@@ -32,7 +32,7 @@ final class Course {
             Allocation plan = event.plan(
                     switch (policy) {
                         case HOLD_BACK -> value.spend(event.savings(), left, toGo - 1);
-                        case FIRST_COME -> left;
+                        case FIRST_COME -> left - value.reserved(toGo - 1);
                         case EVEN_SHARE -> whole ? Math.rint(left / toGo) : left / toGo;
                         case ALL_KNOWN -> Math.min(left, foreseen[position]);
                     });

@@ -16,8 +16,8 @@ record Occasion(Round round, Problem problem, Savings savings) {
         return new Occasion(round, problem, Savings.of(problem));
     }
 
-    /** The best plan within both an allowance and the event's budget. */
+    /** The best plan within both an allowance and the event's budget. The regions' minimums come first. */
     Allocation plan(double allowance) {
-        return round.plan(problem.withBudget(Math.min(allowance, problem.budget())));
+        return round.plan(problem.withBudget(Math.max(savings.least(), Math.min(allowance, problem.budget()))));
     }
 }

@@ -46,8 +46,8 @@ public final class SeasonStudy {
     public static Season suggest(Scenario scenario, int events) {
         double stock = Math.min(
                 Limits.MAGNITUDE, SUGGESTED_COVER * events * Math.min(Demand.anEvent(scenario), scenario.budget()));
-        return new Season(
-                events, BigDecimal.valueOf(stock).round(new MathContext(2)).doubleValue());
+        double round = BigDecimal.valueOf(stock).round(new MathContext(2)).doubleValue();
+        return new Season(events, Math.max(round, Math.min(Limits.MAGNITUDE, events * scenario.leastTotal())));
     }
 
     /** Where the seasons come from, and what that takes for granted. */
@@ -78,7 +78,7 @@ public final class SeasonStudy {
                 scenario.with(Input.SOLVER, SolverChoice.EXACT.ordinal()).with(Input.TEST_EVENTS, 0);
         Outlook outlook =
                 new Outlook(exact, Study.run(exact, new Stage(progress, 0, 0.1)).learned(), season);
-        StockValue value = value(outlook, season, scenario.method().wholeUnits(), executor, progress);
+        StockValue value = value(outlook, season, scenario, executor, progress);
         Function<List<List<Course>>, SeasonResult> summary = played -> new SeasonResult(
                 scenario,
                 season,
@@ -95,14 +95,18 @@ public final class SeasonStudy {
     }
 
     private static StockValue value(
-            Outlook outlook, Season season, boolean wholeUnits, Executor executor, Progress progress) {
+            Outlook outlook, Season season, Scenario scenario, Executor executor, Progress progress) {
         // The grid ends where no sampled season could use more, so that a vast stock does not make it coarse.
         double useful =
                 Parallel.map(season.events(), executor, new Stage(progress, 0.1, 0.2), outlook::largestAsk).stream()
                         .mapToDouble(Double::doubleValue)
                         .sum();
         return StockValue.solve(
-                StockValue.Grid.covering(Math.min(season.stock(), useful), season.events(), wholeUnits),
+                StockValue.Grid.covering(
+                        Math.min(season.stock(), useful),
+                        season.events(),
+                        scenario.method().wholeUnits()),
+                scenario.leastTotal(),
                 season.events(),
                 outlook.samples(),
                 outlook::sample,
@@ -129,6 +133,12 @@ public final class SeasonStudy {
         if (scenario.isRecorded() && Outlook.past(scenario).length == 0) {
             throw new BadInputException(
                     "A season is drawn from past events, and no recorded event has an outcome yet. Add the real demand of some.");
+        }
+        double minimums = season.events() * scenario.leastTotal();
+        if (minimums > season.stock() * (1 + 1e-12)) {
+            throw new BadInputException("The regions' minimums take " + Numbers.amount(minimums) + " over "
+                    + Numbers.count(season.events(), "event") + ", and the season's stock is "
+                    + Numbers.amount(season.stock()) + ". Raise the stock, or lower a minimum.");
         }
         Limits.checkMemory(
                 (8.0 * season.events() + 80) * Policy.values().length * seasons,

@@ -11,6 +11,8 @@ import java.util.concurrent.Executor;
  * What a unit of stock is worth, by the stock left and the events to go: the slope of the value function
  * V(s) = E[min over b of c(b) + V′(s − b)], where V′ has one event fewer. Immutable.
  *
+ * <p>The regions' minimums are set aside for every event to go, and the grid covers the stock that is free.
+ *
  * <p>Both c and V′ are convex, so on a grid of stock the inner minimum is a merge of their falling lists of savings.
  */
 public final class StockValue {
@@ -38,16 +40,26 @@ public final class StockValue {
     }
 
     private final double step;
+    private final double minimums;
 
     /** By events to go, then by step of stock; for each unit. */
     private final double[][] worth;
 
-    private StockValue(double step, double[][] worth) {
+    private StockValue(double step, double minimums, double[][] worth) {
+        this.minimums = minimums;
         this.step = step;
         this.worth = worth;
     }
 
-    static StockValue solve(Grid grid, int events, int samples, Sampler sampler, Executor executor, Progress progress) {
+    /** @param minimums what the regions must get in each event */
+    static StockValue solve(
+            Grid grid,
+            double minimums,
+            int events,
+            int samples,
+            Sampler sampler,
+            Executor executor,
+            Progress progress) {
         double[][] worth = new double[events + 1][grid.steps()];
         for (int toGo = 1; toGo <= events; toGo++) {
             int position = events - toGo;
@@ -60,7 +72,12 @@ public final class StockValue {
                     (sample, part) -> merge(sampler.sample(position, sample), later, grid.step()),
                     merged -> Arrays.setAll(mean, place -> mean[place] + merged[place] / samples));
         }
-        return new StockValue(grid.step(), worth);
+        return new StockValue(grid.step(), minimums, worth);
+    }
+
+    /** What is set aside for the minimums of this many events. */
+    double reserved(int events) {
+        return minimums * events;
     }
 
     /**
@@ -69,12 +86,13 @@ public final class StockValue {
      */
     public double worth(double stock, int eventsToGo) {
         // The allowance keeps a stock that is on the grid but for rounding in the step below it.
-        double place = Math.max(0, Math.ceil(stock / step - 1e-9) - 1);
+        double place = Math.max(0, Math.ceil((stock - reserved(eventsToGo)) / step - 1e-9) - 1);
         return place < worth[eventsToGo].length ? worth[eventsToGo][(int) place] : 0;
     }
 
-    /** The b that minimises c(b) + V(stock − b). A unit that saves the same either way is kept. */
-    double spend(Savings now, double stock, int eventsAfter) {
+    /** The b that minimises c(b) + V(all − b). A unit that saves the same either way is kept. */
+    double spend(Savings now, double all, int eventsAfter) {
+        double stock = all - reserved(eventsAfter);
         double[] later = worth[eventsAfter];
         double spent = Math.max(0, stock - later.length * step);
         for (int place = (int) Math.min(later.length, Math.ceil(stock / step)) - 1; place >= 0; place--) {
@@ -85,18 +103,18 @@ public final class StockValue {
             }
             spent = stock - place * step;
         }
-        return Math.min(spent, now.most());
+        return Math.max(now.least(), Math.min(spent, now.most()));
     }
 
     private static double[] merge(Savings now, double[] later, double step) {
         double[] merged = new double[later.length];
         int spent = 0;
-        double saving = (now.cost(0) - now.cost(step)) / step;
+        double saving = (now.cost(now.least()) - now.cost(now.least() + step)) / step;
         for (int place = 0; place < merged.length; place++) {
             if (saving > later[place - spent]) {
                 merged[place] = saving;
                 spent++;
-                saving = (now.cost(spent * step) - now.cost((spent + 1) * step)) / step;
+                saving = (now.cost(now.least() + spent * step) - now.cost(now.least() + (spent + 1) * step)) / step;
             } else {
                 merged[place] = later[place - spent];
             }

@@ -125,7 +125,9 @@ public record BudgetCurve(Sweep sweep, double reach) {
 
     private BudgetCurve extended(
             DoubleStream budgets, int repeats, Executor executor, Progress progress, Consumer<BudgetCurve> watcher) {
-        List<Double> fresh = budgets.distinct()
+        List<Double> fresh = budgets.map(
+                        budget -> Math.max(budget, sweep.scenario().leastTotal()))
+                .distinct()
                 .filter(budget -> sweep.points().stream().noneMatch(point -> point.value() == budget))
                 .boxed()
                 .toList();

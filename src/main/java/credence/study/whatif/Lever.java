@@ -73,6 +73,9 @@ record Lever(String label, List<Setting> settings) {
             Setting setting = settings.get(factor > 1 ? settings.size() - 1 - place : place);
             Domain domain = setting.input().domain();
             double value = Math.max(domain.least(), Math.min(domain.most(), factor * setting.read(scenario)));
+            if (setting.input() == Input.BUDGET) {
+                value = Math.max(value, scenario.leastTotal());
+            }
             scaled = setting.write(scaled, domain.kind() == Domain.Kind.WHOLE ? Math.rint(value) : value);
         }
         return scaled;

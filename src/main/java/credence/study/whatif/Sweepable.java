@@ -135,11 +135,12 @@ public final class Sweepable {
             case EVENTS -> steps(0.1, 1, 0.1).map(share -> share * now * (scenario.isRecorded() ? 1 : 2));
             case SAMPLES -> DoubleStream.of(2, 5, 10, 20, 50, 100, 200);
             case DELAY -> steps(0, 5, 1);
-            case MIN_DEMAND, MAX_DEMAND ->
+            case MIN_DEMAND, MAX_DEMAND, AT_LEAST, AT_MOST ->
                 steps(0, 1, 0.125)
-                        .map(share -> (input == Input.MAX_DEMAND ? 1 + share : share)
-                                * round(Demand.anEvent(scenario)
-                                        / scenario.regions().size()));
+                        .map(share ->
+                                (input == Input.MAX_DEMAND ? 1 + share : input == Input.AT_MOST ? 0.5 + share : share)
+                                        * round(Demand.anEvent(scenario)
+                                                / scenario.regions().size()));
             default ->
                 input.domain().most() <= 2 && input.domain().kind() != Domain.Kind.NUMBER
                         ? steps(input.domain().least(), input.domain().most(), 1)

@@ -13,6 +13,9 @@ import javafx.scene.control.Cell;
 
 /** The regions or the sources, one a row, with their names and some of their inputs. */
 record RosterSheet(Input.Scope scope, List<Input> inputs) implements Sheet<Scenario> {
+    /** The panel has room for this many inputs beside the name. */
+    private static final int MOST_SHOWN = 4;
+
     @Override
     public int rows(Scenario scenario) {
         return ofRegions() ? scenario.regions().size() : scenario.sources().size();
@@ -73,6 +76,7 @@ record RosterSheet(Input.Scope scope, List<Input> inputs) implements Sheet<Scena
     private List<Input> shown(Scenario scenario) {
         return inputs.stream()
                 .filter(input -> !scenario.isRecorded() || !input.isSimulatedOnly())
+                .limit(MOST_SHOWN)
                 .toList();
     }
 
@@ -88,7 +92,8 @@ record RosterSheet(Input.Scope scope, List<Input> inputs) implements Sheet<Scena
         return switch (input) {
             case UNMET_COST -> "Short";
             case SURPLUS_COST -> "Over";
-            case DEMAND_FROM, DEMAND_TO -> "Demand";
+            case DEMAND_FROM, DEMAND_TO, MIN_DEMAND, MAX_DEMAND -> "Demand";
+            case AT_LEAST, AT_MOST -> "Send";
             default -> input.label();
         };
     }
@@ -98,6 +103,10 @@ record RosterSheet(Input.Scope scope, List<Input> inputs) implements Sheet<Scena
             case UNMET_COST, SURPLUS_COST -> (labels.currency().isEmpty() ? "cost" : labels.currency()) + "/unit";
             case DEMAND_FROM -> "from";
             case DEMAND_TO -> "to";
+            case MIN_DEMAND -> "is never below";
+            case MAX_DEMAND -> "is never above";
+            case AT_LEAST -> "at least";
+            case AT_MOST -> "at most";
             default -> input.unit(labels);
         };
     }

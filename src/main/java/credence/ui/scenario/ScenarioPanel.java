@@ -69,12 +69,26 @@ public final class ScenarioPanel {
     }
 
     private List<Node> regions() {
-        return List.of(editors.roster(
-                "regions",
-                "region",
-                new RosterSheet(
-                        Input.Scope.REGION,
-                        List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.DEMAND_FROM, Input.DEMAND_TO))));
+        List<Input> bounds = List.of(Input.AT_LEAST, Input.AT_MOST);
+        // A simulation's demand takes the columns that the bounds otherwise have.
+        TitledPane limits = section(
+                "Limits on what is sent",
+                false,
+                () -> List.of(editors.grid("bounds", new RosterSheet(Input.Scope.REGION, bounds))));
+        return List.of(
+                editors.roster(
+                        "regions",
+                        "region",
+                        new RosterSheet(
+                                Input.Scope.REGION,
+                                List.of(
+                                        Input.UNMET_COST,
+                                        Input.SURPLUS_COST,
+                                        Input.DEMAND_FROM,
+                                        Input.DEMAND_TO,
+                                        Input.AT_LEAST,
+                                        Input.AT_MOST))),
+                editors.whenSimulated(Ui.styled(limits, "inner")));
     }
 
     private List<Node> sources() {
@@ -111,10 +125,15 @@ public final class ScenarioPanel {
                         section(
                                 "Demand floors and caps",
                                 false,
-                                () -> List.of(editors.grid(
-                                        "support",
-                                        new RosterSheet(
-                                                Input.Scope.REGION, List.of(Input.MIN_DEMAND, Input.MAX_DEMAND))))),
+                                () -> List.of(
+                                        editors.remark(
+                                                scenario ->
+                                                        "What plans assume about demand. To set a minimum or a maximum to send, go to Regions."),
+                                        editors.grid(
+                                                "support",
+                                                new RosterSheet(
+                                                        Input.Scope.REGION,
+                                                        List.of(Input.MIN_DEMAND, Input.MAX_DEMAND))))),
                         "inner"),
                 Ui.styled(
                         section(

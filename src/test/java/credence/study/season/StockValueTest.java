@@ -30,6 +30,7 @@ class StockValueTest {
             invent(new SplittableRandom(seed));
             StockValue value = StockValue.solve(
                     StockValue.Grid.covering(STOCK, EVENTS, true),
+                    0,
                     EVENTS,
                     SAMPLES,
                     (position, sample) -> Savings.of(problems[position][sample]),
