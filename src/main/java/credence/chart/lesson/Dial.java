@@ -21,22 +21,6 @@ public record Dial(
         choices = List.copyOf(choices);
     }
 
-    static Dial slider(
-            String label,
-            String help,
-            double least,
-            double most,
-            double step,
-            double start,
-            DoubleFunction<String> format) {
-        return new Dial(label, help, least, most, step, start, format, List.of());
-    }
-
-    static Dial choice(String label, String help, int start, String... choices) {
-        List<String> names = List.of(choices);
-        return new Dial(label, help, 0, names.size() - 1, 1, start, value -> names.get((int) value), names);
-    }
-
     /** The nearest value that the dial can take. */
     public double snap(double value) {
         double steps = Math.rint((Math.max(least, Math.min(most, value)) - least) / step);

@@ -20,8 +20,4 @@ public record Dials(Map<Dial, Double> moved) {
         all.put(dial, dial.snap(value));
         return new Dials(all);
     }
-
-    int whole(Dial dial) {
-        return (int) get(dial);
-    }
 }

@@ -1,18 +1,16 @@
 package credence.chart.lesson;
 
 import java.util.List;
+import java.util.ServiceLoader;
 
-/** One lesson. It holds no state, so any thread may call it. To add one, implement this and list it in {@link #all}. */
+/** One lesson. It holds no state, so any thread may call it. */
 public interface Lesson {
     /** The lessons, in teaching order. */
     static List<Lesson> all() {
-        return List.of(
-                new QuantileLesson(),
-                new FusionLesson(),
-                new BallLesson(),
-                new PromiseLesson(),
-                new BudgetLesson(),
-                new EventLesson());
+        return ServiceLoader.load(LessonProvider.class, Lesson.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .lessons();
     }
 
     /** A word or two, for the list of lessons. */
@@ -26,6 +24,11 @@ public interface Lesson {
     List<Dial> dials();
 
     Question question();
+
+    /** What to try on the controls once the answer is known, or empty. */
+    default String task() {
+        return "";
+    }
 
     /** Quick enough to follow a slider. */
     Picture draw(Dials dials);

@@ -1,4 +1,4 @@
-/** The lessons: their words, controls and questions, and the pictures that the engine computes for them. */
+/** What a lesson is made of: its controls, its question and its picture. The lessons are in {@code teaching.lesson}. */
 @NullMarked
 package credence.chart.lesson;
 

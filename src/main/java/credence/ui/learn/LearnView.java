@@ -46,6 +46,8 @@ final class LearnView {
     private final VBox predict = Ui.styled(new VBox(), "prose");
     private final Separator rule = new Separator();
     private final Label reading = Ui.named(Ui.paragraph("", "reading"), "reading");
+    private final Label task = Ui.named(Ui.paragraph(""), "task");
+    private final HBox thenTry = Ui.styled(Ui.row(Ui.caption("Then try", "kicker"), task), "then-try");
     private final List<ChartView> charts;
     private final HBox controls = Ui.styled(new HBox(), "card-surface", "dials");
     private final List<DialView> dials = new ArrayList<>();
@@ -71,7 +73,7 @@ final class LearnView {
         words.setFitToWidth(true);
         words.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox side = Ui.styled(new VBox(Ui.GAP, words, new HBox(next, Ui.spring(), restart)), "card-surface", "side");
-        VBox picture = Ui.growing(new VBox(Ui.GAP, Ui.cards(charts.toArray(Node[]::new)), reading, controls));
+        VBox picture = Ui.growing(new VBox(Ui.GAP, Ui.cards(charts.toArray(Node[]::new)), reading, thenTry, controls));
         picture.setMinWidth(0);
         picture.setPrefWidth(0);
         root = Ui.styled(
@@ -86,6 +88,7 @@ final class LearnView {
         lessons.getButtons().get(place).setSelected(true);
         title.setText(lesson.title());
         introduction.setText(lesson.introduction());
+        task.setText(lesson.task());
         question = new QuestionView(lesson.question(), onGuess);
         predict.getChildren().setAll(Ui.caption("Predict", "kicker"), question.view());
         dials.clear();
@@ -102,6 +105,8 @@ final class LearnView {
         Ui.reveal(introduction, !slides || idea);
         Ui.reveal(rule, !slides);
         Ui.reveal(predict, !slides || !idea);
+        Ui.reveal(
+                thenTry, visit.phase() == Visit.Phase.ANSWER && !task.getText().isEmpty());
         dials.forEach(dial -> dial.show(visit.dials()));
         if (question != null) {
             question.show(visit);

@@ -69,9 +69,12 @@ class LearnTabTest extends WindowTest {
                 checkFit();
             }
             assertThat(text("#explanation")).isEmpty();
+            assertThat(fx(() -> lookup(".then-try").query().isVisible())).isFalse();
             push(KeyCode.PAGE_DOWN);
             awaitText("#reading", lesson.draw(lesson.question().proof()).reading());
             assertThat(text("#explanation")).isEqualTo(lesson.question().explanation());
+            assertThat(fx(() -> lookup(".then-try").query().isVisible())).isTrue();
+            assertThat(text("#task")).isNotEmpty().isEqualTo(lesson.task());
             checkFit();
             push(KeyCode.PAGE_DOWN);
         }

@@ -1,16 +1,16 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.bestPlan;
-import static credence.chart.lesson.Classroom.curve;
-import static credence.chart.lesson.Classroom.density;
-import static credence.chart.lesson.Classroom.densityScale;
-import static credence.chart.lesson.Classroom.dot;
-import static credence.chart.lesson.Classroom.expectedLoss;
-import static credence.chart.lesson.Classroom.money;
-import static credence.chart.lesson.Classroom.moneyScale;
-import static credence.chart.lesson.Classroom.terms;
-import static credence.chart.lesson.Classroom.units;
-import static credence.chart.lesson.Classroom.whole;
+import static credence.teaching.lesson.Classroom.bestPlan;
+import static credence.teaching.lesson.Classroom.curve;
+import static credence.teaching.lesson.Classroom.density;
+import static credence.teaching.lesson.Classroom.densityScale;
+import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.expectedLoss;
+import static credence.teaching.lesson.Classroom.money;
+import static credence.teaching.lesson.Classroom.moneyScale;
+import static credence.teaching.lesson.Classroom.terms;
+import static credence.teaching.lesson.Classroom.units;
+import static credence.teaching.lesson.Classroom.whole;
 
 import credence.allocation.Need;
 import credence.chart.Figure;
@@ -20,6 +20,11 @@ import credence.chart.LineFigure;
 import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.forecast.Normal;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
@@ -27,7 +32,7 @@ import java.util.List;
 
 /** One region, two costs. */
 final class QuantileLesson implements Lesson {
-    static final Dial UNMET = Dial.slider(
+    static final Dial UNMET = Classroom.slider(
             Input.UNMET_COST.label(),
             "What each unit of demand that goes unmet costs, cᵘ",
             500,
@@ -35,7 +40,7 @@ final class QuantileLesson implements Lesson {
             500,
             1000,
             Classroom::money);
-    static final Dial SURPLUS = Dial.slider(
+    static final Dial SURPLUS = Classroom.slider(
             Input.SURPLUS_COST.label(),
             "What each unit that is sent and not needed costs, cᵒ",
             500,
@@ -43,7 +48,7 @@ final class QuantileLesson implements Lesson {
             500,
             1000,
             Classroom::money);
-    static final Dial PLAN = Dial.slider(
+    static final Dial PLAN = Classroom.slider(
             "Your plan", "The units that you send before demand is known", 100, 200, 1, 130, Classroom::units);
     static final Normal DEMAND = new Normal(150, 25);
 
@@ -85,6 +90,11 @@ final class QuantileLesson implements Lesson {
                 "The last unit breaks even when being over is five times as likely as being short, so the plan runs short one time in"
                         + " six. The best plan is the quantile cᵘ/(cᵘ+cᵒ) of demand, which here is the mean only when the costs are equal.",
                 Dials.START.with(UNMET, 5000).with(PLAN, 174));
+    }
+
+    @Override
+    public String task() {
+        return "Make a unit over the dearer one, and find the best plan again. Which side of the mean is it on?";
     }
 
     @Override

@@ -1,13 +1,13 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.STANDARD_TERMS;
-import static credence.chart.lesson.Classroom.SURPLUS_COST;
-import static credence.chart.lesson.Classroom.UNMET_COST;
-import static credence.chart.lesson.Classroom.alone;
-import static credence.chart.lesson.Classroom.curve;
-import static credence.chart.lesson.Classroom.dot;
-import static credence.chart.lesson.Classroom.money;
-import static credence.chart.lesson.Classroom.moneyScale;
+import static credence.teaching.lesson.Classroom.STANDARD_TERMS;
+import static credence.teaching.lesson.Classroom.SURPLUS_COST;
+import static credence.teaching.lesson.Classroom.UNMET_COST;
+import static credence.teaching.lesson.Classroom.alone;
+import static credence.teaching.lesson.Classroom.curve;
+import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.money;
+import static credence.teaching.lesson.Classroom.moneyScale;
 
 import credence.allocation.Need;
 import credence.allocation.Problem;
@@ -23,6 +23,11 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.forecast.Draws;
 import credence.forecast.Normal;
 import credence.scenario.Numbers;
@@ -35,7 +40,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The Wasserstein ball. */
 final class BallLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider(
+    static final Dial RADIUS = Classroom.slider(
             "Radius ε",
             "How far the adversary may move the samples, in units of demand",
             0,
@@ -43,14 +48,14 @@ final class BallLesson implements Lesson {
             0.1,
             2,
             Numbers::amount);
-    static final Dial BALL = Dial.choice(
+    static final Dial BALL = Classroom.choice(
             "Ball",
             "Order 1 is the paper's. The cap keeps demand between 100 and 200. Order 2 charges by the square of the distance",
             0,
             "Order 1",
             "With a cap",
             "Order 2");
-    static final Dial SHOW = Dial.choice(
+    static final Dial SHOW = Classroom.choice(
             "Show", "The worst case at this radius, or the plan and its cost at every radius", 0, "Moves", "Curves");
 
     private static final double FLOOR = 100;
@@ -99,8 +104,13 @@ final class BallLesson implements Lesson {
     }
 
     @Override
+    public String task() {
+        return "Show Moves with a cap, and slide ε past 3.7. What does the plan do? And with order 2?";
+    }
+
+    @Override
     public Picture draw(Dials dials) {
-        int ball = dials.whole(BALL);
+        int ball = (int) dials.get(BALL);
         double radius = dials.get(RADIUS);
         Problem problem = problem(ball, radius);
         Solution solution = Solver.exact().solve(problem);
@@ -112,7 +122,7 @@ final class BallLesson implements Lesson {
                 .mapToDouble(WorstCase.Move::mass)
                 .sum();
         return new Picture(
-                dials.whole(SHOW) == 0
+                (int) dials.get(SHOW) == 0
                         ? List.of(moves(problem.needs().get(0), plan, worst))
                         : curves(ball, radius, solution),
                 "The adversary moves " + Numbers.percent(moved) + " of the probability, which lifts the cost from "

@@ -1,13 +1,13 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.MANY;
-import static credence.chart.lesson.Classroom.STANDARD_TERMS;
-import static credence.chart.lesson.Classroom.bestPlan;
-import static credence.chart.lesson.Classroom.curve;
-import static credence.chart.lesson.Classroom.density;
-import static credence.chart.lesson.Classroom.densityScale;
-import static credence.chart.lesson.Classroom.dot;
-import static credence.chart.lesson.Classroom.units;
+import static credence.teaching.lesson.Classroom.MANY;
+import static credence.teaching.lesson.Classroom.STANDARD_TERMS;
+import static credence.teaching.lesson.Classroom.bestPlan;
+import static credence.teaching.lesson.Classroom.curve;
+import static credence.teaching.lesson.Classroom.density;
+import static credence.teaching.lesson.Classroom.densityScale;
+import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.units;
 
 import credence.allocation.Need;
 import credence.chart.Figure;
@@ -18,6 +18,11 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.forecast.Forecast;
 import credence.forecast.Fusion;
 import credence.forecast.Normal;
@@ -27,7 +32,7 @@ import java.util.function.BiFunction;
 
 /** Fusing by trust: the paper's Figure 1. */
 final class FusionLesson implements Lesson {
-    static final Dial TRUST = Dial.slider(
+    static final Dial TRUST = Classroom.slider(
             "Trust in the drone",
             "The drone's weight in the blend; the satellite has the rest",
             0,
@@ -35,7 +40,7 @@ final class FusionLesson implements Lesson {
             0.01,
             0.5,
             Classroom::share);
-    static final Dial SATELLITE = Dial.slider(
+    static final Dial SATELLITE = Classroom.slider(
             "The satellite says",
             "The mean of the satellite's forecast. The drone says 165, and the truth is 150",
             60,
@@ -43,7 +48,7 @@ final class FusionLesson implements Lesson {
             5,
             105,
             Classroom::units);
-    static final Dial ERRORS = Dial.choice(
+    static final Dial ERRORS = Classroom.choice(
             "Assume that errors",
             "Independent errors partly cancel, as the paper assumes; errors that move together do not",
             0,
@@ -89,9 +94,14 @@ final class FusionLesson implements Lesson {
     }
 
     @Override
+    public String task() {
+        return "Start over and set trust to 0.75. The bias is gone, so why is the plan still short more often than it expects?";
+    }
+
+    @Override
     public Picture draw(Dials dials) {
         Normal satellite = new Normal(dials.get(SATELLITE), DRONE.sd());
-        Fusion fusion = dials.whole(ERRORS) == 0 ? Fusion.INDEPENDENT : Fusion.QUANTILE;
+        Fusion fusion = (int) dials.get(ERRORS) == 0 ? Fusion.INDEPENDENT : Fusion.QUANTILE;
         double trust = dials.get(TRUST);
         Forecast fused = fuse(fusion, satellite, trust);
         double plan = bestPlan(Need.drawn(STANDARD_TERMS, fused, MANY));

@@ -1,8 +1,10 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
 import credence.forecast.Normal;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.curve;
-import static credence.chart.lesson.Classroom.dot;
-import static credence.chart.lesson.Classroom.money;
-import static credence.chart.lesson.Classroom.moneyScale;
-import static credence.chart.lesson.Classroom.share;
-import static credence.chart.lesson.Classroom.units;
-import static credence.chart.lesson.North.DRONE;
-import static credence.chart.lesson.North.SATELLITE;
+import static credence.teaching.lesson.Classroom.curve;
+import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.money;
+import static credence.teaching.lesson.Classroom.moneyScale;
+import static credence.teaching.lesson.Classroom.share;
+import static credence.teaching.lesson.Classroom.units;
+import static credence.teaching.lesson.North.DRONE;
+import static credence.teaching.lesson.North.SATELLITE;
 
 import credence.chart.Bar;
 import credence.chart.BarFigure;
@@ -19,6 +19,11 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.study.Briefing;
@@ -29,7 +34,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** One event in four steps, as in the paper's Figure 2, and where many such events lead. */
 final class EventLesson implements Lesson {
-    static final Dial STEP = Dial.choice(
+    static final Dial STEP = Classroom.choice(
             "Step",
             "The four steps of one event, and then what every fixed blend would lose",
             0,
@@ -38,8 +43,9 @@ final class EventLesson implements Lesson {
             "Observe",
             "Update",
             "Blends");
-    static final Dial EVENT = Dial.slider("Event", "Which of the 50 events to follow", 1, 50, 1, 1, Classroom::units);
-    static final Dial SPREAD = Dial.slider(
+    static final Dial EVENT =
+            Classroom.slider("Event", "Which of the 50 events to follow", 1, 50, 1, 1, Classroom::units);
+    static final Dial SPREAD = Classroom.slider(
             Input.SPREAD.label(),
             "The standard deviation that each source states, as a share of its forecast",
             0,
@@ -89,10 +95,15 @@ final class EventLesson implements Lesson {
     }
 
     @Override
+    public String task() {
+        return "The cheapest blend runs a little low. Set the stated spread to 0: where is it now, and why?";
+    }
+
+    @Override
     public Picture draw(Dials dials) {
         North north = North.withSpread(dials.get(SPREAD));
-        int event = dials.whole(EVENT) - 1;
-        int step = dials.whole(STEP);
+        int event = (int) dials.get(EVENT) - 1;
+        int step = (int) dials.get(STEP);
         Figure path = path(north, step < UPDATE ? event : event + 1);
         if (step == BLENDS) {
             return blends(north, event, path);

@@ -1,13 +1,13 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.SURPLUS_COST;
-import static credence.chart.lesson.Classroom.UNMET_COST;
-import static credence.chart.lesson.Classroom.curve;
-import static credence.chart.lesson.Classroom.expectedLoss;
-import static credence.chart.lesson.Classroom.money;
-import static credence.chart.lesson.Classroom.moneyScale;
-import static credence.chart.lesson.Classroom.terms;
-import static credence.chart.lesson.Classroom.units;
+import static credence.teaching.lesson.Classroom.SURPLUS_COST;
+import static credence.teaching.lesson.Classroom.UNMET_COST;
+import static credence.teaching.lesson.Classroom.curve;
+import static credence.teaching.lesson.Classroom.expectedLoss;
+import static credence.teaching.lesson.Classroom.money;
+import static credence.teaching.lesson.Classroom.moneyScale;
+import static credence.teaching.lesson.Classroom.terms;
+import static credence.teaching.lesson.Classroom.units;
 
 import credence.allocation.Allocation;
 import credence.allocation.Need;
@@ -21,6 +21,11 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.forecast.Draws;
 import credence.forecast.Normal;
 import credence.scenario.Input;
@@ -32,9 +37,9 @@ import java.util.stream.IntStream;
 
 /** Sharing a tight budget. */
 final class BudgetLesson implements Lesson {
-    static final Dial BUDGET = Dial.slider(
+    static final Dial BUDGET = Classroom.slider(
             Input.BUDGET.label(), "The units that the three regions share", 0, 600, 5, 450, Classroom::units);
-    static final Dial SOUTH = Dial.slider(
+    static final Dial SOUTH = Classroom.slider(
             "Cost per unit short in South", "North and Central stay at $5k", 1000, 8000, 250, 5000, Classroom::money);
 
     private static final List<String> REGIONS = List.of("North", "Central", "South");
@@ -76,6 +81,11 @@ final class BudgetLesson implements Lesson {
                 "Each of those units is almost sure to be needed anywhere, so the highest cost wins them all. At equal costs"
                         + " they tie: an LP may then starve any region, and Credence shares them in proportion.",
                 Dials.START.with(BUDGET, 150).with(SOUTH, 5500));
+    }
+
+    @Override
+    public String task() {
+        return "Set South back to $5k for a tie. Then raise the budget until the shadow price is 0.";
     }
 
     @Override

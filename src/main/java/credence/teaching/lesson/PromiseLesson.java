@@ -1,8 +1,8 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.money;
-import static credence.chart.lesson.Classroom.moneyScale;
-import static credence.chart.lesson.Classroom.units;
+import static credence.teaching.lesson.Classroom.money;
+import static credence.teaching.lesson.Classroom.moneyScale;
+import static credence.teaching.lesson.Classroom.units;
 
 import credence.allocation.Need;
 import credence.chart.Figure;
@@ -13,15 +13,20 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
-import credence.chart.lesson.Promises.Promise;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
+import credence.chart.lesson.Question;
 import credence.scenario.Numbers;
+import credence.teaching.lesson.Promises.Promise;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What robustness buys. */
 final class PromiseLesson implements Lesson {
-    static final Dial RADIUS = Dial.slider(
+    static final Dial RADIUS = Classroom.slider(
             "Radius ε",
             "The size of DRO's ball, in units of demand. SP has a radius of 0",
             0,
@@ -30,8 +35,8 @@ final class PromiseLesson implements Lesson {
             6,
             Numbers::amount);
     static final Dial SAMPLES =
-            Dial.slider("Samples", "How many past demands each repeat plans on", 5, 100, 1, 10, Classroom::units);
-    static final Dial ORDER = Dial.choice(
+            Classroom.slider("Samples", "How many past demands each repeat plans on", 5, 100, 1, 10, Classroom::units);
+    static final Dial ORDER = Classroom.choice(
             "Ball", "Order 1 raises only the promise; order 2 also moves the plan", 1, "Order 1", "Order 2");
 
     private static final long SEED = 1;
@@ -74,9 +79,14 @@ final class PromiseLesson implements Lesson {
     }
 
     @Override
+    public String task() {
+        return "Slide ε to 30 to see what too much caution costs. Then choose order 1: what still changes?";
+    }
+
+    @Override
     public Picture draw(Dials dials) {
-        List<Need> samples = Promises.samples(dials.whole(SAMPLES), SEED);
-        int order = dials.whole(ORDER) + 1;
+        List<Need> samples = Promises.samples((int) dials.get(SAMPLES), SEED);
+        int order = (int) dials.get(ORDER) + 1;
         double radius = dials.get(RADIUS);
         double step = RADIUS.most() / (RADII - 1);
         List<Promises> byRadius = IntStream.range(0, RADII)

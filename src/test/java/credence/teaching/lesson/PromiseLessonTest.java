@@ -1,7 +1,8 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.chart.lesson.Dials;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

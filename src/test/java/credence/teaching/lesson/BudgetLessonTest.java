@@ -1,4 +1,4 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import credence.allocation.Problem;
 import credence.allocation.Solver;
 import credence.chart.Mark;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,9 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
-import static credence.chart.lesson.Classroom.STANDARD_TERMS;
-import static credence.chart.lesson.Classroom.alone;
-import static credence.chart.lesson.Classroom.expectedLoss;
-import static credence.chart.lesson.Classroom.whole;
+import static credence.teaching.lesson.Classroom.STANDARD_TERMS;
+import static credence.teaching.lesson.Classroom.alone;
+import static credence.teaching.lesson.Classroom.expectedLoss;
+import static credence.teaching.lesson.Classroom.whole;
 
 import credence.allocation.Need;
 import credence.allocation.Solver;

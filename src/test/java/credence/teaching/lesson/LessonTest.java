@@ -1,10 +1,14 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.chart.Figure;
 import credence.chart.Look;
 import credence.chart.Palette;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
 import credence.io.Table;
 import credence.scenario.Numbers;
 import java.util.List;
@@ -55,7 +59,7 @@ class LessonTest {
 
     @Test
     void aDialKeepsToItsStepsAndItsRange() {
-        Dial dial = Dial.slider("Share", "", 0, 1, 0.05, 0.5, Numbers::exact);
+        Dial dial = Classroom.slider("Share", "", 0, 1, 0.05, 0.5, Numbers::exact);
         assertThat(List.of(dial.snap(0.16), dial.snap(-3), dial.snap(7))).containsExactly(0.15, 0.0, 1.0);
     }
 

@@ -1,4 +1,4 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import credence.allocation.Need;
 import credence.allocation.Problem;
@@ -8,15 +8,17 @@ import credence.chart.Ink;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
+import credence.chart.lesson.Dial;
 import credence.forecast.Draws;
 import credence.forecast.Forecast;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
-/** What the lessons share: one region's problem, the paper's costs, and curves. */
+/** What the lessons share: controls, one region's problem, the paper's costs, and curves. */
 final class Classroom {
     static final double UNMET_COST = Input.UNMET_COST.standard();
     static final double SURPLUS_COST = Input.SURPLUS_COST.standard();
@@ -30,6 +32,22 @@ final class Classroom {
     private static final int CURVE_STEPS = 120;
 
     private Classroom() {}
+
+    static Dial slider(
+            String label,
+            String help,
+            double least,
+            double most,
+            double step,
+            double start,
+            DoubleFunction<String> format) {
+        return new Dial(label, help, least, most, step, start, format, List.of());
+    }
+
+    static Dial choice(String label, String help, int start, String... choices) {
+        List<String> names = List.of(choices);
+        return new Dial(label, help, 0, names.size() - 1, 1, start, value -> names.get((int) value), names);
+    }
 
     static Terms terms(String name, double unmetCost, double surplusCost) {
         return new Terms(name, unmetCost, surplusCost, 0, NO_LIMIT);

@@ -1,10 +1,14 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.chart.BarFigure;
 import credence.chart.LineFigure;
 import credence.chart.Mark;
+import credence.chart.lesson.Dial;
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import credence.chart.lesson.Picture;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,4 +1,4 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import credence.forecast.Forecast;
 import credence.forecast.Sampling;

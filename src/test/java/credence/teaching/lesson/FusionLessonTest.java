@@ -1,7 +1,9 @@
-package credence.chart.lesson;
+package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
