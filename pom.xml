@@ -116,6 +116,12 @@
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
     </dependency>
+    <dependency>
+      <!-- Mends, joins and thins the outlines of regions. -->
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
 
     <!-- Files and commands -->
     <dependency>

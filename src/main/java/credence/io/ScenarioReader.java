@@ -130,7 +130,7 @@ final class ScenarioReader {
                         .map(name -> Region.of(name, Input::standard))
                         .toList()
                 : file.objects("regions").stream()
-                        .map(region -> region(region, simulated))
+                        .map(region -> region(region, simulated).withOutline(GeometryJson.outlineOf(region)))
                         .toList();
         Limits.check(regions.size(), Limits.REGIONS, "region");
         if (regions.isEmpty()) {
@@ -184,7 +184,8 @@ final class ScenarioReader {
                         Input.AT_LEAST,
                         Input.AT_MOST),
                 "name",
-                "demand");
+                "demand",
+                "outline");
         String name = region.text("name");
         if (!region.has("demand")) {
             if (simulated) {

@@ -86,6 +86,10 @@ final class ScenarioWriter {
             }
         }
         Json.numbers(json, "demand", List.of(region.demandFrom(), region.demandTo()));
+        if (region.outline() != null) {
+            json.writeFieldName("outline");
+            GeometryJson.write(region.outline(), json);
+        }
         json.writeEndObject();
     }
 

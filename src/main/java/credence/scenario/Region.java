@@ -2,6 +2,7 @@ package credence.scenario;
 
 import credence.allocation.Terms;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place that needs supplies. {@code demandFrom} and {@code demandTo} drive the simulation, {@code minDemand} and
@@ -16,7 +17,8 @@ public record Region(
         double minDemand,
         double maxDemand,
         double atLeast,
-        double atMost) {
+        double atMost,
+        @Nullable Outline outline) {
     public Region {
         name = Names.check(name, "region");
         Input.UNMET_COST.check(unmetCost);
@@ -56,10 +58,33 @@ public record Region(
             double demandTo,
             double minDemand,
             double maxDemand) {
-        this(name, unmetCost, surplusCost, demandFrom, demandTo, minDemand, maxDemand, 0, Double.POSITIVE_INFINITY);
+        this(
+                name,
+                unmetCost,
+                surplusCost,
+                demandFrom,
+                demandTo,
+                minDemand,
+                maxDemand,
+                0,
+                Double.POSITIVE_INFINITY,
+                null);
     }
 
     public static Region of(String name, ToDoubleFunction<Input> values) {
+        return of(name, values, null);
+    }
+
+    /** This region under another name or with other inputs. It keeps its outline. */
+    Region edited(String newName, ToDoubleFunction<Input> values) {
+        return of(newName, values, outline);
+    }
+
+    public Region withOutline(@Nullable Outline newOutline) {
+        return of(name, this::get, newOutline);
+    }
+
+    private static Region of(String name, ToDoubleFunction<Input> values, @Nullable Outline outline) {
         return new Region(
                 name,
                 values.applyAsDouble(Input.UNMET_COST),
@@ -69,7 +94,8 @@ public record Region(
                 values.applyAsDouble(Input.MIN_DEMAND),
                 values.applyAsDouble(Input.MAX_DEMAND),
                 values.applyAsDouble(Input.AT_LEAST),
-                values.applyAsDouble(Input.AT_MOST));
+                values.applyAsDouble(Input.AT_MOST),
+                outline);
     }
 
     public double get(Input input) {

@@ -87,7 +87,7 @@ public record Setting(Input input, int region, int source) {
                         Season.of(input.setTo(value, other -> of(other).read(scenario))));
             case REGION ->
                 scenario.withRegions(changed(
-                        scenario.regions(), region, each -> Region.of(each.name(), input.setTo(value, each::get))));
+                        scenario.regions(), region, each -> each.edited(each.name(), input.setTo(value, each::get))));
             case SOURCE, CELL ->
                 input == Input.INITIAL_TRUST
                         ? withTrust(scenario, value)

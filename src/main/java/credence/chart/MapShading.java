@@ -1,0 +1,93 @@
+package credence.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** How a map's values become colours. */
+sealed interface MapShading {
+    Color color(double value, Palette palette);
+
+    /** The colour of moves, which must stand out from every shade. */
+    Color moves(Palette palette);
+
+    /** Each value is the position of a source. */
+    record BySource(List<String> names) implements MapShading {
+        @Override
+        public Color color(double value, Palette palette) {
+            return palette == Palette.GREY
+                    ? Palette.mix(palette.paper(), palette.text(), 0.08 + 0.16 * ((int) value % 3))
+                    : Palette.mix(palette.paper(), palette.color(Ink.series((int) value)), 0.55);
+        }
+
+        @Override
+        public Color moves(Palette palette) {
+            return palette.text();
+        }
+    }
+
+    /**
+     * Depths of one colour.
+     *
+     * @param breaks rising; a value at a break has the shade above it
+     */
+    record Steps(Ink ink, List<Double> breaks, DoubleFunction<String> format) implements MapShading {
+        private static final int MOST = 6;
+
+        /** Round breaks for values from 0 up: even ones, or 1, 2, 5, 10 where a few values dwarf the rest. */
+        static Steps fitted(Ink ink, double[] values, DoubleFunction<String> format) {
+            double[] sorted =
+                    Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+            if (sorted.length == 0) {
+                return new Steps(ink, List.of(1.0), format);
+            }
+            double most = sorted[sorted.length - 1];
+            List<Double> round = new ArrayList<>();
+            for (int power = -3; power <= 1; power++) {
+                double unit = Math.pow(10, Math.floor(Math.log10(most)) + power);
+                DoubleStream.of(1, 2, 5).forEach(step -> round.add(step * unit));
+            }
+            if (most > 4 * sorted[sorted.length / 2]) {
+                List<Double> below = round.stream().filter(step -> step < most).toList();
+                return new Steps(ink, below.subList(below.size() - (MOST - 1), below.size()), format);
+            }
+            double step = round.stream()
+                    .filter(size -> MOST * size >= most)
+                    .findFirst()
+                    .orElseThrow();
+            return new Steps(
+                    ink,
+                    IntStream.range(1, MOST)
+                            .mapToObj(count -> count * step)
+                            .filter(limit -> limit <= most)
+                            .toList(),
+                    format);
+        }
+
+        @Override
+        public Color color(double value, Palette palette) {
+            return shade((int) breaks.stream().filter(limit -> value >= limit).count(), palette);
+        }
+
+        Color shade(int step, Palette palette) {
+            double depth = (double) step / breaks.size();
+            // In grey the deepest shade stops short of black, which is left to the arrows.
+            return switch (palette) {
+                case LIGHT -> Palette.mix(palette.paper(), palette.color(ink), 0.1 + 0.8 * Math.pow(depth, 1.2));
+                case DARK -> Palette.mix(palette.paper(), palette.color(ink), 0.18 + 0.72 * Math.pow(depth, 1.2));
+                case GREY -> Palette.mix(palette.paper(), palette.text(), 0.07 + 0.55 * depth);
+            };
+        }
+
+        @Override
+        public Color moves(Palette palette) {
+            return palette == Palette.GREY
+                    ? palette.text()
+                    : palette.color(Ink.series(ink.equals(Ink.LEARNED) ? 1 : 0));
+        }
+    }
+}
