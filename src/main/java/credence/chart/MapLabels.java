@@ -26,7 +26,7 @@ final class MapLabels {
     /** With more places in view than this, only labels that fit inside are written: the rest would bury the map. */
     private static final int CROWD = 120;
 
-    private static final double LONGEST_LEADER = 46;
+    private static final double LONGEST_LEADER = 66;
 
     /** Where a label went. */
     enum Where {
@@ -85,6 +85,13 @@ final class MapLabels {
                         label -> placer.inside(shapes.get(site), centres.get(site), label.size(), share));
             }
         }
+        for (int site : sites) {
+            place(
+                    site,
+                    Where.INSIDE,
+                    forms(site, Math.max(8, type - 2)),
+                    label -> placer.inside(shapes.get(site), centres.get(site), label.size(), 0.7));
+        }
         List<Shape> land = sites.stream().map(shapes::get).toList();
         List<Integer> rest = sites.stream()
                 .filter(site -> sites.size() <= CROWD || site == figure.picked())
@@ -128,7 +135,7 @@ final class MapLabels {
                         label -> placer.onLine(List.of(centres.get(site)), label.size()));
             }
         }
-        for (double reach : List.of(5.0, LONGEST_LEADER / 2)) {
+        for (double reach : List.of(5.0, LONGEST_LEADER / 3)) {
             for (int site : sites) {
                 double radius = shapes.get(site).getBounds2D().getWidth() / 2 + 3 * look.scale();
                 place(
@@ -151,9 +158,12 @@ final class MapLabels {
     }
 
     private Stream<MapLabel> forms(int site) {
+        return forms(site, site(site).isDepot() ? Math.min(type, 10) : type);
+    }
+
+    private Stream<MapLabel> forms(int site, double size) {
         String name = site(site).name();
         String value = figure.entries().get(site).text();
-        double size = site(site).isDepot() ? Math.min(type, 10) : type;
         return Stream.of(
                 MapLabel.stacked(name, value, size, look),
                 MapLabel.wrapped(name, value, size, look),

@@ -66,6 +66,7 @@ final class MapPainter {
                 .boxed()
                 .toList();
         depots.forEach(site -> placer.reserve(shapes.get(site).getBounds2D()));
+        figure.layout().insetFrames(view).forEach(placer::reserveEdges);
         labels.placeOutlines();
         paintLinks(graphics);
         for (int site : depots) {
@@ -125,14 +126,7 @@ final class MapPainter {
                 .sorted(Comparator.comparingDouble(
                         site -> -shapes.get(site).getBounds2D().getWidth()))
                 .toList();
-        double border = Math.max(0.15, Math.min(1.3, 6 / Math.sqrt(regions.size())));
-        if (regions.size() < 500) {
-            // What the fills leave of this line is the coast.
-            graphics.setPaint(Palette.mix(palette.paper(), palette.muted(), 0.55));
-            graphics.setStroke(pen(border + 1.1));
-            regions.forEach(site -> graphics.draw(shapes.get(site)));
-        }
-        graphics.setStroke(pen(border));
+        double border = Math.max(0.15, Math.min(1.4, 4.5 / Math.sqrt(regions.size())));
         for (int site : regions) {
             Shape shape = shapes.get(site);
             graphics.setPaint(fill(site));

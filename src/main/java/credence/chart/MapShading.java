@@ -77,7 +77,7 @@ sealed interface MapShading {
             double depth = (double) step / breaks.size();
             // In grey the deepest shade stops short of black, which is left to the arrows.
             return switch (palette) {
-                case LIGHT -> Palette.mix(palette.paper(), palette.color(ink), 0.1 + 0.8 * Math.pow(depth, 1.2));
+                case LIGHT -> Palette.mix(palette.paper(), palette.color(ink), 0.13 + 0.8 * Math.pow(depth, 1.2));
                 case DARK -> Palette.mix(palette.paper(), palette.color(ink), 0.18 + 0.72 * Math.pow(depth, 1.2));
                 case GREY -> Palette.mix(palette.paper(), palette.text(), 0.07 + 0.55 * depth);
             };

@@ -1,5 +1,6 @@
 package credence.cli;
 
+import credence.io.MapFile;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
@@ -49,6 +50,12 @@ final class Overrides {
                     "Use this table's events with the scenario's costs and method. Regions and sources match by name.")
     private @Nullable Path records;
 
+    @Option(
+            names = "--map",
+            paramLabel = "GEOJSON",
+            description = "Give the regions their outlines. The property that has their names is found for you.")
+    private @Nullable Path map;
+
     @picocli.CommandLine.Mixin
     private TableOptions table;
 
@@ -79,6 +86,11 @@ final class Overrides {
                     ? Samples.baseline()
                     : table.read(file, terminal).toScenario(String.valueOf(file.getFileName()));
             scenario = replacement == null ? scenario : replacement.into(scenario, terminal::warn);
+        }
+        if (map != null) {
+            MapFile outlines = MapFile.read(map, scenario);
+            outlines.warnings().forEach(terminal::warn);
+            scenario = outlines.into(scenario);
         }
         return apply(scenario, terminal);
     }

@@ -1,7 +1,9 @@
 package credence.ui;
 
+import credence.scenario.Geography;
 import credence.ui.control.Ui;
 import credence.ui.document.DocumentFiles;
+import credence.ui.map.MapImport;
 import credence.ui.model.Document;
 import credence.ui.model.Playback;
 import credence.ui.model.Workbench;
@@ -39,6 +41,8 @@ final class Menus {
 
     private static Menu file(Commands commands, DocumentFiles files) {
         Menu recent = new Menu("Open recent");
+        MapImport maps = new MapImport(commands.workbench(), commands.dialogs());
+        MenuItem removeMap = Ui.item("Remove the map", maps::remove);
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -51,6 +55,8 @@ final class Menus {
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
                 new SeparatorMenuItem(),
                 item("Import records…", "Shortcut+I", files::importRecords),
+                Ui.item("Add a map…", () -> maps.choose(() -> commands.tabs().select(0))),
+                removeMap,
                 item("Export all charts and tables…", "Shortcut+E", commands::exportAll),
                 item("PDF report…", "Shortcut+Shift+E", commands::report),
                 new SeparatorMenuItem(),
@@ -60,6 +66,7 @@ final class Menus {
                     .setAll(files.recent().stream()
                             .map(file -> Ui.item(file.toString(), () -> files.guard(() -> files.open(file))))
                             .toList());
+            removeMap.setVisible(Geography.hasOutlines(commands.workbench().scenario()));
             recent.setDisable(recent.getItems().isEmpty());
         });
         return menu;

@@ -81,6 +81,7 @@ final class Tabs {
                         workbench.document().scenarioProperty(),
                         workbench.playback().frameProperty(),
                         workbench.pins(),
+                        workbench.pickedRegionProperty(),
                         runner.runningProperty())
                 .forEach(source -> source.addListener(changed));
         view.addEventFilter(ChartRequest.EITHER, request -> {
@@ -146,6 +147,7 @@ final class Tabs {
         // Reading a property lets it report its next change.
         workbench.playback().frameProperty().get();
         workbench.runner().runningProperty().get();
+        workbench.pickedRegionProperty().get();
         if (!workbench.runner().outOfDate().get()) {
             grace.stop();
             mark(false);

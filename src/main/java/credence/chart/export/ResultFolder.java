@@ -3,6 +3,7 @@ package credence.chart.export;
 import credence.chart.Exhibit;
 import credence.chart.Figure;
 import credence.chart.LossFigures;
+import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
 import credence.chart.Typeface;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 /**
  * Everything about a run as files in one folder: what {@code run --out} and Export All write.
  *
- * @param further charts beyond the run's three, whose files are named after their titles
+ * @param further charts beyond the run's three and its map, whose files are named after their titles
  */
 public record ResultFolder(Result result, List<Figure> further, ChartStyle style) {
     private static final List<String> TABLES = List.of("events.csv", "comparison.csv", "results.xlsx");
@@ -64,6 +65,9 @@ public record ResultFolder(Result result, List<Figure> further, ChartStyle style
     /** The names of the files that {@link #write} makes, or replaces. */
     public List<String> fileNames() {
         List<String> names = new ArrayList<>(CHARTS);
+        if (MapFigures.hasMap(result)) {
+            names.add("map");
+        }
         further.forEach(figure -> names.add(unusedName(figure.heading().title(), names::contains)));
         return Stream.concat(
                         names.stream().map(name -> name + "." + style.format().ending()), TABLES.stream())
@@ -82,7 +86,7 @@ public record ResultFolder(Result result, List<Figure> further, ChartStyle style
                                 TrustFigures.summary(result, shown),
                                 PlanFigures.summary(result, shown),
                                 LossFigures.summary(result, shown)),
-                        further.stream())
+                        Stream.concat(MapFigures.summary(result).stream(), further.stream()))
                 .map(style::apply)
                 .toList();
         List<WholeFile.Content> contents = new ArrayList<>();

@@ -23,12 +23,13 @@ public final class LabelPlacer {
             .sorted(Comparator.comparingDouble(offset -> offset.distance(0, 0)))
             .toList();
 
-    /** In degrees from east, clockwise: the sides first, where a line of text sits best. */
-    private static final int[] DIRECTIONS = {0, 180, 90, 270, 20, 340, 160, 200, 45, 315, 135, 225, 70, 290, 110, 250};
+    /** Directions are tried this many degrees apart. */
+    private static final int TURN = 10;
 
     private final Rectangle2D area;
     private final double gap;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> frames = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
     /** @param gap the least space between two labels */
@@ -45,6 +46,11 @@ public final class LabelPlacer {
     /** Keeps later labels, and their leader lines, off a line. */
     public void reserve(Line2D line) {
         lines.add(line);
+    }
+
+    /** Keeps later labels wholly inside a frame or wholly outside it. */
+    public void reserveEdges(Rectangle2D frame) {
+        frames.add(frame);
     }
 
     public boolean isTaken(Point2D point) {
@@ -96,26 +102,33 @@ public final class LabelPlacer {
     public Optional<Rectangle2D> beside(
             Point2D point, double nearest, double furthest, Size2D size, List<Shape> avoid) {
         List<Rectangle2D> bounds = avoid.stream().map(Shape::getBounds2D).toList();
-        for (double distance = nearest; distance <= furthest; distance += 2 * gap) {
-            for (int direction : DIRECTIONS) {
+        record Tried(Rectangle2D box, double cost) {}
+        List<Tried> tried = new ArrayList<>();
+        for (double distance = nearest; distance <= furthest; distance += 1.5 * gap) {
+            for (int direction = 0; direction < 360; direction += TURN) {
                 double cos = Math.cos(Math.toRadians(direction));
                 double sin = Math.sin(Math.toRadians(direction));
                 Rectangle2D box = around(
-                        point.getX() + distance * cos + Math.max(-1, Math.min(1, 2 * cos)) * size.getWidth() / 2,
-                        point.getY() + distance * sin + Math.max(-1, Math.min(1, 1.4 * sin)) * size.getHeight() / 2,
+                        point.getX() + distance * cos + Math.max(-1, Math.min(1, 3 * cos)) * size.getWidth() / 2,
+                        point.getY() + distance * sin + Math.pow(sin, 7) * size.getHeight() / 2,
                         size);
-                Rectangle2D room = MapLayout.padded(box, gap / 2);
-                if (isFree(box)
-                        && isClear(leader(point, box), nearest)
-                        && IntStream.range(0, avoid.size())
-                                .noneMatch(shape -> bounds.get(shape).intersects(room)
-                                        && avoid.get(shape).intersects(room))) {
-                    lines.add(leader(point, box));
-                    return take(box);
-                }
+                // A level leader leaves room for its neighbours' labels; a steep one walls them off.
+                tried.add(new Tried(box, distance * (1 + 1.5 * Math.abs(sin))));
             }
         }
-        return Optional.empty();
+        Optional<Rectangle2D> best = tried.stream()
+                .sorted(Comparator.comparingDouble(Tried::cost))
+                .map(Tried::box)
+                .filter(box -> isFree(box) && isClear(leader(point, box), nearest))
+                .filter(box -> {
+                    Rectangle2D room = MapLayout.padded(box, gap / 2);
+                    return IntStream.range(0, avoid.size())
+                            .noneMatch(shape -> bounds.get(shape).intersects(room)
+                                    && avoid.get(shape).intersects(room));
+                })
+                .findFirst();
+        best.ifPresent(box -> lines.add(leader(point, box)));
+        return best.flatMap(this::take);
     }
 
     /** The line from a point to the nearest place on a label's edge, clear of its corners. */
@@ -128,6 +141,7 @@ public final class LabelPlacer {
 
     private boolean isClear(Line2D leader, double ownRadius) {
         return taken.stream().noneMatch(box -> !box.contains(leader.getP1()) && box.intersectsLine(leader))
+                && frames.stream().allMatch(frame -> frame.contains(leader.getP1()) == frame.contains(leader.getP2()))
                 && lines.stream()
                         .noneMatch(line -> line.ptSegDist(leader.getP1()) > ownRadius && line.intersectsLine(leader));
     }
@@ -136,6 +150,7 @@ public final class LabelPlacer {
         Rectangle2D room = MapLayout.padded(box, gap / 2);
         return area.contains(box)
                 && taken.stream().noneMatch(room::intersects)
+                && frames.stream().allMatch(frame -> frame.contains(box) || !frame.intersects(room))
                 && lines.stream().noneMatch(room::intersectsLine);
     }
 

@@ -3,9 +3,11 @@ package credence.ui.control;
 import atlantafx.base.theme.Styles;
 import credence.chart.Figure;
 import credence.chart.Look;
+import credence.chart.RegionHotspot;
+import credence.chart.Zoom;
 import credence.ui.model.Workbench;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -16,18 +18,19 @@ import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontSmoothingType;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.ChartViewer;
-import org.jfree.chart.plot.CombinedRangeXYPlot;
-import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -43,11 +46,12 @@ public final class ChartView extends Region {
     private final ObservableValue<Look> look;
     private final ChartViewer viewer = new ChartViewer(null, false);
     private final Label placeholder = Ui.styled(new Label(), "muted");
-    private final Button reset = Ui.styled(Ui.button("Reset zoom", this::redraw), Styles.SMALL);
+    private final Button reset = Ui.styled(Ui.button("Reset zoom", this::resetZoom), Styles.SMALL);
     private final Button more = Ui.iconButton(Feather.MORE_HORIZONTAL, "Copy or export this chart", this::showMenu);
     private final InvalidationListener restyle = changed -> redraw();
     private @Nullable ContextMenu menu;
     private @Nullable Figure figure;
+    private Zoom zoom = Zoom.NONE;
     private boolean changed;
     private boolean exportable = true;
 
@@ -65,14 +69,20 @@ public final class ChartView extends Region {
         // The wheel belongs to the page, and zooming by accident is worse than not at all.
         canvas.removeAuxiliaryMouseHandler(canvas.getMouseHandler("scroll"));
         viewer.setOnContextMenuRequested(event -> menu().show(this, event.getScreenX(), event.getScreenY()));
-        viewer.addEventFilter(
-                MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(() -> reset.setVisible(isZoomed())));
+        // Later, when the canvas has acted on the drag.
+        viewer.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::noteZoom));
         reset.setVisible(false);
         more.setVisible(false);
         getChildren().addAll(viewer, placeholder, reset, more);
     }
 
     public void show(Figure newFigure) {
+        zoom = Zoom.NONE;
+        showAtSameZoom(newFigure);
+    }
+
+    /** For a figure with the axes of the one on show. */
+    public void showAtSameZoom(Figure newFigure) {
         figure = newFigure;
         placeholder.setText("");
         setAccessibleText("Chart: " + newFigure.heading().title() + ". "
@@ -83,9 +93,23 @@ public final class ChartView extends Region {
     /** Shows words in place of a chart. */
     public void clear(String message) {
         figure = null;
+        zoom = Zoom.NONE;
         placeholder.setText(message);
         setAccessibleText(message);
         redraw();
+    }
+
+    /** @param action gets the name of the region that is clicked */
+    public void setOnPick(Consumer<String> action) {
+        ChartCanvas canvas = viewer.getCanvas();
+        canvas.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> canvas.setCursor(regionAt(event).isPresent() ? Cursor.HAND : null));
+        canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                regionAt(event).ifPresent(action);
+            }
+        });
     }
 
     /** For a preview, which has no menu. */
@@ -109,7 +133,9 @@ public final class ChartView extends Region {
         double width = Math.floor(getWidth() - insets.getLeft() - insets.getRight());
         double height = Math.floor(getHeight() - insets.getTop() - insets.getBottom());
         if (changed || width != viewer.getWidth() || height != viewer.getHeight()) {
-            JFreeChart chart = !changed ? viewer.getChart() : figure == null ? null : figure.draw(look.getValue());
+            JFreeChart chart = !changed
+                    ? viewer.getChart()
+                    : figure == null ? null : zoom.on(figure).draw(look.getValue());
             changed = false;
             // The canvas draws on every change of width, height and chart; without a chart the first two cost nothing.
             viewer.getCanvas().setChart(null);
@@ -118,7 +144,7 @@ public final class ChartView extends Region {
             viewer.getCanvas().setChart(chart);
             viewer.setVisible(chart != null);
             more.setVisible(exportable && chart != null);
-            reset.setVisible(isZoomed());
+            reset.setVisible(!zoom.equals(Zoom.NONE));
         }
         layoutInArea(placeholder, 0, 0, getWidth(), getHeight(), 0, HPos.CENTER, VPos.CENTER);
         more.autosize();
@@ -135,15 +161,27 @@ public final class ChartView extends Region {
         Platform.requestNextPulse();
     }
 
-    private boolean isZoomed() {
+    private void noteZoom() {
         JFreeChart chart = viewer.getChart();
-        if (chart == null || !(chart.getPlot() instanceof XYPlot whole)) {
-            return false;
+        // A chart that is about to be replaced may have other axes than the figure.
+        if (chart != null && !changed) {
+            zoom = Zoom.of(chart);
+            reset.setVisible(!zoom.equals(Zoom.NONE));
         }
-        List<XYPlot> plots = whole instanceof CombinedRangeXYPlot row ? row.getSubplots() : List.of(whole);
-        return plots.stream()
-                .anyMatch(plot -> !plot.getDomainAxis().isAutoRange()
-                        || !plot.getRangeAxis().isAutoRange());
+    }
+
+    private void resetZoom() {
+        zoom = Zoom.NONE;
+        redraw();
+    }
+
+    private Optional<String> regionAt(MouseEvent event) {
+        ChartRenderingInfo drawn = viewer.getRenderingInfo();
+        return drawn != null
+                        && drawn.getEntityCollection().getEntity(event.getX(), event.getY())
+                                instanceof RegionHotspot spot
+                ? Optional.of(spot.region())
+                : Optional.empty();
     }
 
     private void showMenu() {
@@ -155,12 +193,12 @@ public final class ChartView extends Region {
             menu = new ContextMenu(
                     Ui.item("Copy chart", () -> request(ChartRequest.COPY)),
                     Ui.item("Export chart…", this::export),
-                    Ui.item("Reset zoom", this::redraw));
+                    Ui.item("Reset zoom", this::resetZoom));
         }
         return menu;
     }
 
     private void request(EventType<ChartRequest> type) {
-        figure().ifPresent(shown -> fireEvent(new ChartRequest(type, shown)));
+        figure().ifPresent(shown -> fireEvent(new ChartRequest(type, zoom.on(shown))));
     }
 }

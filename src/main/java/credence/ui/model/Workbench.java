@@ -42,6 +42,7 @@ public final class Workbench implements AutoCloseable {
             dark,
             presenting);
     private final StringProperty notice = new SimpleStringProperty("");
+    private final StringProperty pickedRegion = new SimpleStringProperty("");
     private final Map<String, Exhibit> exhibits = new LinkedHashMap<>();
     private int pinned;
 
@@ -52,6 +53,7 @@ public final class Workbench implements AutoCloseable {
         presenting.addListener((property, old, on) -> panelShown.set(!on));
         document.scenarioProperty().addListener((property, old, edited) -> exhibits.clear());
         document.openings().addListener((property, old, count) -> {
+            pickedRegion.set("");
             runner.forget();
             playback.toEnd();
             runner.start();
@@ -117,6 +119,11 @@ public final class Workbench implements AutoCloseable {
 
     public ObservableValue<Look> look() {
         return look;
+    }
+
+    /** The name of the region that the tabs single out, or empty. An edit may have left no region of that name. */
+    public StringProperty pickedRegionProperty() {
+        return pickedRegion;
     }
 
     /** Puts a passing message in the status bar. */

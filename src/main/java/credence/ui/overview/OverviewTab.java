@@ -2,6 +2,7 @@ package credence.ui.overview;
 
 import credence.chart.Figure;
 import credence.chart.LossFigures;
+import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
 import credence.study.Findings;
@@ -20,7 +21,7 @@ public final class OverviewTab extends RunPage {
 
     public OverviewTab(Workbench workbench, Dialogs dialogs) {
         super(workbench);
-        view = new OverviewView(workbench);
+        view = new OverviewView(workbench, this::refresh);
     }
 
     @Override
@@ -30,6 +31,12 @@ public final class OverviewTab extends RunPage {
 
     @Override
     protected Supplier<Runnable> preparation(Frame frame) {
+        boolean mapped = MapFigures.hasMap(frame.scenario());
+        Supplier<Runnable> map = mapped ? view.map.preparation(frame) : () -> () -> {};
+        int place = frame.scenario()
+                .regionNames()
+                .indexOf(workbench().pickedRegionProperty().get());
+        List<Integer> picked = mapped && place >= 0 ? List.of(place) : List.of();
         return () -> {
             Result result = frame.result();
             String headline = frame.hasEnded() ? Findings.headline(result) : Findings.soFar(result, frame.shown());
@@ -38,10 +45,15 @@ public final class OverviewTab extends RunPage {
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + Findings.plan(
                                     result.steps().get(frame.shown() - 1).plan(), frame.scenario());
-            Figure trust = TrustFigures.summary(result, frame.shown());
-            Figure allocation = PlanFigures.allocation(result, List.of(), frame.shown());
+            Figure trust = picked.isEmpty()
+                    ? TrustFigures.summary(result, frame.shown())
+                    : TrustFigures.paths(result, picked, frame.shown());
+            Figure allocation = PlanFigures.allocation(result, picked, frame.shown());
             Figure loss = LossFigures.summary(result, frame.shown());
+            Runnable showMap = map.get();
             return () -> {
+                view.arrange(mapped, !picked.isEmpty());
+                showMap.run();
                 view.headline.setText(headline);
                 view.findings.setText(findings);
                 view.trust.show(trust);
@@ -55,6 +67,7 @@ public final class OverviewTab extends RunPage {
     protected void clear(String message) {
         view.headline.setText(message);
         view.findings.setText("");
+        view.map.clear();
         List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
     }
 }

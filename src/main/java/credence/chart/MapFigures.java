@@ -1,0 +1,267 @@
+package credence.chart;
+
+import credence.chart.MapFigure.Entry;
+import credence.chart.MapFigure.Link;
+import credence.chart.map.MapLayout;
+import credence.chart.map.Site;
+import credence.io.Table;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import credence.study.Briefing;
+import credence.study.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Maps of one event's plan. Internal. */
+public final class MapFigures {
+    /** Fixed, so that a shade means the same risk at every event. */
+    private static final List<Double> RISK_BREAKS = List.of(0.05, 0.1, 0.2, 0.35, 0.5);
+
+    private static final Ink WARM = Ink.series(1);
+
+    private final Scenario scenario;
+    private final Labels labels;
+    private final Briefing briefing;
+    private final MapMeasure measure;
+    private final List<Reading> readings;
+    private final double largest;
+
+    /**
+     * A region's figures, each NaN where it is not known.
+     *
+     * @param source the position of its most trusted source; NaN too where several share the lead
+     */
+    private record Reading(
+            String name, double amount, double risk, double demand, double loss, double source, double trust) {
+        double of(MapMeasure measure) {
+            return switch (measure) {
+                case AMOUNT -> amount;
+                case RISK -> risk;
+                case LOSS -> loss;
+                case SOURCE -> source;
+            };
+        }
+    }
+
+    private MapFigures(Scenario scenario, Briefing briefing, MapMeasure measure) {
+        this.scenario = scenario;
+        this.labels = scenario.labels();
+        this.briefing = briefing;
+        this.measure = measure;
+        double[] risks = new double[scenario.regions().size()];
+        Arrays.fill(risks, Double.NaN);
+        briefing.lines().forEach(line -> risks[line.region()] = line.chanceShort());
+        readings = IntStream.range(0, risks.length)
+                .mapToObj(region -> reading(region, risks[region]))
+                .toList();
+        largest = briefing.lines().stream()
+                .mapToDouble(Briefing.Line::amount)
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether any region has an outline or a position. */
+    public static boolean hasMap(Scenario scenario) {
+        return Site.of(scenario).stream().anyMatch(site -> !site.isDepot());
+    }
+
+    /** Whether {@link #summary} has a figure. */
+    public static boolean hasMap(Result result) {
+        return !result.steps().isEmpty() && hasMap(result.scenario());
+    }
+
+    /** The amounts of the first event that can still be acted on, or else of the last; empty without a map or an event. */
+    public static Optional<Figure> summary(Result result) {
+        return !hasMap(result)
+                ? Optional.empty()
+                : of(
+                        result.scenario(),
+                        result.briefing(result.upcoming().stream()
+                                .findFirst()
+                                .orElse(result.steps().size() - 1)),
+                        MapMeasure.AMOUNT,
+                        "");
+    }
+
+    /**
+     * Empty if the scenario has no map.
+     *
+     * @param picked the name of the region to outline, or empty
+     */
+    public static Optional<Figure> of(Scenario scenario, Briefing briefing, MapMeasure measure, String picked) {
+        return hasMap(scenario)
+                ? Optional.of(new MapFigures(scenario, briefing, measure).figure(picked))
+                : Optional.empty();
+    }
+
+    private Figure figure(String picked) {
+        List<Site> sites = Site.of(scenario);
+        Map<String, Integer> places = new HashMap<>();
+        sites.forEach(site -> places.put(site.name(), places.size()));
+        List<Entry> entries = new ArrayList<>();
+        readings.stream()
+                .filter(reading -> places.containsKey(reading.name()))
+                .forEach(reading -> entries.add(entry(reading)));
+        List<Link> moves = new ArrayList<>();
+        List<Link> closed = new ArrayList<>();
+        List<String> unplaced = scenario.regionNames().stream()
+                .filter(name -> !places.containsKey(name))
+                .toList();
+        Heading heading = new Heading(
+                title(), subtitle() + (unplaced.isEmpty() ? "" : "; not on the map: " + Words.list(unplaced)));
+        return new MapFigure(
+                heading,
+                MapLayout.of(sites),
+                entries,
+                shading(),
+                missing(),
+                moves,
+                closed,
+                places.getOrDefault(picked, -1),
+                table(heading.title()));
+    }
+
+    private Reading reading(int region, double risk) {
+        double amount = briefing.plan().amount(region);
+        double demand = briefing.event().actual(region);
+        double[] trust = Double.isNaN(risk)
+                ? briefing.trust().row(region)
+                : briefing.trust().among(region, briefing.event().forecasts(region));
+        List<Integer> ranked = IntStream.range(0, trust.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(source -> -trust[source]))
+                .toList();
+        double most = trust[ranked.get(0)];
+        boolean tied = ranked.size() > 1 && most - trust[ranked.get(1)] < Scenario.TRUST_TOLERANCE;
+        return new Reading(
+                scenario.regions().get(region).name(),
+                amount,
+                risk,
+                demand,
+                Double.isNaN(amount + demand)
+                        ? Double.NaN
+                        : scenario.regions().get(region).terms().loss(amount, demand),
+                tied ? Double.NaN : ranked.get(0),
+                most);
+    }
+
+    private Entry entry(Reading reading) {
+        double value = reading.of(measure);
+        double size = measure == MapMeasure.LOSS ? reading.loss() : reading.amount();
+        String text = Double.isNaN(value)
+                ? ""
+                : measure == MapMeasure.SOURCE ? Numbers.percent(reading.trust()) : format(value);
+        return new Entry(value, Double.isNaN(size) ? 0 : size, text, tooltip(reading));
+    }
+
+    private String tooltip(Reading reading) {
+        return Stream.of(
+                        reading.name(),
+                        Double.isNaN(reading.risk())
+                                ? "No forecast"
+                                : labels.quantity(reading.amount()) + ", with a " + Numbers.percent(reading.risk())
+                                        + " chance of running short",
+                        Double.isNaN(reading.loss())
+                                ? ""
+                                : "Demand was " + Numbers.amount(reading.demand()) + ", a loss of "
+                                        + labels.money(reading.loss()),
+                        Double.isNaN(reading.source())
+                                ? ""
+                                : "Most trusted: " + source(reading) + ", " + Numbers.percent(reading.trust()))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String source(Reading reading) {
+        return Double.isNaN(reading.source())
+                ? ""
+                : scenario.sources().get((int) reading.source()).name();
+    }
+
+    private String format(double value) {
+        return switch (measure) {
+            case RISK -> Numbers.percent(value);
+            case LOSS -> labels.money(value);
+            default -> brief(value);
+        };
+    }
+
+    /** All amounts of one map are rounded alike; the tooltip has the decimals. */
+    private String brief(double amount) {
+        if (amount >= 1e5) {
+            return Numbers.compact(amount);
+        }
+        int decimals = largest >= 20 ? 0 : 1;
+        double least = Math.pow(10, -decimals);
+        return largest < 1 || amount == 0
+                ? Numbers.amount(amount)
+                : amount < least / 2 ? "<" + Numbers.amount(least) : Numbers.amount(Math.rint(amount / least) * least);
+    }
+
+    private MapShading shading() {
+        double[] values =
+                readings.stream().mapToDouble(reading -> reading.of(measure)).toArray();
+        return switch (measure) {
+            case AMOUNT ->
+                MapShading.Steps.fitted(Ink.LEARNED, values, Scale.plain("").format());
+            case RISK -> new MapShading.Steps(WARM, RISK_BREAKS, this::format);
+            case LOSS -> MapShading.Steps.fitted(WARM, values, this::format);
+            case SOURCE -> new MapShading.BySource(scenario.sourceNames());
+        };
+    }
+
+    private String title() {
+        return switch (measure) {
+            case AMOUNT -> "Planned " + labels.unit() + " by region";
+            case RISK -> "Chance of running short";
+            case LOSS -> "Loss by region";
+            case SOURCE -> "Most trusted source";
+        };
+    }
+
+    private String subtitle() {
+        double loss = readings.stream()
+                .mapToDouble(Reading::loss)
+                .filter(Double::isFinite)
+                .sum();
+        return "Event " + briefing.event().name() + "; "
+                + switch (measure) {
+                    case AMOUNT -> labels.quantity(briefing.plan().total()) + " in all";
+                    case RISK -> "as the plan expected it";
+                    case LOSS ->
+                        readings.stream().allMatch(reading -> Double.isNaN(reading.loss()))
+                                ? "the outcome is not known yet"
+                                : labels.money(loss) + " lost to shortage and surplus";
+                    case SOURCE -> "with its share of the region's trust";
+                };
+    }
+
+    private String missing() {
+        return switch (measure) {
+            case AMOUNT, RISK -> "No forecast";
+            case LOSS -> "Not known";
+            case SOURCE -> "None leads";
+        };
+    }
+
+    private Table table(String name) {
+        return Table.of(
+                name,
+                List.of("Region", "Amount", "Chance short", "Real demand", "Loss", "Most trusted source", "Its trust"),
+                readings.size(),
+                region -> {
+                    Reading of = readings.get(region);
+                    return List.of(of.name(), of.amount(), of.risk(), of.demand(), of.loss(), source(of), of.trust());
+                });
+    }
+}

@@ -1,0 +1,163 @@
+package credence.io;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import credence.scenario.BadInputException;
+import credence.scenario.Geography;
+import credence.scenario.Numbers;
+import credence.scenario.Outline;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A GeoJSON file, matched to a scenario's regions. Internal.
+ *
+ * @param property the one whose values are the regions' names
+ * @param outlines by the region's name
+ * @param warnings what stayed unmatched on either side, and what was joined
+ */
+public record MapFile(String property, Map<String, Outline> outlines, List<String> warnings) {
+    public static final int MOST_MEGABYTES = 100;
+
+    private static final int MOST_LISTED = 30;
+
+    public MapFile {
+        outlines = Map.copyOf(outlines);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** @throws BadInputException that starts with the file's name, unless the file has at least one of the regions */
+    public static MapFile read(Path file, Scenario scenario) {
+        List<String> warnings = new ArrayList<>();
+        try {
+            checkKind(file);
+            List<MapFeature> features;
+            try (Reader in = TextFile.open(file, warnings::add)) {
+                features = Json.read(in, MapFile::features);
+            }
+            return match(features, scenario, warnings);
+        } catch (IOException failure) {
+            throw TextFile.unreadable(failure).within(file.toString());
+        } catch (BadInputException bad) {
+            throw bad.within(file.toString());
+        }
+    }
+
+    public Scenario into(Scenario scenario) {
+        return Geography.withOutlines(scenario, outlines);
+    }
+
+    /** "The map has 52 regions, matched by its property "postal"." */
+    public String summary() {
+        return "The map has " + Numbers.count(outlines.size(), "region") + ", matched by its property \""
+                + Words.clip(property, 40) + "\".";
+    }
+
+    private static void checkKind(Path file) throws IOException {
+        if (Files.isDirectory(file)
+                || file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(shp|zip|kml|kmz|gpkg)")) {
+            throw new BadInputException(
+                    "A map must be one GeoJSON file. Export this as GeoJSON from your GIS, in WGS 84 (EPSG:4326).");
+        }
+        if (Files.size(file) > MOST_MEGABYTES * 1_000_000L) {
+            throw new BadInputException("The map has " + Numbers.fixed(Math.ceil(Files.size(file) / 1e6), 0)
+                    + " MB, and the limit is " + MOST_MEGABYTES + " MB. Simplify it, or keep only your regions.");
+        }
+    }
+
+    /** One feature at a time, since a tree of the whole file would take several times its size. */
+    private static List<MapFeature> features(JsonParser parser) throws IOException {
+        List<MapFeature> features = new ArrayList<>();
+        ObjectNode top = JsonNodeFactory.instance.objectNode();
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw notGeoJson("");
+        }
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    features.add(feature(Json.tree(parser), features.size() + 1));
+                }
+            } else {
+                top.set(key, Json.tree(parser));
+            }
+        }
+        String type = top.path("type").asText();
+        if (type.equals("Feature")) {
+            features.add(feature(top, 1));
+        } else if (features.isEmpty() && !type.equals("FeatureCollection")) {
+            throw notGeoJson(type);
+        }
+        features.removeIf(feature -> !feature.isDrawable());
+        if (features.isEmpty()) {
+            throw new BadInputException("The map has no polygons or points. Export the layer that has your regions.");
+        }
+        return features;
+    }
+
+    private static MapFeature feature(JsonNode feature, int number) {
+        try {
+            return MapFeature.of(feature);
+        } catch (BadInputException bad) {
+            throw bad.within("feature " + number);
+        }
+    }
+
+    private static BadInputException notGeoJson(String type) {
+        return new BadInputException(
+                type.equals("Topology")
+                        ? "This is TopoJSON. Convert it to GeoJSON first."
+                        : "This is not a GeoJSON map of named features. It needs \"type\": \"FeatureCollection\" and a list of \"features\".");
+    }
+
+    private static MapFile match(List<MapFeature> features, Scenario scenario, List<String> warnings) {
+        FeatureMatch match = FeatureMatch.best(features, scenario.regionNames());
+        Map<String, List<Geometry>> polygons = new LinkedHashMap<>();
+        match.features()
+                .forEach((name, own) -> polygons.put(
+                        name,
+                        own.stream()
+                                .flatMap(feature -> feature.polygons().stream())
+                                .toList()));
+        Map<String, Outline> outlines = Outlines.of(polygons);
+        if (outlines.isEmpty()) {
+            throw new BadInputException("The features that match the regions enclose no area. Use polygons.");
+        }
+        List<String> lacking = scenario.regionNames().stream()
+                .filter(name -> !outlines.containsKey(name))
+                .toList();
+        warn(warnings::add, "The map lacks ", lacking, "region", "");
+        warn(
+                warnings::add,
+                "No region matches ",
+                match.unmatched().stream().distinct().toList(),
+                "name",
+                " on the map");
+        warn(warnings::add, "Several features were joined in ", match.repeated(), "region", "");
+        return new MapFile(match.property(), outlines, warnings);
+    }
+
+    private static void warn(Consumer<String> warnings, String before, List<String> names, String noun, String after) {
+        if (!names.isEmpty()) {
+            List<String> listed = names.stream()
+                    .limit(MOST_LISTED)
+                    .map(name -> Words.clip(name.replaceAll("\\p{Cc}", " "), 40))
+                    .toList();
+            warnings.accept(before + Numbers.count(names.size(), noun) + after + ": " + String.join(", ", listed)
+                    + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more." : "."));
+        }
+    }
+}
