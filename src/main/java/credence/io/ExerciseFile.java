@@ -1,0 +1,86 @@
+package credence.io;
+
+import credence.scenario.BadInputException;
+import credence.scenario.Limits;
+import credence.scenario.Scenario;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.UUID;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * An exercise as it is saved: instructions, and a scenario packed by gzip and Base64. Packing keeps the demands from a
+ * glance and lets damage be noticed; it is not encryption. Internal.
+ */
+public final class ExerciseFile {
+    private final String instructions;
+    private final Scenario scenario;
+
+    /** The scenario as first written. The id follows from this text, so a later version of the writer cannot change it. */
+    private final String json;
+
+    private ExerciseFile(String instructions, String json) throws IOException {
+        this.instructions = instructions.strip();
+        this.json = json;
+        this.scenario = Json.read(new StringReader(json), parser -> new ScenarioReader("", null, warning -> {}).read(parser));
+    }
+
+    public static ExerciseFile of(String instructions, Scenario scenario) {
+        StringWriter text = new StringWriter();
+        Json.write(text, json -> ScenarioWriter.write(scenario, json));
+        try {
+            return new ExerciseFile(instructions, text.toString());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** @throws BadInputException with a message that leaves out the file's name */
+    public static ExerciseFile read(Path file) {
+        return ClassFileKind.EXERCISE.read(file, fields -> {
+            String instructions = fields.text("instructions", "");
+            String packed = fields.text("scenario");
+            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(packed)))) {
+                byte[] text = in.readNBytes(Math.toIntExact(Limits.FILE_MEGABYTES * 1_000_000L));
+                return new ExerciseFile(instructions, new String(text, StandardCharsets.UTF_8));
+            } catch (IOException | IllegalArgumentException damaged) {
+                throw new BadInputException("The exercise is damaged. Ask for a new copy.", damaged);
+            }
+        });
+    }
+
+    /** Writes whole or not at all. */
+    public void write(Path file) {
+        ClassFileKind.EXERCISE.write(file, out -> {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            try (OutputStream zip = new GZIPOutputStream(packed)) {
+                zip.write(json.getBytes(StandardCharsets.UTF_8));
+            }
+            out.writeStringField("instructions", instructions);
+            out.writeStringField("scenario", Base64.getEncoder().encodeToString(packed.toByteArray()));
+        });
+    }
+
+    /** What ties a result to this exercise: a digest of the scenario, which the instructions do not change. */
+    public String id() {
+        return UUID.nameUUIDFromBytes(json.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+
+    public String instructions() {
+        return instructions;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+}

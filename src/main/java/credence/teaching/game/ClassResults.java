@@ -1,0 +1,180 @@
+package credence.teaching.game;
+
+import credence.chart.Figure;
+import credence.io.ClassFileKind;
+import credence.io.GameFile;
+import credence.io.Table;
+import credence.io.TextFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.study.Progress;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * A folder of results, with every loss recomputed from the decisions. Internal.
+ *
+ * @param rows finished games from the least loss up, and then the unfinished
+ * @param skipped each file that was left out, with the reason
+ */
+public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipped) {
+    /** A course's web site gives each student's file a folder of its own. */
+    private static final int DEPTH = 2;
+
+    /**
+     * One game.
+     *
+     * @param loss NaN for an unfinished game, which cannot be compared
+     */
+    public record Row(String name, int attempt, int played, double loss, String leaning, String margin) {
+        Row named(String newName) {
+            return new Row(newName, attempt, played, loss, leaning, margin);
+        }
+    }
+
+    public ClassResults {
+        rows = List.copyOf(rows);
+        skipped = List.copyOf(skipped);
+    }
+
+    /** The files of one kind in a folder, or in the folders just inside it. */
+    public static List<Path> find(Path folder, ClassFileKind kind) {
+        return filesIn(folder).stream().filter(file -> ClassFileKind.of(file).equals(Optional.of(kind))).toList();
+    }
+
+    /** By the files' endings alone, which is quick even for a folder of something else. */
+    public static boolean isClassFolder(Path folder) {
+        try {
+            return Files.isDirectory(folder) && filesIn(folder).stream().anyMatch(file -> file.toString().endsWith("." + ClassFileKind.RESULT.ending()));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
+    public static ClassResults collect(Exercise exercise, Path folder, Progress progress) {
+        Map<Path, Game> games = new LinkedHashMap<>();
+        List<String> skipped = new ArrayList<>();
+        for (Path file : filesIn(folder)) {
+            progress.checkCancelled();
+            Optional<ClassFileKind> kind = ClassFileKind.of(file);
+            try {
+                if (kind.isEmpty()) {
+                    skipped.add(folder.relativize(file) + ": The file is not " + ClassFileKind.RESULT.description() + ".");
+                } else if (kind.get() == ClassFileKind.RESULT) {
+                    games.put(folder.relativize(file), new Game(exercise, GameFile.read(file)));
+                }
+            } catch (BadInputException bad) {
+                skipped.add(folder.relativize(file) + ": " + bad.getMessage());
+            }
+        }
+        List<Row> rows = withoutRepeats(games, skipped).stream()
+                .map(ClassResults::row)
+                .sorted(Comparator.comparingDouble(Row::loss).thenComparing(Row::name))
+                .toList();
+        return new ClassResults(exercise, distinctlyNamed(exercise, rows), skipped);
+    }
+
+    /** The same results with students numbered by their place, and no file names, which often hold a student's. */
+    public ClassResults withoutNames() {
+        return new ClassResults(
+                exercise,
+                IntStream.range(0, rows.size()).mapToObj(place -> rows.get(place).named("Student " + (place + 1))).toList(),
+                skipped.isEmpty() ? skipped : List.of(Numbers.count(skipped.size(), "file") + ". Show the names to see which, and why."));
+    }
+
+    public String headline() {
+        List<Row> finished = finished();
+        String unfinished = finished.size() == rows.size() ? "" : " " + Numbers.count(rows.size() - finished.size(), "game") + " stopped early.";
+        if (finished.isEmpty()) {
+            return "The folder has no finished game of this exercise." + unfinished;
+        }
+        Labels labels = exercise.labels();
+        double algorithm = exercise.algorithm().total();
+        return finished.stream().filter(row -> Review.compare(row.loss(), algorithm) < 0).count() + " of " + Numbers.count(finished.size(), "finished game")
+                + " lost less than learned trust’s " + labels.money(algorithm) + ". The median loss is "
+                + labels.money(new Median().evaluate(finished.stream().mapToDouble(Row::loss).toArray())) + "." + unfinished;
+    }
+
+    public Figure figure() {
+        return GameFigures.ranking(exercise, finished());
+    }
+
+    /** The students, and below them the methods. */
+    public Table table() {
+        double algorithm = exercise.algorithm().total();
+        return new Table(
+                "Class results",
+                List.of("Player", "Attempt", "Events played", "Total loss", "Above learned trust", "Leaned on", "Safety margin"),
+                Stream.concat(
+                                rows.stream().map(row -> List.<Object>of(row.name(), row.attempt(), row.played(), row.loss(), row.loss() - algorithm, row.leaning(), row.margin())),
+                                exercise.rivals().stream().map(rival -> List.<Object>of(rival.name(), Double.NaN, rival.losses().size(), rival.total(), rival.total() - algorithm, "", "")))
+                        .toList());
+    }
+
+    private List<Row> finished() {
+        return rows.stream().filter(row -> !Double.isNaN(row.loss())).toList();
+    }
+
+    /** A game that was handed in twice counts once, as far as it got. */
+    private static List<Game> withoutRepeats(Map<Path, Game> games, List<String> skipped) {
+        List<Map.Entry<Path, Game>> kept = new ArrayList<>();
+        games.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().played()))
+                .forEachOrdered(entry -> kept.stream()
+                        .filter(other -> other.getValue().file().continues(entry.getValue().file()))
+                        .findFirst()
+                        .ifPresentOrElse(other -> skipped.add(entry.getKey() + ": The same game is in " + other.getKey() + "."), () -> kept.add(entry)));
+        return kept.stream().map(Map.Entry::getValue).toList();
+    }
+
+    private static Row row(Game game) {
+        if (!game.isFinished()) {
+            return new Row(game.player(), game.file().attempt(), game.played(), Double.NaN, "", "");
+        }
+        Leaning leaning = Leaning.of(game);
+        return new Row(game.player(), game.file().attempt(), game.played(), game.total(), leaning.summary(game.exercise().sourceNames()), PullToMean.of(game, leaning).kind().summary);
+    }
+
+    /** Bars of one name would share a lane. */
+    private static List<Row> distinctlyNamed(Exercise exercise, List<Row> rows) {
+        Set<String> taken = new HashSet<>(exercise.rivals().stream().map(Rival::name).toList());
+        List<Row> named = new ArrayList<>();
+        for (Row row : rows) {
+            String name = row.name();
+            for (int copy = 2; !taken.add(name); copy++) {
+                name = row.name() + " (" + copy + ")";
+            }
+            named.add(row.named(name));
+        }
+        return named;
+    }
+
+    /** Hidden files are the system's own. */
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && !folder.relativize(file).toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw TextFile.unreadable(failure);
+        } catch (UncheckedIOException failure) {
+            throw new BadInputException("Cannot read all of the folder: " + failure.getMessage() + ". Copy the results to a folder of their own.", failure);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package credence.teaching.game;
+
+import credence.forecast.Event;
+import credence.io.ExerciseFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Planning;
+import credence.scenario.Scenario;
+import credence.scenario.Timeline;
+import credence.study.Approach;
+import credence.study.Progress;
+import credence.study.Result;
+import credence.study.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** An exercise that is ready to play: its events, and what every method did in them. Immutable. Internal. */
+public final class Exercise {
+    private static final int USUAL_EVENTS = 20;
+
+    /** Every amount is typed, so a game past these sizes would never be finished. */
+    private static final int MOST_EVENTS = 200;
+
+    private static final int MOST_REGIONS = 100;
+
+    private final ExerciseFile file;
+    private final String id;
+    private final Result result;
+    private final List<Turn> turns;
+
+    private Exercise(ExerciseFile file, Result result) {
+        this.file = file;
+        this.id = file.id();
+        this.result = result;
+        Timeline timeline = new Timeline(file.scenario());
+        this.turns = IntStream.range(0, result.steps().size()).mapToObj(timeline::round).map(Turn::new).toList();
+    }
+
+    /** Why a scenario cannot be played, if it cannot. */
+    public static Optional<String> obstacle(Scenario scenario) {
+        if (mostEvents(scenario) == 0) {
+            return Optional.of("No event has both a forecast and a real demand, so no decision could be scored. Record an outcome, or use a simulation.");
+        }
+        if (scenario.regions().size() > MOST_REGIONS) {
+            return Optional.of("A player types an amount for every region, so a game has at most " + MOST_REGIONS
+                    + ". This scenario has " + Numbers.count(scenario.regions().size(), "region") + ". Remove some.");
+        }
+        return Optional.empty();
+    }
+
+    /** A game of about ten minutes. */
+    public static int usualEvents(Scenario scenario) {
+        return Math.min(USUAL_EVENTS, mostEvents(scenario));
+    }
+
+    /** The longest game that a scenario allows. */
+    public static int mostEvents(Scenario scenario) {
+        return scenario.isRecorded() ? Math.min(MOST_EVENTS, scored(scenario).size()) : MOST_EVENTS;
+    }
+
+    /**
+     * Makes an exercise of a scenario's first events. It leaves out the name and the notes, which often say how the
+     * sources err, and what a planner sent or fixed. Outcomes come without delay, to the methods as to the player.
+     *
+     * @throws BadInputException if the scenario cannot be played, or has too few events
+     */
+    public static ExerciseFile set(Scenario scenario, String title, String instructions, int events) {
+        refuseUnplayable(scenario);
+        if (events < 1 || events > mostEvents(scenario)) {
+            throw new BadInputException("The number of events must be a whole number from 1 to " + mostEvents(scenario) + ".");
+        }
+        Scenario shortened = scenario.isRecorded()
+                ? scenario.withRecords(scored(scenario).stream()
+                        .limit(events)
+                        .map(event -> event.withSent(region -> Double.NaN).withFixed(region -> Double.NaN))
+                        .toList())
+                : scenario.withPlanning(Planning.SIMULATION).with(Input.EVENTS, events).with(Input.TEST_EVENTS, 0);
+        Labels labels = scenario.labels();
+        return ExerciseFile.of(instructions, shortened.withLabels(new Labels(title, "", labels.unit(), labels.currency())).withSeason(null).with(Input.DELAY, 0));
+    }
+
+    /** Runs the methods on the exercise's events. */
+    public static Exercise prepare(ExerciseFile file, Progress progress) {
+        Scenario scenario = file.scenario();
+        refuseUnplayable(scenario);
+        if (scenario.learningEvents() > mostEvents(scenario)) {
+            throw new BadInputException("The exercise has more events than can be played. Set it again from its scenario.");
+        }
+        return new Exercise(file, Study.run(scenario, progress));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return labels().name();
+    }
+
+    public String instructions() {
+        return file.instructions();
+    }
+
+    public Labels labels() {
+        return file.scenario().labels();
+    }
+
+    public List<String> regionNames() {
+        return file.scenario().regionNames();
+    }
+
+    public List<String> sourceNames() {
+        return file.scenario().sourceNames();
+    }
+
+    public List<Turn> turns() {
+        return turns;
+    }
+
+    /** Learned trust, which is the player's opponent. */
+    public Rival algorithm() {
+        return rivals().get(0);
+    }
+
+    /** Learned trust, equal trust, each source by itself, and perfect foresight. */
+    List<Rival> rivals() {
+        List<Approach> approaches = result.approaches();
+        return IntStream.range(0, approaches.size())
+                .boxed()
+                .flatMap(place -> nameOf(approaches.get(place))
+                        .map(name -> new Rival(name, approaches.get(place), result.steps().stream().map(step -> step.outcomes().get(place).loss()).toList()))
+                        .stream())
+                .toList();
+    }
+
+    /** What learned trust sent in an event. */
+    List<Double> algorithmsPlan(int event) {
+        return turns.get(event).amounts(result.steps().get(event).plan()::amount);
+    }
+
+    private Optional<String> nameOf(Approach approach) {
+        return switch (approach.kind()) {
+            case LEARNED -> Optional.of("Learned trust");
+            case EQUAL -> Optional.of("Equal trust");
+            case SOURCE_DRO -> Optional.of(sourceNames().get(approach.source()) + " alone");
+            case FORESIGHT -> Optional.of("Perfect foresight");
+            default -> Optional.empty();
+        };
+    }
+
+    private static void refuseUnplayable(Scenario scenario) {
+        obstacle(scenario).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+    }
+
+    private static List<Event> scored(Scenario scenario) {
+        return scenario.records().stream().filter(event -> IntStream.range(0, event.regions()).anyMatch(event::isScored)).toList();
+    }
+}

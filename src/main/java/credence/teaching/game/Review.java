@@ -1,0 +1,53 @@
+package credence.teaching.game;
+
+import credence.chart.Figure;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.study.Estimate;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What a player is told at the end of a game. Internal.
+ *
+ * @param standing how the loss compares with learned trust's, event by event
+ * @param leaning which source the player leaned on
+ * @param margin whether the player stayed too near the mean
+ */
+public record Review(String headline, String standing, String leaning, String margin, List<Figure> figures) {
+    /** Losses that differ by less than this share are the same, as when a plan was typed in rounded. */
+    private static final double SAME = 1e-3;
+
+    public Review {
+        figures = List.copyOf(figures);
+    }
+
+    /** @param game a finished one */
+    public static Review of(Game game) {
+        Labels labels = game.exercise().labels();
+        Rival algorithm = game.exercise().algorithm();
+        Leaning leaning = Leaning.of(game);
+        int order = compare(game.total(), algorithm.total());
+        String against = order == 0
+                ? "the same as learned trust."
+                : labels.money(Math.abs(game.total() - algorithm.total())) + (order > 0 ? " more" : " less") + " than learned trust’s " + labels.money(algorithm.total()) + ".";
+        return new Review(
+                "You lost " + labels.money(game.total()) + " in " + Numbers.count(game.events(), "event") + ", " + against,
+                standing(game, algorithm, order),
+                leaning.sentence(),
+                PullToMean.of(game, leaning).sentence(),
+                List.of(GameFigures.totals(game), GameFigures.running(game)));
+    }
+
+    static int compare(double loss, double other) {
+        return Math.abs(loss - other) <= SAME * Math.max(loss, other) ? 0 : Double.compare(loss, other);
+    }
+
+    private static String standing(Game game, Rival algorithm, int order) {
+        List<Integer> orders = IntStream.range(0, game.events()).mapToObj(event -> compare(game.loss(event), algorithm.losses().get(event))).toList();
+        Estimate gap = Estimate.of(IntStream.range(0, game.events()).mapToDouble(event -> game.loss(event) - algorithm.losses().get(event)));
+        return "You lost less than it in " + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and more in "
+                + orders.stream().filter(each -> each > 0).count() + "."
+                + (order == 0 || gap.isClear() ? "" : " Over so few events, the gap is within chance.");
+    }
+}

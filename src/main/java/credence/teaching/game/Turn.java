@@ -1,0 +1,154 @@
+package credence.teaching.game;
+
+import credence.allocation.Allocation;
+import credence.allocation.Terms;
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import credence.scenario.Limits;
+import credence.scenario.Numbers;
+import credence.trust.Round;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One event as a player meets it, under the limits that the methods had. Amounts are listed for every region, with NaN
+ * for one that has no forecast. Internal.
+ */
+public final class Turn {
+    /** Sums of typed decimals, and a solver's plans, may pass a limit by this share. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Round round;
+    private final List<Integer> regions;
+
+    /**
+     * Why amounts cannot be sent.
+     *
+     * @param region the one at fault, or -1 if it is their sum
+     */
+    public record Refusal(int region, String reason) {}
+
+    Turn(Round round) {
+        this.round = round;
+        this.regions = Arrays.stream(round.plannedRegions()).boxed().toList();
+    }
+
+    public Event event() {
+        return round.event();
+    }
+
+    /** The regions that need an amount. */
+    public List<Integer> regions() {
+        return regions;
+    }
+
+    public Terms terms(int region) {
+        return round.planner().regions().get(region);
+    }
+
+    /** Infinite for no limit. */
+    public double budget() {
+        return round.planner().budget();
+    }
+
+    public boolean wholeUnits() {
+        return round.planner().wholeUnits();
+    }
+
+    /** The middle of a source's forecast, or NaN where it gave none. */
+    public double forecast(int region, int source) {
+        Forecast forecast = event().forecast(region, source);
+        return forecast == null ? Double.NaN : Math.max(0, forecast.median());
+    }
+
+    /** Lists an amount for each region that needs one. */
+    public List<Double> amounts(IntToDoubleFunction amount) {
+        return IntStream.range(0, event().regions())
+                .mapToObj(region -> event().hasForecast(region) ? amount.applyAsDouble(region) + 0.0 : Double.NaN)
+                .toList();
+    }
+
+    public Optional<Refusal> refusal(List<Double> amounts) {
+        if (amounts.size() != event().regions()) {
+            return Optional.of(new Refusal(-1, "There are " + Numbers.count(amounts.size(), "amount") + " for " + Numbers.count(event().regions(), "region") + "."));
+        }
+        for (int region : regions) {
+            Optional<Refusal> refusal = refusal(region, amounts.get(region));
+            if (refusal.isPresent()) {
+                return refusal;
+            }
+        }
+        double excess = total(amounts) - budget();
+        return excess > ROUNDING * budget()
+                ? Optional.of(new Refusal(-1, "The amounts come to " + Numbers.amount(excess) + " more than the budget of " + Numbers.amount(budget()) + "."))
+                : Optional.empty();
+    }
+
+    public Optional<Refusal> refusal(int region, double amount) {
+        String need = "";
+        if (Double.isNaN(amount)) {
+            need = " needs a number.";
+        } else if (amount < least(region) * (1 - ROUNDING)) {
+            need = " must get at least " + Numbers.exact(least(region)) + ".";
+        } else if (amount > most(region) * (1 + ROUNDING)) {
+            need = " can get at most " + Numbers.exact(most(region)) + ".";
+        } else if (wholeUnits() && amount != Math.rint(amount)) {
+            need = " needs a whole number.";
+        }
+        return need.isEmpty() ? Optional.empty() : Optional.of(new Refusal(region, terms(region).name() + need));
+    }
+
+    /** The sum of the amounts that are given. */
+    public double total(List<Double> amounts) {
+        return regions.stream().mapToDouble(amounts::get).filter(amount -> !Double.isNaN(amount)).sum();
+    }
+
+    /** Amounts that may be sent and are short enough to type: within the limits, and cut in proportion to the budget. */
+    public List<Double> fitted(List<Double> wanted) {
+        List<Double> scaled = scaled(wanted);
+        double steps = wholeUnits() ? 1 : 100;
+        List<Double> nearest = amounts(region -> bounded(region, Math.rint(steps * scaled.get(region)) / steps));
+        return refusal(nearest).isEmpty() ? nearest : amounts(region -> bounded(region, Math.floor(steps * scaled.get(region)) / steps));
+    }
+
+    /** What believing one source would send. Where it is silent, the mean of the others stands in. */
+    public List<Double> following(int source) {
+        return scaled(amounts(region -> event().forecast(region, source) != null
+                ? forecast(region, source)
+                : IntStream.range(0, event().sources())
+                        .mapToDouble(other -> forecast(region, other))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow()));
+    }
+
+    double loss(List<Double> amounts) {
+        return round.outcome(new Allocation(amounts.stream().mapToDouble(Double::doubleValue).toArray(), 0)).loss();
+    }
+
+    double least(int region) {
+        return terms(region).least(wholeUnits());
+    }
+
+    double most(int region) {
+        return Math.min(Limits.MAGNITUDE, terms(region).most(wholeUnits()));
+    }
+
+    /** Only what lies above the regions' minimums is cut. */
+    private List<Double> scaled(List<Double> wanted) {
+        List<Double> within = amounts(region -> bounded(region, wanted.get(region)));
+        if (total(within) <= budget()) {
+            return within;
+        }
+        double minimums = total(amounts(this::least));
+        double share = budget() > minimums ? (budget() - minimums) / (total(within) - minimums) : 0;
+        return amounts(region -> least(region) + share * (within.get(region) - least(region)));
+    }
+
+    private double bounded(int region, double amount) {
+        return amount > least(region) ? Math.min(most(region), amount) : least(region);
+    }
+}

@@ -1,0 +1,195 @@
+package credence.ui.game;
+
+import atlantafx.base.theme.Styles;
+import credence.allocation.Terms;
+import credence.forecast.Forecast;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.teaching.game.Exercise;
+import credence.teaching.game.Turn;
+import credence.ui.control.Ui;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** One event's table: a row a region, with its forecasts, its costs, the amount to type, and later the outcome. */
+final class AmountSheet {
+    private static final double NARROWEST_COLUMN = 88;
+    private static final int ROWS_IN_VIEW = 6;
+
+    final ScrollPane root;
+
+    private final Turn turn;
+    private final Labels labels;
+    private final Map<Integer, Line> lines = new LinkedHashMap<>();
+    private final List<Button> sources = new ArrayList<>();
+    private final GridPane body = Ui.styled(new GridPane(), "amounts");
+    private final ScrollPane rows = new ScrollPane(body);
+
+    private record Line(Label name, TextField amount, Label demand, Label miss, Label loss) {}
+
+    /** What the player does in the table. Each takes a region's position. */
+    record Actions(IntConsumer onFocus, IntConsumer onEnter, Runnable onTyping) {}
+
+    AmountSheet(Exercise exercise, Turn turn, Actions actions) {
+        this.turn = turn;
+        this.labels = exercise.labels();
+        boolean limited = turn.regions().stream().anyMatch(region -> !limits(turn.terms(region)).isEmpty());
+        GridPane header = header(exercise.sourceNames(), limited);
+        for (int region : turn.regions()) {
+            Terms terms = turn.terms(region);
+            Line line = new Line(new Label(terms.name()), field(region, actions), Ui.named(Ui.styled(new Label(), "heading"), "demand-" + region), new Label(), new Label());
+            List<Node> cells = new ArrayList<>(List.of(line.name()));
+            for (int source = 0; source < sources.size(); source++) {
+                cells.add(Ui.named(new Label(forecast(region, source)), "forecast" + region + "-" + source));
+            }
+            cells.add(muted(labels.money(terms.unmetCost()) + " / " + labels.money(terms.surplusCost())));
+            if (limited) {
+                cells.add(muted(limits(terms)));
+            }
+            cells.addAll(List.of(line.amount(), line.demand(), line.miss(), line.loss()));
+            body.addRow(lines.size(), cells.toArray(Node[]::new));
+            lines.put(region, line);
+        }
+        int columns = header.getColumnCount();
+        for (int column = 0; column < columns; column++) {
+            ColumnConstraints width = new ColumnConstraints();
+            width.setPercentWidth(100.0 / columns);
+            width.setHalignment(column == 0 ? HPos.LEFT : HPos.RIGHT);
+            header.getColumnConstraints().add(width);
+            body.getColumnConstraints().add(width);
+        }
+        // The header stays put while many regions scroll; both scroll sideways for many sources.
+        header.maxWidthProperty().bind(body.widthProperty());
+        header.setMinWidth(0);
+        rows.setFitToWidth(true);
+        rows.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        if (lines.size() <= ROWS_IN_VIEW) {
+            rows.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        } else {
+            rows.setPrefViewportHeight(ROWS_IN_VIEW * 38);
+        }
+        VBox table = new VBox(header, rows);
+        table.setMinWidth(columns * NARROWEST_COLUMN);
+        root = new ScrollPane(table);
+        root.setFitToWidth(true);
+        root.setMinHeight(Region.USE_PREF_SIZE);
+        root.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    }
+
+    /** What is typed, with NaN where it is no number. */
+    List<Double> amounts() {
+        return turn.amounts(region -> Numbers.parse(line(region).amount().getText(), Locale.getDefault(Locale.Category.FORMAT)).orElse(Double.NaN));
+    }
+
+    /** Types the nearest amounts that can be sent. */
+    void fill(List<Double> wanted) {
+        List<Double> fitted = turn.fitted(wanted);
+        lines.forEach((region, line) -> line.amount().setText(Numbers.exact(fitted.get(region))));
+    }
+
+    /** Fills in a source's forecasts, as its button does. */
+    void follow(int source) {
+        if (source < sources.size()) {
+            sources.get(source).fire();
+        }
+    }
+
+    void focus(int region) {
+        TextField field = line(region).amount();
+        field.requestFocus();
+        field.selectAll();
+        lines.forEach((each, line) -> line.name().getStyleClass().setAll(each.equals(region) ? List.of("label", "current") : List.of("label")));
+        rows.setVvalue(turn.regions().indexOf(region) / Math.max(1.0, lines.size() - 1));
+    }
+
+    /** Shows the demands, and ends the typing. */
+    void reveal(List<Double> sent) {
+        sources.forEach(button -> button.setDisable(true));
+        lines.forEach((region, line) -> {
+            double demand = turn.event().actual(region);
+            double over = sent.get(region) - demand;
+            line.amount().setEditable(false);
+            line.demand().setText(Numbers.amount(demand));
+            line.miss().setText(Double.isNaN(over) ? "not known" : over == 0 ? "exact" : Numbers.amount(Math.abs(over)) + (over < 0 ? " short" : " over"));
+            Ui.styled(line.miss(), over < 0 ? "caution" : "muted");
+            line.loss().setText(labels.money(turn.terms(region).loss(sent.get(region), demand)));
+        });
+    }
+
+    private Line line(int region) {
+        return Objects.requireNonNull(lines.get(region));
+    }
+
+    private GridPane header(List<String> sourceNames, boolean limited) {
+        for (String name : sourceNames) {
+            int source = sources.size();
+            Button button = Ui.styled(Ui.button(name, () -> fill(turn.following(source))), Styles.FLAT);
+            button.setMinWidth(0);
+            button.setFocusTraversable(false);
+            sources.add(Ui.named(Ui.explained(button, name + "’s forecast ± the spread that it states. Click to fill in its numbers" + (source < 9 ? " (Ctrl+" + (source + 1) + ")" : "")), "follow-" + source));
+        }
+        GridPane header = Ui.styled(new GridPane(), "amounts");
+        header.addRow(0, muted("Region"));
+        header.addRow(0, sources.toArray(Node[]::new));
+        header.addRow(0, Ui.explained(muted("Short / over"), "What each unit short costs, and each unit over"));
+        if (limited) {
+            header.addRow(0, muted("Limits"));
+        }
+        header.addRow(0, Ui.styled(new Label("You send"), "heading"), muted("Demand"), muted("Miss"), muted("Loss"));
+        return header;
+    }
+
+    private TextField field(int region, Actions actions) {
+        TextField field = Ui.named(new TextField(), "amount-" + region);
+        field.setAccessibleText("Amount for " + turn.terms(region).name());
+        field.setMaxWidth(110);
+        field.setOnAction(event -> actions.onEnter().accept(region));
+        field.textProperty().subscribe(actions.onTyping());
+        field.focusedProperty().addListener((property, old, focused) -> {
+            if (focused) {
+                actions.onFocus().accept(region);
+            }
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            int step = key.getCode() == KeyCode.DOWN ? 1 : key.getCode() == KeyCode.UP ? -1 : 0;
+            if (step != 0) {
+                key.consume();
+                actions.onFocus().accept(turn.regions().get(Math.floorMod(turn.regions().indexOf(region) + step, lines.size())));
+            }
+        });
+        return field;
+    }
+
+    private String forecast(int region, int source) {
+        Forecast forecast = turn.event().forecast(region, source);
+        return Numbers.amount(turn.forecast(region, source)) + (forecast == null || forecast.spread() == 0 ? "" : " ± " + Numbers.amount(forecast.spread()));
+    }
+
+    private static String limits(Terms terms) {
+        if (Double.isFinite(terms.atMost())) {
+            return Numbers.amount(terms.atLeast()) + " to " + Numbers.amount(terms.atMost());
+        }
+        return terms.atLeast() > 0 ? Numbers.amount(terms.atLeast()) + " or more" : "";
+    }
+
+    private static Label muted(String text) {
+        return Ui.styled(new Label(text), "muted");
+    }
+}

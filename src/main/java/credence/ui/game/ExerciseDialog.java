@@ -1,0 +1,77 @@
+package credence.ui.game;
+
+import credence.io.ExerciseFile;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Scenario;
+import credence.teaching.game.Exercise;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Ui;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Asks a teacher for an exercise's title, instructions and length. */
+final class ExerciseDialog {
+    private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+
+    private ExerciseDialog() {}
+
+    /** @param onSave gets the exercise, and what to run once it is on disk; until then the dialog keeps what was typed */
+    static void show(Dialogs dialogs, Scenario scenario, BiConsumer<ExerciseFile, Runnable> onSave) {
+        int most = Exercise.mostEvents(scenario);
+        TextField title = Ui.named(new TextField("Exercise 1"), "exercise-title");
+        TextArea instructions = Ui.named(new TextArea(), "exercise-instructions");
+        instructions.setWrapText(true);
+        instructions.setPrefRowCount(5);
+        TextField events = Ui.named(new TextField(Integer.toString(Exercise.usualEvents(scenario))), "exercise-events");
+        events.setMaxWidth(80);
+        CheckBox fresh = Ui.named(new CheckBox("Draw new events, which this scenario’s own run does not show"), "exercise-fresh");
+        fresh.setSelected(!scenario.isRecorded());
+        Ui.reveal(fresh, !scenario.isRecorded());
+        Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");
+        VBox form = new VBox(
+                Ui.GAP,
+                field("Title", title),
+                Ui.growing(field("Instructions for the students", Ui.growing(instructions))),
+                field("Events to play, up to " + most, events),
+                fresh,
+                Ui.paragraph("Everyone meets the same events. The game shows neither the sources’ true errors nor the demands to come. The file is packed but not encrypted, so a determined student could read them in it.", "muted", "fine"),
+                problem);
+        form.setPrefWidth(500);
+        Dialog<ButtonType> dialog = dialogs.dialog("Set an exercise", form, SAVE, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(SAVE).addEventFilter(ActionEvent.ACTION, action -> {
+            action.consume();
+            try {
+                Scenario chosen = fresh.isSelected() ? scenario.with(Input.SEED, ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE)) : scenario;
+                int count = whole(events.getText());
+                problem.setText("");
+                onSave.accept(Exercise.set(chosen, title.getText(), instructions.getText(), count), dialog::close);
+            } catch (BadInputException bad) {
+                problem.setText(bad.getMessage());
+            }
+        });
+        dialog.show();
+        title.requestFocus();
+    }
+
+    /** Anything else is 0, which is refused with the range. */
+    private static int whole(String typed) {
+        return typed.strip().matches("[0-9]{1,9}") ? Integer.parseInt(typed.strip()) : 0;
+    }
+
+    private static VBox field(String name, Control control) {
+        Label label = Ui.caption(name);
+        label.setLabelFor(control);
+        return new VBox(3, label, control);
+    }
+}
