@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,7 +37,9 @@ public enum ClassFileKind {
         return Arrays.stream(values())
                 .filter(kind -> opening.startsWith("{\"" + kind.ending() + "\":"))
                 .findFirst()
-                .or(() -> Arrays.stream(values()).filter(kind -> name.endsWith("." + kind.ending())).findFirst());
+                .or(() -> Arrays.stream(values())
+                        .filter(kind -> name.endsWith("." + kind.ending()))
+                        .findFirst());
     }
 
     /** Without the dot. It is also the key under which the file states its format. */
@@ -68,13 +69,15 @@ public enum ClassFileKind {
     }
 
     void write(Path file, Json.Body fields) {
-        WholeFile.write(file, out -> Json.write(new OutputStreamWriter(out, StandardCharsets.UTF_8), json -> {
-            json.useDefaultPrettyPrinter();
-            json.writeStartObject();
-            json.writeNumberField(ending(), FORMAT);
-            fields.writeTo(json);
-            json.writeEndObject();
-        }));
+        WholeFile.write(
+                file,
+                out -> Json.write(new OutputStreamWriter(out, StandardCharsets.UTF_8), json -> {
+                    json.useDefaultPrettyPrinter();
+                    json.writeStartObject();
+                    json.writeNumberField(ending(), FORMAT);
+                    fields.writeTo(json);
+                    json.writeEndObject();
+                }));
     }
 
     private static String opening(Path file) {

@@ -32,7 +32,8 @@ public final class ExerciseFile {
     private ExerciseFile(String instructions, String json) throws IOException {
         this.instructions = instructions.strip();
         this.json = json;
-        this.scenario = Json.read(new StringReader(json), parser -> new ScenarioReader("", null, warning -> {}).read(parser));
+        this.scenario =
+                Json.read(new StringReader(json), parser -> new ScenarioReader("", null, warning -> {}).read(parser));
     }
 
     public static ExerciseFile of(String instructions, Scenario scenario) {
@@ -50,7 +51,8 @@ public final class ExerciseFile {
         return ClassFileKind.EXERCISE.read(file, fields -> {
             String instructions = fields.text("instructions", "");
             String packed = fields.text("scenario");
-            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(packed)))) {
+            try (InputStream in = new GZIPInputStream(
+                    new ByteArrayInputStream(Base64.getMimeDecoder().decode(packed)))) {
                 byte[] text = in.readNBytes(Math.toIntExact(Limits.FILE_MEGABYTES * 1_000_000L));
                 return new ExerciseFile(instructions, new String(text, StandardCharsets.UTF_8));
             } catch (IOException | IllegalArgumentException damaged) {

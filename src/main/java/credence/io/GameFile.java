@@ -18,7 +18,8 @@ import java.util.List;
  * @param attempt how many games of this exercise the player had begun on that computer, this one included
  * @param decisions the amounts by event and region, with NaN for a region that had no forecast
  */
-public record GameFile(String exercise, String title, String player, Instant started, int attempt, List<List<Double>> decisions) {
+public record GameFile(
+        String exercise, String title, String player, Instant started, int attempt, List<List<Double>> decisions) {
     private static final int LONGEST_NAME = 60;
 
     public GameFile {
@@ -43,7 +44,13 @@ public record GameFile(String exercise, String title, String player, Instant sta
             if (!attempt.canConvertToInt() || attempt.intValue() < 1) {
                 throw fields.error("\"attempt\" is " + Fields.show(attempt) + ". Use a count from 1.");
             }
-            return new GameFile(fields.text("exerciseId"), fields.text("title", ""), fields.text("player"), started(fields), attempt.intValue(), decisions);
+            return new GameFile(
+                    fields.text("exerciseId"),
+                    fields.text("title", ""),
+                    fields.text("player"),
+                    started(fields),
+                    attempt.intValue(),
+                    decisions);
         });
     }
 
@@ -80,18 +87,21 @@ public record GameFile(String exercise, String title, String player, Instant sta
         try {
             return Instant.parse(fields.text("started"));
         } catch (DateTimeParseException bad) {
-            throw new BadInputException("\"started\" is " + Fields.show(fields.require("started")) + ", which is no time.", bad);
+            throw new BadInputException(
+                    "\"started\" is " + Fields.show(fields.require("started")) + ", which is no time.", bad);
         }
     }
 
     private static List<Double> amounts(JsonNode event, int number) {
         if (!event.isArray()) {
-            throw new BadInputException("Event " + number + " holds " + Fields.show(event) + " in place of a list of amounts.");
+            throw new BadInputException(
+                    "Event " + number + " holds " + Fields.show(event) + " in place of a list of amounts.");
         }
         List<Double> amounts = new ArrayList<>();
         for (JsonNode amount : event) {
             if (!amount.isNumber() && !amount.isNull()) {
-                throw new BadInputException("Event " + number + " holds " + Fields.show(amount) + " in place of an amount.");
+                throw new BadInputException(
+                        "Event " + number + " holds " + Fields.show(amount) + " in place of an amount.");
             }
             amounts.add(amount.isNull() ? Double.NaN : amount.doubleValue());
         }

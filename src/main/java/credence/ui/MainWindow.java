@@ -8,6 +8,7 @@ import credence.ui.document.DocumentFiles;
 import credence.ui.document.Recovery;
 import credence.ui.document.Settings;
 import credence.ui.export.Exports;
+import credence.ui.game.ClassCommands;
 import credence.ui.model.Document;
 import credence.ui.model.Workbench;
 import credence.ui.scenario.ScenarioPanel;
@@ -32,6 +33,7 @@ final class MainWindow {
     private final DocumentFiles files;
     private final Recovery recovery;
     private final Tabs tabs;
+    private final ClassCommands classCommands;
     private final FailureNotice failureNotice;
 
     /** @param home the folder for settings and for recovery after a crash */
@@ -45,15 +47,12 @@ final class MainWindow {
         failureNotice = new FailureNotice(dialogs);
         files = new DocumentFiles(workbench, dialogs, settings);
         recovery = new Recovery(workbench, dialogs, home.resolve("recovery"));
-        tabs = new Tabs(workbench, dialogs);
+        classCommands = new ClassCommands(workbench, dialogs, home);
+        files.offerFirstTo(classCommands::opens);
+        tabs = new Tabs(workbench, dialogs, classCommands);
         Exports exports = new Exports(workbench, dialogs);
         Commands commands = new Commands(workbench, dialogs, files, exports, tabs, stage);
-        BorderPane root = new BorderPane(
-                body(dialogs),
-                new VBox(Menus.bar(commands, workbench, files), new RunBar(workbench, commands).view()),
-                null,
-                new StatusLine(workbench).view(),
-                null);
+        BorderPane root = new BorderPane(body(dialogs), top(commands), null, new StatusLine(workbench).view(), null);
         exports.attach(root);
         files.acceptDrops(root);
         workbench
@@ -66,7 +65,11 @@ final class MainWindow {
         Document document = workbench.document();
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        this::title, document.scenarioProperty(), document.fileProperty(), document.modified()));
+                        this::title,
+                        classCommands.titleProperty(),
+                        document.scenarioProperty(),
+                        document.fileProperty(),
+                        document.modified()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             files.guard(stage::hide);
@@ -93,6 +96,16 @@ final class MainWindow {
         recovery.offer();
     }
 
+    /** A presentation drops the menus, whose keys go on working, and the toolbar on tabs that do not show the run. */
+    private Node top(Commands commands) {
+        Node menus = Menus.bar(commands, workbench, files, classCommands);
+        Node runBar = new RunBar(workbench, commands).view();
+        workbench.presentingProperty().subscribe(presenting -> Ui.reveal(menus, !presenting));
+        runBar.visibleProperty().bind(workbench.presentingProperty().not().or(tabs.showsRunProperty()));
+        runBar.managedProperty().bind(runBar.visibleProperty());
+        return new VBox(menus, runBar);
+    }
+
     private Node body(Dialogs dialogs) {
         Node panel = new ScenarioPanel(workbench, dialogs).view();
         SplitPane split = new SplitPane(panel, tabs.view());
@@ -115,6 +128,10 @@ final class MainWindow {
     }
 
     private String title() {
+        String page = classCommands.titleProperty().get();
+        if (!page.isEmpty()) {
+            return page + " – Credence";
+        }
         Document document = workbench.document();
         Path file = document.fileProperty().get();
         return (document.modified().get() ? "*" : "")

@@ -3,6 +3,7 @@ package credence.ui;
 import credence.scenario.Geography;
 import credence.ui.control.Ui;
 import credence.ui.document.DocumentFiles;
+import credence.ui.game.ClassCommands;
 import credence.ui.map.MapImport;
 import credence.ui.model.Document;
 import credence.ui.model.Playback;
@@ -21,12 +22,13 @@ import javafx.scene.input.KeyEvent;
 final class Menus {
     private Menus() {}
 
-    static MenuBar bar(Commands commands, Workbench workbench, DocumentFiles files) {
+    static MenuBar bar(Commands commands, Workbench workbench, DocumentFiles files, ClassCommands classCommands) {
         MenuBar bar = new MenuBar(
                 file(commands, files),
                 edit(commands, workbench.document()),
                 run(commands, workbench.playback()),
                 view(commands, workbench),
+                new Menu("_Class", null, classCommands.items().toArray(MenuItem[]::new)),
                 new Menu(
                         "_Help",
                         null,
@@ -79,6 +81,10 @@ final class Menus {
         redo.disableProperty().bind(document.cannotRedo());
         // A text field would keep these keys for its own history, even with nothing typed.
         commands.stage().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (commands.tabs().view().getScene() == null) {
+                // A game has the window, and its typing is not the document's.
+                return;
+            }
             boolean back = undo.getAccelerator().match(key);
             if (back
                     || redo.getAccelerator().match(key)

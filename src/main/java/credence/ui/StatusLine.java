@@ -35,7 +35,16 @@ final class StatusLine {
     StatusLine(Workbench workbench) {
         this.workbench = workbench;
         Runner runner = workbench.runner();
-        bar.getRightItems().add(warnings);
+        Button leave = Ui.named(
+                Ui.styled(
+                        Ui.button(
+                                "End presentation (F9)",
+                                () -> workbench.presentingProperty().set(false)),
+                        Styles.FLAT,
+                        Styles.SMALL),
+                "end-presentation");
+        workbench.presentingProperty().subscribe(presenting -> Ui.reveal(leave, presenting));
+        bar.getRightItems().addAll(warnings, leave);
         // The bar hides at 0, and work that has not reported yet is too young to show.
         bar.progressProperty()
                 .bind(Bindings.when(runner.runningProperty())

@@ -6,6 +6,7 @@ import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Page;
 import credence.ui.control.Ui;
+import credence.ui.game.ClassCommands;
 import credence.ui.learn.LearnTab;
 import credence.ui.model.Runner;
 import credence.ui.model.Workbench;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -40,25 +43,27 @@ final class Tabs {
     private static final javafx.util.Duration GRACE = javafx.util.Duration.millis(250);
 
     private final Workbench workbench;
-    private final List<BiFunction<Workbench, Dialogs, Page>> makers = List.of(
-            OverviewTab::new,
-            TrustTab::new,
-            PlanTab::new,
-            CompareTab::new,
-            WhatIfTab::new,
-            SeasonTab::new,
-            LearnTab::new);
+    private final List<BiFunction<Workbench, Dialogs, Page>> makers;
     private final Map<Integer, Page> pages = new HashMap<>();
     private final TabPane pane = Ui.named(new TabPane(), "tabs");
     private final Label mark = Ui.named(Ui.caption("", "out-of-date-mark"), "out-of-date");
     private final StackPane view = new StackPane(pane, mark);
     private final PauseTransition grace = new PauseTransition(GRACE);
+    private final ReadOnlyBooleanWrapper showsRun = new ReadOnlyBooleanWrapper(true);
     private Page current;
     private boolean due;
     private boolean closed;
 
-    Tabs(Workbench workbench, Dialogs dialogs) {
+    Tabs(Workbench workbench, Dialogs dialogs, ClassCommands classCommands) {
         this.workbench = workbench;
+        makers = List.of(
+                OverviewTab::new,
+                TrustTab::new,
+                PlanTab::new,
+                CompareTab::new,
+                WhatIfTab::new,
+                SeasonTab::new,
+                (model, owner) -> new LearnTab(model, owner, classCommands.items()));
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         pane.setMinWidth(0);
         pane.setAccessibleText("Results");
@@ -73,6 +78,7 @@ final class Tabs {
         pane.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             current.hide();
             current = page(index.intValue(), dialogs);
+            showsRun.set(current.showsRun());
             refresh();
         });
         InvalidationListener changed = observable -> schedule();
@@ -99,6 +105,11 @@ final class Tabs {
 
     Node view() {
         return view;
+    }
+
+    /** Whether the tab on show is one that the Run toolbar drives. */
+    ReadOnlyBooleanProperty showsRunProperty() {
+        return showsRun.getReadOnlyProperty();
     }
 
     void select(int index) {

@@ -32,20 +32,29 @@ record BlendFit(List<Double> shares, double scale, double miss) {
         if (size == 0) {
             return none;
         }
-        List<ArrayRealVector> parts = Arrays.stream(columns).map(ArrayRealVector::new).toList();
+        List<ArrayRealVector> parts =
+                Arrays.stream(columns).map(ArrayRealVector::new).toList();
         // Without this ojAlgo prints a notice about unknown hardware.
         System.setProperty("shut.up.ojAlgo", "true");
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        List<Variable> weights = parts.stream().map(part -> model.addVariable().lower(0)).toList();
+        List<Variable> weights =
+                parts.stream().map(part -> model.addVariable().lower(0)).toList();
         Expression squares = model.addExpression().weight(1);
         for (int row = 0; row < parts.size(); row++) {
             squares.set(weights.get(row), -2 * (parts.get(row).dotProduct(wanted) / size + PULL_TO_ONE));
             for (int column = 0; column < parts.size(); column++) {
-                squares.set(weights.get(row), weights.get(column), parts.get(row).dotProduct(parts.get(column)) / size + PULL_TO_ONE + (row == column ? RIDGE : 0));
+                squares.set(
+                        weights.get(row),
+                        weights.get(column),
+                        parts.get(row).dotProduct(parts.get(column)) / size
+                                + PULL_TO_ONE
+                                + (row == column ? RIDGE : 0));
             }
         }
         Optimisation.Result answer = model.minimise();
-        double[] found = IntStream.range(0, parts.size()).mapToDouble(part -> Math.max(0, answer.doubleValue(part))).toArray();
+        double[] found = IntStream.range(0, parts.size())
+                .mapToDouble(part -> Math.max(0, answer.doubleValue(part)))
+                .toArray();
         double scale = Arrays.stream(found).sum();
         if (!answer.getState().isFeasible() || !(scale > 0)) {
             return none;
@@ -54,6 +63,9 @@ record BlendFit(List<Double> shares, double scale, double miss) {
         for (int part = 0; part < found.length; part++) {
             left = left.combine(1, -found[part], parts.get(part));
         }
-        return new BlendFit(Arrays.stream(found).mapToObj(weight -> weight / scale).toList(), scale, left.getL1Norm() / wanted.getL1Norm());
+        return new BlendFit(
+                Arrays.stream(found).mapToObj(weight -> weight / scale).toList(),
+                scale,
+                left.getL1Norm() / wanted.getL1Norm());
     }
 }

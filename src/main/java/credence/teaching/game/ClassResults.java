@@ -54,13 +54,17 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
 
     /** The files of one kind in a folder, or in the folders just inside it. */
     public static List<Path> find(Path folder, ClassFileKind kind) {
-        return filesIn(folder).stream().filter(file -> ClassFileKind.of(file).equals(Optional.of(kind))).toList();
+        return filesIn(folder).stream()
+                .filter(file -> ClassFileKind.of(file).equals(Optional.of(kind)))
+                .toList();
     }
 
     /** By the files' endings alone, which is quick even for a folder of something else. */
     public static boolean isClassFolder(Path folder) {
         try {
-            return Files.isDirectory(folder) && filesIn(folder).stream().anyMatch(file -> file.toString().endsWith("." + ClassFileKind.RESULT.ending()));
+            return Files.isDirectory(folder)
+                    && filesIn(folder).stream()
+                            .anyMatch(file -> file.toString().endsWith("." + ClassFileKind.RESULT.ending()));
         } catch (BadInputException unreadable) {
             return false;
         }
@@ -74,7 +78,8 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
             Optional<ClassFileKind> kind = ClassFileKind.of(file);
             try {
                 if (kind.isEmpty()) {
-                    skipped.add(folder.relativize(file) + ": The file is not " + ClassFileKind.RESULT.description() + ".");
+                    skipped.add(
+                            folder.relativize(file) + ": The file is not " + ClassFileKind.RESULT.description() + ".");
                 } else if (kind.get() == ClassFileKind.RESULT) {
                     games.put(folder.relativize(file), new Game(exercise, GameFile.read(file)));
                 }
@@ -93,21 +98,30 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
     public ClassResults withoutNames() {
         return new ClassResults(
                 exercise,
-                IntStream.range(0, rows.size()).mapToObj(place -> rows.get(place).named("Student " + (place + 1))).toList(),
-                skipped.isEmpty() ? skipped : List.of(Numbers.count(skipped.size(), "file") + ". Show the names to see which, and why."));
+                IntStream.range(0, rows.size())
+                        .mapToObj(place -> rows.get(place).named("Student " + (place + 1)))
+                        .toList(),
+                skipped.isEmpty()
+                        ? skipped
+                        : List.of(Numbers.count(skipped.size(), "file") + ". Show the names to see which, and why."));
     }
 
     public String headline() {
         List<Row> finished = finished();
-        String unfinished = finished.size() == rows.size() ? "" : " " + Numbers.count(rows.size() - finished.size(), "game") + " stopped early.";
+        String unfinished = finished.size() == rows.size()
+                ? ""
+                : " " + Numbers.count(rows.size() - finished.size(), "game") + " stopped early.";
         if (finished.isEmpty()) {
             return "The folder has no finished game of this exercise." + unfinished;
         }
         Labels labels = exercise.labels();
         double algorithm = exercise.algorithm().total();
-        return finished.stream().filter(row -> Review.compare(row.loss(), algorithm) < 0).count() + " of " + Numbers.count(finished.size(), "finished game")
+        return finished.stream()
+                        .filter(row -> Review.compare(row.loss(), algorithm) < 0)
+                        .count() + " of " + Numbers.count(finished.size(), "finished game")
                 + " lost less than learned trust’s " + labels.money(algorithm) + ". The median loss is "
-                + labels.money(new Median().evaluate(finished.stream().mapToDouble(Row::loss).toArray())) + "." + unfinished;
+                + labels.money(new Median()
+                        .evaluate(finished.stream().mapToDouble(Row::loss).toArray())) + "." + unfinished;
     }
 
     public Figure figure() {
@@ -119,10 +133,33 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
         double algorithm = exercise.algorithm().total();
         return new Table(
                 "Class results",
-                List.of("Player", "Attempt", "Events played", "Total loss", "Above learned trust", "Leaned on", "Safety margin"),
+                List.of(
+                        "Player",
+                        "Attempt",
+                        "Events played",
+                        "Total loss",
+                        "Above learned trust",
+                        "Leaned on",
+                        "Safety margin"),
                 Stream.concat(
-                                rows.stream().map(row -> List.<Object>of(row.name(), row.attempt(), row.played(), row.loss(), row.loss() - algorithm, row.leaning(), row.margin())),
-                                exercise.rivals().stream().map(rival -> List.<Object>of(rival.name(), Double.NaN, rival.losses().size(), rival.total(), rival.total() - algorithm, "", "")))
+                                rows.stream()
+                                        .map(row -> List.<Object>of(
+                                                row.name(),
+                                                row.attempt(),
+                                                row.played(),
+                                                row.loss(),
+                                                row.loss() - algorithm,
+                                                row.leaning(),
+                                                row.margin())),
+                                exercise.rivals().stream()
+                                        .map(rival -> List.<Object>of(
+                                                rival.name(),
+                                                Double.NaN,
+                                                rival.losses().size(),
+                                                rival.total(),
+                                                rival.total() - algorithm,
+                                                "",
+                                                "")))
                         .toList());
     }
 
@@ -136,9 +173,13 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
         games.entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getValue().played()))
                 .forEachOrdered(entry -> kept.stream()
-                        .filter(other -> other.getValue().file().continues(entry.getValue().file()))
+                        .filter(other -> other.getValue()
+                                .file()
+                                .continues(entry.getValue().file()))
                         .findFirst()
-                        .ifPresentOrElse(other -> skipped.add(entry.getKey() + ": The same game is in " + other.getKey() + "."), () -> kept.add(entry)));
+                        .ifPresentOrElse(
+                                other -> skipped.add(entry.getKey() + ": The same game is in " + other.getKey() + "."),
+                                () -> kept.add(entry)));
         return kept.stream().map(Map.Entry::getValue).toList();
     }
 
@@ -147,12 +188,19 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
             return new Row(game.player(), game.file().attempt(), game.played(), Double.NaN, "", "");
         }
         Leaning leaning = Leaning.of(game);
-        return new Row(game.player(), game.file().attempt(), game.played(), game.total(), leaning.summary(game.exercise().sourceNames()), PullToMean.of(game, leaning).kind().summary);
+        return new Row(
+                game.player(),
+                game.file().attempt(),
+                game.played(),
+                game.total(),
+                leaning.summary(game.exercise().sourceNames()),
+                PullToMean.of(game, leaning).kind().summary);
     }
 
     /** Bars of one name would share a lane. */
     private static List<Row> distinctlyNamed(Exercise exercise, List<Row> rows) {
-        Set<String> taken = new HashSet<>(exercise.rivals().stream().map(Rival::name).toList());
+        Set<String> taken =
+                new HashSet<>(exercise.rivals().stream().map(Rival::name).toList());
         List<Row> named = new ArrayList<>();
         for (Row row : rows) {
             String name = row.name();
@@ -168,13 +216,17 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> all = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(Files::isRegularFile)
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && !folder.relativize(file).toString().startsWith("."))
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith(".")
+                            && !folder.relativize(file).toString().startsWith("."))
                     .sorted()
                     .toList();
         } catch (IOException failure) {
             throw TextFile.unreadable(failure);
         } catch (UncheckedIOException failure) {
-            throw new BadInputException("Cannot read all of the folder: " + failure.getMessage() + ". Copy the results to a folder of their own.", failure);
+            throw new BadInputException(
+                    "Cannot read all of the folder: " + failure.getMessage()
+                            + ". Copy the results to a folder of their own.",
+                    failure);
         }
     }
 }

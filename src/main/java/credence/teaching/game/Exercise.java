@@ -36,13 +36,17 @@ public final class Exercise {
         this.id = file.id();
         this.result = result;
         Timeline timeline = new Timeline(file.scenario());
-        this.turns = IntStream.range(0, result.steps().size()).mapToObj(timeline::round).map(Turn::new).toList();
+        this.turns = IntStream.range(0, result.steps().size())
+                .mapToObj(timeline::round)
+                .map(Turn::new)
+                .toList();
     }
 
     /** Why a scenario cannot be played, if it cannot. */
     public static Optional<String> obstacle(Scenario scenario) {
         if (mostEvents(scenario) == 0) {
-            return Optional.of("No event has both a forecast and a real demand, so no decision could be scored. Record an outcome, or use a simulation.");
+            return Optional.of(
+                    "No event has both a forecast and a real demand, so no decision could be scored. Record an outcome, or use a simulation.");
         }
         if (scenario.regions().size() > MOST_REGIONS) {
             return Optional.of("A player types an amount for every region, so a game has at most " + MOST_REGIONS
@@ -70,16 +74,24 @@ public final class Exercise {
     public static ExerciseFile set(Scenario scenario, String title, String instructions, int events) {
         refuseUnplayable(scenario);
         if (events < 1 || events > mostEvents(scenario)) {
-            throw new BadInputException("The number of events must be a whole number from 1 to " + mostEvents(scenario) + ".");
+            throw new BadInputException(
+                    "The number of events must be a whole number from 1 to " + mostEvents(scenario) + ".");
         }
         Scenario shortened = scenario.isRecorded()
                 ? scenario.withRecords(scored(scenario).stream()
                         .limit(events)
                         .map(event -> event.withSent(region -> Double.NaN).withFixed(region -> Double.NaN))
                         .toList())
-                : scenario.withPlanning(Planning.SIMULATION).with(Input.EVENTS, events).with(Input.TEST_EVENTS, 0);
+                : scenario.withPlanning(Planning.SIMULATION)
+                        .with(Input.EVENTS, events)
+                        .with(Input.TEST_EVENTS, 0);
         Labels labels = scenario.labels();
-        return ExerciseFile.of(instructions, shortened.withLabels(new Labels(title, "", labels.unit(), labels.currency())).withSeason(null).with(Input.DELAY, 0));
+        return ExerciseFile.of(
+                instructions,
+                shortened
+                        .withLabels(new Labels(title, "", labels.unit(), labels.currency()))
+                        .withSeason(null)
+                        .with(Input.DELAY, 0));
     }
 
     /** Runs the methods on the exercise's events. */
@@ -87,7 +99,8 @@ public final class Exercise {
         Scenario scenario = file.scenario();
         refuseUnplayable(scenario);
         if (scenario.learningEvents() > mostEvents(scenario)) {
-            throw new BadInputException("The exercise has more events than can be played. Set it again from its scenario.");
+            throw new BadInputException(
+                    "The exercise has more events than can be played. Set it again from its scenario.");
         }
         return new Exercise(file, Study.run(scenario, progress));
     }
@@ -131,7 +144,12 @@ public final class Exercise {
         return IntStream.range(0, approaches.size())
                 .boxed()
                 .flatMap(place -> nameOf(approaches.get(place))
-                        .map(name -> new Rival(name, approaches.get(place), result.steps().stream().map(step -> step.outcomes().get(place).loss()).toList()))
+                        .map(name -> new Rival(
+                                name,
+                                approaches.get(place),
+                                result.steps().stream()
+                                        .map(step -> step.outcomes().get(place).loss())
+                                        .toList()))
                         .stream())
                 .toList();
     }
@@ -158,6 +176,8 @@ public final class Exercise {
     }
 
     private static List<Event> scored(Scenario scenario) {
-        return scenario.records().stream().filter(event -> IntStream.range(0, event.regions()).anyMatch(event::isScored)).toList();
+        return scenario.records().stream()
+                .filter(event -> IntStream.range(0, event.regions()).anyMatch(event::isScored))
+                .toList();
     }
 }

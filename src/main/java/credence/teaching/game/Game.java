@@ -14,15 +14,19 @@ import java.util.stream.Stream;
 public record Game(Exercise exercise, GameFile file) {
     public Game {
         if (!file.exercise().equals(exercise.id())) {
-            throw new BadInputException(file.title().equals(exercise.title())
-                    ? "It is a result of another exercise with the same title."
-                    : "It is a result of another exercise, “" + Words.clip(file.title(), 60) + "”.");
+            throw new BadInputException(
+                    file.title().equals(exercise.title())
+                            ? "It is a result of another exercise with the same title."
+                            : "It is a result of another exercise, “" + Words.clip(file.title(), 60) + "”.");
         }
         if (file.decisions().size() > exercise.turns().size()) {
-            throw new BadInputException("It has decisions for " + Numbers.count(file.decisions().size(), "event") + ", and the exercise has " + exercise.turns().size() + ".");
+            throw new BadInputException(
+                    "It has decisions for " + Numbers.count(file.decisions().size(), "event")
+                            + ", and the exercise has " + exercise.turns().size() + ".");
         }
         for (int event = 0; event < file.decisions().size(); event++) {
-            Optional<Turn.Refusal> refusal = exercise.turns().get(event).refusal(file.decisions().get(event));
+            Optional<Turn.Refusal> refusal =
+                    exercise.turns().get(event).refusal(file.decisions().get(event));
             if (refusal.isPresent()) {
                 throw new BadInputException(refusal.get().reason()).within("Event " + (event + 1));
             }
@@ -35,7 +39,10 @@ public record Game(Exercise exercise, GameFile file) {
 
     /** This game with one more event decided. */
     public Game send(List<Double> amounts) {
-        return new Game(exercise, file.withDecisions(Stream.concat(file.decisions().stream(), Stream.of(amounts)).toList()));
+        return new Game(
+                exercise,
+                file.withDecisions(Stream.concat(file.decisions().stream(), Stream.of(amounts))
+                        .toList()));
     }
 
     public String player() {
@@ -80,7 +87,8 @@ public record Game(Exercise exercise, GameFile file) {
     List<Decision> decisions() {
         return IntStream.range(0, played())
                 .boxed()
-                .flatMap(event -> turn(event).regions().stream().map(region -> new Decision(event, region, sent(event).get(region))))
+                .flatMap(event -> turn(event).regions().stream()
+                        .map(region -> new Decision(event, region, sent(event).get(region))))
                 .toList();
     }
 

@@ -10,7 +10,6 @@ import credence.chart.Mark;
 import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
-import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.study.Approach;
 import java.util.ArrayList;
@@ -36,10 +35,25 @@ public final class GameFigures {
         List<Series> series = new ArrayList<>();
         for (int place = 0; place < exercise.sourceNames().size(); place++) {
             int source = place;
-            series.add(Series.byEvent(exercise.sourceNames().get(source), Ink.series(source), Style.POINTS, shown, event -> game.turn(event).forecast(region, source)));
+            series.add(Series.byEvent(
+                    exercise.sourceNames().get(source),
+                    Ink.series(source),
+                    Style.POINTS,
+                    shown,
+                    event -> game.turn(event).forecast(region, source)));
         }
-        series.add(Series.byEvent("You sent", players(exercise), Style.LINE, game.played(), event -> game.sent(event).get(region)));
-        series.add(Series.byEvent("Demand", Ink.TRUTH, Style.BOLD, game.played(), event -> game.turn(event).event().actual(region)));
+        series.add(Series.byEvent(
+                "You sent",
+                players(exercise),
+                Style.LINE,
+                game.played(),
+                event -> game.sent(event).get(region)));
+        series.add(Series.byEvent(
+                "Demand",
+                Ink.TRUTH,
+                Style.BOLD,
+                game.played(),
+                event -> game.turn(event).event().actual(region)));
         return new LineFigure(
                 new Heading(exercise.regionNames().get(region) + " so far", ""),
                 new Scale("Event", Numbers::amount, 0.5, game.events() + 0.5, true),
@@ -49,7 +63,10 @@ public final class GameFigures {
     }
 
     static Figure totals(Game game) {
-        return bars("Total loss", game.exercise(), Stream.of(bar(game.exercise(), "You", players(game.exercise()), game.total())));
+        return bars(
+                "Total loss",
+                game.exercise(),
+                Stream.of(bar(game.exercise(), "You", players(game.exercise()), game.total())));
     }
 
     static Figure running(Game game) {
@@ -71,21 +88,35 @@ public final class GameFigures {
     static Figure ranking(Exercise exercise, List<ClassResults.Row> finished) {
         String title = "Total loss in " + exercise.title();
         if (finished.size() <= MOST_BARS) {
-            return bars(title, exercise, finished.stream().map(row -> bar(exercise, row.name(), players(exercise), row.loss())));
+            return bars(
+                    title,
+                    exercise,
+                    finished.stream().map(row -> bar(exercise, row.name(), players(exercise), row.loss())));
         }
         List<Rival> rivals = mainRivals(exercise);
-        double most = Math.max(finished.get(finished.size() - 1).loss(), rivals.stream().mapToDouble(Rival::total).max().orElseThrow());
+        double most = Math.max(
+                finished.get(finished.size() - 1).loss(),
+                rivals.stream().mapToDouble(Rival::total).max().orElseThrow());
         return new LineFigure(
                 new Heading(title, "One point a student"),
                 new Scale("Place in the class", Numbers::amount, 0.5, finished.size() + 0.5, true),
                 Scale.money("Total loss", exercise.labels()).upTo(most),
-                List.of(Series.byEvent("Student", players(exercise), Style.POINTS, finished.size(), place -> finished.get(place).loss()).unlisted()),
-                rivals.stream().<Mark>map(rival -> new Mark.Level(rival.total(), rival.name(), Ink.of(rival.approach()))).toList());
+                List.of(Series.byEvent(
+                                "Student",
+                                players(exercise),
+                                Style.POINTS,
+                                finished.size(),
+                                place -> finished.get(place).loss())
+                        .unlisted()),
+                rivals.stream()
+                        .<Mark>map(rival -> new Mark.Level(rival.total(), rival.name(), Ink.of(rival.approach())))
+                        .toList());
     }
 
     private static List<Rival> mainRivals(Exercise exercise) {
         return exercise.rivals().stream()
-                .filter(rival -> rival.approach().kind() == Approach.Kind.LEARNED || rival.approach().kind() == Approach.Kind.EQUAL)
+                .filter(rival -> rival.approach().kind() == Approach.Kind.LEARNED
+                        || rival.approach().kind() == Approach.Kind.EQUAL)
                 .toList();
     }
 
@@ -94,11 +125,14 @@ public final class GameFigures {
     }
 
     private static Figure bars(String title, Exercise exercise, Stream<Bar> players) {
-        Stream<Bar> rivals = exercise.rivals().stream().map(rival -> bar(exercise, rival.name(), Ink.of(rival.approach()), rival.total()));
+        Stream<Bar> rivals = exercise.rivals().stream()
+                .map(rival -> bar(exercise, rival.name(), Ink.of(rival.approach()), rival.total()));
         return new BarFigure(
                 new Heading(title, "Less is better"),
                 Scale.money("Total loss", exercise.labels()),
-                Stream.concat(players, rivals).sorted(Comparator.comparingDouble(Bar::to)).toList());
+                Stream.concat(players, rivals)
+                        .sorted(Comparator.comparingDouble(Bar::to))
+                        .toList());
     }
 
     private static Bar bar(Exercise exercise, String name, Ink ink, double loss) {

@@ -50,28 +50,48 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
         List<Decision> decisions = game.decisions();
         double[] amounts = decisions.stream().mapToDouble(Decision::amount).toArray();
         double[][] followed = IntStream.range(0, names.size())
-                .mapToObj(source -> column(game, decisions, event -> game.turn(event).following(source)))
+                .mapToObj(source ->
+                        column(game, decisions, event -> game.turn(event).following(source)))
                 .toArray(double[][]::new);
         String ofAll = " of your " + Numbers.count(amounts.length, "amount");
 
-        int[] matches = Arrays.stream(followed).mapToInt(column -> matches(amounts, column)).toArray();
+        int[] matches = Arrays.stream(followed)
+                .mapToInt(column -> matches(amounts, column))
+                .toArray();
         List<Integer> byMatches = ranked(names.size(), source -> matches[source]);
         int copied = byMatches.get(0);
         int asAlgorithm = matches(amounts, column(game, decisions, game.exercise()::algorithmsPlan));
-        if (matches[copied] >= Math.max(COPIED * amounts.length, asAlgorithm) && (names.size() == 1 || matches[byMatches.get(1)] < matches[copied])) {
-            return new Leaning(Kind.COPIED_SOURCE, copied,
-                    IntStream.range(0, names.size()).mapToObj(source -> source == copied ? 1.0 : 0.0).toList(), 1,
-                    "You copied " + names.get(copied) + ": " + matches[copied] + ofAll + " were its forecast, as far as the limits allowed.");
+        if (matches[copied] >= Math.max(COPIED * amounts.length, asAlgorithm)
+                && (names.size() == 1 || matches[byMatches.get(1)] < matches[copied])) {
+            return new Leaning(
+                    Kind.COPIED_SOURCE,
+                    copied,
+                    IntStream.range(0, names.size())
+                            .mapToObj(source -> source == copied ? 1.0 : 0.0)
+                            .toList(),
+                    1,
+                    "You copied " + names.get(copied) + ": " + matches[copied] + ofAll
+                            + " were its forecast, as far as the limits allowed.");
         }
 
         BlendFit fit = BlendFit.of(followed, amounts);
         List<Double> shares = fit.shares();
         if (asAlgorithm >= COPIED * amounts.length && asAlgorithm > matches[copied]) {
-            return new Leaning(Kind.COPIED_ALGORITHM, -1, shares, fit.scale(), "You planned as learned trust did: " + asAlgorithm + ofAll + " were the same as its own.");
+            return new Leaning(
+                    Kind.COPIED_ALGORITHM,
+                    -1,
+                    shares,
+                    fit.scale(),
+                    "You planned as learned trust did: " + asAlgorithm + ofAll + " were the same as its own.");
         }
         String regions = byRegion(game, decisions, followed);
         if (!(fit.miss() <= WORST_FIT)) {
-            return new Leaning(Kind.NONE, -1, shares, fit.scale(), "No one blend of the forecasts explains your amounts." + regions);
+            return new Leaning(
+                    Kind.NONE,
+                    -1,
+                    shares,
+                    fit.scale(),
+                    "No one blend of the forecasts explains your amounts." + regions);
         }
         List<Integer> byShare = ranked(names.size(), shares::get);
         int first = byShare.get(0);
@@ -79,10 +99,17 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
                 .filter(source -> shares.get(source) >= 0.005)
                 .map(source -> Numbers.percent(shares.get(source)) + " " + names.get(source))
                 .toList());
-        String fitted = "The blend that best fits your amounts is " + blend + margin(fit.scale()) + "; it misses them by " + Numbers.percent(fit.miss()) + " on average.";
+        String fitted = "The blend that best fits your amounts is " + blend + margin(fit.scale())
+                + "; it misses them by " + Numbers.percent(fit.miss()) + " on average.";
         return names.size() == 1 || shares.get(first) - shares.get(byShare.get(1)) >= CLEAR_LEAD
-                ? new Leaning(Kind.FAVOURED_SOURCE, first, shares, fit.scale(), "You leaned on " + names.get(first) + ". " + fitted + regions)
-                : new Leaning(Kind.BLENDED, -1, shares, fit.scale(), "You had no one favourite source. " + fitted + regions);
+                ? new Leaning(
+                        Kind.FAVOURED_SOURCE,
+                        first,
+                        shares,
+                        fit.scale(),
+                        "You leaned on " + names.get(first) + ". " + fitted + regions)
+                : new Leaning(
+                        Kind.BLENDED, -1, shares, fit.scale(), "You had no one favourite source. " + fitted + regions);
     }
 
     /** A few words, for a table. */
@@ -97,14 +124,17 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
     }
 
     private static String margin(double scale) {
-        return Math.abs(scale - 1) < 0.01 ? "" : (scale > 1 ? ", plus " : ", less ") + Numbers.percent(Math.abs(scale - 1));
+        return Math.abs(scale - 1) < 0.01
+                ? ""
+                : (scale > 1 ? ", plus " : ", less ") + Numbers.percent(Math.abs(scale - 1));
     }
 
     /** One blend hides a player who rightly believes one source here and another there. */
     private static String byRegion(Game game, List<Decision> decisions, double[][] followed) {
         Map<Integer, double[]> distances = new TreeMap<>();
         for (int place = 0; place < decisions.size(); place++) {
-            double[] sums = distances.computeIfAbsent(decisions.get(place).region(), region -> new double[followed.length]);
+            double[] sums =
+                    distances.computeIfAbsent(decisions.get(place).region(), region -> new double[followed.length]);
             for (int source = 0; source < sums.length; source++) {
                 sums[source] += Math.abs(decisions.get(place).amount() - followed[source][place]);
             }
@@ -113,19 +143,24 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
         distances.forEach((region, sums) -> {
             List<Integer> order = ranked(sums.length, source -> -sums[source]);
             if (order.size() > 1 && sums[order.get(0)] < (1 - CLEAR_LEAD) * sums[order.get(1)]) {
-                nearest.computeIfAbsent(order.get(0), source -> new ArrayList<>()).add(game.exercise().regionNames().get(region));
+                nearest.computeIfAbsent(order.get(0), source -> new ArrayList<>())
+                        .add(game.exercise().regionNames().get(region));
             }
         });
         return nearest.size() < 2 || distances.size() > 6
                 ? ""
                 : nearest.entrySet().stream()
-                        .map(entry -> game.exercise().sourceNames().get(entry.getKey()) + " in " + Words.list(entry.getValue()))
+                        .map(entry -> game.exercise().sourceNames().get(entry.getKey()) + " in "
+                                + Words.list(entry.getValue()))
                         .collect(Collectors.joining(", and to ", " You kept nearest to ", "."));
     }
 
     private static double[] column(Game game, List<Decision> decisions, IntFunction<List<Double>> plan) {
-        List<List<Double>> plans = IntStream.range(0, game.played()).mapToObj(plan).toList();
-        return decisions.stream().mapToDouble(decision -> plans.get(decision.event()).get(decision.region())).toArray();
+        List<List<Double>> plans =
+                IntStream.range(0, game.played()).mapToObj(plan).toList();
+        return decisions.stream()
+                .mapToDouble(decision -> plans.get(decision.event()).get(decision.region()))
+                .toArray();
     }
 
     /** Counts the amounts that are the column's, or the column's rounded as a person would type them. */
@@ -138,6 +173,9 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
 
     /** Positions, from the largest value down. */
     private static List<Integer> ranked(int count, ToDoubleFunction<Integer> value) {
-        return IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(value).reversed()).toList();
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(value).reversed())
+                .toList();
     }
 }

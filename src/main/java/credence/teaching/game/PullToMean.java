@@ -36,32 +36,53 @@ record PullToMean(Kind kind, String sentence) {
 
     static PullToMean of(Game game, Leaning leaning) {
         List<Decision> unequal = game.decisions().stream()
-                .filter(decision -> game.turn(decision.event()).event().isScored(decision.region()) && terms(game, decision).serviceLevel() != 0.5)
+                .filter(decision -> game.turn(decision.event()).event().isScored(decision.region())
+                        && terms(game, decision).serviceLevel() != 0.5)
                 .toList();
         if (unequal.isEmpty()) {
-            return new PullToMean(Kind.UNKNOWN, "A unit short costs the same as a unit over, so here the middle of demand is the best plan.");
+            return new PullToMean(
+                    Kind.UNKNOWN,
+                    "A unit short costs the same as a unit over, so here the middle of demand is the best plan.");
         }
-        List<Decision> free = unequal.stream().filter(decision -> isFree(game, decision)).toList();
+        List<Decision> free =
+                unequal.stream().filter(decision -> isFree(game, decision)).toList();
         if (free.size() < FEWEST_AMOUNTS) {
-            return new PullToMean(Kind.UNKNOWN, "Whether you stayed too near the mean cannot be told"
-                    + (free.size() == unequal.size() ? " from so few amounts." : ": the budget or a limit held back " + (unequal.size() - free.size()) + " of your " + Numbers.count(unequal.size(), "amount") + "."));
+            return new PullToMean(
+                    Kind.UNKNOWN,
+                    "Whether you stayed too near the mean cannot be told"
+                            + (free.size() == unequal.size()
+                                    ? " from so few amounts."
+                                    : ": the budget or a limit held back " + (unequal.size() - free.size())
+                                            + " of your " + Numbers.count(unequal.size(), "amount") + "."));
         }
         int count = free.size();
-        int misses = (int) free.stream().filter(decision -> missedDearly(game, decision)).count();
-        double best = mean(free, decision -> 0.5 - Math.abs(terms(game, decision).serviceLevel() - 0.5));
+        int misses = (int)
+                free.stream().filter(decision -> missedDearly(game, decision)).count();
+        double best =
+                mean(free, decision -> 0.5 - Math.abs(terms(game, decision).serviceLevel() - 0.5));
         double shortIsDear = mean(free, decision -> shortIsDear(game, decision) ? 1 : 0);
         String missed = shortIsDear == 1 ? "ran short" : shortIsDear == 0 ? "ran over" : "missed on the dearer side";
-        String facts = "Of " + Numbers.count(count, "amount") + (count < unequal.size() ? " that no limit held back, " : ", ") + misses + " " + missed + " ("
-                + Numbers.percent((double) misses / count) + "); at these costs the best plan does so " + Numbers.percent(best) + " of the time.";
+        String facts =
+                "Of " + Numbers.count(count, "amount") + (count < unequal.size() ? " that no limit held back, " : ", ")
+                        + misses + " " + missed + " (" + Numbers.percent((double) misses / count)
+                        + "); at these costs the best plan does so " + Numbers.percent(best) + " of the time.";
         if (tooMany(misses, count, best)) {
             boolean onBlend = leaning.kind() != Leaning.Kind.NONE && Math.abs(leaning.scale() - 1) <= NEAR;
             if (onBlend || !tooMany(misses, count, 0.5)) {
-                return new PullToMean(Kind.NEAR_MEAN, "You stayed too near the mean, as people tend to in newsvendor experiments. " + facts);
+                return new PullToMean(
+                        Kind.NEAR_MEAN,
+                        "You stayed too near the mean, as people tend to in newsvendor experiments. " + facts);
             }
-            return new PullToMean(Kind.WRONG_SIDE, (shortIsDear == 1 ? "You sent too little" : shortIsDear == 0 ? "You sent too much" : "You erred on the dearer side") + ", even against the middle of demand. " + facts);
+            return new PullToMean(
+                    Kind.WRONG_SIDE,
+                    (shortIsDear == 1
+                                    ? "You sent too little"
+                                    : shortIsDear == 0 ? "You sent too much" : "You erred on the dearer side")
+                            + ", even against the middle of demand. " + facts);
         }
         return tooMany(count - misses, count, 1 - best)
-                ? new PullToMean(Kind.TOO_CAUTIOUS, "You did not stay near the mean; you were more cautious than pays. " + facts)
+                ? new PullToMean(
+                        Kind.TOO_CAUTIOUS, "You did not stay near the mean; you were more cautious than pays. " + facts)
                 : new PullToMean(Kind.NO_SIGN, "There is no clear sign that you stayed too near the mean. " + facts);
     }
 
@@ -73,7 +94,8 @@ record PullToMean(Kind kind, String sentence) {
     private static boolean isFree(Game game, Decision decision) {
         Turn turn = game.turn(decision.event());
         return shortIsDear(game, decision)
-                ? decision.amount() < turn.most(decision.region()) && turn.total(game.sent(decision.event())) < (1 - NEAR) * turn.budget()
+                ? decision.amount() < turn.most(decision.region())
+                        && turn.total(game.sent(decision.event())) < (1 - NEAR) * turn.budget()
                 : decision.amount() > turn.least(decision.region());
     }
 

@@ -30,9 +30,11 @@ public record Review(String headline, String standing, String leaning, String ma
         int order = compare(game.total(), algorithm.total());
         String against = order == 0
                 ? "the same as learned trust."
-                : labels.money(Math.abs(game.total() - algorithm.total())) + (order > 0 ? " more" : " less") + " than learned trust’s " + labels.money(algorithm.total()) + ".";
+                : labels.money(Math.abs(game.total() - algorithm.total())) + (order > 0 ? " more" : " less")
+                        + " than learned trust’s " + labels.money(algorithm.total()) + ".";
         return new Review(
-                "You lost " + labels.money(game.total()) + " in " + Numbers.count(game.events(), "event") + ", " + against,
+                "You lost " + labels.money(game.total()) + " in " + Numbers.count(game.events(), "event") + ", "
+                        + against,
                 standing(game, algorithm, order),
                 leaning.sentence(),
                 PullToMean.of(game, leaning).sentence(),
@@ -44,9 +46,13 @@ public record Review(String headline, String standing, String leaning, String ma
     }
 
     private static String standing(Game game, Rival algorithm, int order) {
-        List<Integer> orders = IntStream.range(0, game.events()).mapToObj(event -> compare(game.loss(event), algorithm.losses().get(event))).toList();
-        Estimate gap = Estimate.of(IntStream.range(0, game.events()).mapToDouble(event -> game.loss(event) - algorithm.losses().get(event)));
-        return "You lost less than it in " + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and more in "
+        List<Integer> orders = IntStream.range(0, game.events())
+                .mapToObj(event -> compare(game.loss(event), algorithm.losses().get(event)))
+                .toList();
+        Estimate gap = Estimate.of(IntStream.range(0, game.events())
+                .mapToDouble(event -> game.loss(event) - algorithm.losses().get(event)));
+        return "You lost less than it in "
+                + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and more in "
                 + orders.stream().filter(each -> each > 0).count() + "."
                 + (order == 0 || gap.isClear() ? "" : " Over so few events, the gap is within chance.");
     }

@@ -23,7 +23,7 @@ public record SavedGames(Path folder) {
             try {
                 games.add(new Game(exercise, GameFile.read(file)));
             } catch (BadInputException damaged) {
-                continue;
+                // The others are still worth offering.
             }
         }
         games.sort(Comparator.comparing((Game game) -> game.file().started()).reversed());
@@ -42,7 +42,10 @@ public record SavedGames(Path folder) {
 
     /** A game from a result file, or its copy here if that has got further. */
     public Game furthest(Game opened) {
-        return of(opened.exercise()).stream().filter(game -> game.file().continues(opened.file())).findFirst().orElse(opened);
+        return of(opened.exercise()).stream()
+                .filter(game -> game.file().continues(opened.file()))
+                .findFirst()
+                .orElse(opened);
     }
 
     public void save(Game game) {

@@ -73,7 +73,10 @@ public final class Turn {
 
     public Optional<Refusal> refusal(List<Double> amounts) {
         if (amounts.size() != event().regions()) {
-            return Optional.of(new Refusal(-1, "There are " + Numbers.count(amounts.size(), "amount") + " for " + Numbers.count(event().regions(), "region") + "."));
+            return Optional.of(new Refusal(
+                    -1,
+                    "There are " + Numbers.count(amounts.size(), "amount") + " for "
+                            + Numbers.count(event().regions(), "region") + "."));
         }
         for (int region : regions) {
             Optional<Refusal> refusal = refusal(region, amounts.get(region));
@@ -83,7 +86,10 @@ public final class Turn {
         }
         double excess = total(amounts) - budget();
         return excess > ROUNDING * budget()
-                ? Optional.of(new Refusal(-1, "The amounts come to " + Numbers.amount(excess) + " more than the budget of " + Numbers.amount(budget()) + "."))
+                ? Optional.of(new Refusal(
+                        -1,
+                        "The amounts come to " + Numbers.amount(excess) + " more than the budget of "
+                                + Numbers.amount(budget()) + "."))
                 : Optional.empty();
     }
 
@@ -98,12 +104,17 @@ public final class Turn {
         } else if (wholeUnits() && amount != Math.rint(amount)) {
             need = " needs a whole number.";
         }
-        return need.isEmpty() ? Optional.empty() : Optional.of(new Refusal(region, terms(region).name() + need));
+        return need.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Refusal(region, terms(region).name() + need));
     }
 
     /** The sum of the amounts that are given. */
     public double total(List<Double> amounts) {
-        return regions.stream().mapToDouble(amounts::get).filter(amount -> !Double.isNaN(amount)).sum();
+        return regions.stream()
+                .mapToDouble(amounts::get)
+                .filter(amount -> !Double.isNaN(amount))
+                .sum();
     }
 
     /** Amounts that may be sent and are short enough to type: within the limits, and cut in proportion to the budget. */
@@ -111,7 +122,9 @@ public final class Turn {
         List<Double> scaled = scaled(wanted);
         double steps = wholeUnits() ? 1 : 100;
         List<Double> nearest = amounts(region -> bounded(region, Math.rint(steps * scaled.get(region)) / steps));
-        return refusal(nearest).isEmpty() ? nearest : amounts(region -> bounded(region, Math.floor(steps * scaled.get(region)) / steps));
+        return refusal(nearest).isEmpty()
+                ? nearest
+                : amounts(region -> bounded(region, Math.floor(steps * scaled.get(region)) / steps));
     }
 
     /** What believing one source would send. Where it is silent, the mean of the others stands in. */
@@ -126,7 +139,9 @@ public final class Turn {
     }
 
     double loss(List<Double> amounts) {
-        return round.outcome(new Allocation(amounts.stream().mapToDouble(Double::doubleValue).toArray(), 0)).loss();
+        return round.outcome(new Allocation(
+                        amounts.stream().mapToDouble(Double::doubleValue).toArray(), 0))
+                .loss();
     }
 
     double least(int region) {

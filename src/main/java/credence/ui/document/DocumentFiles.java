@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
@@ -40,6 +41,7 @@ public final class DocumentFiles {
     private final ImportFlow imports;
     private final Job<Read> reading;
     private final Job<Optional<FileVersion>> writing;
+    private Predicate<Path> otherOpener = path -> false;
     private @Nullable Runnable nextSave;
 
     /** The document's file as this window last read or wrote it. */
@@ -82,7 +84,14 @@ public final class DocumentFiles {
         guard(() -> dialogs.openFile(
                         "Open a scenario or a records table",
                         new FileChooser.ExtensionFilter(
-                                "Scenarios and tables", "*.json", "*.csv", "*.tsv", "*.txt", "*.xlsx"),
+                                "Scenarios, tables and exercises",
+                                "*.json",
+                                "*.csv",
+                                "*.tsv",
+                                "*.txt",
+                                "*.xlsx",
+                                "*.exercise",
+                                "*.result"),
                         new FileChooser.ExtensionFilter("All files", "*"))
                 .ifPresent(this::open));
     }
@@ -101,10 +110,19 @@ public final class DocumentFiles {
         imports.importIntoDocument((scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
     }
 
+    /** Lets another part of the window take the paths that are no document, such as exercises. Internal. */
+    public void offerFirstTo(Predicate<Path> opener) {
+        otherOpener = opener;
+    }
+
     /** Opens a scenario, a table or a hub's folder, in place of a document that has been guarded. */
     public void open(Path file) {
         reading.cancel();
         imports.cancel();
+        if (otherOpener.test(file)) {
+            runIfBlank();
+            return;
+        }
         Scenario guarded = document.scenario();
         Consumer<Read> adopt = read -> {
             Runnable replace = () -> {
@@ -133,9 +151,7 @@ public final class DocumentFiles {
                 adopt,
                 failure -> {
                     dialogs.error("Cannot open " + file.getFileName(), failure);
-                    if (workbench.runner().resultProperty().get() == null) {
-                        workbench.playback().run();
-                    }
+                    runIfBlank();
                 });
     }
 
@@ -164,6 +180,13 @@ public final class DocumentFiles {
             // Later, so that the program that the file came from is not kept waiting on a question.
             dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> guard(() -> open(file.toPath()))));
         });
+    }
+
+    /** A window that was launched on a file has run nothing, and would stay blank if that gave no document. */
+    private void runIfBlank() {
+        if (workbench.runner().resultProperty().get() == null) {
+            workbench.playback().run();
+        }
     }
 
     private static boolean isScenario(Path file) {

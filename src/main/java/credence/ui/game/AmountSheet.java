@@ -50,11 +50,17 @@ final class AmountSheet {
     AmountSheet(Exercise exercise, Turn turn, Actions actions) {
         this.turn = turn;
         this.labels = exercise.labels();
-        boolean limited = turn.regions().stream().anyMatch(region -> !limits(turn.terms(region)).isEmpty());
+        boolean limited = turn.regions().stream()
+                .anyMatch(region -> !limits(turn.terms(region)).isEmpty());
         GridPane header = header(exercise.sourceNames(), limited);
         for (int region : turn.regions()) {
             Terms terms = turn.terms(region);
-            Line line = new Line(new Label(terms.name()), field(region, actions), Ui.named(Ui.styled(new Label(), "heading"), "demand-" + region), new Label(), new Label());
+            Line line = new Line(
+                    new Label(terms.name()),
+                    field(region, actions),
+                    Ui.named(Ui.styled(new Label(), "heading"), "demand-" + region),
+                    new Label(),
+                    new Label());
             List<Node> cells = new ArrayList<>(List.of(line.name()));
             for (int source = 0; source < sources.size(); source++) {
                 cells.add(Ui.named(new Label(forecast(region, source)), "forecast" + region + "-" + source));
@@ -95,7 +101,9 @@ final class AmountSheet {
 
     /** What is typed, with NaN where it is no number. */
     List<Double> amounts() {
-        return turn.amounts(region -> Numbers.parse(line(region).amount().getText(), Locale.getDefault(Locale.Category.FORMAT)).orElse(Double.NaN));
+        return turn.amounts(
+                region -> Numbers.parse(line(region).amount().getText(), Locale.getDefault(Locale.Category.FORMAT))
+                        .orElse(Double.NaN));
     }
 
     /** Types the nearest amounts that can be sent. */
@@ -115,7 +123,9 @@ final class AmountSheet {
         TextField field = line(region).amount();
         field.requestFocus();
         field.selectAll();
-        lines.forEach((each, line) -> line.name().getStyleClass().setAll(each.equals(region) ? List.of("label", "current") : List.of("label")));
+        lines.forEach((each, line) -> line.name()
+                .getStyleClass()
+                .setAll(each.equals(region) ? List.of("label", "current") : List.of("label")));
         rows.setVvalue(turn.regions().indexOf(region) / Math.max(1.0, lines.size() - 1));
     }
 
@@ -127,7 +137,13 @@ final class AmountSheet {
             double over = sent.get(region) - demand;
             line.amount().setEditable(false);
             line.demand().setText(Numbers.amount(demand));
-            line.miss().setText(Double.isNaN(over) ? "not known" : over == 0 ? "exact" : Numbers.amount(Math.abs(over)) + (over < 0 ? " short" : " over"));
+            line.miss()
+                    .setText(
+                            Double.isNaN(over)
+                                    ? "not known"
+                                    : over == 0
+                                            ? "exact"
+                                            : Numbers.amount(Math.abs(over)) + (over < 0 ? " short" : " over"));
             Ui.styled(line.miss(), over < 0 ? "caution" : "muted");
             line.loss().setText(labels.money(turn.terms(region).loss(sent.get(region), demand)));
         });
@@ -143,7 +159,12 @@ final class AmountSheet {
             Button button = Ui.styled(Ui.button(name, () -> fill(turn.following(source))), Styles.FLAT);
             button.setMinWidth(0);
             button.setFocusTraversable(false);
-            sources.add(Ui.named(Ui.explained(button, name + "’s forecast ± the spread that it states. Click to fill in its numbers" + (source < 9 ? " (Ctrl+" + (source + 1) + ")" : "")), "follow-" + source));
+            sources.add(Ui.named(
+                    Ui.explained(
+                            button,
+                            name + "’s forecast ± the spread that it states. Click to fill in its numbers"
+                                    + (source < 9 ? " (Ctrl+" + (source + 1) + ")" : "")),
+                    "follow-" + source));
         }
         GridPane header = Ui.styled(new GridPane(), "amounts");
         header.addRow(0, muted("Region"));
@@ -171,7 +192,8 @@ final class AmountSheet {
             int step = key.getCode() == KeyCode.DOWN ? 1 : key.getCode() == KeyCode.UP ? -1 : 0;
             if (step != 0) {
                 key.consume();
-                actions.onFocus().accept(turn.regions().get(Math.floorMod(turn.regions().indexOf(region) + step, lines.size())));
+                actions.onFocus()
+                        .accept(turn.regions().get(Math.floorMod(turn.regions().indexOf(region) + step, lines.size())));
             }
         });
         return field;
@@ -179,7 +201,8 @@ final class AmountSheet {
 
     private String forecast(int region, int source) {
         Forecast forecast = turn.event().forecast(region, source);
-        return Numbers.amount(turn.forecast(region, source)) + (forecast == null || forecast.spread() == 0 ? "" : " ± " + Numbers.amount(forecast.spread()));
+        return Numbers.amount(turn.forecast(region, source))
+                + (forecast == null || forecast.spread() == 0 ? "" : " ± " + Numbers.amount(forecast.spread()));
     }
 
     private static String limits(Terms terms) {

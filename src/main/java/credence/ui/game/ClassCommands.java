@@ -60,7 +60,9 @@ public final class ClassCommands {
                 Ui.item("Open an exercise…", () -> pickExercise("Open an exercise", this::open)),
                 new SeparatorMenuItem(),
                 Ui.item("Set this scenario as an exercise…", this::set),
-                Ui.item("Collect results…", () -> dialogs.folder("Choose the folder of results").ifPresent(this::collect)));
+                Ui.item(
+                        "Collect results…",
+                        () -> dialogs.folder("Choose the folder of results").ifPresent(this::collect)));
     }
 
     /** Opens an exercise, a result or a folder of results, and says whether the path was one. */
@@ -77,27 +79,40 @@ public final class ClassCommands {
     }
 
     private void play() {
-        playable(scenario -> work("The game cannot start", progress -> welcome(Exercise.set(scenario, "You decide", "", Exercise.usualEvents(scenario)), progress)));
+        playable(scenario -> work(
+                "The game cannot start",
+                progress ->
+                        welcome(Exercise.set(scenario, "You decide", "", Exercise.usualEvents(scenario)), progress)));
     }
 
     private void set() {
-        playable(scenario -> ExerciseDialog.show(dialogs, scenario, (exercise, done) -> dialogs.saveFile(
-                "Save the exercise", exercise.scenario().labels().name(), "Credence exercise", ClassFileKind.EXERCISE.ending(),
-                file -> work("The exercise was not saved", progress -> {
-                    // Run once, so that the teacher meets any failure and not the class.
-                    Exercise.prepare(exercise, progress);
-                    exercise.write(file);
-                    return () -> {
-                        done.run();
-                        workbench.say("Saved " + file + ". Give it to the class, and keep a copy to collect the results with.");
-                    };
-                }))));
+        playable(scenario -> ExerciseDialog.show(
+                dialogs,
+                scenario,
+                (exercise, done) -> dialogs.saveFile(
+                        "Save the exercise",
+                        exercise.scenario().labels().name(),
+                        "Credence exercise",
+                        ClassFileKind.EXERCISE.ending(),
+                        file -> work("The exercise was not saved", progress -> {
+                            // Run once, so that the teacher meets any failure and not the class.
+                            Exercise.prepare(exercise, progress);
+                            exercise.write(file);
+                            return () -> {
+                                done.run();
+                                workbench.say("Saved " + file
+                                        + ". Give it to the class, and keep a copy to collect the results with.");
+                            };
+                        }))));
     }
 
     private void playable(Consumer<Scenario> then) {
         Entry.commitIn(dialogs.owner().getScene());
         Scenario scenario = workbench.scenario();
-        Exercise.obstacle(scenario).ifPresentOrElse(reason -> dialogs.inform("This scenario cannot be played", reason), () -> then.accept(scenario));
+        Exercise.obstacle(scenario)
+                .ifPresentOrElse(
+                        reason -> dialogs.inform("This scenario cannot be played", reason),
+                        () -> then.accept(scenario));
     }
 
     private void open(Path file) {
@@ -107,7 +122,9 @@ public final class ClassCommands {
                 return welcome(ExerciseFile.read(file), progress);
             }
             GameFile result = GameFile.read(file);
-            Optional<ExerciseFile> beside = Optional.ofNullable(exercisesIn(file.toAbsolutePath().resolveSibling(".").normalize()).get(result.exercise()));
+            Optional<ExerciseFile> beside = Optional.ofNullable(
+                    exercisesIn(file.toAbsolutePath().resolveSibling(".").normalize())
+                            .get(result.exercise()));
             return () -> withExercise(beside, "Choose the exercise “" + result.title() + "”", failed, exercise -> {
                 Game game = saved.furthest(new Game(exercise, result));
                 return () -> resume(game);
@@ -119,32 +136,45 @@ public final class ClassCommands {
         String failed = "The results cannot be collected";
         work(failed, progress -> {
             if (ClassResults.find(folder, ClassFileKind.RESULT).isEmpty()) {
-                throw new BadInputException(folder + " holds no result. Choose the folder with the students’ ." + ClassFileKind.RESULT.ending() + " files.");
+                throw new BadInputException(folder + " holds no result. Choose the folder with the students’ ."
+                        + ClassFileKind.RESULT.ending() + " files.");
             }
             Map<String, ExerciseFile> found = exercisesIn(folder);
-            return () -> withExercise(found.values().stream().findFirst().filter(only -> found.size() == 1), "Choose the exercise that the class played", failed, exercise -> {
-                ClassResults results = ClassResults.collect(exercise, folder, Progress.NONE);
-                return () -> new ResultsPage(workbench, dialogs, results).showIn(window);
-            });
+            return () -> withExercise(
+                    found.values().stream().findFirst().filter(only -> found.size() == 1),
+                    "Choose the exercise that the class played",
+                    failed,
+                    exercise -> {
+                        ClassResults results = ClassResults.collect(exercise, folder, Progress.NONE);
+                        return () -> new ResultsPage(workbench, dialogs, results).showIn(window);
+                    });
         });
     }
 
     /** Works on the exercise that was found, or else on one that the user picks. */
-    private void withExercise(Optional<ExerciseFile> found, String question, String failed, Function<Exercise, Runnable> then) {
+    private void withExercise(
+            Optional<ExerciseFile> found, String question, String failed, Function<Exercise, Runnable> then) {
         found.ifPresentOrElse(
                 exercise -> work(failed, progress -> then.apply(Exercise.prepare(exercise, progress))),
-                () -> pickExercise(question, file -> work(failed, progress -> then.apply(Exercise.prepare(readNamed(file), progress)))));
+                () -> pickExercise(
+                        question,
+                        file -> work(failed, progress -> then.apply(Exercise.prepare(readNamed(file), progress)))));
     }
 
     private void pickExercise(String title, Consumer<Path> then) {
-        dialogs.openFile(title, new FileChooser.ExtensionFilter("Credence exercises", "*." + ClassFileKind.EXERCISE.ending()), new FileChooser.ExtensionFilter("All files", "*")).ifPresent(then);
+        dialogs.openFile(
+                        title,
+                        new FileChooser.ExtensionFilter("Credence exercises", "*." + ClassFileKind.EXERCISE.ending()),
+                        new FileChooser.ExtensionFilter("All files", "*"))
+                .ifPresent(then);
     }
 
     private Runnable welcome(ExerciseFile file, Progress progress) {
         Exercise exercise = Exercise.prepare(file, progress);
         List<Game> games = saved.of(exercise);
         return () -> {
-            StartView start = new StartView(exercise, games, player -> resume(saved.start(exercise, player)), this::resume);
+            StartView start =
+                    new StartView(exercise, games, player -> resume(saved.start(exercise, player)), this::resume);
             window.show(exercise.title(), start.root);
             start.root.applyCss();
             start.name.requestFocus();

@@ -35,7 +35,8 @@ final class ExerciseDialog {
         instructions.setPrefRowCount(5);
         TextField events = Ui.named(new TextField(Integer.toString(Exercise.usualEvents(scenario))), "exercise-events");
         events.setMaxWidth(80);
-        CheckBox fresh = Ui.named(new CheckBox("Draw new events, which this scenario’s own run does not show"), "exercise-fresh");
+        CheckBox fresh = Ui.named(
+                new CheckBox("Draw new events, which this scenario’s own run does not show"), "exercise-fresh");
         fresh.setSelected(!scenario.isRecorded());
         Ui.reveal(fresh, !scenario.isRecorded());
         Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");
@@ -45,14 +46,19 @@ final class ExerciseDialog {
                 Ui.growing(field("Instructions for the students", Ui.growing(instructions))),
                 field("Events to play, up to " + most, events),
                 fresh,
-                Ui.paragraph("Everyone meets the same events. The game shows neither the sources’ true errors nor the demands to come. The file is packed but not encrypted, so a determined student could read them in it.", "muted", "fine"),
+                Ui.paragraph(
+                        "Everyone meets the same events. The game shows neither the sources’ true errors nor the demands to come. The file is packed but not encrypted, so a determined student could read them in it.",
+                        "muted",
+                        "fine"),
                 problem);
         form.setPrefWidth(500);
         Dialog<ButtonType> dialog = dialogs.dialog("Set an exercise", form, SAVE, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(SAVE).addEventFilter(ActionEvent.ACTION, action -> {
             action.consume();
             try {
-                Scenario chosen = fresh.isSelected() ? scenario.with(Input.SEED, ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE)) : scenario;
+                Scenario chosen = fresh.isSelected()
+                        ? scenario.with(Input.SEED, ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE))
+                        : scenario;
                 int count = whole(events.getText());
                 problem.setText("");
                 onSave.accept(Exercise.set(chosen, title.getText(), instructions.getText(), count), dialog::close);

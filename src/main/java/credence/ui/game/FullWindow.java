@@ -31,9 +31,14 @@ final class FullWindow {
 
     FullWindow(Workbench workbench, Dialogs dialogs) {
         this.dialogs = dialogs;
-        root.getStylesheets().add(Objects.requireNonNull(FullWindow.class.getResource("game.css")).toExternalForm());
+        root.getStylesheets()
+                .add(Objects.requireNonNull(FullWindow.class.getResource("game.css"))
+                        .toExternalForm());
         new Exports(workbench, dialogs).attach(root);
-        workbench.presentingProperty().subscribe(presenting -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
+        workbench
+                .presentingProperty()
+                .subscribe(presenting ->
+                        root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
         root.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             toggle(key, "F9", workbench.presentingProperty());
             toggle(key, "Shortcut+D", workbench.darkProperty());
@@ -50,7 +55,8 @@ final class FullWindow {
         Label name = Ui.named(Ui.styled(new Label(heading), "headline"), "page-title");
         HBox top = Ui.row(name, Ui.spring());
         top.getChildren().addAll(tools);
-        top.getChildren().add(Ui.named(Ui.styled(Ui.button("Leave", Feather.LOG_OUT, this::leave), Styles.FLAT), "leave"));
+        top.getChildren()
+                .add(Ui.named(Ui.styled(Ui.button("Leave", Feather.LOG_OUT, this::leave), Styles.FLAT), "leave"));
         root.getChildren().setAll(Ui.styled(Ui.page(top, Ui.growing(body)), "game"));
         title.set(heading);
         Scene scene = dialogs.owner().getScene();

@@ -36,7 +36,11 @@ final class GamePage {
     private final SavedGames saved;
     private final Labels labels;
     private final PlayView view;
-    private final Button save = Ui.named(Ui.explained(Ui.button("Save my result…", Feather.SAVE, this::saveResult), "One small file, to hand in or to continue on another computer"), "game-save");
+    private final Button save = Ui.named(
+            Ui.explained(
+                    Ui.button("Save my result…", Feather.SAVE, this::saveResult),
+                    "One small file, to hand in or to continue on another computer"),
+            "game-save");
     private final Label notice = Ui.named(Ui.styled(new Label(), "muted"), "game-notice");
     private Game game;
     private @Nullable AmountSheet sheet;
@@ -82,15 +86,23 @@ final class GamePage {
 
     private void advance() {
         if (game.isFinished()) {
-            new Job<Review>(workbench.background()).start(progress -> Review.of(game), this::review, failure -> dialogs.error("The game cannot be reviewed", failure));
+            new Job<Review>(workbench.background())
+                    .start(
+                            progress -> Review.of(game),
+                            this::review,
+                            failure -> dialogs.error("The game cannot be reviewed", failure));
             return;
         }
         event = game.played();
         Turn turn = game.turn(event);
-        sheet = new AmountSheet(game.exercise(), turn, new AmountSheet.Actions(this::focus, this::enter, this::showBudget));
+        sheet = new AmountSheet(
+                game.exercise(), turn, new AmountSheet.Actions(this::focus, this::enter, this::showBudget));
         view.sheet.getChildren().setAll(sheet.root);
         String number = Integer.toString(event + 1);
-        view.event.setText("Event " + number + " of " + game.events() + (turn.event().name().equals(number) ? "" : " · " + turn.event().name()));
+        view.event.setText("Event " + number + " of " + game.events()
+                + (turn.event().name().equals(number)
+                        ? ""
+                        : " · " + turn.event().name()));
         view.next.setText("Send");
         notice.setText("");
         showBudget();
@@ -115,7 +127,9 @@ final class GamePage {
         if (isDecided() || after == regions.size()) {
             goOn();
         } else {
-            game.turn(event).refusal(typed, sheet().amounts().get(typed)).ifPresentOrElse(this::refuse, () -> focus(regions.get(after)));
+            game.turn(event)
+                    .refusal(typed, sheet().amounts().get(typed))
+                    .ifPresentOrElse(this::refuse, () -> focus(regions.get(after)));
         }
     }
 
@@ -133,8 +147,10 @@ final class GamePage {
         view.showHistory(game, region, event + 1);
         view.fit.setVisible(false);
         view.next.setText(game.isFinished() ? "See the result" : "Next event");
-        view.say("You lost " + labels.money(game.loss(event)) + " in this event, and learned trust lost "
-                + labels.money(game.exercise().algorithm().losses().get(event)) + ". Press Enter to go on.", false);
+        view.say(
+                "You lost " + labels.money(game.loss(event)) + " in this event, and learned trust lost "
+                        + labels.money(game.exercise().algorithm().losses().get(event)) + ". Press Enter to go on.",
+                false);
         showScore();
     }
 
@@ -143,7 +159,9 @@ final class GamePage {
             focus(refusal.region());
         }
         sheet().focus(region);
-        view.say(refusal.reason() + (refusal.region() < 0 ? " Lower some, or fit them to the budget (Ctrl+B)." : ""), true);
+        view.say(
+                refusal.reason() + (refusal.region() < 0 ? " Lower some, or fit them to the budget (Ctrl+B)." : ""),
+                true);
     }
 
     /** On disk before the demand shows, so that closing the window cannot take a decision back. */
@@ -153,7 +171,9 @@ final class GamePage {
         } catch (UncheckedIOException failure) {
             if (!warned) {
                 warned = true;
-                dialogs.error("This computer cannot keep your game", Job.describe(failure) + " You can play on, but use Save my result before you leave.");
+                dialogs.error(
+                        "This computer cannot keep your game",
+                        Job.describe(failure) + " You can play on, but use Save my result before you leave.");
             }
         }
     }
@@ -162,15 +182,23 @@ final class GamePage {
         Turn turn = game.turn(event);
         double left = turn.budget() - turn.total(sheet().amounts());
         boolean over = left < -1e-9 * turn.budget();
-        view.budget.setText(Double.isInfinite(left) ? "No limit on the budget" : "Budget " + labels.quantity(turn.budget()) + " · " + Numbers.amount(Math.abs(left)) + (over ? " too many" : " left"));
+        view.budget.setText(
+                Double.isInfinite(left)
+                        ? "No limit on the budget"
+                        : "Budget " + labels.quantity(turn.budget()) + " · " + Numbers.amount(Math.abs(left))
+                                + (over ? " too many" : " left"));
         view.budget.getStyleClass().setAll("label", over ? "refused" : "heading");
         view.fit.setVisible(over);
-        view.say("Type " + (turn.wholeUnits() ? "a whole number" : "an amount") + " for each region and press Enter. The arrow keys show another region’s history.", false);
+        view.say(
+                "Type " + (turn.wholeUnits() ? "a whole number" : "an amount")
+                        + " for each region and press Enter. The arrow keys show another region’s history.",
+                false);
     }
 
     private void showScore() {
         Rival algorithm = game.exercise().algorithm();
-        view.score.setText("Lost so far: you " + labels.money(game.total()) + ", learned trust " + labels.money(algorithm.lossAfter(game.played())));
+        view.score.setText("Lost so far: you " + labels.money(game.total()) + ", learned trust "
+                + labels.money(algorithm.lossAfter(game.played())));
     }
 
     private void shortcut(KeyEvent key) {
@@ -194,16 +222,31 @@ final class GamePage {
     }
 
     private void review(Review review) {
-        HBox findings = Ui.styled(new HBox(finding("Whom you believed", review.leaning(), "leaning"), finding("Your safety margin", review.margin(), "margin")), "review");
-        VBox words = Ui.styled(new VBox(Ui.named(Ui.paragraph(review.headline(), "headline"), "game-headline"), Ui.paragraph(review.standing()), findings), "card-surface", "prose");
+        HBox findings = Ui.styled(
+                new HBox(
+                        finding("Whom you believed", review.leaning(), "leaning"),
+                        finding("Your safety margin", review.margin(), "margin")),
+                "review");
+        VBox words = Ui.styled(
+                new VBox(
+                        Ui.named(Ui.paragraph(review.headline(), "headline"), "game-headline"),
+                        Ui.paragraph(review.standing()),
+                        findings),
+                "card-surface",
+                "prose");
         Node[] charts = review.figures().stream()
                 .map(figure -> {
-                    ChartView chart = new ChartView(workbench, "review-" + review.figures().indexOf(figure));
+                    ChartView chart = new ChartView(
+                            workbench, "review-" + review.figures().indexOf(figure));
                     chart.show(figure);
                     return chart;
                 })
                 .toArray(Node[]::new);
-        window.show(game.exercise().title() + " · " + game.player(), new VBox(Ui.GAP, words, Ui.cards(charts)), notice, Ui.styled(save, Styles.ACCENT));
+        window.show(
+                game.exercise().title() + " · " + game.player(),
+                new VBox(Ui.GAP, words, Ui.cards(charts)),
+                notice,
+                Ui.styled(save, Styles.ACCENT));
         save.requestFocus();
     }
 
@@ -214,13 +257,18 @@ final class GamePage {
     }
 
     private void saveResult() {
-        dialogs.saveFile("Save my result", game.exercise().title() + " - " + game.player(), "Credence result", ClassFileKind.RESULT.ending(), file -> {
-            try {
-                game.file().write(file);
-                notice.setText("Saved " + file.getFileName() + ".");
-            } catch (UncheckedIOException failure) {
-                dialogs.error("The result was not saved", Job.describe(failure));
-            }
-        });
+        dialogs.saveFile(
+                "Save my result",
+                game.exercise().title() + " - " + game.player(),
+                "Credence result",
+                ClassFileKind.RESULT.ending(),
+                file -> {
+                    try {
+                        game.file().write(file);
+                        notice.setText("Saved " + file.getFileName() + ".");
+                    } catch (UncheckedIOException failure) {
+                        dialogs.error("The result was not saved", Job.describe(failure));
+                    }
+                });
     }
 }

@@ -23,8 +23,10 @@ final class PlayView {
     final Label event = Ui.named(Ui.caption("", "kicker"), "game-event");
     final Label budget = Ui.named(Ui.caption(""), "game-budget");
     final Label score = Ui.named(Ui.caption("", "heading"), "game-score");
-    final Button fit = Ui.named(Ui.explained(new Button("Fit to the budget"), "Cut the amounts in proportion (Ctrl+B)"), "game-fit");
-    final Button next = Ui.named(Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Enter in the last row, or Ctrl+Enter"), "game-next");
+    final Button fit = Ui.named(
+            Ui.explained(new Button("Fit to the budget"), "Cut the amounts in proportion (Ctrl+B)"), "game-fit");
+    final Button next = Ui.named(
+            Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Enter in the last row, or Ctrl+Enter"), "game-next");
     final StackPane sheet = new StackPane();
     final VBox root;
 
@@ -39,10 +41,15 @@ final class PlayView {
         history.number("Event", 56, past -> past.event() + 1, Numbers::amount);
         for (int place = 0; place < exercise.sourceNames().size(); place++) {
             int source = place;
-            history.number(exercise.sourceNames().get(source), 72, past -> past.game().turn(past.event()).forecast(past.region(), source), Numbers::amount);
+            history.number(
+                    exercise.sourceNames().get(source),
+                    72,
+                    past -> past.game().turn(past.event()).forecast(past.region(), source),
+                    Numbers::amount);
         }
         history.number("You sent", 80, past -> past.game().sent(past.event()).get(past.region()), Numbers::amount);
-        history.number("Demand", 80, past -> past.game().turn(past.event()).event().actual(past.region()), Numbers::amount);
+        history.number(
+                "Demand", 80, past -> past.game().turn(past.event()).event().actual(past.region()), Numbers::amount);
         history.view().setFocusTraversable(false);
         history.view().setPlaceholder(Ui.paragraph("The region’s history will build up here.", "muted"));
         if (exercise.sourceNames().size() > 4) {
@@ -52,7 +59,10 @@ final class PlayView {
         message.setMaxWidth(Double.MAX_VALUE);
         fit.setMinWidth(Region.USE_PREF_SIZE);
         next.setMinWidth(Region.USE_PREF_SIZE);
-        VBox decision = Ui.styled(new VBox(Ui.row(event, Ui.spring(), budget), sheet, Ui.row(message, fit, next)), "card-surface", "decision");
+        VBox decision = Ui.styled(
+                new VBox(Ui.row(event, Ui.spring(), budget), sheet, Ui.row(message, fit, next)),
+                "card-surface",
+                "decision");
         decision.setMinHeight(Region.USE_PREF_SIZE);
         root = new VBox(Ui.GAP, decision, Ui.cards(chart, history.view()));
     }
@@ -65,7 +75,9 @@ final class PlayView {
     /** @param shown how many events' forecasts the player has seen */
     void showHistory(Game game, int region, int shown) {
         chart.show(GameFigures.history(game, region, shown));
-        List<Past> newestFirst = IntStream.range(0, game.played()).mapToObj(back -> new Past(game, game.played() - 1 - back, region)).toList();
+        List<Past> newestFirst = IntStream.range(0, game.played())
+                .mapToObj(back -> new Past(game, game.played() - 1 - back, region))
+                .toList();
         history.show(newestFirst);
     }
 }

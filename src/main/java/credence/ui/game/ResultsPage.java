@@ -54,7 +54,11 @@ final class ResultsPage {
         Ui.reveal(skips, !results.skipped().isEmpty());
         window.show(
                 results.exercise().title() + " · the class",
-                new VBox(Ui.GAP, Ui.named(Ui.paragraph(results.headline(), "heading"), "class-headline"), Ui.cards(chart, table.view()), skips),
+                new VBox(
+                        Ui.GAP,
+                        Ui.named(Ui.paragraph(results.headline(), "heading"), "class-headline"),
+                        Ui.cards(chart, table.view()),
+                        skips),
                 notice,
                 hide,
                 Ui.named(Ui.button("Save the table…", Feather.SAVE, this::save), "class-save"));
@@ -69,17 +73,19 @@ final class ResultsPage {
         ClassResults shown = shown();
         chart.show(shown.figure());
         table.show(shown.rows());
-        skipped.setText(String.join("\n", shown.skipped().stream().map(line -> "Skipped " + line).toList()));
+        skipped.setText(String.join(
+                "\n", shown.skipped().stream().map(line -> "Skipped " + line).toList()));
     }
 
     private void save() {
-        dialogs.saveFile("Save the class's table", results.exercise().title() + " - class", "CSV table", "csv", file -> {
-            try {
-                Csv.write(shown().table(), file);
-                notice.setText("Saved " + file.getFileName() + ".");
-            } catch (UncheckedIOException failure) {
-                dialogs.error("The table was not saved", Job.describe(failure));
-            }
-        });
+        dialogs.saveFile(
+                "Save the class's table", results.exercise().title() + " - class", "CSV table", "csv", file -> {
+                    try {
+                        Csv.write(shown().table(), file);
+                        notice.setText("Saved " + file.getFileName() + ".");
+                    } catch (UncheckedIOException failure) {
+                        dialogs.error("The table was not saved", Job.describe(failure));
+                    }
+                });
     }
 }

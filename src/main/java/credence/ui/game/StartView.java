@@ -31,7 +31,11 @@ final class StartView {
     /** @param saved the games on this computer, the newest first */
     StartView(Exercise exercise, List<Game> saved, Consumer<String> onNew, Consumer<Game> onResume) {
         this.saved = saved;
-        start = Ui.named(Ui.styled(Ui.button("", () -> own().ifPresentOrElse(onResume, () -> onNew.accept(name.getText()))), Styles.ACCENT), "game-start");
+        start = Ui.named(
+                Ui.styled(
+                        Ui.button("", () -> own().ifPresentOrElse(onResume, () -> onNew.accept(name.getText()))),
+                        Styles.ACCENT),
+                "game-start");
         again = Ui.named(Ui.button("Start again", () -> onNew.accept(name.getText())), "game-again");
         name.setOnAction(event -> start.fire());
         name.setText(saved.isEmpty() ? "" : saved.get(0).player());
@@ -41,17 +45,26 @@ final class StartView {
 
         VBox card = Ui.styled(new VBox(), "card-surface", "prose", "start");
         if (!exercise.instructions().isEmpty()) {
-            card.getChildren().addAll(Ui.caption("Instructions", "kicker"), Ui.named(Ui.paragraph(exercise.instructions()), "instructions"));
+            card.getChildren()
+                    .addAll(
+                            Ui.caption("Instructions", "kicker"),
+                            Ui.named(Ui.paragraph(exercise.instructions()), "instructions"));
         }
-        card.getChildren().addAll(
-                Ui.caption("How to play", "kicker"),
-                Ui.paragraph("You send " + exercise.labels().unit() + " to " + Words.list(exercise.regionNames()) + " in each of "
-                        + Numbers.count(exercise.turns().size(), "event") + ". You see forecasts from " + Words.list(exercise.sourceNames())
-                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much."),
-                Ui.paragraph("Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does."),
-                Ui.paragraph("Type each amount and press Enter. Every decision is saved, so you can leave and come back."),
-                Ui.row(ask, Ui.growing(name), start, again),
-                found);
+        card.getChildren()
+                .addAll(
+                        Ui.caption("How to play", "kicker"),
+                        Ui.paragraph(
+                                "You send " + exercise.labels().unit() + " to " + Words.list(exercise.regionNames())
+                                        + " in each of "
+                                        + Numbers.count(exercise.turns().size(), "event") + ". You see forecasts from "
+                                        + Words.list(exercise.sourceNames())
+                                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much."),
+                        Ui.paragraph(
+                                "Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does."),
+                        Ui.paragraph(
+                                "Type each amount and press Enter. Every decision is saved, so you can leave and come back."),
+                        Ui.row(ask, Ui.growing(name), start, again),
+                        found);
         card.setMaxHeight(Region.USE_PREF_SIZE);
         root = new ScrollPane(new StackPane(card));
         root.setFitToWidth(true);
@@ -59,16 +72,21 @@ final class StartView {
     }
 
     private Optional<Game> own() {
-        return saved.stream().filter(game -> game.player().equalsIgnoreCase(GameFile.playerName(name.getText()))).findFirst();
+        return saved.stream()
+                .filter(game -> game.player().equalsIgnoreCase(GameFile.playerName(name.getText())))
+                .findFirst();
     }
 
     private void showName() {
         Optional<Game> own = own();
         start.setDisable(GameFile.playerName(name.getText()).isEmpty());
-        start.setText(own.map(game -> game.isFinished() ? "See the result" : "Continue").orElse("Start"));
+        start.setText(own.map(game -> game.isFinished() ? "See the result" : "Continue")
+                .orElse("Start"));
         Ui.reveal(again, own.isPresent());
-        found.setText(own.map(game -> game.player() + " has played " + game.played() + " of " + Numbers.count(game.events(), "event")
-                        + " on this computer. A new game would be marked as attempt " + (game.file().attempt() + 1) + ".")
+        found.setText(own.map(game ->
+                        game.player() + " has played " + game.played() + " of " + Numbers.count(game.events(), "event")
+                                + " on this computer. A new game would be marked as attempt "
+                                + (game.file().attempt() + 1) + ".")
                 .orElse("The name goes into your result."));
     }
 }

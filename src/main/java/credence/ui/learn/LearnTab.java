@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
@@ -30,10 +31,17 @@ public final class LearnTab implements Page {
     private boolean panelWanted;
 
     public LearnTab(Workbench workbench, Dialogs dialogs) {
+        this(workbench, dialogs, List.of());
+    }
+
+    /** @param practice the commands for a class, beside the lessons */
+    public LearnTab(Workbench workbench, Dialogs dialogs, List<MenuItem> practice) {
         this.workbench = workbench;
         window = dialogs.owner();
         backstage = new Backstage(workbench.background());
         view = new LearnView(workbench, lessons, this::open);
+        view.practice.getItems().setAll(practice);
+        view.practice.setVisible(!practice.isEmpty());
         view.next.setOnAction(event -> goOn());
         view.restart.setOnAction(event -> update(Visit.FRESH));
         view.present.selectedProperty().bindBidirectional(workbench.presentingProperty());
@@ -144,6 +152,9 @@ public final class LearnTab implements Page {
 
     /** A presenter's remote sends Page Down and Page Up. With a modifier they change tabs. */
     private void turnPage(KeyEvent key) {
+        if (view.root.getScene() == null) {
+            return;
+        }
         boolean forward = KeyCombination.valueOf("Page Down").match(key);
         if (forward || KeyCombination.valueOf("Page Up").match(key)) {
             key.consume();

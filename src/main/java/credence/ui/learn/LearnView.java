@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
@@ -32,6 +33,9 @@ final class LearnView {
     final ToggleButton present = Ui.named(
             Ui.explained(new ToggleButton("Present", new FontIcon(Feather.MONITOR)), "Large type and thick lines (F9)"),
             "present");
+    final MenuButton practice = Ui.named(
+            Ui.explained(Ui.styled(new MenuButton("Practise"), Styles.SMALL), "The game, exercises and handouts"),
+            "practise");
     final Button next = Ui.named(
             Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Page Down goes on, and Page Up goes back"),
             "lesson-next");
@@ -65,6 +69,7 @@ final class LearnView {
         }
         charts = List.of(new ChartView(workbench, "lesson-left"), new ChartView(workbench, "lesson-right"));
         present.setMinWidth(Region.USE_PREF_SIZE);
+        practice.setMinWidth(Region.USE_PREF_SIZE);
         Ui.styled(present, Styles.SMALL);
         next.setMinWidth(Region.USE_PREF_SIZE);
 
@@ -77,7 +82,8 @@ final class LearnView {
         picture.setMinWidth(0);
         picture.setPrefWidth(0);
         root = Ui.styled(
-                Ui.page(Ui.row(lessons, Ui.spring(), present), Ui.growing(new HBox(Ui.GAP, side, picture))), "learn");
+                Ui.page(Ui.row(lessons, Ui.spring(), practice, present), Ui.growing(new HBox(Ui.GAP, side, picture))),
+                "learn");
         root.getStylesheets()
                 .add(Objects.requireNonNull(LearnView.class.getResource("learn.css"))
                         .toExternalForm());
