@@ -1,11 +1,19 @@
 package credence.allocation;
 
-/** How much each region gets. Immutable. */
+import java.util.List;
+
+/** How much each region gets and, where there is stock, the moves that bring that about. Immutable. */
 public final class Allocation {
     private final double[] amounts;
     private final double shadowPrice;
+    private final List<Move> moves;
 
     public Allocation(double[] amounts, double shadowPrice) {
+        this(amounts, shadowPrice, List.of());
+    }
+
+    public Allocation(double[] amounts, double shadowPrice, List<Move> moves) {
+        this.moves = List.copyOf(moves);
         this.amounts = amounts.clone();
         this.shadowPrice = shadowPrice;
     }
@@ -28,7 +36,20 @@ public final class Allocation {
         return total;
     }
 
-    /** What one more unit of budget would save; 0 when the budget is enough. */
+    /** By the place that they start from; none where all units come from a budget. */
+    public List<Move> moves() {
+        return moves;
+    }
+
+    public double movingCost() {
+        double total = 0;
+        for (Move move : moves) {
+            total += move.cost();
+        }
+        return total;
+    }
+
+    /** What one more unit would save: of budget, or of stock at the best place for it. 0 when there is enough. */
     public double shadowPrice() {
         return shadowPrice;
     }

@@ -1,5 +1,7 @@
 package credence.allocation;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * A problem at a fixed transport price λ, where it falls apart into one piecewise linear cost a region.
  *
@@ -65,6 +67,11 @@ record Dual(Problem problem, double price) {
         return total;
     }
 
+    /** The {@link #value} of a plan, and the cost of its moves. */
+    double cost(Allocation plan) {
+        return value(plan.amounts()) + plan.movingCost();
+    }
+
     /** The transport that the adversary buys against a fixed plan: samples whose kink is above it go up. */
     double transportAgainst(double[] amounts) {
         double total = 0;
@@ -77,14 +84,16 @@ record Dual(Problem problem, double price) {
 
     /**
      * The transport bought against the best plan at this price. That plan sits on a kink, whose sample is split so
-     * that each region's marginal saving is the shadow price, unless a bound holds the plan elsewhere.
+     * that each region's marginal saving is its shadow price, unless a bound holds the plan elsewhere.
      */
-    double transportAgainstBestPlan(double shadowPrice) {
+    double transportAgainstBestPlan(IntToDoubleFunction shadowPrice) {
         double total = 0;
-        for (Need need : problem.needs()) {
+        for (int region = 0; region < problem.needs().size(); region++) {
+            Need need = problem.needs().get(region);
             Terms terms = need.terms();
-            double shareDown = (terms.unmetCost() - shadowPrice) / (terms.unmetCost() + terms.surplusCost());
-            double down = Math.max(0, shareDown) * need.size();
+            double shareDown =
+                    (terms.unmetCost() - shadowPrice.applyAsDouble(region)) / (terms.unmetCost() + terms.surplusCost());
+            double down = Math.max(0, Math.min(1, shareDown)) * need.size();
             if (terms.atLeast() > 0) {
                 down = Math.max(down, kinksUpTo(need, Math.nextDown(terms.least(problem.wholeUnits()))));
             }

@@ -1,11 +1,12 @@
 package credence.allocation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The paper's Theorem 1 as plain columns and rows, for ojAlgo or for a file. Minimise the columns' costs subject to
- * every row's sum being at most its bound. The first columns are the regions' amounts, and the next is λ.
+ * every row's sum being at most its bound, or equal to it. The first columns are the regions' amounts, and the next is λ.
  */
 record LinearProgram(List<Column> columns, List<Row> rows) {
     /** A variable that is 0 or more, unless it is free. */
@@ -13,7 +14,11 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
 
     record Entry(int column, double weight) {}
 
-    record Row(String name, List<Entry> entries, double bound) {}
+    record Row(String name, List<Entry> entries, double bound, boolean isEquation) {
+        Row(String name, List<Entry> entries, double bound) {
+            this(name, entries, bound, false);
+        }
+    }
 
     /** The model with quantities counted in {@code quantityUnit} and costs in {@code costUnit}. */
     static LinearProgram of(Problem problem, double quantityUnit, double costUnit) {
@@ -45,9 +50,16 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
             if (Double.isFinite(problem.budget())) {
                 rows.add(new Row("budget", spent, problem.budget() / quantityUnit));
             }
+            if (problem.stock() != null) {
+                addFlows(problem.stock());
+            }
             for (int region = 0; region < problem.needs().size(); region++) {
                 Need need = problem.needs().get(region);
-                addBounds(region, need.terms());
+                addBounds(
+                        "" + (region + 1),
+                        region,
+                        need.terms().least(problem.wholeUnits()),
+                        need.terms().most(problem.wholeUnits()));
                 for (int rank = 0; rank < need.size(); rank++) {
                     String place = (region + 1) + "_" + (rank + 1);
                     int worst = column("s_" + place, 1.0 / need.size(), true);
@@ -68,14 +80,46 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
             return new LinearProgram(List.copyOf(columns), List.copyOf(rows));
         }
 
-        private void addBounds(int region, Terms terms) {
-            double least = terms.least(problem.wholeUnits());
-            double most = terms.most(problem.wholeUnits());
+        /** Each place's stock goes somewhere, and its amount is what arrives. */
+        private void addFlows(Stock stock) {
+            int[] amounts = new int[stock.places()];
+            Arrays.fill(amounts, -1);
+            int[] regions = stock.placesOf(problem.terms());
+            for (int region = 0; region < regions.length; region++) {
+                amounts[regions[region]] = region;
+            }
+            List<List<Entry>> arriving = new ArrayList<>();
+            for (int place = 0; place < amounts.length; place++) {
+                if (amounts[place] < 0) {
+                    amounts[place] = column("wait_" + (place + 1), 0, false);
+                    addBounds("wait_" + (place + 1), amounts[place], stock.least(place), stock.most(place));
+                }
+                arriving.add(new ArrayList<>(List.of(new Entry(amounts[place], -1))));
+            }
+            for (int from : FlowSimplex.homes(stock.onHand())) {
+                double[] costs = stock.network().costsFrom(from);
+                List<Entry> leaving = new ArrayList<>();
+                for (int to = 0; to < costs.length; to++) {
+                    if (Double.isFinite(costs[to])) {
+                        Entry flow = new Entry(
+                                column("move_" + (from + 1) + "_" + (to + 1), costs[to] / costUnit, false), 1);
+                        leaving.add(flow);
+                        arriving.get(to).add(flow);
+                    }
+                }
+                rows.add(new Row("stock_" + (from + 1), leaving, stock.onHand()[from] / quantityUnit, true));
+            }
+            for (int place = 0; place < amounts.length; place++) {
+                rows.add(new Row("arrive_" + (place + 1), arriving.get(place), 0, true));
+            }
+        }
+
+        private void addBounds(String name, int amount, double least, double most) {
             if (least > 0) {
-                rows.add(new Row("least_" + (region + 1), List.of(new Entry(region, -1)), -least / quantityUnit));
+                rows.add(new Row("least_" + name, List.of(new Entry(amount, -1)), -least / quantityUnit));
             }
             if (Double.isFinite(most)) {
-                rows.add(new Row("most_" + (region + 1), List.of(new Entry(region, 1)), most / quantityUnit));
+                rows.add(new Row("most_" + name, List.of(new Entry(amount, 1)), most / quantityUnit));
             }
         }
 

@@ -22,7 +22,7 @@ final class LpSolver implements Solver {
         }
         problem.requirePossible();
         if (needs.isEmpty()) {
-            return new Solution(new Allocation(new double[0], 0), 0);
+            return Solver.exact().solve(problem);
         }
         double quantityUnit = largest(needs, need -> Math.max(need.terms().atLeast(), need.sample(need.size() - 1)));
         double costUnit = largest(
@@ -35,13 +35,15 @@ final class LpSolver implements Solver {
                         .toArray(),
                 problem);
         double objective = answer.getValue() * quantityUnit * costUnit;
-        double checked = problem.worstCaseCost(amounts);
+        Stock stock = problem.stock();
+        // The LP's own flows may go round in circles where moving is free.
+        Allocation plan =
+                new Allocation(amounts, 0, stock == null ? List.of() : stock.movesTo(problem.terms(), amounts));
+        double checked = problem.worstCaseCost(amounts) + plan.movingCost();
         if (!(Math.abs(checked - objective) <= AGREEMENT * Math.max(checked, 1e-3 * quantityUnit * costUnit))) {
             throw new IllegalStateException("The LP solver lost precision: it reports " + objective
                     + " for a plan that costs " + checked + ". Use the exact solver.");
         }
-        // ojAlgo's presolve drops rows and their multipliers; the shadow price belongs to the problem, not the solver.
-        Allocation exact = Solver.exact().allocate(problem);
         if (problem.wholeUnits()) {
             double floor = needs.stream()
                     .map(Need::terms)
@@ -50,10 +52,14 @@ final class LpSolver implements Solver {
                     .max()
                     .orElse(0);
             Dual dual = new Dual(problem, Math.max(floor, answer.doubleValue(needs.size()) * costUnit));
-            Allocation whole = WholeUnits.round(dual, new Allocation(amounts, 0));
-            return new Solution(whole, problem.worstCaseCost(whole.amounts()));
+            Plans plans = Plans.of(problem);
+            Allocation whole = WholeSearch.improve(
+                    problem, plans, dual.price(), stock == null ? WholeUnits.round(dual, plan) : plans.whole(dual));
+            return new Solution(whole, problem.worstCaseCost(whole.amounts()) + whole.movingCost());
         }
-        return new Solution(new Allocation(amounts, exact.shadowPrice()), objective);
+        // ojAlgo's presolve drops rows and their multipliers; the shadow price belongs to the problem, not the solver.
+        return new Solution(
+                new Allocation(amounts, Solver.exact().allocate(problem).shadowPrice(), plan.moves()), objective);
     }
 
     private static Optimisation.Result minimise(LinearProgram program) {
@@ -75,6 +81,9 @@ final class LpSolver implements Solver {
                 .forEach(entry -> sizes[entry.column()] = Math.max(sizes[entry.column()], Math.abs(entry.weight())));
         for (LinearProgram.Row row : program.rows()) {
             Expression expression = model.addExpression(row.name()).upper(row.bound());
+            if (row.isEquation()) {
+                expression.lower(row.bound());
+            }
             row.entries().forEach(entry -> expression.set(entry.column(), entry.weight() / sizes[entry.column()]));
         }
         Optimisation.Result answer = model.minimise();

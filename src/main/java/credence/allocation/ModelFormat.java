@@ -38,11 +38,24 @@ public enum ModelFormat {
                 "lambda: the price of moving probability; s_k_i: the worst loss of sample i in region k;",
                 "gdown_..., gup_...: the multipliers of the demand floor and cap."));
         for (int region = 0; region < problem.needs().size(); region++) {
-            // Readers of these formats expect short lines of ASCII, and a line break would end the comment.
-            String name = problem.needs().get(region).terms().name().replaceAll("[^ -~]", "?");
-            lines.add("x_" + (region + 1) + ": the amount for " + name.substring(0, Math.min(60, name.length())));
+            lines.add("x_" + (region + 1) + ": the amount for "
+                    + plain(problem.needs().get(region).terms().name()));
+        }
+        Stock stock = problem.stock();
+        if (stock != null) {
+            lines.add("The optimal value includes the cost of moving. move_a_b: the units from place a that end at b;");
+            lines.add("wait_b: those that end at a place with no demand.");
+            for (int place = 0; place < stock.places(); place++) {
+                lines.add("Place " + (place + 1) + ": " + plain(stock.name(place)));
+            }
         }
         return lines;
+    }
+
+    /** Readers of these formats expect short lines of ASCII, and a line break would end the comment. */
+    private static String plain(String name) {
+        String ascii = name.replaceAll("[^ -~]", "?");
+        return ascii.substring(0, Math.min(60, ascii.length()));
     }
 
     private static void writeLp(LinearProgram program, Appendable out) throws IOException {
@@ -59,7 +72,9 @@ public enum ModelFormat {
         for (Row row : program.rows()) {
             out.append(' ').append(row.name()).append(':');
             writeSum(row.entries(), columns, out);
-            out.append(" <= ").append(number(row.bound())).append('\n');
+            out.append(row.isEquation() ? " = " : " <= ")
+                    .append(number(row.bound()))
+                    .append('\n');
         }
         out.append("Bounds\n");
         for (Column column : columns) {
@@ -91,7 +106,7 @@ public enum ModelFormat {
         // Without FREE, CBC guesses from the lines' look that the fields are at fixed columns.
         out.append("NAME credence FREE\nROWS\n N cost\n");
         for (Row row : program.rows()) {
-            out.append(" L ").append(row.name()).append('\n');
+            out.append(row.isEquation() ? " E " : " L ").append(row.name()).append('\n');
             for (Entry entry : row.entries()) {
                 if (entry.weight() != 0) {
                     String name = program.columns().get(entry.column()).name();

@@ -19,7 +19,15 @@ public record Obstacle(Kind kind, List<String> places, double limit, double avai
         /** The minimums come to more than the budget. */
         OVER_BUDGET,
         /** No whole number lies between a minimum, the limit, and a maximum. */
-        NO_WHOLE_AMOUNT
+        NO_WHOLE_AMOUNT,
+        /** Units are whole, and a place's stock is not. */
+        STOCK_NOT_WHOLE,
+        /** The minimums come to more than all the stock. */
+        OVER_STOCK,
+        /** The minimums come to more than the stock that has a way there. */
+        OUT_OF_REACH,
+        /** The maximums come to less than the stock that has no way out. */
+        NO_WAY_OUT
     }
 
     public Obstacle {

@@ -22,6 +22,17 @@ final class PriceSearch {
         }
     }
 
+    /**
+     * Where the best price lies, whatever the plan.
+     *
+     * @param isOpenAtZero whether the floor is 0, and the adversary earns without limit there
+     */
+    record Range(double floor, double top, boolean isOpenAtZero) {
+        boolean isOnePrice() {
+            return floor == top;
+        }
+    }
+
     private final Problem problem;
     private final ToDoubleFunction<Dual> transport;
 
@@ -31,8 +42,19 @@ final class PriceSearch {
     }
 
     static Bracket find(Problem problem, ToDoubleFunction<Dual> transport) {
+        Range range = range(problem);
+        if (range.isOnePrice()) {
+            return Bracket.at(range.top());
+        }
+        PriceSearch search = new PriceSearch(problem, transport);
+        return problem.order() == 2
+                ? search.smooth(range.isOpenAtZero(), range.top())
+                : search.stepped(range.floor(), range.top());
+    }
+
+    static Range range(Problem problem) {
         if (problem.allowance() == 0 || problem.needs().isEmpty()) {
-            return Bracket.at(Double.POSITIVE_INFINITY);
+            return new Range(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false);
         }
         double uncappedCost = 0;
         double topCost = 0;
@@ -46,14 +68,11 @@ final class PriceSearch {
                 uncappedCost = Math.max(uncappedCost, terms.unmetCost());
             }
         }
-        if (problem.order() == 2) {
-            return new PriceSearch(problem, transport)
-                    .smooth(uncappedCost > 0, Math.sqrt(squares) / (2 * problem.radius()));
-        }
-        // Below the cost of an uncapped region the adversary earns without limit; above every cost, nothing.
-        return uncappedCost == topCost
-                ? Bracket.at(topCost)
-                : new PriceSearch(problem, transport).stepped(uncappedCost, topCost);
+        // With order 1, below the cost of an uncapped region the adversary earns without limit; above every cost,
+        // nothing.
+        return problem.order() == 2
+                ? new Range(0, Math.sqrt(squares) / (2 * problem.radius()), uncappedCost > 0)
+                : new Range(uncappedCost, topCost, false);
     }
 
     private Bracket stepped(double floor, double top) {

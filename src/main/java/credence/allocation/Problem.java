@@ -2,6 +2,7 @@ package credence.allocation;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Share a budget among regions so that the worst expected loss is least, over all distributions within a Wasserstein
@@ -9,27 +10,51 @@ import java.util.Optional;
  *
  * @param budget infinite for no limit
  * @param order 1 for the L1 norm, as in the paper, or 2 for the Euclidean norm
+ * @param stock replaces the budget, which must then be infinite; the cost of moving it is added to the loss
  */
-public record Problem(List<Need> needs, double budget, double radius, int order, boolean wholeUnits) {
+public record Problem(
+        List<Need> needs,
+        double budget,
+        double radius,
+        int order,
+        boolean wholeUnits,
+        @Nullable Stock stock) {
     public Problem {
         needs = List.copyOf(needs);
         if (!(budget >= 0 && radius >= 0 && Double.isFinite(radius)) || (order != 1 && order != 2)) {
             throw new IllegalArgumentException(
                     "Not a problem: budget " + budget + ", radius " + radius + ", order " + order);
         }
+        if (stock != null && Double.isFinite(budget)) {
+            throw new IllegalArgumentException("A problem has a budget or a stock, not both");
+        }
+    }
+
+    /** A problem whose units all come from one budget. */
+    public Problem(List<Need> needs, double budget, double radius, int order, boolean wholeUnits) {
+        this(needs, budget, radius, order, wholeUnits, null);
+    }
+
+    /** The same limits and method for other regions, or for the same ones on other terms. */
+    public Problem withNeeds(List<Need> newNeeds) {
+        return new Problem(newNeeds, budget, radius, order, wholeUnits, stock);
+    }
+
+    public Problem withWholeUnits(boolean whole) {
+        return new Problem(needs, budget, radius, order, whole, stock);
     }
 
     public Problem withBudget(double newBudget) {
-        return new Problem(needs, newBudget, radius, order, wholeUnits);
+        return new Problem(needs, newBudget, radius, order, wholeUnits, stock);
     }
 
     public Problem withRadius(double newRadius) {
-        return new Problem(needs, budget, newRadius, order, wholeUnits);
+        return new Problem(needs, budget, newRadius, order, wholeUnits, stock);
     }
 
     /** Why no plan keeps to the limits, if none does. Solvers refuse such a problem. */
     public Optional<Obstacle> obstacle() {
-        return Obstacle.find(needs.stream().map(Need::terms).toList(), budget, wholeUnits);
+        return stock == null ? Obstacle.find(terms(), budget, wholeUnits) : stock.obstacle(terms(), wholeUnits);
     }
 
     /** What the regions' minimums come to. */
@@ -41,10 +66,20 @@ public record Problem(List<Need> needs, double budget, double radius, int order,
         return total;
     }
 
-    /** The worst expected loss of any plan, optimal or not. */
+    /** The worst expected loss of any plan, optimal or not, without the cost of moving. */
     public double worstCaseCost(double... amounts) {
-        PriceSearch.Bracket price = PriceSearch.find(this, dual -> dual.transportAgainst(amounts));
-        return new Dual(this, price.high()).value(amounts);
+        return worstPrice(amounts).value(amounts);
+    }
+
+    /** This problem at the transport price with which the adversary answers a plan. */
+    Dual worstPrice(double[] amounts) {
+        return new Dual(
+                this,
+                PriceSearch.find(this, dual -> dual.transportAgainst(amounts)).high());
+    }
+
+    List<Terms> terms() {
+        return needs.stream().map(Need::terms).toList();
     }
 
     /** The most transport that the ball allows: the radius raised to the order. */
@@ -60,8 +95,8 @@ public record Problem(List<Need> needs, double budget, double radius, int order,
     }
 
     void requirePossible() {
-        // Only a minimum can stand in the way, and most problems have none.
-        if (leastTotal() > 0) {
+        // With a budget only a minimum can stand in the way, and most problems have none.
+        if (stock != null || leastTotal() > 0) {
             obstacle().ifPresent(obstacle -> {
                 throw new IllegalArgumentException("No plan keeps to the limits: " + obstacle);
             });
@@ -69,6 +104,6 @@ public record Problem(List<Need> needs, double budget, double radius, int order,
     }
 
     Problem listed() {
-        return new Problem(needs.stream().map(Need::listed).toList(), budget, radius, order, wholeUnits);
+        return withNeeds(needs.stream().map(Need::listed).toList());
     }
 }

@@ -39,6 +39,9 @@ public final class Savings {
      * save something. With whole units, its corners are whole.
      */
     public static Savings of(Problem given) {
+        if (given.stock() != null) {
+            throw new IllegalArgumentException("A problem with stock has no budget to vary");
+        }
         Problem problem = given.listed();
         double most = Solver.exact().allocate(problem).total();
         double least = problem.leastTotal();
@@ -114,12 +117,7 @@ public final class Savings {
     private static Dual dualAt(Problem problem, double budget) {
         Problem limited = problem.withBudget(budget);
         return new Dual(
-                problem,
-                PriceSearch.find(
-                                limited,
-                                dual -> dual.transportAgainstBestPlan(
-                                        Fill.at(dual).shadowPrice()))
-                        .high());
+                problem, PriceSearch.find(limited, Plans.of(limited)::transport).high());
     }
 
     private static List<Corner> corners(Dual dual, double most) {

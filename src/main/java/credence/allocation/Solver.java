@@ -6,6 +6,9 @@ public interface Solver {
     /** The most samples, over all regions, that the LP takes; its time grows faster than their square. */
     int LP_SAMPLE_LIMIT = 2_000;
 
+    /** The most regions and depots that the LP takes with a stock; it has a column for each pair. */
+    int LP_PLACE_LIMIT = 100;
+
     /** Uses the problem's structure. Any order and any size. */
     static Solver exact() {
         return new ExactSolver();

@@ -5,9 +5,11 @@ import credence.allocation.Allocation;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
+import credence.allocation.Stock;
 import credence.allocation.WorstCase;
 import credence.io.Json;
 import credence.io.ModelFile;
+import credence.io.MovesJson;
 import credence.io.ProblemFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -78,6 +80,8 @@ final class SolveCommand extends Subcommand {
                         problems.get(place).needs().stream()
                                 .mapToLong(Need::size)
                                 .sum());
+                Stock stock = problems.get(place).stock();
+                choice.checkPlaces(stock == null ? 0 : stock.network().names().size());
                 if (!given.isList() || model != null) {
                     Obstacles.refuse(problems.get(place).obstacle());
                 }
@@ -130,12 +134,18 @@ final class SolveCommand extends Subcommand {
     }
 
     private Problem overridden(Problem problem) {
+        double limit = value(Input.BUDGET, budget, problem.budget());
+        if (problem.stock() != null && Double.isFinite(limit)) {
+            throw new BadInputException("--budget: " + file
+                    + " has stock on hand (onHand), which replaces the budget. Leave the option out.");
+        }
         return new Problem(
                 problem.needs(),
-                value(Input.BUDGET, budget, problem.budget()),
+                limit,
                 value(Input.RADIUS, radius, problem.radius()),
                 (int) value(Input.ORDER, order, problem.order()),
-                wholeUnits || problem.wholeUnits());
+                wholeUnits || problem.wholeUnits(),
+                problem.stock());
     }
 
     private static double value(Input input, @Nullable String typed, double otherwise) {
@@ -151,6 +161,9 @@ final class SolveCommand extends Subcommand {
         terminal()
                 .out()
                 .println(opening + " expected loss " + Numbers.fixed(solution.objective(), 2)
+                        + (problem.stock() == null
+                                ? ""
+                                : ", with " + Numbers.fixed(plan.movingCost(), 2) + " for moving")
                         + "; one more unit would save " + Numbers.amount(plan.shadowPrice()) + ".");
         terminal()
                 .print(
@@ -160,6 +173,18 @@ final class SolveCommand extends Subcommand {
                                         problem.needs().get(region).terms().name(),
                                         Numbers.fixed(plan.amount(region), problem.wholeUnits() ? 0 : 2)))
                                 .toList());
+        if (!plan.moves().isEmpty()) {
+            terminal()
+                    .print(
+                            List.of("From", "To", "Move", "Cost"),
+                            plan.moves().stream()
+                                    .map(move -> List.of(
+                                            move.from(),
+                                            move.to(),
+                                            Numbers.fixed(move.amount(), problem.wholeUnits() ? 0 : 2),
+                                            Numbers.fixed(move.cost(), 2)))
+                                    .toList());
+        }
         if (worstCase) {
             print(problem, WorstCase.against(problem, plan.amounts()));
         }
@@ -209,6 +234,7 @@ final class SolveCommand extends Subcommand {
         Json.number(out, "objective", solution.objective());
         Json.numbers(out, "allocation", Arrays.stream(plan.amounts()).boxed().toList());
         Json.number(out, "shadowPrice", plan.shadowPrice());
+        MovesJson.write(plan, out);
         if (worstCase) {
             write(WorstCase.against(problem, plan.amounts()), out);
         }

@@ -8,6 +8,7 @@ import credence.allocation.Terms;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Limits;
+import credence.scenario.Logistics;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
 import java.io.IOException;
@@ -51,7 +52,13 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
         if (problem.has("format")) {
             throw problem.error("This is a scenario. Use the run command for it; solve takes regions with samples.");
         }
-        problem.only(List.of(Input.BUDGET, Input.RADIUS, Input.ORDER, Input.WHOLE_UNITS), "regions", "name");
+        problem.only(
+                List.of(Input.BUDGET, Input.RADIUS, Input.ORDER, Input.WHOLE_UNITS),
+                "regions",
+                "name",
+                "depots",
+                "moving",
+                "routes");
         List<Fields> regions = problem.objects("regions");
         if (regions.isEmpty()) {
             throw problem.error("\"regions\" lists no region. A problem needs at least one.");
@@ -60,12 +67,19 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
         List<Need> needs = IntStream.range(0, regions.size())
                 .mapToObj(place -> need(regions.get(place), "Region " + (place + 1)))
                 .toList();
-        return problem.placed(() -> new Problem(
-                needs,
-                problem.get(Input.BUDGET),
-                problem.get(Input.RADIUS),
-                (int) problem.get(Input.ORDER),
-                problem.get(Input.WHOLE_UNITS) == 1));
+        List<String> names = needs.stream().map(need -> need.terms().name()).toList();
+        Logistics logistics = LogisticsJson.read(problem, names);
+        return problem.placed(() -> {
+            logistics.check(names);
+            logistics.checkBudget(problem.get(Input.BUDGET));
+            return new Problem(
+                    needs,
+                    problem.get(Input.BUDGET),
+                    problem.get(Input.RADIUS),
+                    (int) problem.get(Input.ORDER),
+                    problem.get(Input.WHOLE_UNITS) == 1,
+                    logistics.hasStock() ? logistics.stock(names) : null);
+        });
     }
 
     private static Need need(Fields region, String fallbackName) {
@@ -78,6 +92,9 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
                         Input.AT_LEAST,
                         Input.AT_MOST),
                 "samples",
+                "onHand",
+                "lat",
+                "lon",
                 "name");
         String name = region.text("name", fallbackName);
         Terms terms = region.placed(() -> Region.of(name, region::get)).terms();

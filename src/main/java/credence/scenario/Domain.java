@@ -81,6 +81,13 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
                 : Numbers.parseOrAsk(typed, locale);
     }
 
+    /** @throws BadInputException if the value, which the subject names, is outside */
+    void check(double value, String subject) {
+        if (!contains(value)) {
+            throw new BadInputException(subject + " is " + Numbers.exact(value) + ". Use " + describe() + ".");
+        }
+    }
+
     /** Completes "Use …". */
     String describe() {
         String range = "from " + bound(least) + " to " + bound(most);

@@ -29,6 +29,17 @@ public final class Obstacles {
                 places + " must get from " + Numbers.exact(obstacle.limit()) + " to "
                         + Numbers.exact(obstacle.available())
                         + ", and no whole number lies there. Make its limits whole, or turn whole units off.";
+            case STOCK_NOT_WHOLE ->
+                places + " has " + Numbers.exact(obstacle.available())
+                        + " on hand, and units are whole. Make its stock whole, or turn whole units off.";
+            case OVER_STOCK -> needs + ", and only " + available + " are on hand in all. Add stock, or " + lower;
+            case OUT_OF_REACH ->
+                needs + ", and only " + available + " can reach " + (one ? "it" : "them") + ". Open a route, or "
+                        + lower;
+            case NO_WAY_OUT ->
+                places + " can hold at most " + limit + (one ? "" : " together") + ", and " + available
+                        + " have nowhere else to go. Open a route, add a depot, or raise " + (one ? "its" : "a")
+                        + " maximum.";
         };
     }
 }

@@ -23,4 +23,12 @@ public enum SolverChoice {
                     + ". Use the exact solver, or fewer samples.");
         }
     }
+
+    /** @throws BadInputException if the solver cannot move stock among this many regions and depots */
+    public void checkPlaces(int places) {
+        if (this == LP && places > Solver.LP_PLACE_LIMIT) {
+            throw new BadInputException("The LP solver moves stock among up to " + Solver.LP_PLACE_LIMIT
+                    + " places, and there are " + Numbers.fixed(places, 0) + ". Use the exact solver.");
+        }
+    }
 }

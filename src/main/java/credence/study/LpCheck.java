@@ -4,6 +4,7 @@ import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
+import credence.allocation.Stock;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import java.util.Optional;
@@ -24,8 +25,7 @@ public record LpCheck(Timed exact, Timed lp) {
     /** A solver's answer, and how long it took. */
     public record Timed(Solution solution, double seconds) {
         private static Timed of(Solver solver, Problem problem) {
-            Problem fractional =
-                    new Problem(problem.needs(), problem.budget(), problem.radius(), problem.order(), false);
+            Problem fractional = problem.withWholeUnits(false);
             long start = System.nanoTime();
             Solution solution = solver.solve(fractional);
             return new Timed(solution, (System.nanoTime() - start) / 1e9);
@@ -45,7 +45,12 @@ public record LpCheck(Timed exact, Timed lp) {
 
     /** Why the check cannot be run, if it cannot. */
     public static Optional<String> obstacle(Problem problem) {
+        Stock stock = problem.stock();
         return whyNoModel(problem)
+                .or(() -> stock == null || stock.network().names().size() <= Solver.LP_PLACE_LIMIT
+                        ? Optional.empty()
+                        : Optional.of("The built-in LP solver moves stock among up to " + Solver.LP_PLACE_LIMIT
+                                + " places. Give the model to another solver."))
                 .or(() -> samples(problem) <= Solver.LP_SAMPLE_LIMIT
                         ? Optional.empty()
                         : Optional.of("The built-in LP solver takes up to "

@@ -1,0 +1,112 @@
+package credence.allocation;
+
+import credence.allocation.FlowSimplex.Flow;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Puts a stock's problem to {@link FlowSimplex}, and reads a plan from the answer. Bounds become a penalty that no
+ * saving outweighs, and staying earns a trace, so that a move that saves nothing is not made.
+ */
+final class Routing {
+    /** A move below this share of the amounts about it is rounding. */
+    private static final double NO_MOVE = 1e-11;
+
+    private final Stock stock;
+    private final int[] regions;
+    private final double[][] costs;
+    private final double trace;
+    private final double penalty;
+    private final FlowSimplex flow;
+
+    /** @param stock bounded by these regions */
+    Routing(Stock stock, List<Terms> terms) {
+        this.stock = stock;
+        this.regions = stock.placesOf(terms);
+        this.costs = stock.costs();
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (Terms region : terms) {
+            least = Math.min(least, region.unmetCost() + region.surplusCost());
+            most = Math.max(most, region.unmetCost() + region.surplusCost());
+        }
+        this.trace = Fill.NO_SAVING * (terms.isEmpty() ? 1 : least);
+        // A unit's detour passes each stock once at most.
+        double detour = 0;
+        int[] homes = FlowSimplex.homes(stock.onHand());
+        for (int row = 0; row < homes.length; row++) {
+            double dearest = trace;
+            for (double cost : costs[row]) {
+                dearest = cost > dearest && cost < Double.POSITIVE_INFINITY ? cost : dearest;
+            }
+            detour += dearest;
+            costs[row][homes[row]] = -trace;
+        }
+        this.penalty = 4 * (most + detour + trace);
+        this.flow = new FlowSimplex(stock.onHand(), costs, trace / 16);
+    }
+
+    /** @param curves one for each place, without its bounds */
+    void solve(Curve[] curves) {
+        Curve[] bounded = new Curve[curves.length];
+        Arrays.setAll(bounded, place -> curves[place].within(stock.least(place), stock.most(place), penalty));
+        flow.solve(bounded);
+    }
+
+    double worth(int place) {
+        return flow.worth(place);
+    }
+
+    Allocation plan(boolean wholeUnits) {
+        FlowSimplex even = EvenShares.of(flow, stock, regions, wholeUnits);
+        double[] amounts = Arrays.stream(regions)
+                .mapToDouble(place -> Math.max(stock.least(place), Math.min(stock.most(place), even.amount(place))))
+                .toArray();
+        double scale = Arrays.stream(amounts).max().orElse(0);
+        List<Move> moves = Arrays.stream(real(even.flows(), scale))
+                .filter(each -> each.from() != each.to())
+                .sorted(Comparator.comparingInt(Flow::from).thenComparingInt(Flow::to))
+                .map(each -> new Move(
+                        stock.name(each.from()),
+                        stock.name(each.to()),
+                        each.amount(),
+                        each.amount() * costs[each.stock()][each.to()]))
+                .toList();
+        return new Allocation(amounts, bestUse(real(flow.flows(), scale)), moves);
+    }
+
+    private Flow[] real(Flow[] flows, double scale) {
+        return Arrays.stream(flows)
+                .filter(each -> each.amount() > NO_MOVE * Math.min(scale, stock.onHand()[each.from()]))
+                .toArray(Flow[]::new);
+    }
+
+    /** What one more unit would save at the best place for it: there, or by freeing a unit that now goes there. */
+    private double bestUse(Flow[] flows) {
+        double[] saving = new double[stock.places()];
+        Arrays.setAll(saving, flow::nextSaving);
+        double[] freed = new double[costs.length];
+        boolean changed = true;
+        for (int pass = 0; changed && pass < saving.length; pass++) {
+            for (int row = 0; row < costs.length; row++) {
+                double[] from = costs[row];
+                double best = Double.NEGATIVE_INFINITY;
+                for (int place = 0; place < saving.length; place++) {
+                    best = saving[place] - from[place] > best ? saving[place] - from[place] : best;
+                }
+                freed[row] = best;
+            }
+            changed = false;
+            for (Flow each : flows) {
+                double other = costs[each.stock()][each.to()] + freed[each.stock()];
+                if (other > saving[each.to()] + trace) {
+                    saving[each.to()] = other;
+                    changed = true;
+                }
+            }
+        }
+        double best = Arrays.stream(saving).max().orElse(0);
+        return best > 2 * trace * saving.length ? best : 0;
+    }
+}

@@ -1,0 +1,224 @@
+package credence.allocation;
+
+import credence.allocation.FlowSimplex.Flow;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The units that stand at each place of a network, which replace a budget. Each stays, or makes one direct move. A
+ * problem's regions are found among the places by name, and the other places have no demand. Immutable. Internal.
+ */
+public final class Stock {
+    private final Network network;
+    private final double[] onHand;
+    private final double[] least;
+    private final double[] most;
+
+    /** @param onHand one for each place, which may end with any amount */
+    public Stock(Network network, double... onHand) {
+        this(network, onHand.clone(), new double[onHand.length], new double[onHand.length]);
+        Arrays.fill(most, Double.POSITIVE_INFINITY);
+        if (onHand.length != network.names().size()
+                || !Arrays.stream(onHand).allMatch(units -> units >= 0 && Double.isFinite(units))) {
+            throw new IllegalArgumentException("Not a stock for each place: " + Arrays.toString(onHand));
+        }
+    }
+
+    private Stock(Network network, double[] onHand, double[] least, double[] most) {
+        this.network = network;
+        this.onHand = onHand;
+        this.least = least;
+        this.most = most;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public double onHand(String place) {
+        return onHand[network.placeOf(place)];
+    }
+
+    public double total() {
+        return Arrays.stream(onHand).sum();
+    }
+
+    /** This stock, with these regions' bounds on what they end with. */
+    public Stock boundedBy(List<Terms> regions, boolean wholeUnits) {
+        Stock bounded = new Stock(network, onHand, least.clone(), most.clone());
+        for (Terms terms : regions) {
+            int place = network.placeOf(terms.name());
+            bounded.least[place] = terms.least(wholeUnits);
+            bounded.most[place] = terms.most(wholeUnits);
+        }
+        return bounded;
+    }
+
+    /** What keeps these regions from ending within their bounds, if anything does. */
+    public Optional<Obstacle> obstacle(List<Terms> regions, boolean wholeUnits) {
+        return Obstacle.find(regions, Double.POSITIVE_INFINITY, wholeUnits)
+                .or(() -> IntStream.range(0, places())
+                        .filter(place -> wholeUnits && onHand[place] != Math.rint(onHand[place]))
+                        .mapToObj(place ->
+                                new Obstacle(Obstacle.Kind.STOCK_NOT_WHOLE, List.of(name(place)), 0, onHand[place]))
+                        .findFirst())
+                .or(() -> boundedBy(regions, wholeUnits).bottleneck());
+    }
+
+    /** The regions, with their bounds widened by as little in all as lets this stock keep them. */
+    public List<Terms> loosen(List<Terms> regions, boolean wholeUnits) {
+        Stock bounded = boundedBy(regions, wholeUnits);
+        if (bounded.canStay()) {
+            return regions;
+        }
+        FlowSimplex nearest = bounded.nearest();
+        return regions.stream()
+                .map(terms -> {
+                    double amount = Math.max(0, nearest.amount(network.placeOf(terms.name())));
+                    return terms.withBounds(Math.min(terms.atLeast(), amount), Math.max(terms.atMost(), amount));
+                })
+                .toList();
+    }
+
+    /**
+     * The cheapest moves that leave each of these regions with its amount, or as near to that as the stock allows.
+     *
+     * @param amounts one for each region; NaN where any amount will do
+     */
+    public List<Move> movesTo(List<Terms> regions, double... amounts) {
+        List<Terms> fixed = IntStream.range(0, amounts.length)
+                .filter(region -> !Double.isNaN(amounts[region]))
+                .mapToObj(region -> regions.get(region).withBounds(amounts[region], amounts[region]))
+                .toList();
+        Routing routing = new Routing(boundedBy(fixed, false), fixed);
+        routing.solve(Collections.nCopies(places(), Curve.flat()).toArray(Curve[]::new));
+        return routing.plan(false).moves();
+    }
+
+    int places() {
+        return onHand.length;
+    }
+
+    int[] placesOf(List<Terms> regions) {
+        return regions.stream().mapToInt(terms -> network.placeOf(terms.name())).toArray();
+    }
+
+    String name(int place) {
+        return network.names().get(place);
+    }
+
+    /** Not a copy. */
+    double[] onHand() {
+        return onHand;
+    }
+
+    double least(int place) {
+        return least[place];
+    }
+
+    double most(int place) {
+        return most[place];
+    }
+
+    /** Whether leaving everything where it is keeps to the bounds. */
+    boolean canStay() {
+        return IntStream.range(0, places())
+                .allMatch(place -> onHand[place] >= least[place] && onHand[place] <= most[place]);
+    }
+
+    /** A copy of the costs from each place that has stock. */
+    double[][] costs() {
+        return Arrays.stream(FlowSimplex.homes(onHand))
+                .mapToObj(home -> network.costsFrom(home).clone())
+                .toArray(double[][]::new);
+    }
+
+    /** The flow that breaks the bounds least, whatever it costs. */
+    private FlowSimplex nearest() {
+        double[][] ways = costs();
+        for (double[] row : ways) {
+            Arrays.setAll(row, place -> Double.isFinite(row[place]) ? 0 : row[place]);
+        }
+        FlowSimplex flow = new FlowSimplex(onHand, ways, 0.5);
+        flow.solve(IntStream.range(0, places())
+                .mapToObj(place -> Curve.flat().within(least[place], most[place], 1))
+                .toArray(Curve[]::new));
+        return flow;
+    }
+
+    private Optional<Obstacle> bottleneck() {
+        if (canStay()) {
+            return Optional.empty();
+        }
+        FlowSimplex nearest = nearest();
+        Flow[] flows = nearest.flows();
+        return IntStream.range(0, places())
+                .mapToObj(place -> nearest.amount(place) < least[place]
+                        ? shortage(place, flows)
+                        : nearest.amount(place) > most[place] ? excess(place, flows) : Optional.<Obstacle>empty())
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** A place that is short, and those that take the stock that could reach it, need more than all that stock. */
+    private Optional<Obstacle> shortage(int place, Flow[] flows) {
+        BitSet needy = new BitSet();
+        BitSet stocks = new BitSet();
+        needy.set(place);
+        for (int before = 0; before < needy.cardinality(); ) {
+            before = needy.cardinality();
+            for (Flow flow : flows) {
+                double[] costs = network.costsFrom(flow.from());
+                if (stocks.get(flow.from()) || needy.stream().anyMatch(to -> Double.isFinite(costs[to]))) {
+                    stocks.set(flow.from());
+                    needy.set(flow.to());
+                }
+            }
+        }
+        double needed = sum(needy, each -> least[each]);
+        double reach = sum(stocks, each -> onHand[each]);
+        Obstacle.Kind kind = stocks.cardinality() == FlowSimplex.homes(onHand).length
+                ? Obstacle.Kind.OVER_STOCK
+                : Obstacle.Kind.OUT_OF_REACH;
+        return needed > reach * (1 + Obstacle.ROUNDING)
+                ? Optional.of(new Obstacle(kind, names(needy), needed, reach))
+                : Optional.empty();
+    }
+
+    /** A place that is over, and those to which its units could go, hold less than the stock that is confined to them. */
+    private Optional<Obstacle> excess(int place, Flow[] flows) {
+        BitSet full = new BitSet();
+        BitSet stocks = new BitSet();
+        full.set(place);
+        for (int before = 0; before < full.cardinality(); ) {
+            before = full.cardinality();
+            for (Flow flow : flows) {
+                if (full.get(flow.to()) && !stocks.get(flow.from())) {
+                    stocks.set(flow.from());
+                    double[] costs = network.costsFrom(flow.from());
+                    IntStream.range(0, places())
+                            .filter(to -> Double.isFinite(costs[to]))
+                            .forEach(full::set);
+                }
+            }
+        }
+        double room = sum(full, each -> most[each]);
+        double confined = sum(stocks, each -> onHand[each]);
+        return confined > room * (1 + Obstacle.ROUNDING)
+                ? Optional.of(new Obstacle(Obstacle.Kind.NO_WAY_OUT, names(full), room, confined))
+                : Optional.empty();
+    }
+
+    private List<String> names(BitSet places) {
+        return places.stream().mapToObj(this::name).toList();
+    }
+
+    private static double sum(BitSet places, IntToDoubleFunction value) {
+        return places.stream().mapToDouble(value).sum();
+    }
+}

@@ -1,0 +1,50 @@
+package credence.allocation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Moves the stock by a minimum-cost flow. Each price starts from the flow of the last, so one thread may use it. */
+final class StockPlans implements Plans {
+    private final int[] places;
+    private final int count;
+    private final Routing fractional;
+    private final Routing whole;
+
+    StockPlans(Problem problem, Stock given) {
+        List<Terms> regions = problem.terms();
+        Stock stock = given.boundedBy(regions, problem.wholeUnits());
+        places = stock.placesOf(regions);
+        count = stock.places();
+        fractional = new Routing(stock, regions);
+        whole = problem.wholeUnits() ? new Routing(stock, regions) : fractional;
+    }
+
+    @Override
+    public double transport(Dual dual) {
+        fractional.solve(curves(dual, curve -> curve));
+        return dual.transportAgainstBestPlan(region -> fractional.worth(places[region]));
+    }
+
+    @Override
+    public Allocation fractional(Dual dual) {
+        fractional.solve(curves(dual, curve -> curve));
+        return fractional.plan(false);
+    }
+
+    @Override
+    public Allocation whole(Dual dual) {
+        whole.solve(curves(dual, Curve::whole));
+        return whole.plan(true);
+    }
+
+    private Curve[] curves(Dual dual, UnaryOperator<Curve> change) {
+        Curve[] curves = new Curve[count];
+        Arrays.fill(curves, Curve.flat());
+        for (int region = 0; region < places.length; region++) {
+            curves[places[region]] =
+                    change.apply(Curve.of(dual, dual.problem().needs().get(region)));
+        }
+        return curves;
+    }
+}

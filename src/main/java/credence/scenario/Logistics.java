@@ -1,0 +1,186 @@
+package credence.scenario;
+
+import credence.allocation.Network;
+import credence.allocation.Stock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where units are, and what it costs to move them. A place is a region or a depot, and is known by its name.
+ *
+ * @param depots places with no demand
+ * @param onHand the units at each place that states any; once one does, the stock replaces the budget
+ * @param positions of the places that have one
+ */
+public record Logistics(
+        List<String> depots,
+        Map<String, Double> onHand,
+        Map<String, Position> positions,
+        Moving moving,
+        List<Route> routes) {
+    /** Every unit comes from one pool. */
+    public static final Logistics NONE = new Logistics(List.of(), Map.of(), Map.of(), Moving.FREE, List.of());
+
+    /** The cost of every pair of places is held in memory. */
+    public static final int MOST_PLACES = 2_000;
+
+    public Logistics {
+        depots = depots.stream().map(name -> Names.check(name, "depot")).toList();
+        onHand = Map.copyOf(onHand);
+        positions = Map.copyOf(positions);
+        routes = List.copyOf(routes);
+        onHand.forEach(Logistics::checkOnHand);
+        Set<List<String>> seen = new HashSet<>();
+        for (Route route : routes) {
+            if (!seen.add(List.of(route.from(), route.to()))) {
+                throw new BadInputException(
+                        "Two routes lead from \"" + route.from() + "\" to \"" + route.to() + "\". Keep one.");
+            }
+        }
+    }
+
+    public boolean hasStock() {
+        return !onHand.isEmpty();
+    }
+
+    /** The regions, then the depots. */
+    public List<String> places(List<String> regions) {
+        return Stream.concat(regions.stream(), depots.stream()).toList();
+    }
+
+    public Logistics withDepots(List<String> newDepots) {
+        return new Logistics(newDepots, onHand, positions, moving, routes);
+    }
+
+    public Logistics withOnHand(Map<String, Double> newOnHand) {
+        return new Logistics(depots, newOnHand, positions, moving, routes);
+    }
+
+    public Logistics withOnHand(String place, double units) {
+        return withOnHand(with(onHand, place, units));
+    }
+
+    /** @param position null to take it away */
+    public Logistics withPosition(String place, @Nullable Position position) {
+        return new Logistics(depots, onHand, with(positions, place, position), moving, routes);
+    }
+
+    public Logistics withMoving(Moving newMoving) {
+        return new Logistics(depots, onHand, positions, newMoving, routes);
+    }
+
+    public Logistics withRoutes(List<Route> newRoutes) {
+        return new Logistics(depots, onHand, positions, moving, newRoutes);
+    }
+
+    /** With the route in place of any other between the same places in that direction. */
+    public Logistics withRoute(Route route) {
+        List<Route> changed = new ArrayList<>(routes);
+        changed.removeIf(old -> old.from().equals(route.from()) && old.to().equals(route.to()));
+        changed.add(route);
+        return withRoutes(changed);
+    }
+
+    /** The stock at these regions and the depots. Distance is 0 where either place has no position. */
+    public Stock stock(List<String> regions) {
+        List<String> places = places(regions);
+        Limits.check(places.size(), MOST_PLACES, "place");
+        return new Stock(
+                new Network(places, from -> costsFrom(places.get(from), places)),
+                places.stream()
+                        .mapToDouble(place -> onHand.getOrDefault(place, 0.0))
+                        .toArray());
+    }
+
+    /** @throws BadInputException unless every place has its own name, and all that is named is a place */
+    public void check(List<String> regions) {
+        if (equals(NONE)) {
+            return;
+        }
+        List<String> places = places(regions);
+        Names.checkDistinct(places, "place");
+        Set<String> known = new HashSet<>(places);
+        Stream.of(
+                        onHand.keySet().stream(),
+                        positions.keySet().stream(),
+                        routes.stream().flatMap(route -> Stream.of(route.from(), route.to())))
+                .flatMap(names -> names)
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new BadInputException("No region or depot is called \"" + Words.clip(name, 60)
+                            + "\". Did you mean \"" + Words.nearest(name, places) + "\"?");
+                });
+    }
+
+    /** @throws BadInputException if there is a budget beside the stock */
+    public void checkBudget(double budget) {
+        if (hasStock() && Double.isFinite(budget)) {
+            throw new BadInputException("There is both a budget, of " + Numbers.exact(budget)
+                    + ", and stock on hand (onHand). The stock replaces the budget, so remove one of them.");
+        }
+    }
+
+    static void checkOnHand(String place, double units) {
+        Domain.quantity().check(units, "The stock (onHand) of \"" + place + "\"");
+    }
+
+    Logistics renamed(String old, String name) {
+        return keeping(place -> true, place -> place.equals(old) ? name : place);
+    }
+
+    /** Without all that is said of the other places. */
+    Logistics only(List<String> places) {
+        return keeping(new HashSet<>(places)::contains, place -> place);
+    }
+
+    private Logistics keeping(Predicate<String> kept, UnaryOperator<String> name) {
+        return new Logistics(
+                depots.stream().filter(kept).map(name).toList(),
+                keeping(onHand, kept, name),
+                keeping(positions, kept, name),
+                moving,
+                routes.stream()
+                        .filter(route -> kept.test(route.from()) && kept.test(route.to()))
+                        .map(route -> new Route(name.apply(route.from()), name.apply(route.to()), route.cost()))
+                        .toList());
+    }
+
+    private double[] costsFrom(String from, List<String> places) {
+        Map<String, Double> own = new HashMap<>(Map.of(from, 0.0));
+        routes.stream().filter(route -> route.from().equals(from)).forEach(route -> own.put(route.to(), route.cost()));
+        Position start = moving.usesDistance() ? positions.get(from) : null;
+        double[] costs = new double[places.size()];
+        for (int place = 0; place < costs.length; place++) {
+            Position end = positions.get(places.get(place));
+            Double given = own.get(places.get(place));
+            costs[place] = given != null ? given : moving.cost(start == null || end == null ? 0 : start.kmTo(end));
+        }
+        return costs;
+    }
+
+    private static <T> Map<String, T> keeping(
+            Map<String, T> values, Predicate<String> kept, UnaryOperator<String> name) {
+        Map<String, T> changed = new HashMap<>();
+        values.forEach((place, value) -> {
+            if (kept.test(place)) {
+                changed.put(name.apply(place), value);
+            }
+        });
+        return changed;
+    }
+
+    private static <T> Map<String, T> with(Map<String, T> values, String place, @Nullable T value) {
+        Map<String, T> changed = new HashMap<>(values);
+        changed.compute(place, (key, old) -> value);
+        return changed;
+    }
+}
