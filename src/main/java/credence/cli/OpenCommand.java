@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
         },
         subcommands = {
             RunCommand.class,
+            PlanCommand.class,
+            AddCommand.class,
             SolveCommand.class,
             SweepCommand.class,
             SeasonCommand.class,

@@ -36,6 +36,10 @@ final class Amounts {
         return isEmpty() ? Double.NaN : values[region];
     }
 
+    double total() {
+        return Arrays.stream(values).filter(Double::isFinite).sum();
+    }
+
     /** The amounts of the given regions, by their present positions; -1 makes one with none. */
     Amounts select(int[] regions) {
         return of(regions.length, place -> regions[place] < 0 ? Double.NaN : in(regions[place]));

@@ -85,6 +85,11 @@ public final class Event {
         return false;
     }
 
+    /** Whether any region has a forecast. */
+    public boolean hasForecast() {
+        return Arrays.stream(forecasts).anyMatch(Objects::nonNull);
+    }
+
     /** The real demand, or NaN while it is not known. */
     public double actual(int region) {
         return actual[region];
@@ -119,6 +124,16 @@ public final class Event {
         return !sent.isEmpty();
     }
 
+    /** Whether what was sent is known wherever a plan can be judged. */
+    public boolean isAllSent() {
+        return hasSent()
+                && IntStream.range(0, regions()).noneMatch(region -> isScored(region) && Double.isNaN(sent(region)));
+    }
+
+    public double totalSent() {
+        return sent.total();
+    }
+
     /** The amount that the planner fixed by hand, or NaN where it is left to the method. */
     public double fixed(int region) {
         return fixed.in(region);
@@ -128,13 +143,13 @@ public final class Event {
         return !fixed.isEmpty();
     }
 
+    public double totalFixed() {
+        return fixed.total();
+    }
+
     /** Whether it holds nothing but its name. */
     public boolean isBlank() {
-        return Double.isNaN(budget)
-                && !hasOutcome()
-                && !hasSent()
-                && !hasFixed()
-                && Arrays.stream(forecasts).allMatch(Objects::isNull);
+        return Double.isNaN(budget) && !hasOutcome() && !hasSent() && !hasFixed() && !hasForecast();
     }
 
     public Event withName(String newName) {

@@ -2,14 +2,45 @@ package credence.io;
 
 import credence.scenario.Scenario;
 import credence.study.Briefing;
+import credence.study.plan.EventPlan;
+import credence.study.plan.PlanColumn;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One event's plan as a table, to hand to those who carry it out. */
 public final class PlanTable {
     private PlanTable() {}
 
+    /** Under the window's headers, with the chance as a share. A trial says so beside its event's name. */
+    public static Table of(EventPlan plan) {
+        List<PlanColumn> columns = plan.columns();
+        boolean fixes = plan.isAhead() && plan.event().hasFixed();
+        List<String> header = new ArrayList<>(List.of("Event"));
+        header.addAll(plan.header());
+        if (fixes) {
+            header.add("Fixed by hand");
+        }
+        String event = plan.event().name()
+                + switch (plan.kind()) {
+                    case TRIAL -> " (trial)";
+                    case SIMULATED -> " (simulated)";
+                    case TO_SEND, REPLAY -> "";
+                };
+        List<List<Object>> rows = new ArrayList<>();
+        for (EventPlan.Row row : plan.rows()) {
+            List<Object> cells = new ArrayList<>(List.of(event, row.name()));
+            columns.forEach(column -> cells.add(rounded(column.value(row))));
+            if (fixes) {
+                cells.add(row.isFixed() ? "yes" : "no");
+            }
+            rows.add(cells);
+        }
+        return new Table("Plan", header, rows);
+    }
+
+    /** The method's own plan, under headers for scripts. */
     public static Table of(Scenario scenario, Briefing briefing) {
         return new Table(
                 "Plan",
@@ -27,6 +58,8 @@ public final class PlanTable {
 
     /** Towards zero, so that the amounts never add up to more than the budget. */
     private static double rounded(double value) {
-        return BigDecimal.valueOf(value).setScale(4, RoundingMode.DOWN).doubleValue();
+        return Double.isNaN(value)
+                ? value
+                : BigDecimal.valueOf(value).setScale(4, RoundingMode.DOWN).doubleValue();
     }
 }

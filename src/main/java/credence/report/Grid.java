@@ -30,9 +30,9 @@ final class Grid {
     private final int halves;
     private final double[] widths;
 
-    private Grid(List<String> header, List<List<String>> all) {
+    private Grid(List<String> header, List<List<String>> all, int mostRows) {
         this.header = header;
-        this.rows = all.subList(0, Math.min(all.size(), MOST_ROWS));
+        this.rows = all.subList(0, Math.min(all.size(), mostRows));
         this.omitted = all.size() - rows.size();
         double[] least =
                 IntStream.range(0, header.size()).mapToDouble(this::leastWidth).toArray();
@@ -89,7 +89,11 @@ final class Grid {
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows) {
-        return new Grid(header, rows).blocks();
+        return of(header, rows, MOST_ROWS);
+    }
+
+    static List<Block> of(List<String> header, List<List<String>> rows, int mostRows) {
+        return new Grid(header, rows, mostRows).blocks();
     }
 
     private List<Block> blocks() {

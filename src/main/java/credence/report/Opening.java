@@ -29,18 +29,8 @@ final class Opening {
 
     static List<Block> of(Result result, List<String> warnings) {
         Scenario scenario = result.scenario();
-        String date = LocalDate.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block(19, (page, top) -> {
-            new Type(8, Type.ACCENT, true).draw(page, "CREDENCE REPORT", 0, top);
-            Type.NOTE.draw(page, date, Pages.WIDTH - Type.NOTE.width(date), top);
-        }));
-        for (String line : Type.TITLE.wrap(scenario.labels().name(), Pages.WIDTH, 2)) {
-            blocks.add(new Block(Type.TITLE.lineHeight(), (page, top) -> Type.TITLE.draw(page, line, 0, top)));
-        }
-        blocks.addAll(Block.paragraph(new Type(10, Palette.LIGHT.muted(), false), Findings.size(scenario)));
-        blocks.add(Block.gap(6));
+        List<Block> blocks =
+                new ArrayList<>(masthead("CREDENCE REPORT", scenario.labels().name(), Findings.size(scenario)));
         blocks.add(finding(result));
         if (result.own().loss().count() > 0) {
             gapToBestSource(result).ifPresent(sentence -> blocks.addAll(Block.bullet(sentence)));
@@ -52,6 +42,28 @@ final class Opening {
             blocks.addAll(Block.bullet("And " + Numbers.count(warnings.size() - MOST_WARNINGS, "more warning") + "."));
         }
         return blocks;
+    }
+
+    /** What the document is, today's date, and its title. */
+    static List<Block> masthead(String kind, String title, String subtitle) {
+        String date = LocalDate.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block(19, (page, top) -> {
+            new Type(8, Type.ACCENT, true).draw(page, kind, 0, top);
+            Type.NOTE.draw(page, date, Pages.WIDTH - Type.NOTE.width(date), top);
+        }));
+        for (String line : Type.TITLE.wrap(title, Pages.WIDTH, 2)) {
+            blocks.add(new Block(Type.TITLE.lineHeight(), (page, top) -> Type.TITLE.draw(page, line, 0, top)));
+        }
+        blocks.addAll(Block.paragraph(new Type(10, Palette.LIGHT.muted(), false), subtitle));
+        blocks.add(Block.gap(6));
+        return blocks;
+    }
+
+    /** The main sentence, in a tinted box. */
+    static Block lead(String sentence) {
+        return lead(sentence, Block.gap(0));
     }
 
     /** How sure the finding is. The key figures' own intervals cannot say, because the methods met the same events. */
@@ -68,19 +80,22 @@ final class Opening {
     }
 
     private static Block finding(Result result) {
-        List<String> lines = Type.LEAD.balance(Findings.headline(result), Pages.WIDTH - 2 * PADDING, 6);
+        return lead(
+                Findings.headline(result),
+                result.own().loss().count() > 0 ? new Block(58, keyFigures(result)) : Block.gap(0));
+    }
+
+    private static Block lead(String sentence, Block below) {
+        List<String> lines = Type.LEAD.balance(sentence, Pages.WIDTH - 2 * PADDING, 6);
         double words = PADDING + lines.size() * Type.LEAD.lineHeight();
-        boolean compared = result.own().loss().count() > 0;
-        double height = words + (compared ? 58 : 0) + PADDING - 2;
+        double height = words + below.height() + PADDING - 2;
         return new Block(height + 10, (page, top) -> {
             page.setPaint(TINT);
             page.fill(new RoundRectangle2D.Double(0, top, Pages.WIDTH, height, 10, 10));
             for (int line = 0; line < lines.size(); line++) {
                 Type.LEAD.draw(page, lines.get(line), PADDING, top + PADDING - 2 + line * Type.LEAD.lineHeight());
             }
-            if (compared) {
-                keyFigures(result).paint(page, top + words + 9);
-            }
+            below.painter().paint(page, top + words + 9);
         });
     }
 

@@ -5,6 +5,7 @@ import credence.chart.Typeface;
 import credence.chart.export.PdfFile;
 import credence.forecast.Event;
 import credence.io.Version;
+import credence.scenario.Journal;
 import credence.scenario.Labels;
 import credence.scenario.Scenario;
 import credence.study.Progress;
@@ -34,13 +35,14 @@ public record Report(Result result, List<Exhibit> exhibits, List<String> warning
      */
     public Optional<String> write(Path file, Progress progress) {
         Scenario scenario = result.scenario();
+        Journal.requireEvents(scenario);
         Labels labels = scenario.labels();
         List<Block> blocks = new ArrayList<>(Opening.of(
                 result,
                 Stream.concat(warnings.stream(), result.warnings().stream())
                         .distinct()
                         .toList()));
-        blocks.addAll(PlanSection.of(result));
+        blocks.addAll(PlanSection.of(result, progress));
         blocks.addAll(ResultSections.trust(result));
         blocks.addAll(ResultSections.comparison(result));
         exhibits.forEach(exhibit -> blocks.addAll(ResultSections.exhibit(exhibit)));

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 
 /** Adds to a scenario's records one event at a time, as a planner does on the day. */
 public final class Journal {
+    /** What an empty plan says in place of results. */
+    public static final String NO_EVENT =
+            "This plan has no event yet. Type its first forecasts under Plan, or add a table.";
+
     private Journal() {}
 
     /** The recorded events in which some region has a forecast and no outcome yet. */
@@ -17,6 +21,47 @@ public final class Journal {
                 .filter(event -> IntStream.range(0, event.regions())
                         .anyMatch(region -> event.hasForecast(region) && !event.isScored(region)))
                 .toList();
+    }
+
+    /**
+     * Whether an event is history. One that got its outcome here has a budget, and is still being recorded until what was
+     * sent is known too.
+     */
+    public static boolean isDecided(Event event) {
+        return event.hasOutcome()
+                && (Double.isNaN(event.budget())
+                        || IntStream.range(0, event.regions())
+                                .noneMatch(region -> event.hasForecast(region) && Double.isNaN(event.sent(region))));
+    }
+
+    /** @throws BadInputException if the scenario is a plan with no event yet, for work that needs one */
+    public static void requireEvents(Scenario scenario) {
+        if (scenario.learningEvents() == 0) {
+            throw new BadInputException(NO_EVENT);
+        }
+    }
+
+    /** Whether there is an event to plan, or the scenario is a plan that is kept up from one event to the next. */
+    public static boolean isInUse(Scenario scenario) {
+        return scenario.planning().trial() != null
+                || (scenario.isRecorded()
+                        && (scenario.records().isEmpty()
+                                || nextPlace(scenario) < scenario.records().size()
+                                || scenario.hasOwnBudgets()));
+    }
+
+    /** The position of the season's first event. */
+    public static int seasonStart(Scenario scenario) {
+        return placeOf(scenario, scenario.planning().seasonAfter()) + 1;
+    }
+
+    /** Starts the season with the event of this name or, if it is not recorded yet, after the last. */
+    public static Scenario startSeasonAt(Scenario scenario, String name) {
+        int place = placeOf(scenario, name);
+        int before = (place < 0 ? scenario.records().size() : place) - 1;
+        return scenario.withPlanning(scenario.planning()
+                .withSeasonAfter(
+                        before < 0 ? "" : scenario.records().get(before).name()));
     }
 
     /** The position of the first event after the last outcome. It is past the records when the last has an outcome. */

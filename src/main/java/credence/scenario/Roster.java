@@ -17,7 +17,7 @@ public final class Roster {
         String name = Names.fresh("Region", names);
         Scenario grown = selectRegions(
                 scenario,
-                withNew(names.size()),
+                withNew(names.size(), names.size() + 1),
                 Stream.concat(names.stream(), Stream.of(name)).toList());
         return grown.withRegions(replace(
                 grown.regions(),
@@ -43,7 +43,7 @@ public final class Roster {
         List<String> names = scenario.sourceNames();
         return selectSources(
                 scenario,
-                withNew(names.size()),
+                withNew(names.size(), names.size() + 1),
                 Stream.concat(names.stream(), Stream.of(Names.fresh("Source", names)))
                         .toList());
     }
@@ -59,6 +59,34 @@ public final class Roster {
     public static Scenario renameSource(Scenario scenario, int source, String name) {
         return scenario.withSources(replace(
                 scenario.sources(), source, scenario.sources().get(source).withName(name)));
+    }
+
+    /** Adds those that the scenario lacks: regions with the last one's costs, and sources with an equal share of trust. */
+    static Scenario extend(Scenario scenario, List<String> regions, List<String> sources) {
+        List<String> allRegions = union(scenario.regionNames(), regions);
+        List<String> allSources = union(scenario.sourceNames(), sources);
+        int known = scenario.regions().size();
+        if (allRegions.size() == known
+                && allSources.size() == scenario.sources().size()) {
+            return scenario;
+        }
+        int[] rows = withNew(known, allRegions.size());
+        int[] columns = withNew(scenario.sources().size(), allSources.size());
+        Scenario grown = select(scenario, rows, allRegions, columns, allSources, recordsOf(scenario, rows, columns));
+        Region last = scenario.regions().get(known - 1);
+        return grown.withRegions(IntStream.range(0, allRegions.size())
+                .mapToObj(place -> place < known
+                        ? grown.regions().get(place)
+                        : Region.of(
+                                allRegions.get(place),
+                                input -> input == Input.UNMET_COST || input == Input.SURPLUS_COST
+                                        ? last.get(input)
+                                        : input.standard()))
+                .toList());
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     /** The scenario with the regions and sources at the given positions; -1 makes a standard one of the given name. */
@@ -142,8 +170,8 @@ public final class Roster {
                 .toList();
     }
 
-    private static int[] withNew(int count) {
-        return IntStream.rangeClosed(0, count)
+    private static int[] withNew(int count, int total) {
+        return IntStream.range(0, total)
                 .map(place -> place < count ? place : -1)
                 .toArray();
     }

@@ -33,6 +33,10 @@ public record Planner(
         return new Planner(met, fusion, newBudget, radius, order, wholeUnits, solver);
     }
 
+    public Planner withRegions(List<Terms> newRegions) {
+        return new Planner(newRegions, fusion, budget, radius, order, wholeUnits, solver);
+    }
+
     public Planner withSolver(Solver newSolver) {
         return new Planner(regions, fusion, budget, radius, order, wholeUnits, newSolver);
     }

@@ -120,6 +120,12 @@ public final class Round {
         return scored ? new Outcome(loss, unmet, surplus) : Outcome.UNKNOWN;
     }
 
+    /** What the amounts that were really sent lost. They must be known wherever the outcome is. */
+    public Outcome outcomeAsSent() {
+        return outcome(new Allocation(
+                IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray(), 0));
+    }
+
     Need need(int region, Forecast belief) {
         return Need.drawn(planner.regions().get(region), belief, draws.get(region));
     }

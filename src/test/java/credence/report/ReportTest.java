@@ -55,7 +55,7 @@ class ReportTest {
                                                 .difference()
                                                 .mean()),
                         "Warning: The file was odd.",
-                        "The plan",
+                        "The last simulated event",
                         Numbers.fixed(result.steps().get(49).plan().amount(0), 1),
                         "Trust in each source",
                         "The comparison",
@@ -120,7 +120,7 @@ class ReportTest {
         Event next = new Event("2027-01-09", new double[] {Double.NaN}, 1, (region, source) -> new Normal(100, 0));
         Scenario scenario = new Records(List.of("North"), List.of("Drone"), List.of(next)).toScenario("Next week");
         assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))
-                .contains("Event 2027-01-09 is still to come. Send 100 units", "No event has an outcome yet")
+                .contains("Plan for event 2027-01-09. Send 100 units", "No event has an outcome yet")
                 .doesNotContain("The comparison", "NaN");
     }
 

@@ -94,8 +94,7 @@ public final class SeasonStudy {
                 played -> watcher.accept(summary.apply(played))));
     }
 
-    private static StockValue value(
-            Outlook outlook, Season season, Scenario scenario, Executor executor, Progress progress) {
+    static StockValue value(Outlook outlook, Season season, Scenario scenario, Executor executor, Progress progress) {
         // The grid ends where no sampled season could use more, so that a vast stock does not make it coarse.
         double useful =
                 Parallel.map(season.events(), executor, new Stage(progress, 0.1, 0.2), outlook::largestAsk).stream()

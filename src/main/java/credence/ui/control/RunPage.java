@@ -1,5 +1,6 @@
 package credence.ui.control;
 
+import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
@@ -37,7 +38,9 @@ public abstract class RunPage implements Page {
             String failure = workbench.runner().failureProperty().get();
             String message = !failure.isEmpty()
                     ? failure
-                    : workbench.runner().runningProperty().get() ? "Running…" : "Press Run to see the results.";
+                    : workbench.scenario().learningEvents() == 0
+                            ? Journal.NO_EVENT
+                            : workbench.runner().runningProperty().get() ? "Running…" : "Press Run to see the results.";
             backstage.prepare(() -> () -> clear(message));
         } else {
             backstage.prepare(preparation(frame));

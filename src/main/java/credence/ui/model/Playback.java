@@ -30,7 +30,7 @@ public final class Playback {
         runner.resultProperty().addListener((InvalidationListener) result -> publish());
     }
 
-    /** Null until there is a result. */
+    /** Null until there is a result, and while a plan has no event. */
     public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
         return frame.getReadOnlyProperty();
     }
@@ -126,7 +126,7 @@ public final class Playback {
         Frame old = frame.get();
         int shown = result == null ? 0 : (int) Math.min(result.steps().size(), position);
         if (old == null || old.result() != result || old.shown() != shown) {
-            frame.set(result == null ? null : new Frame(result, shown));
+            frame.set(result == null || shown == 0 ? null : new Frame(result, shown));
         }
     }
 

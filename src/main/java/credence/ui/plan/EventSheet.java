@@ -2,50 +2,44 @@ package credence.ui.plan;
 
 import credence.forecast.Event;
 import credence.forecast.Forecast;
-import credence.forecast.Normal;
 import credence.scenario.BadInputException;
-import credence.scenario.Limits;
+import credence.scenario.ForecastText;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
-import credence.scenario.Words;
 import credence.ui.control.Sheet;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** One event as a planner types it: a row for each region, a column for each source, and last the real demand. */
+/** One event as a planner types it: a row for each region, a column for each source, and then the amounts. */
 record EventSheet(Supplier<Scenario> scenario) implements Sheet<Event> {
-    private static final Pattern WITH_SPREAD = Pattern.compile("(.+?)\\s*(?:±|\\+/?-|\\()\\s*([^()]+)\\)?");
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "-", "–");
+    private static final int FEW_SOURCES = 5;
 
-    /** Reads "120 ± 15", "120 +- 15", "120 (15)" or "120 ± 5%". A bare number gets a spread of 10%, as in a table. */
-    static @Nullable Forecast forecast(String typed) {
-        if (isMissing(typed)) {
-            return null;
+    /** The columns after the sources'. */
+    private enum Amount {
+        ACTUAL("Real demand", "What was needed in the end. Leave it empty until it is known."),
+        FIXED(
+                "Fix amount",
+                "Send just this much, and plan the other regions round it. Leave it empty to let the method decide."),
+        SENT("Sent", "What the region really got. Where you leave it empty, Record outcome takes the plan below.");
+
+        private final String title;
+        private final String help;
+
+        Amount(String title, String help) {
+            this.title = title;
+            this.help = help;
         }
-        Matcher parts = WITH_SPREAD.matcher(typed.strip());
-        String spread = parts.matches() ? parts.group(2).strip() : "10%";
-        String form = "a forecast of 0 or more, such as 120 or 120 ± 15";
-        double mean = quantity(parts.matches() ? parts.group(1) : typed, typed, form);
-        boolean relative = spread.endsWith("%");
-        double sd = quantity(relative ? spread.substring(0, spread.length() - 1) : spread, typed, form);
-        return new Normal(
-                mean,
-                relative
-                        ? Math.min(
-                                Limits.MAGNITUDE,
-                                BigDecimal.valueOf(mean)
-                                        .multiply(BigDecimal.valueOf(sd))
-                                        .movePointLeft(2)
-                                        .doubleValue())
-                        : sd);
+
+        IntToDoubleFunction of(Event event) {
+            return switch (this) {
+                case ACTUAL -> event::actual;
+                case FIXED -> event::fixed;
+                case SENT -> event::sent;
+            };
+        }
     }
 
     @Override
@@ -57,71 +51,71 @@ record EventSheet(Supplier<Scenario> scenario) implements Sheet<Event> {
     public List<Column> columns(Event event) {
         List<Column> columns =
                 new ArrayList<>(List.of(new Column("Region", "", "Rename it under Regions.", 110, false)));
-        double width = event.sources() <= 6 ? 100 : 78;
+        double width = event.sources() <= FEW_SOURCES ? 90 : 78;
         for (String source : scenario.get().sourceNames()) {
             columns.add(new Column(
                     source,
                     "",
                     "The forecast of " + source
-                            + ", with its standard deviation: 120 ± 15 or 120 +- 15. Without one it is 10%. Leave it empty if there is no forecast.",
+                            + ": one number (120), with a standard deviation (120 +- 15), or a range"
+                            + " that holds 8 times in 10 (4-8). Leave it empty if there is none.",
                     width,
                     true));
         }
-        columns.add(new Column(
-                "Real demand", "", "What was needed in the end. Leave it empty until it is known.", width, true));
+        for (Amount amount : Amount.values()) {
+            if (amount != Amount.SENT || scenario.get().isRecorded()) {
+                columns.add(new Column(amount.title, "", amount.help, width, true));
+            }
+        }
         return columns;
     }
 
     @Override
     public String text(Event event, Cell cell) {
-        return shown(event, cell, Numbers::exact, " ± ");
+        Forecast forecast = cell.column() == 0 || cell.column() > event.sources()
+                ? null
+                : event.forecast(cell.row(), cell.column() - 1);
+        return forecast != null ? ForecastText.exact(forecast) : shown(event, cell, Numbers::exact);
     }
 
     @Override
     public String reading(Event event, Cell cell) {
-        return event.sources() <= 6
-                ? shown(event, cell, Numbers::amount, " ± ")
-                : shown(event, cell, Numbers::compact, "±");
+        return event.sources() <= FEW_SOURCES || cell.column() == 0 || cell.column() > event.sources()
+                ? shown(event, cell, Numbers::amount)
+                : shown(event, cell, Numbers::compact).replace(" ", "");
     }
 
     @Override
     public Event write(Event event, Cell cell, String text) {
-        double[] actual = event.actuals();
-        if (cell.column() > event.sources()) {
-            actual[cell.row()] = isMissing(text) ? Double.NaN : quantity(text, text, "a real demand of 0 or more");
-            return new Event(event.name(), actual, event.sources(), event::forecast);
+        if (cell.column() <= event.sources()) {
+            return event.withForecast(cell.row(), cell.column() - 1, ForecastText.parse(text));
         }
-        Forecast typed = forecast(text);
-        return new Event(
-                event.name(),
-                actual,
-                event.sources(),
-                (region, source) ->
-                        region == cell.row() && source == cell.column() - 1 ? typed : event.forecast(region, source));
+        Amount amount = amountAt(event, cell);
+        double typed = ForecastText.parseAmount(text, amount == Amount.ACTUAL ? "a real demand" : "an amount");
+        IntToDoubleFunction others = amount.of(event);
+        IntToDoubleFunction values = region -> region == cell.row() ? typed : others.applyAsDouble(region);
+        if (amount == Amount.FIXED && scenario.get().method().wholeUnits() && typed % 1 > 0) {
+            throw new BadInputException("Only whole units are sent. Type a whole number, or untick Whole units.");
+        }
+        return switch (amount) {
+            case ACTUAL -> event.withActuals(values);
+            case FIXED -> event.withFixed(values);
+            case SENT -> event.withSent(values);
+        };
     }
 
-    private String shown(Event event, Cell cell, DoubleFunction<String> format, String between) {
+    private String shown(Event event, Cell cell, DoubleFunction<String> number) {
         if (cell.column() == 0) {
             return scenario.get().regions().get(cell.row()).name();
         }
-        if (cell.column() > event.sources()) {
-            return Double.isNaN(event.actual(cell.row())) ? "" : format.apply(event.actual(cell.row()));
+        if (cell.column() <= event.sources()) {
+            return ForecastText.show(event.forecast(cell.row(), cell.column() - 1), number);
         }
-        Forecast forecast = event.forecast(cell.row(), cell.column() - 1);
-        return forecast == null ? "" : format.apply(forecast.median()) + between + format.apply(forecast.spread());
+        double value = amountAt(event, cell).of(event).applyAsDouble(cell.row());
+        return Double.isNaN(value) ? "" : number.apply(value);
     }
 
-    private static boolean isMissing(String typed) {
-        return MISSING.contains(typed.strip().toLowerCase(Locale.ROOT));
-    }
-
-    private static double quantity(String part, String typed, String form) {
-        double value = part.contains("%")
-                ? -1
-                : Numbers.parse(part, Locale.getDefault(Locale.Category.FORMAT)).orElse(-1);
-        if (value < 0 || value > Limits.MAGNITUDE) {
-            throw new BadInputException("\"" + Words.clip(typed.strip(), 30) + "\" cannot be used. Type " + form + ".");
-        }
-        return value;
+    private static Amount amountAt(Event event, Cell cell) {
+        return Amount.values()[cell.column() - event.sources() - 1];
     }
 }

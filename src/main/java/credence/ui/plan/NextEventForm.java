@@ -3,20 +3,17 @@ package credence.ui.plan;
 import atlantafx.base.theme.Styles;
 import credence.forecast.Event;
 import credence.scenario.BadInputException;
+import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
-import credence.study.Result;
-import credence.trust.Trust;
+import credence.study.plan.EventPlan;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
 import credence.ui.control.Ui;
-import credence.ui.model.Document;
-import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,8 +21,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** Where the next event's forecasts are typed or pasted, and afterwards what happened. */
 final class NextEventForm {
@@ -34,50 +31,44 @@ final class NextEventForm {
 
     private final Workbench workbench;
     private final Dialogs dialogs;
-    private final Runnable onChange;
-    private final Draft draft;
+    private final PlanViewModel plans;
+    private final NextEventViewModel model;
     private final Grid<Event> grid;
     private final Entry name = Ui.named(new Entry(this::rename, this::refresh), "next-name");
+    private final Entry budget = Ui.named(new Entry(this::setBudget, this::refresh), "next-budget");
+    private final HBox ownBudget = Ui.row(Ui.caption("Its budget", "muted"), budget);
     private final MenuButton others = Ui.named(
             Ui.styled(new MenuButton("Other events", null, new MenuItem()), Styles.FLAT, Styles.SMALL), "other-events");
-    private final Label hint = Ui.growing(Ui.styled(new Label(), "muted", "fine"));
+    private final Label hint = Ui.named(Ui.growing(Ui.styled(new Label(), "muted", "fine")), "next-hint");
     private final Button record =
             Ui.named(Ui.styled(Ui.button("", this::record), Styles.ACCENT, Styles.SMALL), "record-outcome");
     private final VBox view;
-    private Optional<String> lastChanged = Optional.empty();
 
-    NextEventForm(Workbench workbench, Dialogs dialogs, Runnable onChange) {
+    NextEventForm(Workbench workbench, Dialogs dialogs, PlanViewModel plans) {
         this.workbench = workbench;
         this.dialogs = dialogs;
-        this.onChange = onChange;
-        Document document = workbench.document();
-        draft = new Draft(document);
-        grid = new Grid<>("next", new EventSheet(document::scenario), draft::event, this::set, ROWS_IN_VIEW);
+        this.plans = plans;
+        model = plans.nextEvent();
+        grid = new Grid<>("next", new EventSheet(model::scenario), model::event, model::edit, ROWS_IN_VIEW);
         Ui.explained(name, "The event's name. In a blank event, type a recorded one's name to correct it.")
                 .setAccessibleText("The event's name");
         name.setPrefColumnCount(8);
         name.setMinWidth(Entry.USE_PREF_SIZE);
+        Ui.explained(budget, "The budget that this event had. Today's budget does not change it.")
+                .setAccessibleText("The event's budget");
+        budget.setPrefColumnCount(4);
+        budget.setMinWidth(Entry.USE_PREF_SIZE);
         hint.setMaxWidth(Double.MAX_VALUE);
         others.setMinWidth(MenuButton.USE_PREF_SIZE);
-        others.setOnShowing(event -> others.getItems().setAll(otherEvents()));
+        others.setOnShowing(event -> {
+            Entry.commitIn(others.getScene());
+            others.getItems().setAll(otherEvents());
+        });
         view = Ui.styled(
-                new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, others, hint, record), grid), "card-surface");
-        document.scenarioProperty().addListener((property, old, scenario) -> {
-            boolean sameRoster = old.regionNames().equals(scenario.regionNames())
-                    && old.sourceNames().equals(scenario.sourceNames());
-            lastChanged = sameRoster ? Journal.firstChanged(old, scenario) : Optional.empty();
-            if (old.regions().size() != scenario.regions().size()
-                    || old.sources().size() != scenario.sources().size()) {
-                grid.revert();
-            }
-        });
-        document.jumps().addListener((property, old, count) -> {
-            // An undo must happen in sight, even once the form has moved on to the next event.
-            lastChanged.ifPresent(draft::turnTo);
+                new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, ownBudget, others, hint, record), grid),
+                "card-surface");
+        model.turns().addListener((property, old, count) -> {
             grid.revert();
-        });
-        document.openings().addListener((property, old, count) -> {
-            draft.forget();
             refresh();
         });
         refresh();
@@ -87,107 +78,116 @@ final class NextEventForm {
         return view;
     }
 
-    Event event() {
-        return draft.event();
-    }
-
     void refresh() {
-        boolean recorded = workbench.scenario().isRecorded();
-        name.display(event().name());
-        record.setText(recorded ? "Record outcome" : "Start records…");
-        hint.setText(
-                recorded
-                        ? "Type or paste forecasts (120 ± 15), and later the real demand."
-                        : "Type or paste forecasts (120 ± 15). They are saved once you start records.");
-        Ui.reveal(others, recorded);
+        boolean real = model.scenario().isRecorded();
+        Event event = model.event();
+        name.display(event.name());
+        budget.display(Double.isNaN(event.budget()) ? "" : Input.BUDGET.domain().show(event.budget()));
+        Ui.reveal(ownBudget, real && (event.hasOutcome() || !Double.isNaN(event.budget())));
+        Ui.reveal(others, real);
+        record.setText(real ? "Record outcome" : "Start a plan…");
+        hint.setText(hint(real, event));
         grid.refresh();
     }
 
-    private void set(Event event) {
-        draft.set(event);
-        onChange.run();
+    private static String hint(boolean real, Event event) {
+        if (!real) {
+            return "A trial on simulated trust. Type or paste forecasts: 120, 120 ± 15 or 4-8.";
+        }
+        if (Journal.isDecided(event)) {
+            return "A past event. Correct it here.";
+        }
+        return event.hasOutcome()
+                ? "Record it, to keep what was sent."
+                : "Type or paste forecasts: 120, 120 ± 15 or 4-8.";
     }
 
     private void rename(String typed) {
-        Event event = event();
-        if (Journal.placeOf(workbench.scenario(), event.name()) < 0
-                && Journal.placeOf(workbench.scenario(), typed.strip()) >= 0) {
-            turnTo(typed.strip());
-            return;
-        }
+        attempt("The event keeps its name", () -> model.rename(typed));
+    }
+
+    private void setBudget(String typed) {
+        attempt(
+                "The event keeps its budget",
+                () -> model.edit(model.event().withBudget(typed.isBlank() ? Double.NaN : Input.BUDGET.parse(typed))));
+    }
+
+    private void attempt(String otherwise, Runnable edit) {
         try {
-            set(new Event(typed.strip(), event.actuals(), event.sources(), event::forecast));
+            edit.run();
         } catch (BadInputException bad) {
-            dialogs.error("The event keeps its name", Job.describe(bad));
+            dialogs.error(otherwise, String.valueOf(bad.getMessage()));
         }
         refresh();
     }
 
     private List<MenuItem> otherEvents() {
-        Scenario scenario = workbench.scenario();
+        Scenario scenario = model.scenario();
         List<Event> records = scenario.records();
         List<Event> awaited = Journal.awaited(scenario);
         List<MenuItem> items = new ArrayList<>();
         for (Event event : records.subList(Math.max(0, records.size() - MOST_LISTED), records.size())) {
             items.add(Ui.item(
                     event.name() + (awaited.contains(event) ? ", awaiting its outcome" : ""),
-                    () -> turnTo(event.name())));
+                    () -> model.turnTo(event.name())));
         }
-        String shown = event().name();
+        String shown = model.event().name();
         MenuItem delete = Ui.item("Delete event " + shown, () -> {
-            workbench.document().edit(Journal.remove(workbench.scenario(), shown));
-            turnTo(null);
+            model.delete();
             workbench.say("Deleted event " + shown + ". Undo brings it back.");
         });
         delete.setDisable(Journal.placeOf(scenario, shown) < 0);
+        if (scenario.season() != null) {
+            items.addAll(List.of(
+                    new SeparatorMenuItem(),
+                    Ui.item("Start the season with event " + shown, model::startSeason),
+                    Ui.item("Plan without a season", model::dropSeason)));
+        }
         items.addAll(List.of(
-                new SeparatorMenuItem(), Ui.item("A new event", () -> turnTo(Journal.freshName(scenario))), delete));
+                new SeparatorMenuItem(),
+                Ui.item("A new event", () -> model.turnTo(Journal.freshName(scenario))),
+                delete));
         return items;
-    }
-
-    private void turnTo(@Nullable String eventName) {
-        Entry.commitIn(view.getScene());
-        draft.turnTo(eventName);
-        grid.revert();
-        onChange.run();
     }
 
     private void record() {
         Entry.commitIn(view.getScene());
-        Event event = event();
+        Event event = model.event();
         if (grid.hasRefusals()) {
             dialogs.inform(
                     "Some cells are marked",
                     "Correct them first, or press Escape in each to go back to the value in use.");
-        } else if (IntStream.range(0, event.regions()).noneMatch(event::hasForecast)) {
+        } else if (!model.scenario().isRecorded()) {
+            dialogs.ask(
+                    "Turn this simulation into a plan?",
+                    "A plan holds only real events. It keeps the regions, the costs and the forecasts that you typed, and"
+                            + " starts from the initial trust: nothing learned from simulated events is kept. Undo brings"
+                            + " the simulation back.",
+                    "Cancel",
+                    new Dialogs.Answer("Start a plan", model::startPlan));
+        } else if (!event.hasForecast()) {
             dialogs.inform("There is no forecast yet", "Type at least one source's forecast first.");
-        } else if (!workbench.scenario().isRecorded()) {
-            offerToStartRecords(event);
         } else if (IntStream.range(0, event.regions()).noneMatch(event::isScored)) {
-            dialogs.inform(
+            dialogs.ask(
                     "The outcome is not known yet",
-                    "Enter what was needed under Real demand. Until then the forecasts stay in the scenario, and are saved with it.");
+                    "Enter what was needed under Real demand once you know it. If the plan has gone out, mark it as sent"
+                            + " now, so that no later change alters the record.",
+                    "Cancel",
+                    new Dialogs.Answer("Mark as sent", () -> plans.withPlan(this::record)));
         } else {
-            turnTo(null);
-            workbench.say("Event " + event.name() + " is in the records, and trust learns from it."
-                    + (IntStream.range(0, event.regions())
-                                    .anyMatch(region -> event.hasForecast(region) && !event.isScored(region))
-                            ? " Some real demands are still blank: add them under Other events."
-                            : ""));
+            plans.withPlan(this::record);
         }
     }
 
-    private void offerToStartRecords(Event event) {
-        dialogs.ask(
-                "Start records with event " + event.name() + "?",
-                "The scenario will learn from your events in place of simulated ones. It starts from the trust learned so far, with no safety margin. Undo brings the simulation back.",
-                "Cancel",
-                new Dialogs.Answer("Start records", () -> {
-                    Scenario scenario = workbench.scenario();
-                    Trust trust =
-                            workbench.runner().current().map(Result::learned).orElseGet(scenario::initialTrust);
-                    workbench.document().edit(scenario.withInitialTrust(trust).withRecords(List.of(event)));
-                    turnTo(null);
-                }));
+    private void record(EventPlan plan) {
+        Event event = plan.event();
+        model.record(plan);
+        boolean blanks = Journal.awaited(model.scenario()).stream()
+                .anyMatch(awaited -> awaited.name().equals(event.name()));
+        workbench.say(
+                !event.hasOutcome()
+                        ? "The plan for " + event.name() + " is marked as sent."
+                        : "Event " + event.name() + " is in the records, and trust learns from it."
+                                + (blanks ? " Some real demands are still blank: add them under Other events." : ""));
     }
 }

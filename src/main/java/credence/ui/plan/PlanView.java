@@ -1,99 +1,169 @@
 package credence.ui.plan;
 
 import atlantafx.base.theme.Styles;
+import credence.chart.Figure;
+import credence.report.PlanFile;
+import credence.scenario.BadInputException;
 import credence.scenario.Input;
-import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.study.plan.EventPlan;
 import credence.ui.control.ChartView;
-import credence.ui.control.Listing;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Entry;
 import credence.ui.control.RegionSearch;
 import credence.ui.control.Ui;
+import credence.ui.lp.LpDialog;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The layout of the Plan tab: a past event over its history, or the next one under its form. */
 final class PlanView {
-    final SegmentedButton mode;
-    final RegionSearch search;
-    final CheckBox wholeUnits =
-            Ui.named(Ui.explained(new CheckBox("Whole units"), Input.WHOLE_UNITS.help()), "plan-whole-units");
-    final Button copy = action("Copy", Feather.COPY, "copy-plan", "Copy the plan, to paste into a spreadsheet");
-    final Button save = action("Save…", Feather.DOWNLOAD, "save-plan", "Save the plan as a CSV table");
-    final Button check = action(
-            "Check with the LP",
-            Feather.CHECK_CIRCLE,
-            "check-lp",
-            "Solve this event again with the paper's linear program");
-    final Label headline = Ui.named(Ui.paragraph("", "headline"), "plan-headline");
-    final Listing<PlanRow> table = new Listing<>("plan-table", "The plan, by region");
-    final ChartView forecasts;
-    final ChartView history;
-    final Node root;
-    private final List<TableColumn<PlanRow, Double>> outcomeColumns;
-    private final Node form;
-    private final HBox historyRow;
+    /** With no more regions than this, the table shows them all and there is nothing to search for. */
+    private static final int FEW_REGIONS = 8;
 
-    PlanView(Workbench workbench, Node form, IntConsumer onMode, Consumer<String> onRegion) {
-        this.form = form;
-        mode = Ui.choices(onMode, "Event on show", "Next event");
+    private final PlanViewModel model;
+    private final List<PlanDetail> details;
+    private final NextEventForm form;
+    private final SegmentedButton mode;
+    private final SegmentedButton detailChoice;
+    private final RegionSearch search;
+    private final CheckBox wholeUnits =
+            Ui.named(Ui.explained(new CheckBox("Whole units"), Input.WHOLE_UNITS.help()), "plan-whole-units");
+    private final Label notes = Ui.named(Ui.remark("muted"), "plan-notes");
+    private final Label warnings = Ui.named(Ui.remark("caution"), "plan-warnings");
+    private final ChartView history;
+    private final HBox historyRow;
+    private final Node root;
+
+    PlanView(Workbench workbench, Dialogs dialogs, PlanViewModel model, List<PlanDetail> details) {
+        this.model = model;
+        this.details = details;
+        form = new NextEventForm(workbench, dialogs, model);
+        mode = Ui.choices(choice -> model.nextProperty().set(choice == 1), "Event on show", "Next event");
         mode.getButtons().get(0).setId("past-event");
         mode.getButtons().get(1).setId("next-event");
-        search = new RegionSearch("plan-region", "Find a region…", onRegion);
-        forecasts = new ChartView(workbench, "plan-forecasts");
+        detailChoice = Ui.choices(
+                model.detailProperty()::set,
+                details.stream().map(PlanDetail::title).toArray(String[]::new));
+        PlanListing table = new PlanListing(model, () -> workbench.scenario().labels());
+        search = new RegionSearch("plan-region", "Find a region…", name -> {
+            model.find(name);
+            table.scrollTo(name);
+        });
+        wholeUnits.setMinWidth(CheckBox.USE_PREF_SIZE);
+        wholeUnits.setOnAction(event -> setWholeUnits(dialogs));
+        Label headline = Ui.named(Ui.paragraph("", "headline"), "plan-headline");
+        headline.textProperty().bind(model.headlineProperty());
         history = new ChartView(workbench, "plan-history");
         history.setPrefHeight(150);
-        wholeUnits.setMinWidth(CheckBox.USE_PREF_SIZE);
-        table.text("Region", 105, PlanRow::region);
-        Listing.explained(
-                table.number("Forecast", 70, row -> row.line().fused().median(), Numbers::amount),
-                "The median of the sources' forecasts, fused by trust");
-        table.number("Send", 64, row -> row.line().amount(), Numbers::amount)
-                .getStyleClass()
-                .add("key");
-        Listing.explained(
-                table.number("Risk short", 78, row -> row.line().chanceShort(), Numbers::percent),
-                "The chance of running short, by the fused forecast and its safety margin");
-        outcomeColumns = List.of(
-                table.number("Needed", 64, PlanRow::actual, Numbers::amount),
-                table.number(
-                        "Loss",
-                        66,
-                        PlanRow::loss,
-                        loss -> workbench.scenario().labels().money(loss)));
-        table.view().setPlaceholder(new Label());
-        table.view().setPrefWidth(450);
         historyRow = Ui.cards(history);
+        StackPane detail = new StackPane(details.stream().map(PlanDetail::view).toArray(Node[]::new));
         root = Ui.page(
-                Ui.row(mode, search.view(), Ui.spring(), wholeUnits, new HBox(copy, save, check)),
-                form,
-                Ui.styled(new VBox(headline), "summary"),
-                Ui.cards(table.view(), forecasts),
+                Ui.row(mode, search.view(), Ui.spring(), wholeUnits, actions(workbench, dialogs)),
+                form.view(),
+                Ui.styled(new VBox(2, headline, notes, warnings), "summary"),
+                Ui.cards(table.view(), new VBox(4, detailChoice, Ui.growing(detail))),
                 historyRow);
+        model.selectionProperty().addListener((property, old, selection) -> {
+            notes.setText(
+                    selection == null ? "" : String.join(" ", selection.plan().notes()));
+            warnings.setText(
+                    selection == null ? "" : String.join(" ", selection.plan().eventWarnings()));
+        });
+        showInputs(workbench.scenario());
     }
 
-    void arrange(boolean next) {
-        Ui.reveal(form, next);
+    Node root() {
+        return root;
+    }
+
+    /** Brings the controls up to date with the scenario and the view model's choices. */
+    void showInputs(Scenario scenario) {
+        boolean next = model.nextProperty().get();
+        mode.getButtons().get(next ? 1 : 0).setSelected(true);
+        Ui.reveal(form.view(), next);
         Ui.reveal(historyRow, !next);
+        wholeUnits.setSelected(scenario.method().wholeUnits());
+        search.offer(scenario.regions().size() > FEW_REGIONS ? scenario.regionNames() : List.of());
+        showDetails(scenario);
+        if (next) {
+            form.refresh();
+        }
     }
 
-    void show(List<PlanRow> rows) {
-        boolean known = rows.stream().anyMatch(row -> !Double.isNaN(row.actual()));
-        outcomeColumns.forEach(column -> column.setVisible(known));
-        List.of(copy, save, check).forEach(button -> button.setDisable(rows.isEmpty()));
-        table.show(rows);
+    void showHistory(@Nullable Figure figure) {
+        if (figure == null) {
+            history.clear("");
+        } else {
+            history.show(figure);
+        }
     }
 
-    private static Button action(String text, Feather icon, String id, String help) {
-        return Ui.named(Ui.explained(Ui.styled(Ui.button(text, icon, () -> {}), Styles.FLAT, Styles.SMALL), help), id);
+    private void showDetails(Scenario scenario) {
+        if (!details.get(model.detailProperty().get()).appliesTo(scenario)) {
+            model.detailProperty().set(0);
+        }
+        int chosen = model.detailProperty().get();
+        for (int place = 0; place < details.size(); place++) {
+            Ui.reveal(detailChoice.getButtons().get(place), details.get(place).appliesTo(scenario));
+            Ui.reveal(details.get(place).view(), place == chosen);
+        }
+        detailChoice.getButtons().get(chosen).setSelected(true);
+        Ui.reveal(
+                detailChoice,
+                details.stream().filter(detail -> detail.appliesTo(scenario)).count() > 1);
+    }
+
+    private void setWholeUnits(Dialogs dialogs) {
+        try {
+            model.setWholeUnits(wholeUnits.isSelected());
+        } catch (BadInputException impossible) {
+            wholeUnits.setSelected(!wholeUnits.isSelected());
+            dialogs.error("That cannot be done", String.valueOf(impossible.getMessage()));
+        }
+    }
+
+    private Node actions(Workbench workbench, Dialogs dialogs) {
+        PlanExports exports = new PlanExports(workbench, dialogs);
+        return new HBox(
+                action(
+                        "Plan sheet…",
+                        Feather.PRINTER,
+                        "plan-sheet",
+                        "Save this plan as one page to print (PDF)",
+                        plan -> exports.save(plan, PlanFile.PDF)),
+                action("Copy", Feather.COPY, "copy-plan", "Copy the plan, to paste into a spreadsheet", exports::copy),
+                action(
+                        "Save…",
+                        Feather.DOWNLOAD,
+                        "save-plan",
+                        "Save the plan as a CSV table",
+                        plan -> exports.save(plan, PlanFile.CSV)),
+                action(
+                        "Check with the LP",
+                        Feather.CHECK_CIRCLE,
+                        "check-lp",
+                        "Solve this event again with the paper's linear program",
+                        plan -> LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing())));
+    }
+
+    private Button action(String text, Feather icon, String id, String help, Consumer<EventPlan> action) {
+        Button button = Ui.button(text, icon, () -> {
+            Entry.commitIn(mode.getScene());
+            model.withPlan(action);
+        });
+        button.disableProperty().bind(model.selectionProperty().isNull());
+        return Ui.named(Ui.explained(Ui.styled(button, Styles.FLAT, Styles.SMALL), help), id);
     }
 }

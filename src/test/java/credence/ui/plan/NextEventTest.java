@@ -41,17 +41,19 @@ class NextEventTest extends WindowTest {
     }
 
     @Test
-    void aSimulationStartsRecordsFromItsLearnedTrust() {
-        Trust learned = awaitRun().learned();
+    void aPlanStartedFromASimulationKeepsNothingThatWasLearned() {
+        Trust initial = scenario().initialTrust();
+        assertThat(awaitRun().learned().row(2)).isNotEqualTo(initial.row(2));
         enter("#next-0-1", "120 +- 15");
+        awaitText("#plan-notes", "This is a trial");
         enter("#next-0-3", "110");
         click("#record-outcome");
-        answer("Start records");
+        answer("Start a plan");
         await("records", () -> workbench.scenario().isRecorded());
         Event event = scenario().records().get(0);
         assertThat(event.forecast(0, 0)).isEqualTo(new Normal(120, 15));
         assertThat(event.actual(0)).isEqualTo(110);
-        assertThat(scenario().initialTrust().row(2)).containsExactly(learned.row(2), within(1e-12));
+        assertThat(scenario().initialTrust().row(2)).containsExactly(initial.row(2), within(1e-12));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
         awaitText("#short-history", "too short");
     }
@@ -81,11 +83,16 @@ class NextEventTest extends WindowTest {
         enter("#next-1-4", "14");
         click("#record-outcome");
         awaitText("#status", "still blank");
+        assertThat(scenario().records().get(events - 1).hasSent()).isTrue();
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         awaitText("#next-name", name);
         assertThat(List.of(text("#next-0-4"), text("#next-1-4"))).containsExactly("26", "");
 
         click("#record-outcome");
+        await(
+                "the next event",
+                () -> !lookup("#next-name").queryTextInputControl().getText().equals(name));
         enter("#next-name", scenario().records().get(0).name());
         enter("#next-0-4", "77");
         assertThat(scenario().records()).hasSize(events);

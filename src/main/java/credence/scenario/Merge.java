@@ -1,0 +1,207 @@
+package credence.scenario;
+
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table added to a plan, by event, region and source. It fills what is empty, takes the table's value where the two
+ * differ, and drops nothing. Internal.
+ */
+public final class Merge {
+    /** A value that the table changed, in words. */
+    public record Revision(String place, String before, String after) {
+        public String describe() {
+            return place + ": " + before + " is now " + after;
+        }
+    }
+
+    private final Scenario before;
+    private final Scenario grown;
+    private final Scenario merged;
+    private final List<String> newEvents = new ArrayList<>();
+    private final List<String> closedEvents = new ArrayList<>();
+    private final List<Revision> revisions = new ArrayList<>();
+    private final Map<String, Integer> filled = new LinkedHashMap<>();
+
+    /** @throws BadInputException if the scenario is a simulation, or would pass a limit */
+    public Merge(Scenario plan, Records table) {
+        if (!plan.isRecorded()) {
+            throw new BadInputException("\"" + Words.clip(plan.labels().name(), 60)
+                    + "\" is a simulation, and real events are only added to a plan. Start one with File > New, or give"
+                    + " the file \"records\": [] and \"format\": 2.");
+        }
+        List<String> regions = spelledAs(plan.regionNames(), table.regions());
+        List<String> sources = spelledAs(plan.sourceNames(), table.sources());
+        before = plan;
+        grown = Roster.extend(plan, regions, sources);
+        int[] rows = places(grown.regionNames(), regions);
+        int[] columns = places(grown.sourceNames(), sources);
+        List<String> known = grown.records().stream().map(Event::name).toList();
+        List<String> names =
+                spelledAs(known, table.events().stream().map(Event::name).toList());
+        int[] places = places(names, known);
+        List<Event> records = new ArrayList<>(grown.records());
+        List<Event> given = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            Event event = table.events().get(index).select(rows, columns).withName(names.get(index));
+            given.add(event);
+            if (places[index] >= 0) {
+                records.set(places[index], combine(records.get(places[index]), event));
+            } else {
+                newEvents.add(event.name());
+            }
+        }
+        merged = grown.asPlan(MergeOrder.of(records, given));
+    }
+
+    /** Whether the table shares a region and a source with the plan, and so is likely to be meant for it. */
+    public static boolean fits(Scenario plan, Records table) {
+        return plan.isRecorded()
+                && spelledAs(plan.regionNames(), table.regions()).stream()
+                        .anyMatch(Set.copyOf(plan.regionNames())::contains)
+                && (table.sources().isEmpty()
+                        || spelledAs(plan.sourceNames(), table.sources()).stream()
+                                .anyMatch(plan.sourceNames()::contains));
+    }
+
+    public Scenario scenario() {
+        return merged;
+    }
+
+    public boolean changesNothing() {
+        return merged.equals(before);
+    }
+
+    public List<Revision> revisions() {
+        return List.copyOf(revisions);
+    }
+
+    /** What changed, in sentences. The revisions are only counted. */
+    public List<String> summary() {
+        if (changesNothing()) {
+            return List.of("Nothing is new: the plan already holds all of this table.");
+        }
+        List<String> sentences = new ArrayList<>();
+        added(newEvents, "new event", "", sentences);
+        added(
+                grown.regionNames().stream().skip(before.regions().size()).toList(),
+                "new region",
+                ", with the costs of "
+                        + before.regionNames().get(before.regions().size() - 1),
+                sentences);
+        added(
+                grown.sourceNames().stream().skip(before.sources().size()).toList(),
+                "new source",
+                ", with an equal share of trust",
+                sentences);
+        if (!filled.isEmpty()) {
+            sentences.add("Filled in: "
+                    + Words.list(filled.entrySet().stream()
+                            .map(kind -> Numbers.count(kind.getValue(), kind.getKey()))
+                            .toList())
+                    + ".");
+        }
+        if (!closedEvents.isEmpty()) {
+            sentences.add("The budget of " + before.labels().quantity(before.budget()) + " is recorded for "
+                    + Words.list(closedEvents) + ".");
+        }
+        if (!revisions.isEmpty()) {
+            sentences.add(Numbers.count(revisions.size(), "value") + " revised.");
+        }
+        return sentences;
+    }
+
+    private static void added(List<String> names, String noun, String remark, List<String> sentences) {
+        if (!names.isEmpty()) {
+            sentences.add(Numbers.count(names.size(), noun) + remark + ": " + Words.list(names) + ".");
+        }
+    }
+
+    private Event combine(Event known, Event given) {
+        Event event = known.withForecasts((region, source) -> forecast(known, given, region, source))
+                .withActuals(region -> number(known.actual(region), given.actual(region), "real demand", known, region))
+                .withSent(region -> number(known.sent(region), given.sent(region), "sent amount", known, region))
+                .withBudget(number(known.budget(), given.budget(), "budget", known, -1));
+        // An event that waited here for its outcome was planned at today's budget, which the next edit may change.
+        if (!known.hasOutcome()
+                && event.hasOutcome()
+                && Double.isNaN(event.budget())
+                && Double.isFinite(before.budget())) {
+            closedEvents.add(event.name());
+            return event.withBudget(before.budget());
+        }
+        return event;
+    }
+
+    private @Nullable Forecast forecast(Event known, Event given, int region, int source) {
+        Forecast old = known.forecast(region, source);
+        Forecast fresh = given.forecast(region, source);
+        if (fresh == null || (old != null && old.asStated(false).equals(fresh.asStated(false)))) {
+            return old;
+        }
+        if (old == null) {
+            filled.merge("forecast", 1, Integer::sum);
+        } else {
+            String was = ForecastText.exact(old);
+            String now = ForecastText.exact(fresh);
+            revisions.add(new Revision(
+                    place(known, region) + grown.sources().get(source).name(),
+                    was,
+                    now + (was.equals(now) ? " with other quantiles" : "")));
+        }
+        return fresh;
+    }
+
+    private double number(double old, double fresh, String noun, Event event, int region) {
+        if (Double.isNaN(fresh) || old == fresh) {
+            return old;
+        }
+        if (Double.isNaN(old)) {
+            filled.merge(noun, 1, Integer::sum);
+        } else {
+            Domain shown = Input.BUDGET.domain();
+            revisions.add(new Revision(place(event, region) + noun, shown.show(old), shown.show(fresh)));
+        }
+        return fresh;
+    }
+
+    private String place(Event event, int region) {
+        return event.name() + ", "
+                + (region < 0 ? "" : grown.regions().get(region).name() + ", ");
+    }
+
+    /** The names, each in the known spelling where only its letter case differs and that leaves no doubt. */
+    private static List<String> spelledAs(List<String> known, List<String> names) {
+        Set<String> exact = Set.copyOf(known);
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Integer> uses = new HashMap<>();
+        known.forEach(name -> spellings.put(folded(name), name));
+        Stream.concat(known.stream(), names.stream()).forEach(name -> uses.merge(folded(name), 1, Integer::sum));
+        return names.stream()
+                .map(name -> exact.contains(name) || uses.getOrDefault(folded(name), 0) != 2
+                        ? name
+                        : spellings.getOrDefault(folded(name), name))
+                .toList();
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** Where each name stands among the others, or -1. */
+    private static int[] places(List<String> names, List<String> among) {
+        Map<String, Integer> places = new HashMap<>();
+        IntStream.range(0, among.size()).forEach(place -> places.put(among.get(place), place));
+        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
+    }
+}

@@ -1,0 +1,72 @@
+package credence.study.plan;
+
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.study.Briefing;
+
+/** The figures of a plan's table, under the same plain headers wherever it is shown. Internal. */
+public enum PlanColumn {
+    FORECAST("Forecast", "The middle of the sources' forecasts, combined by trust"),
+    SENT("Sent", "What the region really got"),
+    SEND("Send", "What the plan gives the region"),
+    REPLAY("Replay", "What the method would have sent with today's settings, knowing only the earlier outcomes"),
+    RISK("Risk short", "The chance that the region needs more than this amount"),
+    NEEDED("Needed", "The real demand"),
+    LOSS("Loss", "What the shortfall or the surplus cost"),
+    REPLAY_LOSS("Replay loss", "What the shortfall or the surplus of the replay would have cost");
+
+    private final String title;
+    private final String help;
+
+    PlanColumn(String title, String help) {
+        this.title = title;
+        this.help = help;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** NaN where it is not known. */
+    public double value(EventPlan.Row row) {
+        Briefing.Line line = row.line();
+        return switch (this) {
+            case FORECAST ->
+                line == null ? Double.NaN : Math.max(0, line.fused().median());
+            case SENT -> row.sent();
+            case SEND, REPLAY -> row.amount();
+            case RISK -> line == null ? Double.NaN : line.chanceShort();
+            case NEEDED -> row.actual();
+            case LOSS -> row.terms().loss(Double.isNaN(row.sent()) ? row.amount() : row.sent(), row.actual());
+            case REPLAY_LOSS -> row.terms().loss(row.amount(), row.actual());
+        };
+    }
+
+    public String show(double value, Labels labels) {
+        return switch (this) {
+            case RISK -> Numbers.percent(value);
+            case LOSS, REPLAY_LOSS -> labels.money(value);
+            default -> Numbers.amount(value);
+        };
+    }
+
+    boolean appliesTo(EventPlan plan) {
+        boolean replay = plan.kind() == EventPlan.Kind.REPLAY;
+        boolean sent = plan.event().hasSent();
+        boolean known = plan.event().hasOutcome();
+        return switch (this) {
+            case FORECAST -> true;
+            case SENT -> sent;
+            case SEND -> !replay;
+            case REPLAY -> replay;
+            case RISK -> !(replay && sent);
+            case NEEDED -> known;
+            case LOSS -> known && (!replay || plan.event().isAllSent());
+            case REPLAY_LOSS -> known && replay && !plan.event().isAllSent();
+        };
+    }
+}

@@ -1,0 +1,75 @@
+package credence.study.plan;
+
+import credence.forecast.Event;
+import credence.scenario.Journal;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.scenario.Season;
+import credence.scenario.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Where a season stands as an event begins.
+ *
+ * @param used what the season's earlier events were sent, or are about to be
+ * @param elapsed how many of them there are
+ * @param unrecorded those that are past, and do not say what was sent
+ */
+record Stock(Season season, double used, int elapsed, List<String> unrecorded) {
+    /**
+     * History with neither a budget nor a sent amount, ahead of the first event that has one, is from before the season.
+     *
+     * @param planned gives the total of an earlier open event's plan
+     * @return empty without a season, or for an event before its start
+     */
+    static Optional<Stock> before(Scenario scenario, int step, IntToDoubleFunction planned) {
+        Season season = scenario.season();
+        int first = Journal.seasonStart(scenario);
+        if (season == null || step < first) {
+            return Optional.empty();
+        }
+        int firstOpen = Journal.nextPlace(scenario);
+        double used = 0;
+        int elapsed = 0;
+        List<String> unrecorded = new ArrayList<>();
+        for (int place = first; place < Math.min(step, scenario.records().size()); place++) {
+            Event event = scenario.records().get(place);
+            if (event.hasSent()) {
+                used += event.totalSent();
+            } else if (place >= firstOpen) {
+                used += planned.applyAsDouble(place);
+            } else if (elapsed > 0 || !Double.isNaN(event.budget())) {
+                unrecorded.add(event.name());
+            } else {
+                continue;
+            }
+            elapsed++;
+        }
+        return Optional.of(new Stock(season, used, elapsed, unrecorded));
+    }
+
+    double left() {
+        return Math.max(0, season.stock() - used);
+    }
+
+    /** How many events follow the one at hand. */
+    int eventsAfter() {
+        return Math.max(0, season.events() - elapsed - 1);
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!unrecorded.isEmpty()) {
+            warnings.add("What was sent is not recorded for " + Words.list(unrecorded)
+                    + ", so less may be left than the plan assumes. Enter it under Sent.");
+        }
+        if (elapsed >= season.events()) {
+            warnings.add("The season of " + Numbers.count(season.events(), "event")
+                    + " is over, so nothing is held back. Lengthen it, or start a new one.");
+        }
+        return warnings;
+    }
+}

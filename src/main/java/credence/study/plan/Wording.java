@@ -1,0 +1,109 @@
+package credence.study.plan;
+
+import credence.allocation.Allocation;
+import credence.forecast.Event;
+import credence.scenario.Input;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Region;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import credence.study.Briefing;
+import credence.study.Findings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The sentences of an {@link EventPlan}. */
+final class Wording {
+    static final String TRIAL =
+            "This is a trial: the trust comes from simulated events, and says nothing of your real sources.";
+
+    private static final double ROUNDING = 1e-9;
+
+    private Wording() {}
+
+    static String send(Scenario scenario, Event event, Allocation amounts) {
+        double budget = Math.max(scenario.budgetOf(event), scenario.leastTotal());
+        return Findings.plan(amounts, budget == scenario.budget() ? scenario : scenario.with(Input.BUDGET, budget));
+    }
+
+    static String sendFromStock(Scenario scenario, Stock stock, Allocation amounts) {
+        return "Send " + scenario.labels().quantity(amounts.total()) + " of the " + Numbers.amount(stock.left())
+                + " left for the season.";
+    }
+
+    static String season(Scenario scenario, Stock stock, Allocation amounts, double unitWorth) {
+        Labels labels = scenario.labels();
+        if (stock.eventsAfter() == 0) {
+            return "No event of the season follows, so the Hold back rule keeps nothing for later.";
+        }
+        return "The Hold back rule keeps " + labels.quantity(Math.max(0, stock.left() - amounts.total())) + " for the "
+                + Numbers.count(stock.eventsAfter(), "event") + " to come"
+                + (unitWorth > 0 ? ", where a unit is expected to save " + labels.money(unitWorth) : "") + "."
+                + (scenario.isRecorded() ? " It assumes that they will be like the events so far." : "");
+    }
+
+    static String fixes(Scenario scenario, Event event, double cost) {
+        List<String> fixes = IntStream.range(0, event.regions())
+                .filter(region -> !Double.isNaN(event.fixed(region)))
+                .mapToObj(
+                        region -> scenario.regions().get(region).name() + " at " + Numbers.amount(event.fixed(region)))
+                .toList();
+        String size = scenario.labels().money(Math.abs(cost));
+        // Less is possible where a fix sets aside a region's own minimum or maximum.
+        String effect = size.equals(scenario.labels().money(0))
+                ? "the same as"
+                : size + (cost > 0 ? " more than" : " less than");
+        return "Fixing " + Words.list(fixes) + " is expected to cost " + effect + " the method's own plan"
+                + (names(scenario, region -> !event.hasForecast(region) && !Double.isNaN(event.fixed(region)))
+                                .isEmpty()
+                        ? "."
+                        : ", in the regions that have a forecast.");
+    }
+
+    static String lookBack(Scenario scenario, Briefing briefing) {
+        Event event = briefing.event();
+        return event.hasSent()
+                ? "Sent " + scenario.labels().quantity(event.totalSent())
+                        + (Double.isFinite(event.budget()) ? ", on a budget of " + Numbers.amount(event.budget()) : "")
+                        + "."
+                : "What was sent is not recorded.";
+    }
+
+    static String replay(Scenario scenario, Briefing briefing) {
+        double budget = scenario.budgetOf(briefing.event());
+        String limit = Double.isInfinite(budget)
+                ? "no budget limit"
+                : (budget == briefing.event().budget() ? "the event's own" : "today's") + " budget of "
+                        + Numbers.amount(budget);
+        return "Replay: with today's settings and " + limit + ", the method would have sent "
+                + scenario.labels().quantity(briefing.plan().total()) + ".";
+    }
+
+    static List<String> warnings(Scenario scenario, Event event, Allocation amounts) {
+        List<String> warnings = new ArrayList<>();
+        List<String> unplanned = names(scenario, region -> Double.isNaN(amounts.amount(region)));
+        if (!unplanned.isEmpty()) {
+            warnings.add("Nothing is planned for " + Words.list(unplanned)
+                    + ", for want of a forecast. Add one, or fix an amount by hand.");
+        }
+        List<String> outside = names(scenario, place -> {
+            Region region = scenario.regions().get(place);
+            double amount = amounts.amount(place);
+            return amount < region.atLeast() * (1 - ROUNDING) || amount > region.atMost() * (1 + ROUNDING);
+        });
+        if (!outside.isEmpty()) {
+            warnings.add("The amount is below the minimum or above the maximum of " + Words.list(outside) + ".");
+        }
+        return warnings;
+    }
+
+    private static List<String> names(Scenario scenario, IntPredicate chosen) {
+        return IntStream.range(0, scenario.regions().size())
+                .filter(chosen)
+                .mapToObj(region -> scenario.regions().get(region).name())
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package credence.study.season;
+
+import credence.allocation.Problem;
+import credence.allocation.Savings;
+import credence.scenario.Input;
+import credence.scenario.Scenario;
+import credence.scenario.Season;
+import credence.scenario.SolverChoice;
+import credence.study.Parallel;
+import credence.study.Progress;
+import credence.study.Result;
+import java.util.stream.IntStream;
+
+/** The {@link Policy#HOLD_BACK} rule, ready to be applied to the event at hand. Immutable. Internal. */
+public final class HoldBack {
+    private static final int SLICES = 400;
+
+    private final StockValue value;
+
+    private HoldBack(StockValue value) {
+        this.value = value;
+    }
+
+    /** Values the stock as the season's study does. A plan with no outcome yet draws on the forecasts that it has. */
+    public static HoldBack of(Result result, Season season, Progress progress) {
+        Scenario exact = result.scenario().with(Input.SOLVER, SolverChoice.EXACT.ordinal());
+        // Only the forecasts of past events value the stock, so any outcome lets an event count as one.
+        Scenario drawnOn = exact.isRecorded() && Outlook.past(exact).length == 0
+                ? exact.asPlan(exact.records().stream()
+                        .map(event -> event.withActuals(region -> 0))
+                        .toList())
+                : exact;
+        Outlook outlook = new Outlook(drawnOn.atOneBudget(), result.learned(), season);
+        return new HoldBack(SeasonStudy.value(outlook, season, exact, Parallel.everyCore(), progress));
+    }
+
+    /** How much of what is left an event should use. The problem's budget must be finite, and holds too. */
+    public double allowance(Problem event, double left, int eventsAfter) {
+        double spend = value.spend(Savings.of(event), event.wholeUnits() ? Math.floor(left) : left, eventsAfter);
+        return Math.min(event.budget(), Math.max(event.leastTotal(), spend));
+    }
+
+    /** What the last unit of a stock is expected to save over the events to go. */
+    public double unitWorth(double stock, int eventsToGo) {
+        return value.worth(stock, eventsToGo);
+    }
+
+    /** What the units between two sizes of stock are expected to save over the events to go. */
+    public double worthBetween(double low, double high, int eventsToGo) {
+        double slice = (high - low) / SLICES;
+        return slice
+                * IntStream.range(0, SLICES)
+                        .mapToDouble(place -> value.worth(low + (place + 0.5) * slice, eventsToGo))
+                        .sum();
+    }
+}

@@ -1,0 +1,73 @@
+package credence.ui.plan;
+
+import credence.scenario.Labels;
+import credence.study.plan.EventPlan;
+import credence.study.plan.PlanColumn;
+import credence.ui.control.Listing;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+
+/** The plan's table. Its selected row is the view model's region. */
+final class PlanListing {
+    private final Listing<EventPlan.Row> listing = new Listing<>("plan-table", "The plan, by region");
+    private final Map<PlanColumn, TableColumn<EventPlan.Row, Double>> columns = new EnumMap<>(PlanColumn.class);
+    private boolean showing;
+
+    PlanListing(PlanViewModel model, Supplier<Labels> labels) {
+        listing.text("Region", 120, EventPlan.Row::label);
+        for (PlanColumn column : PlanColumn.values()) {
+            double width = Math.max(64, 8 * column.title().length());
+            columns.put(
+                    column,
+                    Listing.explained(
+                            listing.number(
+                                    column.title(), width, column::value, value -> column.show(value, labels.get())),
+                            column.help()));
+        }
+        columns.forEach((column, shown) -> {
+            if (column == PlanColumn.SEND || column == PlanColumn.SENT) {
+                shown.getStyleClass().add("key");
+            }
+        });
+        view().setPlaceholder(new Label());
+        view().setPrefWidth(450);
+        view().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
+            if (row != null && !showing) {
+                model.regionProperty().set(row.name());
+            }
+        });
+        model.selectionProperty().addListener((property, old, selection) -> show(selection));
+        show(null);
+    }
+
+    TableView<EventPlan.Row> view() {
+        return listing.view();
+    }
+
+    /** Brings a region's row into view. */
+    void scrollTo(String region) {
+        view().getItems().stream()
+                .filter(row -> row.name().equals(region))
+                .findFirst()
+                .ifPresent(view()::scrollTo);
+    }
+
+    private void show(@Nullable Selection selection) {
+        List<PlanColumn> wanted = selection == null
+                ? List.of(PlanColumn.FORECAST, PlanColumn.SEND, PlanColumn.RISK)
+                : selection.plan().columns();
+        columns.forEach((column, shown) -> shown.setVisible(wanted.contains(column)));
+        showing = true;
+        listing.show(selection == null ? List.of() : selection.plan().rows());
+        if (selection != null) {
+            view().getSelectionModel().select(selection.row());
+        }
+        showing = false;
+    }
+}
