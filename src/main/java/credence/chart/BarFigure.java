@@ -2,9 +2,9 @@ package credence.chart;
 
 import credence.io.Table;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -19,16 +19,17 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Horizontal bars in named lanes, first at the top, with whiskers and a value written at each end. */
+/** Horizontal bars in named lanes, first at the top, with whiskers, and a value written past each end. */
 public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements Figure {
-    /** The share of the data's span that is kept free for the written values. */
-    private static final double TEXT_ROOM = 0.2;
+    /** Between a bar or its whisker and the written value. */
+    private static final double TEXT_GAP = 5;
 
     public BarFigure {
         bars = List.copyOf(bars);
@@ -40,7 +41,9 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
         List<Bar> drawn = bars.stream().filter(bar -> Double.isFinite(bar.to())).toList();
         NameAxis lanes = new NameAxis(rows, "", look);
         lanes.setInverted(true);
-        XYPlot plot = Chrome.plot(lanes, new ScaleAxis(fitted(drawn), look), look);
+        XYPlot plot = Chrome.styled(new Lanes(drawn, rows, lanes, new ScaleAxis(fitted(drawn), look), look), look);
+        // The values have room of their own beside the data, so none is ever cut off.
+        plot.setAxisOffset(look.insets(2, 2 + textRoom(drawn, true), 2, Math.max(2, textRoom(drawn, false) - 10)));
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRenderer(new XYLineAndShapeRenderer());
         Map<String, LegendItem> legend = new LinkedHashMap<>();
@@ -71,9 +74,15 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                 .summaryStatistics();
         double low = Double.isNaN(scale.low()) ? drawn.isEmpty() ? 0 : ends.getMin() : scale.low();
         double high = Double.isNaN(scale.high()) ? drawn.isEmpty() ? 1 : ends.getMax() : scale.high();
-        double room = high > low ? TEXT_ROOM * (high - low) : 1;
-        return scale.between(
-                drawn.stream().anyMatch(Bar::pointsLeft) ? low - room : low, Math.max(high, ends.getMax() + room));
+        return scale.between(low, Math.max(high > low ? high : low + 1, ends.getMax()));
+    }
+
+    private static double textRoom(List<Bar> drawn, boolean left) {
+        return drawn.stream()
+                .filter(bar -> bar.pointsLeft() == left && !bar.text().isEmpty())
+                .mapToDouble(bar -> Typeface.width(bar.text(), Chrome.LABEL_SIZE) + TEXT_GAP + 1)
+                .max()
+                .orElse(0);
     }
 
     private String tooltip(Bar bar) {
@@ -84,7 +93,65 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                         : " (" + format.apply(bar.low()) + " to " + format.apply(bar.high()) + ")");
     }
 
-    /** JFreeChart's bar renderers have either floating bars or whiskers, and neither keeps a label clear of the whisker. */
+    /** A plot that writes the bars' values after everything else, free of the data area's clipping. */
+    @SuppressWarnings("serial") // Charts are never serialised.
+    private static final class Lanes extends XYPlot {
+        private final List<Bar> bars;
+        private final List<String> rows;
+        private final Look look;
+        private Rectangle2D area = new Rectangle2D.Double();
+
+        Lanes(List<Bar> bars, List<String> rows, ValueAxis lanes, ValueAxis values, Look look) {
+            super(null, lanes, values, null);
+            this.bars = bars;
+            this.rows = rows;
+            this.look = look;
+        }
+
+        @Override
+        public void drawBackground(Graphics2D graphics, Rectangle2D dataArea) {
+            area = dataArea;
+            super.drawBackground(graphics, dataArea);
+        }
+
+        @Override
+        public void draw(
+                Graphics2D graphics, Rectangle2D whole, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
+            area = new Rectangle2D.Double();
+            super.draw(graphics, whole, anchor, parent, info);
+            double size = Math.min(
+                    Chrome.LABEL_SIZE,
+                    0.9 * area.getHeight() / getDomainAxis().getRange().getLength() / look.scale());
+            if (size < 7) {
+                return;
+            }
+            // At the tip of a long whisker a number would be read as the whisker's, so then all stand in a column.
+            boolean column = bars.stream().map(Bar::row).distinct().count() == bars.size()
+                    && bars.stream().anyMatch(bar -> Math.abs(x(bar.reach()) - x(bar.to())) > 24 * look.scale());
+            graphics.setPaint(look.palette().text());
+            for (Bar bar : bars) {
+                int lane = rows.indexOf(bar.row());
+                if (!bar.text().isEmpty() && getDomainAxis().getRange().contains(lane)) {
+                    boolean left = bar.pointsLeft();
+                    double end = !column ? x(bar.reach()) : left ? area.getMinX() : area.getMaxX();
+                    graphics.setFont(look.font(size, bar.text()));
+                    TextUtils.drawAlignedString(
+                            bar.text(),
+                            graphics,
+                            (float) (end + (left ? -TEXT_GAP : TEXT_GAP) * look.scale()),
+                            (float) getDomainAxis().valueToJava2D(lane, area, RectangleEdge.LEFT),
+                            left ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
+                }
+            }
+        }
+
+        private double x(double value) {
+            ValueAxis values = getRangeAxis();
+            return values.valueToJava2D(values.getRange().constrain(value), area, RectangleEdge.BOTTOM);
+        }
+    }
+
+    /** JFreeChart's bar renderers have either floating bars or whiskers, not both. */
     @SuppressWarnings("serial") // Charts are never serialised.
     private static final class Drawn extends AbstractXYAnnotation {
         private final Bar bar;
@@ -130,36 +197,6 @@ public record BarFigure(Heading heading, Scale scale, List<Bar> bars) implements
                     graphics.draw(new Line2D.Double(x.applyAsDouble(middle), y, tip, y));
                     graphics.draw(new Line2D.Double(tip, y - 0.45 * half, tip, y + 0.45 * half));
                 }
-            }
-            double size = Math.min(Chrome.LABEL_SIZE, 0.9 * slot / look.scale());
-            if (size >= 7 && !bar.text().isEmpty()) {
-                Font font = look.font(size, bar.text());
-                double outwards = (bar.pointsLeft() ? -5 : 5) * look.scale();
-                double width = Typeface.width(bar.text(), font.getSize2D());
-                // At the tip of a long whisker the number would be read as the whisker's, so it stays by the bar's end.
-                double barEnd = x.applyAsDouble(bar.to());
-                double reach = x.applyAsDouble(bar.reach());
-                boolean onWhisker = Math.abs(reach - barEnd) > width + 3 * Math.abs(outwards);
-                double outside = (onWhisker ? barEnd : reach) + outwards;
-                boolean inside =
-                        !area.contains(outside + Math.signum(outwards) * width, y) && body.getWidth() > 1.5 * width;
-                double at = inside ? x.applyAsDouble(bar.from()) + outwards : outside;
-                if (inside || onWhisker) {
-                    // A patch, so that the whisker neither strikes the label through nor passes for its minus sign.
-                    double gap = Math.abs(outwards);
-                    graphics.setPaint(inside ? color : look.palette().paper());
-                    graphics.fill(new Rectangle2D.Double(
-                            (bar.pointsLeft() ? at - width : at) - gap, y - gap / 3, width + 2 * gap, 2 * gap / 3));
-                }
-                graphics.setPaint(
-                        inside ? look.palette().on(color) : look.palette().text());
-                graphics.setFont(font);
-                TextUtils.drawAlignedString(
-                        bar.text(),
-                        graphics,
-                        (float) at,
-                        (float) y,
-                        bar.pointsLeft() ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
             }
             addEntity(info, body, layer, getToolTipText(), null);
         }

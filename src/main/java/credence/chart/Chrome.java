@@ -11,9 +11,11 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,17 @@ final class Chrome {
     static JFreeChart frame(Heading heading, Plot plot, Collection<LegendItem> entries, Look look) {
         Palette palette = look.palette();
         plot.setInsets(look.insets(8, 0, 0, 16));
-        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        JFreeChart chart = new JFreeChart(null, null, plot, false) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected EntityCollection drawTitle(Title title, Graphics2D graphics, Rectangle2D area, boolean entities) {
+                if (title instanceof Legend legend) {
+                    legend.chooseSide(graphics, area);
+                }
+                return super.drawTitle(title, graphics, area, entities);
+            }
+        };
         chart.setBackgroundPaint(palette.paper());
         chart.setPadding(look.insets(8, 8, 4, 4));
         // Hinted widths differ between the screen, PNG and PDF; fractional ones are the same everywhere.
@@ -51,11 +63,14 @@ final class Chrome {
     }
 
     static XYPlot plot(ValueAxis domain, @Nullable ValueAxis range, Look look) {
-        XYPlot plot = new XYPlot(null, domain, range, null);
+        return styled(new XYPlot(null, domain, range, null), look);
+    }
+
+    static XYPlot styled(XYPlot plot, Look look) {
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         // An axis that panels share takes no offset, and its labels must meet their grid lines.
-        double upright = range == null ? 0 : 2;
+        double upright = plot.getRangeAxis() == null ? 0 : 2;
         plot.setAxisOffset(look.insets(upright, 2, upright, 2));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(look.palette().grid());

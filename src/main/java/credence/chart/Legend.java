@@ -13,14 +13,24 @@ import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.Size2D;
+import org.jfree.chart.ui.VerticalAlignment;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
-/** A legend that leaves most of the height to the plot: it shortens names, then shrinks, and at last drops entries. */
+/**
+ * A legend that leaves most of the height to the plot. It goes beside the heading, or under the plot, or where that
+ * would flatten the plot in a column to its right. Under the plot it shortens names, shrinks, and at last drops entries.
+ */
 @SuppressWarnings("serial") // Charts are never serialised.
 final class Legend extends LegendTitle {
     private static final double MOST_OF_HEIGHT = 0.26;
     private static final double[] NAME_WIDTHS = {260, 170, 120, 90, 70};
     private static final double SMALL_TYPE = 0.85;
+
+    /** Past this share of the height, a column is tried. */
+    private static final double FLATTENING = 0.16;
+
+    private static final double MOST_OF_WIDTH = 0.3;
 
     private final List<LegendItem> entries;
     private final Font full;
@@ -41,14 +51,35 @@ final class Legend extends LegendTitle {
         setNotify(false);
         setItemPaint(look.palette().text());
         setBackgroundPaint(null);
+        setVerticalAlignment(VerticalAlignment.TOP);
         setPosition(RectangleEdge.BOTTOM);
         setMargin(look.insets(1, 0, 1, 0));
-        setItemLabelPadding(look.insets(0, 2, 0, 9));
         show(entries.size(), NAME_WIDTHS[0], full);
+    }
+
+    /** Called before each {@link #arrange}, which comes too late to change sides. */
+    void chooseSide(Graphics2D graphics, Rectangle2D room) {
+        setPosition(RectangleEdge.BOTTOM);
+        show(entries.size(), NAME_WIDTHS[0], full);
+        double below = super.arrange(
+                        graphics,
+                        new RectangleConstraint(new Range(0, room.getWidth()), new Range(0, Double.MAX_VALUE)))
+                .getHeight();
+        if (below > Math.max(FLATTENING * room.getHeight(), 2 * full.getSize2D())) {
+            setPosition(RectangleEdge.RIGHT);
+            show(entries.size(), MOST_OF_WIDTH * room.getWidth() / look.scale() - 30, small());
+            if (super.arrange(graphics, RectangleConstraint.NONE).getHeight() > room.getHeight()) {
+                setPosition(RectangleEdge.BOTTOM);
+            }
+        }
     }
 
     @Override
     public Size2D arrange(Graphics2D graphics, RectangleConstraint room) {
+        if (getPosition().equals(RectangleEdge.RIGHT)) {
+            besideCaption = null;
+            return super.arrange(graphics, RectangleConstraint.NONE);
+        }
         double width = room.getWidthRange().getUpperBound();
         show(entries.size(), NAME_WIDTHS[0], full);
         Size2D line = super.arrange(graphics, RectangleConstraint.NONE);
@@ -72,15 +103,16 @@ final class Legend extends LegendTitle {
             if (attempt >= NAME_WIDTHS.length) {
                 count -= 1 + count / 8;
             }
-            show(
-                    count,
-                    NAME_WIDTHS[Math.min(attempt, NAME_WIDTHS.length - 1)],
-                    attempt < 2 ? full : full.deriveFont((float) Math.round(SMALL_TYPE * full.getSize2D())));
+            show(count, NAME_WIDTHS[Math.min(attempt, NAME_WIDTHS.length - 1)], attempt < 2 ? full : small());
             Size2D size = super.arrange(graphics, room);
             if (size.getHeight() <= most || count <= 1) {
                 return size;
             }
         }
+    }
+
+    private Font small() {
+        return full.deriveFont((float) Math.round(SMALL_TYPE * full.getSize2D()));
     }
 
     private void show(int count, double nameWidth, Font font) {
@@ -93,6 +125,8 @@ final class Legend extends LegendTitle {
             rest.setShapeVisible(false);
             items.add(rest);
         }
+        boolean column = getPosition().equals(RectangleEdge.RIGHT);
+        setItemLabelPadding(column ? look.insets(1, 2, 1, 2) : look.insets(0, 2, 0, 9));
         setItemFont(font);
         setSources(new LegendItemSource[] {() -> items});
     }

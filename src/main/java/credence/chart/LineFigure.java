@@ -14,8 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Series against a numeric x, in one panel or in several side by side that share the y axis. */
 public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) implements Figure {
+    /** A panel with more series than this is drawn with finer lines, and if it is alone its title joins the subtitle. */
+    private static final int FEW_SERIES = 5;
 
     public LineFigure {
+        if (panels.size() == 1
+                && isCrowded(panels.get(0))
+                && !panels.get(0).title().isEmpty()) {
+            Panel only = panels.get(0);
+            heading = new Heading(
+                    heading.title(), only.title() + (heading.subtitle().isEmpty() ? "" : " · " + heading.subtitle()));
+            panels = List.of(new Panel("", only.series(), only.marks()));
+        }
         panels = List.copyOf(panels);
     }
 
@@ -61,6 +71,10 @@ public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) 
                 rows);
     }
 
+    private static boolean isCrowded(Panel panel) {
+        return panel.series().stream().filter(Series::isListed).count() > FEW_SERIES;
+    }
+
     private XYPlot plot(Panel panel, @Nullable ValueAxis range, Look look) {
         XYPlot plot = Chrome.plot(new ScaleAxis(x, look), range, look);
         // No grid line shows where a wide label, such as a date, belongs.
@@ -69,7 +83,8 @@ public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) 
             plot.setDomainAxis(1, Chrome.panelTitle(panel.title(), look));
         }
         for (Series series : panel.series()) {
-            new SeriesLayer(series, look).addTo(plot, panels.size(), x, y);
+            new SeriesLayer(series, isCrowded(panel) ? new Look(look.palette(), 0.75 * look.scale()) : look)
+                    .addTo(plot, panels.size(), x, y);
         }
         panel.marks().forEach(mark -> Marks.add(mark, plot, look));
         return plot;

@@ -2,6 +2,7 @@ package credence.chart;
 
 import credence.chart.map.MapLayout;
 import credence.io.Table;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -51,6 +52,11 @@ record MapFigure(
         entries = List.copyOf(entries);
         moves = List.copyOf(moves);
         closed = List.copyOf(closed);
+    }
+
+    Color fill(int site, Palette palette) {
+        double value = entries.get(site).value();
+        return Double.isNaN(value) ? MapKey.noValue(palette) : shading.color(value, palette);
     }
 
     /** The hidden axes are the layout's kilometres, so that the map zooms as any chart does. */

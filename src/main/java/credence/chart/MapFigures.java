@@ -11,6 +11,8 @@ import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.study.Briefing;
 import credence.study.Result;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -191,7 +193,7 @@ public final class MapFigures {
     private String format(double value) {
         return switch (measure) {
             case RISK -> Numbers.percent(value);
-            case LOSS -> labels.money(value);
+            case LOSS -> labels.money(new BigDecimal(value, new MathContext(2)).doubleValue());
             default -> brief(value);
         };
     }

@@ -5,7 +5,6 @@ import credence.chart.map.Site;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,21 +75,19 @@ final class MapLabels {
     void placeOutlines() {
         List<Integer> sites =
                 inView.stream().filter(site -> site(site).outline() != null).toList();
-        for (double share : List.of(1.0, 0.8)) {
-            for (int site : sites) {
-                place(
-                        site,
-                        Where.INSIDE,
-                        forms(site),
-                        label -> placer.inside(shapes.get(site), centres.get(site), label.size(), share));
-            }
-        }
-        for (int site : sites) {
-            place(
-                    site,
-                    Where.INSIDE,
-                    forms(site, Math.max(8, type - 2)),
-                    label -> placer.inside(shapes.get(site), centres.get(site), label.size(), 0.7));
+        double small = Math.max(8, type - 2);
+        sites.forEach(site -> placeInside(site, forms(site), 1));
+        // The narrowest first, since they have the least choice.
+        for (int site : sites.stream()
+                .sorted(Comparator.comparingDouble(
+                        site -> shapes.get(site).getBounds2D().getWidth()))
+                .toList()) {
+            // Paper-coloured type would vanish where it left its shape.
+            boolean mayStray = look.palette()
+                    .on(figure.fill(site, look.palette()))
+                    .equals(look.palette().text());
+            placeInside(site, forms(site), mayStray ? 0.8 : 1);
+            placeInside(site, forms(site, small), mayStray ? 0.7 : 1);
         }
         List<Shape> land = sites.stream().map(shapes::get).toList();
         List<Integer> rest = sites.stream()
@@ -98,6 +95,9 @@ final class MapLabels {
                 // From the top down, so that the labels along a coast keep its order.
                 .sorted(Comparator.comparingDouble(site -> centres.get(site).getY()))
                 .toList();
+        rest.stream()
+                .filter(site -> !placed.containsKey(site))
+                .forEach(site -> placer.keepLeadersOff(centres.get(site)));
         for (int site : rest) {
             place(
                     site,
@@ -107,7 +107,8 @@ final class MapLabels {
                             centres.get(site), 5 * look.scale(), LONGEST_LEADER * look.scale(), label.size(), land));
         }
         for (int site : rest) {
-            place(site, Where.ACROSS, forms(site), label -> placer.at(List.of(centres.get(site)), label.size()));
+            placeInside(site, Stream.of(MapLabel.stacked(site(site).name(), "", small, look)), 0.85);
+            place(site, Where.ACROSS, forms(site, small), label -> placer.at(List.of(centres.get(site)), label.size()));
         }
     }
 
@@ -146,6 +147,14 @@ final class MapLabels {
                                 centres.get(site), radius, radius + reach * look.scale(), label.size(), markers));
             }
         }
+    }
+
+    private void placeInside(int site, Stream<MapLabel> forms, double share) {
+        place(
+                site,
+                Where.INSIDE,
+                forms,
+                label -> placer.inside(shapes.get(site), centres.get(site), label.size(), share));
     }
 
     private void place(int site, Where where, Stream<MapLabel> forms, Function<MapLabel, Optional<Rectangle2D>> room) {
@@ -188,13 +197,12 @@ final class MapLabels {
                 .orElse(0.0);
         for (int size = 0; size < TYPES.length - 1 && inView.size() <= CROWD; size++) {
             double tried = TYPES[size];
-            List<Double> covered = new ArrayList<>();
-            for (int site : inView) {
-                var label =
-                        MapLabel.stacked(site(site).name(), "000", tried, look).size();
-                covered.add(label.getWidth() * label.getHeight());
-            }
-            if (covered.stream().mapToDouble(Double::doubleValue).sum() < 0.14 * ground) {
+            double covered = inView.stream()
+                    .map(site -> MapLabel.stacked(site(site).name(), "000", tried, look)
+                            .size())
+                    .mapToDouble(label -> label.getWidth() * label.getHeight())
+                    .sum();
+            if (covered < 0.14 * ground) {
                 return tried;
             }
         }

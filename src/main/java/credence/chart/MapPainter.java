@@ -21,6 +21,8 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.ui.Size2D;
@@ -118,37 +120,58 @@ final class MapPainter {
         graphics.setPaint(Palette.mix(palette.paper(), palette.muted(), 0.3));
         graphics.setStroke(look.line(0.7));
         figure.layout().insetFrames(view).forEach(frame -> graphics.draw(rounded(frame, 0, 6 * look.scale())));
-        List<Integer> regions = IntStream.range(0, sites.size())
+        Map<Boolean, List<Integer>> byOutline = IntStream.range(0, sites.size())
                 .filter(site -> !sites.get(site).isDepot()
                         && shapes.get(site).getBounds2D().intersects(area))
                 .boxed()
                 // Large before small, so that an enclave or a small circle is never buried.
                 .sorted(Comparator.comparingDouble(
                         site -> -shapes.get(site).getBounds2D().getWidth()))
-                .toList();
-        double border = Math.max(0.15, Math.min(1.4, 4.5 / Math.sqrt(regions.size())));
-        for (int site : regions) {
-            Shape shape = shapes.get(site);
-            graphics.setPaint(fill(site));
-            graphics.fill(shape);
-            Shape stripes =
-                    MapKey.stripes(figure.shading(), figure.entries().get(site).value(), shape.getBounds2D(), look);
-            if (!stripes.getBounds2D().isEmpty()) {
-                Area striped = new Area(stripes);
-                striped.intersect(new Area(shape));
-                graphics.setPaint(Palette.mix(fill(site), palette.text(), 0.3));
-                graphics.fill(striped);
-            }
-            graphics.setPaint(palette == Palette.GREY ? palette.muted() : palette.paper());
-            graphics.setStroke(pen(palette == Palette.GREY ? border / 2 : border));
-            graphics.draw(shape);
-            addHotspot(site, shape);
+                .collect(Collectors.partitioningBy(site -> sites.get(site).outline() != null));
+        List<Integer> land = byOutline.getOrDefault(true, List.of());
+        land.forEach(site -> paintRegion(graphics, site));
+        boolean grey = palette == Palette.GREY;
+        double border = Math.max(0.15, Math.min(1.4, 5 / Math.sqrt(land.size())));
+        Color edge = grey ? palette.muted() : Palette.translucent(palette.muted(), 0.6);
+        graphics.setPaint(grey ? edge : palette.paper());
+        graphics.setStroke(pen(grey ? border / 2 : border));
+        graphics.draw(figure.layout().borders(view));
+        graphics.setPaint(edge);
+        graphics.setStroke(pen(Math.max(0.3, border / 2)));
+        graphics.draw(figure.layout().coast(view));
+        for (int site : byOutline.getOrDefault(false, List.of())) {
+            paintRegion(graphics, site);
+            graphics.setPaint(edge);
+            graphics.setStroke(pen(0.7));
+            graphics.draw(shapes.get(site));
         }
         if (figure.picked() >= 0) {
             graphics.setPaint(palette.text());
             graphics.setStroke(pen(2));
             graphics.draw(shapes.get(figure.picked()));
         }
+    }
+
+    private void paintRegion(Graphics2D graphics, int site) {
+        Shape shape = shapes.get(site);
+        graphics.setPaint(figure.fill(site, palette));
+        graphics.fill(shape);
+        Shape stripes = stripes(site);
+        if (!stripes.getBounds2D().isEmpty()) {
+            Area striped = new Area(stripes);
+            striped.intersect(new Area(shape));
+            graphics.setPaint(palette.paper());
+            graphics.fill(striped);
+        }
+        addHotspot(site, shape);
+    }
+
+    private Shape stripes(int site) {
+        return MapKey.stripes(
+                figure.shading(),
+                figure.entries().get(site).value(),
+                shapes.get(site).getBounds2D(),
+                look);
     }
 
     private void paintLinks(Graphics2D graphics) {
@@ -242,8 +265,18 @@ final class MapPainter {
         if (placed.where() == Where.ACROSS || (placed.where() == Where.BESIDE && place.outline() == null)) {
             graphics.setPaint(Palette.translucent(palette.paper(), 0.82));
             graphics.fill(rounded(box, 1.5 * look.scale(), 5 * look.scale()));
+        } else if (placed.where() == Where.INSIDE
+                && !stripes(site).getBounds2D().isEmpty()) {
+            Area plain = new Area(box);
+            plain.intersect(new Area(shapes.get(site)));
+            graphics.setPaint(figure.fill(site, palette));
+            graphics.fill(plain);
         }
-        placed.label().draw(graphics, box, placed.where() == Where.INSIDE ? palette.on(fill(site)) : palette.text());
+        placed.label()
+                .draw(
+                        graphics,
+                        box,
+                        placed.where() == Where.INSIDE ? palette.on(figure.fill(site, palette)) : palette.text());
         addHotspot(site, box);
     }
 
@@ -253,11 +286,6 @@ final class MapPainter {
                 sites.get(site).isDepot()
                         ? new Hotspot(shape, () -> tooltip)
                         : new RegionHotspot(shape, tooltip, sites.get(site).name()));
-    }
-
-    private Color fill(int site) {
-        double value = figure.entries().get(site).value();
-        return Double.isNaN(value) ? MapKey.noValue(palette) : figure.shading().color(value, palette);
     }
 
     private void fillWithHalo(Graphics2D graphics, Shape shape, Color color) {

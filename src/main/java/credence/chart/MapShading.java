@@ -20,8 +20,8 @@ sealed interface MapShading {
         @Override
         public Color color(double value, Palette palette) {
             return palette == Palette.GREY
-                    ? Palette.mix(palette.paper(), palette.text(), 0.08 + 0.16 * ((int) value % 3))
-                    : Palette.mix(palette.paper(), palette.color(Ink.series((int) value)), 0.55);
+                    ? Palette.mix(palette.paper(), palette.text(), 0.1 + 0.13 * ((int) value % 3))
+                    : Palette.mix(palette.paper(), palette.color(Ink.series((int) value)), 0.72);
         }
 
         @Override

@@ -35,7 +35,9 @@ public final class Roster {
 
     public static Scenario renameRegion(Scenario scenario, int region, String name) {
         return scenario.withRegions(replace(
-                scenario.regions(), region, Region.of(name, scenario.regions().get(region)::get)));
+                scenario.regions(),
+                region,
+                scenario.regions().get(region).edited(name, scenario.regions().get(region)::get)));
     }
 
     /** Adds a source with an equal share of trust. */

@@ -30,6 +30,7 @@ public final class LabelPlacer {
     private final double gap;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Rectangle2D> frames = new ArrayList<>();
+    private final List<Point2D> centres = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
     /** @param gap the least space between two labels */
@@ -51,6 +52,11 @@ public final class LabelPlacer {
     /** Keeps later labels wholly inside a frame or wholly outside it. */
     public void reserveEdges(Rectangle2D frame) {
         frames.add(frame);
+    }
+
+    /** A leader that passed another place's centre could be read as that place's. */
+    public void keepLeadersOff(Point2D centre) {
+        centres.add(centre);
     }
 
     public boolean isTaken(Point2D point) {
@@ -119,7 +125,7 @@ public final class LabelPlacer {
         Optional<Rectangle2D> best = tried.stream()
                 .sorted(Comparator.comparingDouble(Tried::cost))
                 .map(Tried::box)
-                .filter(box -> isFree(box) && isClear(leader(point, box), nearest))
+                .filter(box -> isFree(box) && isClear(leader(point, box)))
                 .filter(box -> {
                     Rectangle2D room = MapLayout.padded(box, gap / 2);
                     return IntStream.range(0, avoid.size())
@@ -139,11 +145,12 @@ public final class LabelPlacer {
         return new Line2D.Double(point.getX(), point.getY(), x, y);
     }
 
-    private boolean isClear(Line2D leader, double ownRadius) {
+    private boolean isClear(Line2D leader) {
         return taken.stream().noneMatch(box -> !box.contains(leader.getP1()) && box.intersectsLine(leader))
-                && frames.stream().allMatch(frame -> frame.contains(leader.getP1()) == frame.contains(leader.getP2()))
-                && lines.stream()
-                        .noneMatch(line -> line.ptSegDist(leader.getP1()) > ownRadius && line.intersectsLine(leader));
+                && centres.stream()
+                        .noneMatch(other ->
+                                other.distance(leader.getP1()) > 2 * gap && leader.ptSegDist(other) < 2.5 * gap)
+                && lines.stream().noneMatch(line -> line.intersectsLine(leader));
     }
 
     private boolean isFree(Rectangle2D box) {

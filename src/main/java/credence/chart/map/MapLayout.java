@@ -4,12 +4,15 @@ import credence.scenario.Outline;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.locationtech.jts.awt.ShapeWriter;
@@ -21,7 +24,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class MapLayout {
     // An inset's longer side, as shares of the main map's.
-    private static final double LARGEST_INSET = 0.21;
+    private static final double LARGEST_INSET = 0.22;
     private static final double SMALLEST_INSET = 0.07;
     private static final double INSET_PADDING = 0.014;
 
@@ -35,6 +38,8 @@ public final class MapLayout {
     private final List<Path2D> shapes;
     private final List<Point2D> centres;
     private final List<Rectangle2D> insets = new ArrayList<>();
+    private final Path2D borders = new Path2D.Double();
+    private final Path2D coast = new Path2D.Double();
     private final Rectangle2D bounds;
     private final boolean wholeWorld;
 
@@ -59,6 +64,7 @@ public final class MapLayout {
                         inset,
                         side,
                         Part.box(inset.parts()).centre().getX() < home.centre().getX()));
+        traceEdges();
     }
 
     /** @param sites at least one */
@@ -78,6 +84,16 @@ public final class MapLayout {
     /** A site's outline as a view shows it; empty if it has none. */
     public Shape shape(int site, AffineTransform view) {
         return shapes.get(site).createTransformedShape(view);
+    }
+
+    /** The edges that two outlines share. */
+    public Shape borders(AffineTransform view) {
+        return borders.createTransformedShape(view);
+    }
+
+    /** The edges that belong to one outline alone. */
+    public Shape coast(AffineTransform view) {
+        return coast.createTransformedShape(view);
     }
 
     public Point2D centre(int site, AffineTransform view) {
@@ -140,6 +156,31 @@ public final class MapLayout {
                 centres.set(part.site(), move.transform(group.centres().get(place), null));
             }
         }
+    }
+
+    private void traceEdges() {
+        Map<List<Point2D>, Boolean> shared = new LinkedHashMap<>();
+        double[] xy = new double[6];
+        for (Path2D shape : shapes) {
+            Point2D last = new Point2D.Double();
+            for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+                int kind = path.currentSegment(xy);
+                Point2D at = new Point2D.Double(xy[0], xy[1]);
+                if (kind == PathIterator.SEG_LINETO
+                        && shared.replace(List.of(at, last), true) == null
+                        && shared.replace(List.of(last, at), true) == null) {
+                    shared.put(List.of(last, at), false);
+                }
+                last = at;
+            }
+        }
+        shared.forEach((edge, twice) -> {
+            Path2D path = twice ? borders : coast;
+            if (!edge.get(0).equals(path.getCurrentPoint())) {
+                path.moveTo(edge.get(0).getX(), edge.get(0).getY());
+            }
+            path.lineTo(edge.get(1).getX(), edge.get(1).getY());
+        });
     }
 
     private void addInset(Projected inset, double side, boolean west) {

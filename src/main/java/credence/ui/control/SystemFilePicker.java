@@ -19,7 +19,11 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> pick(
             Window owner, Want want, String title, String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
         File start = Files.isDirectory(folder) ? folder.toFile() : null;
-        boolean maximised = owner instanceof Stage stage && stage.isMaximized();
+        // A chooser blocks its owner's owners too, such as the main window behind the import dialog.
+        List<Stage> maximised = Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && stage.isMaximized())
+                .map(Stage.class::cast)
+                .toList();
         File chosen;
         if (want == Want.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();
@@ -34,10 +38,10 @@ public final class SystemFilePicker implements FilePicker {
             chooser.getExtensionFilters().addAll(kinds);
             chosen = want == Want.SAVE ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
         }
-        if (maximised && owner instanceof Stage stage) {
-            // See Modal for why it may no longer be; the news of that arrives only after the chooser has gone.
+        if (!maximised.isEmpty()) {
+            // See Modal for why they may no longer be; the news of that arrives only after the chooser has gone.
             PauseTransition later = new PauseTransition(javafx.util.Duration.millis(300));
-            later.setOnFinished(event -> stage.setMaximized(true));
+            later.setOnFinished(event -> maximised.forEach(stage -> stage.setMaximized(true)));
             later.play();
         }
         Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);

@@ -5,6 +5,7 @@ import credence.chart.LossFigures;
 import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
+import credence.study.Briefing;
 import credence.study.Findings;
 import credence.study.Result;
 import credence.ui.control.Dialogs;
@@ -12,6 +13,7 @@ import credence.ui.control.RunPage;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 
@@ -45,18 +47,19 @@ public final class OverviewTab extends RunPage {
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + Findings.plan(
                                     result.steps().get(frame.shown() - 1).plan(), frame.scenario());
-            Figure trust = picked.isEmpty()
-                    ? TrustFigures.summary(result, frame.shown())
-                    : TrustFigures.paths(result, picked, frame.shown());
+            // Beside a map there is room for one region's forecasts, but not for every region's trust.
+            Optional<Figure> sources = !mapped
+                    ? Optional.of(TrustFigures.summary(result, frame.shown()))
+                    : picked.stream().findFirst().flatMap(region -> forecasts(frame, region));
             Figure allocation = PlanFigures.allocation(result, picked, frame.shown());
             Figure loss = LossFigures.summary(result, frame.shown());
             Runnable showMap = map.get();
             return () -> {
-                view.arrange(mapped, !picked.isEmpty());
+                view.arrange(mapped, sources.isPresent());
                 showMap.run();
                 view.headline.setText(headline);
                 view.findings.setText(findings);
-                view.trust.show(trust);
+                sources.ifPresent(view.trust::show);
                 view.allocation.show(allocation);
                 view.loss.show(loss);
             };
@@ -69,5 +72,13 @@ public final class OverviewTab extends RunPage {
         view.findings.setText("");
         view.map.clear();
         List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
+    }
+
+    private static Optional<Figure> forecasts(Frame frame, int region) {
+        Briefing briefing = frame.result().briefing(frame.shown() - 1);
+        return briefing.lines().stream()
+                .filter(line -> line.region() == region)
+                .findFirst()
+                .map(line -> PlanFigures.forecasts(frame.scenario(), briefing, line));
     }
 }

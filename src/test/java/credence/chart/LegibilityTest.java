@@ -1,0 +1,66 @@
+package credence.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import credence.chart.Series.Style;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.junit.jupiter.api.Test;
+
+class LegibilityTest {
+    private static final Heading HEADING = new Heading("Title", "Subtitle");
+
+    @Test
+    void aBarsValueIsPastItsWhiskerAndInsideTheChart() {
+        Figure bars = new BarFigure(
+                HEADING,
+                Scale.plain("Loss"),
+                List.of(
+                        Bar.of("Wide", Ink.LEARNED, 40, "1,234,567 EUR").withWhisker(10, 100),
+                        Bar.of("Down", Ink.EQUAL, -20, "−7,654,321 EUR").withWhisker(-30, -10)));
+        for (int width : List.of(300, 900)) {
+            Drawing drawing = Drawing.of(bars, width, 200);
+            Rectangle2D data = drawing.dataArea();
+            assertThat(drawing.boxOf("1,234,567 EUR").getMinX()).isGreaterThan(data.getMaxX());
+            assertThat(drawing.boxOf("1,234,567 EUR").getMaxX()).isLessThan(width);
+            assertThat(drawing.boxOf("−7,654,321 EUR").getMaxX()).isLessThan(data.getMinX());
+            assertThat(drawing.collisions()).isEmpty();
+        }
+    }
+
+    @Test
+    void eightSourcesAreAllNamedAndLeaveThePlotHalfOfASmallCard() {
+        Drawing drawing = Drawing.of(lines(8), 410, 250);
+        assertThat(drawing.dataArea().getHeight()).isGreaterThan(125);
+        assertThat(drawing.words())
+                .filteredOn(word -> word.startsWith("Ensemble"))
+                .hasSize(8);
+        assertThat(drawing.collisions()).isEmpty();
+        assertThat(lines(8).heading().subtitle()).startsWith("Harbour");
+    }
+
+    @Test
+    void aZoomedFigureKeepsItsRangeAtAnySize() {
+        Look look = new Look(Palette.LIGHT, 1);
+        JFreeChart onScreen = lines(2).draw(look);
+        assertThat(Zoom.of(onScreen)).isEqualTo(Zoom.NONE);
+        onScreen.getXYPlot().getDomainAxis().setRange(22, 26);
+        assertThat(Drawing.of(Zoom.of(onScreen).on(lines(2)), 900, 500).words())
+                .contains("23")
+                .doesNotContain("10", "40");
+    }
+
+    private static Figure lines(int count) {
+        List<Series> series = IntStream.range(0, count)
+                .mapToObj(place -> Series.byEvent(
+                        "Ensemble model " + place, Ink.series(place), Style.LINE, 50, event -> 0.1 * place))
+                .toList();
+        return new LineFigure(
+                HEADING,
+                Scale.plain("Event").between(1, 50),
+                Scale.plain("Trust").between(0, 1),
+                List.of(new Panel("Harbour", series, List.of())));
+    }
+}
