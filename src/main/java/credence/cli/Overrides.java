@@ -102,7 +102,7 @@ final class Overrides {
             Object typed = option.getValue().getValue();
             try {
                 if (typed != null) {
-                    scenario = scenario.with(input, input.parse(typed.toString(), Locale.ROOT));
+                    scenario = Setting.of(input).override(scenario, input.parse(typed.toString(), Locale.ROOT));
                 } else if (input == Input.SOLVER) {
                     scenario = scenario.with(input, Setting.of(input).read(given));
                 }

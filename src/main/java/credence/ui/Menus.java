@@ -48,7 +48,7 @@ final class Menus {
         Menu menu = new Menu(
                 "_File",
                 null,
-                item("New", "Shortcut+N", files::create),
+                item("New…", "Shortcut+N", files::create),
                 item("Open…", "Shortcut+O", files::choose),
                 recent,
                 item("Gallery of examples…", "Shortcut+G", files::showGallery),

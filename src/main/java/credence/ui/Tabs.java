@@ -1,5 +1,7 @@
 package credence.ui;
 
+import credence.scenario.Journal;
+import credence.scenario.Scenario;
 import credence.ui.compare.CompareTab;
 import credence.ui.control.ChartRequest;
 import credence.ui.control.ChartView;
@@ -80,6 +82,13 @@ final class Tabs {
             current = page(index.intValue(), dialogs);
             showsRun.set(current.showsRun());
             refresh();
+        });
+        workbench.document().openings().addListener((property, old, count) -> {
+            // A new plan, or one that is kept up week by week, is opened to be planned.
+            Scenario opened = workbench.scenario();
+            if (opened.isRecorded() && (Journal.nextPlace(opened) == 0 || opened.hasOwnBudgets())) {
+                select(NAMES.indexOf("Plan"));
+            }
         });
         InvalidationListener changed = observable -> schedule();
         Runner runner = workbench.runner();

@@ -35,6 +35,7 @@ class EditingTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.S);
         await("the save", () -> stage.getTitle().equals("mine.json – Credence"));
         push(KeyCode.SHORTCUT, KeyCode.N);
+        answer("New simulation");
         await("a new document", () -> workbench.scenario().budget() == 1000);
         willPick(file);
         push(KeyCode.SHORTCUT, KeyCode.O);

@@ -1,10 +1,7 @@
 package credence.ui.document;
 
-import credence.io.Samples;
 import credence.io.ScenarioFile;
-import credence.scenario.Input;
 import credence.scenario.Labels;
-import credence.scenario.Method;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.ui.control.Dialogs;
@@ -74,10 +71,13 @@ public final class DocumentFiles {
     }
 
     public void create() {
-        guard(() -> document.open(
-                Samples.baseline().withLabels(Labels.named("")).withMethod(Method.of(Input::standard)),
-                null,
-                List.of()));
+        guard(() -> NewDialog.show(dialogs, created -> {
+            document.open(created, null, List.of());
+            if (created.isRecorded()) {
+                // What was typed into the dialog is work that no file holds yet.
+                document.markSaved(null, null);
+            }
+        }));
     }
 
     public void choose() {

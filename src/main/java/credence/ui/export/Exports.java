@@ -4,6 +4,7 @@ import credence.chart.Exhibit;
 import credence.chart.export.ChartStyle;
 import credence.chart.export.ResultFolder;
 import credence.report.Report;
+import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.study.Progress;
 import credence.study.Result;
@@ -81,6 +82,9 @@ public final class Exports {
     private Function<Progress, Result> resultOfTheInputs() {
         Scenario scenario = workbench.scenario();
         Optional<Result> atHand = workbench.runner().current();
-        return progress -> atHand.orElseGet(() -> Study.run(scenario, progress));
+        return progress -> {
+            Journal.requireEvents(scenario);
+            return atHand.orElseGet(() -> Study.run(scenario, progress));
+        };
     }
 }

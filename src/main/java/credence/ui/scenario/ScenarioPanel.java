@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
@@ -48,6 +49,7 @@ public final class ScenarioPanel {
                                 6,
                                 Ui.explained(name, "The scenario's name, shown in reports"),
                                 editors.field(Input.BUDGET),
+                                editors.onlyWhen(Scenario::hasOwnBudgets, oneBudget(document)),
                                 editors.field(Input.RULE)),
                         "panel-head"),
                 about,
@@ -66,6 +68,19 @@ public final class ScenarioPanel {
 
     public Node view() {
         return view;
+    }
+
+    private static Node oneBudget(Document document) {
+        CheckBox box = Ui.named(new CheckBox("Replay past events at this budget too"), "one-budget");
+        box.setOnAction(event -> document.edit(
+                document.scenario().withPlanning(document.scenario().planning().withOneBudget(box.isSelected()))));
+        box.setSelected(document.scenario().planning().oneBudget());
+        document.scenarioProperty()
+                .addListener((property, old, scenario) ->
+                        box.setSelected(scenario.planning().oneBudget()));
+        return Ui.explained(
+                box,
+                "Otherwise each is replayed at the budget that it had. What was sent stays as recorded either way.");
     }
 
     private List<Node> regions() {
@@ -179,7 +194,7 @@ public final class ScenarioPanel {
                 : Numbers.count(records.size(), "recorded event") + ", from "
                         + records.get(0).name() + " to "
                         + records.get(records.size() - 1).name()
-                        + ". Add one under Plan, or bring in a newer table with File > Import records.";
+                        + ". Add one under Plan, or add a table with File > Import records.";
     }
 
     private static TitledPane section(String title, boolean open, Supplier<List<Node>> content) {

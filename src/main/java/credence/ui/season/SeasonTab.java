@@ -3,6 +3,7 @@ package credence.ui.season;
 import credence.chart.SeasonFigures;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
+import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
@@ -78,8 +79,15 @@ public final class SeasonTab implements Page {
     }
 
     private Node field(Input input) {
-        return new InputField(
-                workbench.document(), input, scenario -> scenario.withSeason(SeasonStudy.seasonOf(scenario)));
+        return new InputField(workbench.document(), input, SeasonTab::withSeason);
+    }
+
+    /** A new season starts with the next event, so that what was sent before does not come off its stock. */
+    private static Scenario withSeason(Scenario scenario) {
+        return scenario.season() != null
+                ? scenario
+                : Journal.startSeasonAt(scenario, Journal.nextName(scenario))
+                        .withSeason(SeasonStudy.seasonOf(scenario));
     }
 
     private Season season() {

@@ -47,7 +47,7 @@ class ImportDialogTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         click("#next-event");
         paste("#next-0-1", "170 ± 10\t130 ± 10\n80 ± 5\t60 ± 5\n");
-        awaitText("#plan-headline", "Event 3");
+        awaitText("#plan-headline", "Plan for event 3");
         awaitText("#plan-headline", "200 units");
         Trust before = awaitRun().learned();
         enter("#next-0-3", "175");
@@ -62,6 +62,7 @@ class ImportDialogTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.S);
         await("the save", () -> stage.getTitle().equals("mine.json – Credence"));
         push(KeyCode.SHORTCUT, KeyCode.N);
+        answer("New simulation");
         await("a new document", () -> !workbench.scenario().isRecorded());
         willPick(file);
         push(KeyCode.SHORTCUT, KeyCode.O);
