@@ -53,6 +53,7 @@ install_package() {
     check "it has a menu entry" desktop-file-validate /usr/share/applications/credence.desktop
     check "it has an icon" test -s /usr/share/icons/hicolor/256x256/apps/credence.png
     check "it has the licences" test -s /usr/share/doc/credence/licences/LGPL-2.1.txt
+    check "it lists Parquet's licence" grep -q "Apache Parquet" /usr/share/doc/credence/licences/README.txt
 }
 
 check_commands() {
@@ -72,6 +73,12 @@ TABLE
     check "it writes charts and a workbook" test -s png/trust.png -a -s png/results.xlsx -a -s svg/loss.svg
     "${user[@]}" credence report Prévisions.csv -o table.pdf >/dev/null
     check "it writes a report" report_has table.pdf Sœur
+
+    cp -R "$repository/src/test/resources/credence/parquet/hub" hub
+    cp "$repository"/src/test/resources/credence/parquet/forms/{snappy,zstd}.parquet hub/model-output/made-up
+    chmod -R a+rX hub
+    check "it reads a Parquet hub with no warning" test -z "$("${user[@]}" credence import hub -o hub.csv 2>&1 >/dev/null)"
+    check "it joins the hub's outcomes" grep -q "^2026-01-03,Zürich,made-up,21,18,20.5,23" hub.csv
 
     mkdir -m 555 locked
     check "a read-only folder is refused" has "$("${user[@]}" credence report $samples/flood.json -o locked/a.pdf 2>&1)" "permission is denied"

@@ -7,13 +7,14 @@ import credence.io.records.HubChoices;
 import credence.io.records.RecordsSummary;
 import credence.io.records.RecordsTables;
 import credence.scenario.BadInputException;
+import credence.scenario.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,8 +50,15 @@ final class ImportCommand extends Subcommand {
     @Option(
             names = "--observations",
             paramLabel = "FILE",
-            description = "The CSV file of observations, if target-data leaves it in doubt.")
+            description = "The CSV or Parquet file of observations, if target-data leaves it in doubt.")
     private @Nullable Path observations;
+
+    @Option(
+            names = "--choose",
+            paramLabel = "WHAT=VALUE",
+            description =
+                    "Reverse a decision that a warning names, such as samples=skip or time-unit=day. Can be repeated.")
+    private Map<String, String> chosen = new HashMap<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -64,24 +72,30 @@ final class ImportCommand extends Subcommand {
     @Override
     public void run() {
         Terminal terminal = terminal();
+        HubChoices choices = new HubChoices(
+                target,
+                horizon,
+                Set.copyOf(excludedRegions),
+                Set.copyOf(excludedSources),
+                filters,
+                observations,
+                chosen);
+        Set<String> decided = new TreeSet<>();
         Hub.Imported imported = Hub.read(
-                hub,
-                new HubChoices(
-                        target,
-                        horizon,
-                        Set.copyOf(excludedRegions),
-                        Set.copyOf(excludedSources),
-                        filters,
-                        observations),
-                terminal.progress("Reading"),
-                terminal::warn);
+                hub, choices, terminal.progress("Reading"), terminal::warn, decision -> decided.add(decision.id()));
+        for (String id : chosen.keySet()) {
+            if (!decided.contains(id)) {
+                throw new BadInputException("--choose: there is nothing called \"" + id
+                        + "\" to choose for this hub. There is " + Words.list(List.copyOf(decided)) + ".");
+            }
+        }
         // Checked after reading, so that the hub's folder alone is enough to list the targets.
-        Path file = checkedOutput();
+        Path file = checkedOutput(choices);
         Csv.write(RecordsTables.of(imported.records()), file);
         if (imported.delay() > 0) {
-            terminal.warn("At horizon " + horizon
-                    + ", the latest outcomes were not yet known when each forecast was made. Run the table with --delay "
-                    + imported.delay() + ", or trust will learn from them too early.");
+            terminal.warn(
+                    "The latest outcomes were not yet known when each forecast was made. Run the table with --delay "
+                            + imported.delay() + ", or trust will learn from them too early.");
         }
         RecordsSummary summary = RecordsSummary.of(imported.records());
         if (json) {
@@ -102,19 +116,16 @@ final class ImportCommand extends Subcommand {
         }
     }
 
-    private Path checkedOutput() {
+    private Path checkedOutput(HubChoices choices) {
         if (output == null) {
             throw new BadInputException("Name the table to write with -o FILE.csv.");
         }
         if (output.toString().matches("(?i).*\\.(xlsx|json)")) {
             throw new BadInputException("-o is " + output + ", but the table is CSV. Use a name that ends in .csv.");
         }
-        Path place = output.toAbsolutePath().normalize();
-        if (Stream.of(hub.resolve("model-output"), hub.resolve("target-data"), observations)
-                .anyMatch(input ->
-                        input != null && place.startsWith(input.toAbsolutePath().normalize()))) {
+        if (Hub.holds(hub, choices, output)) {
             throw new BadInputException(
-                    "-o is " + output + ", which is among the hub's own data. Write the table somewhere else.");
+                    "-o is " + output + ", which is inside the hub or among its data. Write the table somewhere else.");
         }
         return output;
     }

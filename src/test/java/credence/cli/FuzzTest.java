@@ -149,6 +149,26 @@ class FuzzTest {
         });
     }
 
+    @Test
+    void parquetAndConfigurationInAHub() throws IOException {
+        Path hub = folder.resolve("hub");
+        Path model = Files.createDirectories(hub.resolve("model-output/m")).resolve("2026-01-03-m.parquet");
+        Path tasks = Files.createDirectories(hub.resolve("hub-config")).resolve("tasks.json");
+        byte[] config = """
+                {"rounds": [{"round_id": "reference_date", "model_tasks": [{"task_ids": {"location": {}},
+                  "target_metadata": [{"target_keys": {"target": "cases"}, "time_unit": "week"}]}]}]}""".getBytes(StandardCharsets.UTF_8);
+        List<Path> forms = ParquetTest.forms().toList();
+        HubChoices choices = new HubChoices(null, null, Set.of(), Set.of(), Map.of(), null);
+        fuzz(mutations -> {
+            byte[] bytes = Files.readAllBytes(forms.get(mutations.below(forms.size())));
+            // Most other damage moves the footer, and is caught before any page is read.
+            bytes[mutations.below(bytes.length)] = (byte) mutations.below(256);
+            Files.write(model, mutations.below(4) == 0 ? mutations.of(bytes) : bytes);
+            Files.write(tasks, mutations.of(config));
+            run(Hub.read(hub, choices, Progress.NONE, warning -> {}).records().toScenario("Hub"));
+        });
+    }
+
     private void fuzz(Round round) {
         Mutations mutations = new Mutations(SEED);
         int refused = 0;

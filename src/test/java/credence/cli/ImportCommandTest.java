@@ -182,20 +182,20 @@ class ImportCommandTest {
     void countsAndNamesWhatItDoesNotRead() throws IOException {
         for (int round = 0; round < 2; round++) {
             String file = MadeUpHub.file("b-low", round);
-            hub.files.put(file.replace(".csv", ".parquet"), hub.files.remove(file));
+            hub.files.put(file.replace(".csv", ".arrow"), hub.files.remove(file));
         }
         hub.rows(MadeUpHub.file("c-fair", 0)).forEach(row -> row.remove("value"));
-        hub.files.put("target-data/time-series.parquet", hub.copy(ORACLE));
+        hub.files.put("target-data/time-series.rds", hub.copy(ORACLE));
         hub.files.put(
                 "model-output/d-draws/2026-01-03-d-draws.csv",
-                hub.copy(MadeUpHub.file("a-high", 0), "output_type", "sample"));
+                hub.copy(MadeUpHub.file("a-high", 0), "output_type", "cdf"));
         Invocation run = load(hub);
         assertThat(run.status()).isZero();
         assertThat(run.err())
                 .contains(
-                        "2 files (2026-01-03-b-low.parquet, 2026-01-10-b-low.parquet)",
+                        "2 files (2026-01-03-b-low.arrow and 2026-01-10-b-low.arrow)",
                         "2026-01-03-c-fair.csv was not read",
-                        "1 file (time-series.parquet)",
+                        "1 file (time-series.rds)",
                         "only other output types: d-draws");
     }
 
@@ -215,7 +215,7 @@ class ImportCommandTest {
     @Test
     void observationsThatDisagreeAreAnError() throws IOException {
         hub.files.get(ORACLE).addAll(hub.copy(ORACLE, "oracle_value", 1));
-        assertRefused(load(hub), "oracle-output.csv: lines 10 and 50 disagree", "60 against 1");
+        assertRefused(load(hub), "oracle-output.csv: line 10 and line 50 disagree", "60 against 1");
     }
 
     @Test
@@ -246,7 +246,7 @@ class ImportCommandTest {
         assertThat(load(hub).err())
                 .contains(
                         "forecasts are of \"Inc hosp\"",
-                        "4 quantile rows",
+                        "no level between 0 and 1: 4 rows",
                         "unknown output type: 4 rows",
                         "1 case (\"12\" on 2026-01-10)",
                         "observations are of \"inc hosp.\"");

@@ -3,6 +3,7 @@ package credence.ui.records;
 import atlantafx.base.theme.Styles;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
+import credence.io.records.HubDecision;
 import credence.io.records.HubTarget;
 import credence.scenario.Words;
 import credence.ui.control.Dialogs;
@@ -10,10 +11,12 @@ import credence.ui.control.Ui;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
@@ -28,19 +31,21 @@ final class HubOrigin implements Origin {
     private final Dialogs dialogs;
     private final Job<List<HubTarget>> scanning;
     private final Chooser<HubTarget> targets = new Chooser<>(
-            "import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::turnTo);
-    private final Chooser<String> horizons = new Chooser<>("import-horizon", "Horizon", each -> each, each -> read());
+            "import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::pickTarget);
+    private final Chooser<String> horizons =
+            new Chooser<>("import-horizon", "Horizon", each -> each, each -> pickHorizon());
     private final TickList regions =
             new TickList("import-regions", "Regions", "Untick any total of the others.", this::read);
     private final TickList sources =
             new TickList("import-sources", "Sources", "Untick any model that you do not want.", this::read);
-    private final Button observationsButton =
-            Ui.named(Ui.styled(Ui.button("Automatic…", this::chooseObservations), Styles.SMALL), "import-observations");
+    private final HubDecisions decisions = new HubDecisions(this::decide);
     private final FlowPane questions = new FlowPane(18, 6);
     private final List<Node> fixedQuestions;
     private final Map<String, String> filters = new HashMap<>();
+    private final Map<String, String> decided = new HashMap<>();
     private final VBox view;
     private @Nullable Path observations;
+    private int readings;
 
     HubOrigin(Path folder, Workbench workbench, Dialogs dialogs, Host host) {
         this.folder = folder;
@@ -52,14 +57,18 @@ final class HubOrigin implements Origin {
         horizons.view().setPrefWidth(80);
         fixedQuestions = List.of(
                 targets.captioned("What is forecast. Take a count that adds up over regions, and not a rate."),
-                horizons.captioned("How far ahead the forecasts look, in the hub's own steps."),
-                Ui.row(
-                        Ui.caption("Observations", "muted"),
-                        Ui.explained(
-                                observationsButton,
-                                "The file of what really happened. It is looked for in target-data unless you name one.")));
+                horizons.captioned("How far ahead the forecasts look, in the hub's own steps."));
+        Button otherFile = Ui.explained(
+                Ui.named(
+                        Ui.styled(Ui.button("Other observations…", this::chooseObservations), Styles.SMALL),
+                        "import-observations"),
+                "Name a file of what really happened that is not in the hub's target-data.");
         questions.getChildren().setAll(fixedQuestions);
-        view = new VBox(Ui.GAP, questions, Ui.cards(regions.view(), sources.view()));
+        view = new VBox(
+                Ui.GAP,
+                Ui.row(Ui.growing(questions), otherFile),
+                decisions.view(),
+                Ui.cards(regions.view(), sources.view()));
     }
 
     @Override
@@ -101,6 +110,16 @@ final class HubOrigin implements Origin {
         }
     }
 
+    private void pickTarget(HubTarget target) {
+        decided.clear();
+        turnTo(target);
+    }
+
+    private void pickHorizon() {
+        decided.remove(HubDecision.DELAY);
+        read();
+    }
+
     private void turnTo(HubTarget target) {
         horizons.show(
                 target.horizons(),
@@ -118,6 +137,7 @@ final class HubOrigin implements Origin {
             Chooser<String> chooser =
                     new Chooser<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
                         filters.put(task, value);
+                        decided.clear();
                         read();
                     });
             chooser.view().setPromptText("Choose one");
@@ -128,17 +148,31 @@ final class HubOrigin implements Origin {
     }
 
     private void chooseObservations() {
-        dialogs.openFile("Choose the file of observations", new FileChooser.ExtensionFilter("CSV tables", "*.csv"))
+        dialogs.openFile(
+                        "Choose the file of observations",
+                        new FileChooser.ExtensionFilter("CSV and Parquet tables", "*.csv", "*.parquet"))
                 .ifPresent(file -> {
                     observations = file;
-                    observationsButton.setText(Words.clip(String.valueOf(file.getFileName()), 28));
+                    decided.clear();
                     read();
                 });
     }
 
+    private void decide(String id, String value) {
+        if (id.equals(HubDecision.OBSERVATIONS)) {
+            // What was decided of one file's columns need not fit another's.
+            observations = null;
+            decided.clear();
+        }
+        decided.put(id, value);
+        read();
+    }
+
     private void read() {
+        int reading = ++readings;
         HubTarget target = targets.view().getValue();
         if (target == null) {
+            decisions.show(List.of());
             host.await(
                     "Choose the target to plan for. It should be a count that adds up over regions, and not a rate.");
             return;
@@ -147,6 +181,7 @@ final class HubOrigin implements Origin {
                 .filter(task -> !filters.containsKey(task))
                 .toList();
         if (!open.isEmpty()) {
+            decisions.show(List.of());
             host.await("The forecasts are divided by " + Words.list(open) + ". Choose which to take.");
             return;
         }
@@ -156,7 +191,17 @@ final class HubOrigin implements Origin {
                 regions.unticked(),
                 sources.unticked(),
                 filters,
-                observations);
-        host.read(progress -> Outcome.ofHub(folder, choices, progress));
+                observations,
+                decided);
+        host.read(progress -> {
+            List<HubDecision> made = new ArrayList<>();
+            Outcome outcome = Outcome.ofHub(folder, choices, progress, made::add);
+            Platform.runLater(() -> {
+                if (reading == readings) {
+                    decisions.show(made);
+                }
+            });
+            return outcome;
+        });
     }
 }

@@ -3,6 +3,7 @@ package credence.ui.records;
 import credence.io.records.Doubt;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
+import credence.io.records.HubDecision;
 import credence.io.records.Question;
 import credence.io.records.RecordsFile;
 import credence.io.records.RecordsSummary;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** What came of reading a table or a hub, in words that suit the window. */
 sealed interface Outcome {
@@ -46,10 +48,10 @@ sealed interface Outcome {
         }
     }
 
-    static Outcome ofHub(Path folder, HubChoices choices, Progress progress) {
+    static Outcome ofHub(Path folder, HubChoices choices, Progress progress, Consumer<HubDecision> decisions) {
         List<String> warnings = new ArrayList<>();
         try {
-            Hub.Imported hub = Hub.read(folder, choices, progress, warnings::add);
+            Hub.Imported hub = Hub.read(folder, choices, progress, warnings::add, decisions);
             return Found.of(hub.records(), warnings, OptionalInt.of(hub.delay()));
         } catch (BadInputException bad) {
             return refused(folder, Job.describe(bad));
