@@ -14,6 +14,7 @@ public final class Benchmarks {
     public static void main(String[] args) {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("solver", SolverSpeed::report);
+        parts.put("dispatch", DispatchSpeed::report);
         parts.put("paper", PaperRuleSpeed::report);
         parts.put("scaling", () -> System.out.print(Child.output(Child.java(List.of("-Xmx1g"), Scaling.class))));
         parts.put(

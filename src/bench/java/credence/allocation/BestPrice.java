@@ -1,0 +1,10 @@
+package credence.allocation;
+
+/** Shows the benchmarks the transport price that the exact solver finds. */
+public final class BestPrice {
+    private BestPrice() {}
+
+    public static double of(Problem problem) {
+        return PriceSearch.find(problem, Plans.of(problem)::transport).high();
+    }
+}
