@@ -60,16 +60,29 @@ final class DispatchSpeed {
         for (int region = 0; region < count; region++) {
             double mean = random.nextDouble(20, 200);
             double cap = kind == Kind.CAPPED ? 2.5 * mean : Double.POSITIVE_INFINITY;
-            Terms terms = new Terms("Region " + region, 500 * random.nextInt(4, 17), 1000, 0, cap, region % 4 == 0 ? Math.rint(mean / 2) : 0, Double.POSITIVE_INFINITY);
+            Terms terms = new Terms(
+                    "Region " + region,
+                    500 * random.nextInt(4, 17),
+                    1000,
+                    0,
+                    cap,
+                    region % 4 == 0 ? Math.rint(mean / 2) : 0,
+                    Double.POSITIVE_INFINITY);
             regions.add(terms);
-            samples.add(DoubleStream.generate(() -> terms.clip(random.nextGaussian(mean, 0.3 * mean))).limit(200).toArray());
+            samples.add(DoubleStream.generate(() -> terms.clip(random.nextGaussian(mean, 0.3 * mean)))
+                    .limit(200)
+                    .toArray());
             onHand.put(terms.name(), Math.rint(mean * random.nextDouble(0, 1.6)));
         }
         DEPOTS.forEach(depot -> onHand.put(depot, 8.0 * count));
         Map<String, Position> positions = new HashMap<>();
-        onHand.keySet().stream().sorted().forEach(place -> positions.put(place, new Position(random.nextDouble(44, 50), random.nextDouble(5, 15))));
+        onHand.keySet().stream()
+                .sorted()
+                .forEach(place ->
+                        positions.put(place, new Position(random.nextDouble(44, 50), random.nextDouble(5, 15))));
         List<Route> closed = IntStream.range(0, count / 5)
-                .mapToObj(region -> new Route(DEPOTS.get(region % 3), regions.get(region).name(), Route.CLOSED))
+                .mapToObj(region ->
+                        new Route(DEPOTS.get(region % 3), regions.get(region).name(), Route.CLOSED))
                 .toList();
         logistics = new Logistics(DEPOTS, onHand, positions, MOVING, closed);
     }
@@ -77,7 +90,9 @@ final class DispatchSpeed {
     static void report() {
         for (int count : List.of(52, 200)) {
             for (Kind kind : Kind.values()) {
-                List<DispatchSpeed> cases = IntStream.range(0, PROBLEMS).mapToObj(seed -> new DispatchSpeed(kind, count, seed)).toList();
+                List<DispatchSpeed> cases = IntStream.range(0, PROBLEMS)
+                        .mapToObj(seed -> new DispatchSpeed(kind, count, seed))
+                        .toList();
                 seconds(cases); // For the compiler.
                 double flow = seconds(cases);
                 List<DispatchSpeed> few = cases.subList(0, PROBLEMS_ON_HIGHS);
@@ -89,7 +104,12 @@ final class DispatchSpeed {
                 Readings.print(
                         highs / flow >= target,
                         "Moves among %d regions, %s: %,.0f times faster than HiGHS (target %d); %.2f ms, %.2f s",
-                        count, kind.label, highs / flow, target, flow * 1e3, highs);
+                        count,
+                        kind.label,
+                        highs / flow,
+                        target,
+                        flow * 1e3,
+                        highs);
             }
         }
     }
@@ -109,7 +129,9 @@ final class DispatchSpeed {
 
     private Problem problem() {
         return new Problem(
-                IntStream.range(0, regions.size()).mapToObj(region -> Need.of(regions.get(region), samples.get(region))).toList(),
+                IntStream.range(0, regions.size())
+                        .mapToObj(region -> Need.of(regions.get(region), samples.get(region)))
+                        .toList(),
                 Double.POSITIVE_INFINITY,
                 kind.radius,
                 kind.order,
@@ -118,7 +140,11 @@ final class DispatchSpeed {
     }
 
     private JsonNode describe() {
-        ObjectNode json = new ObjectMapper().createObjectNode().put("radius", kind.radius).put("order", kind.order).put("price", BestPrice.of(problem()));
+        ObjectNode json = new ObjectMapper()
+                .createObjectNode()
+                .put("radius", kind.radius)
+                .put("order", kind.order)
+                .put("price", BestPrice.of(problem()));
         json.putObject("moving").put("perUnit", MOVING.perUnit()).put("perKm", MOVING.perKm());
         for (int region = 0; region < regions.size(); region++) {
             Terms terms = regions.get(region);
@@ -132,12 +158,23 @@ final class DispatchSpeed {
             }
         }
         DEPOTS.forEach(depot -> place(json, "depots", depot));
-        logistics.routes().forEach(route -> json.withArray("routes").addObject().put("from", route.from()).put("to", route.to()).put("closed", true));
+        logistics
+                .routes()
+                .forEach(route -> json.withArray("routes")
+                        .addObject()
+                        .put("from", route.from())
+                        .put("to", route.to())
+                        .put("closed", true));
         return json;
     }
 
     private ObjectNode place(ObjectNode json, String list, String name) {
         Position position = Objects.requireNonNull(logistics.positions().get(name));
-        return json.withArray(list).addObject().put("name", name).put("onHand", logistics.onHand().get(name)).put("lat", position.lat()).put("lon", position.lon());
+        return json.withArray(list)
+                .addObject()
+                .put("name", name)
+                .put("onHand", logistics.onHand().get(name))
+                .put("lat", position.lat())
+                .put("lon", position.lon());
     }
 }

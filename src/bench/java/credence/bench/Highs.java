@@ -17,15 +17,15 @@ final class Highs {
 
     /** The median time of the solver call, after checking that it finds the exact solver's objectives. */
     static double seconds(List<Problem> problems) {
-        return seconds("highs.py", problems, problems.stream().map(Highs::describe).toList());
+        return seconds(
+                "highs.py", problems, problems.stream().map(Highs::describe).toList());
     }
 
     /** Likewise for a script of src/bench/python, and the problems as it reads them. */
     static double seconds(String script, List<Problem> problems, List<JsonNode> described) {
         File input = Child.scratch().resolve("problems.json").toFile();
         try {
-            new ObjectMapper()
-                    .writeValue(input, described);
+            new ObjectMapper().writeValue(input, described);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -14,7 +14,7 @@ final class EvenShares {
     private static final double PENALTY = 8;
 
     private final FlowSimplex cheapest;
-    private final Stock stock;
+    private final Inventory stock;
     private final int[] homes;
     private final double[] low;
     private final double[] high;
@@ -22,7 +22,7 @@ final class EvenShares {
     /** By place: another of its group, which tight routes join; the last of the chain names the group. */
     private final int[] joined;
 
-    private EvenShares(FlowSimplex cheapest, Stock stock) {
+    private EvenShares(FlowSimplex cheapest, Inventory stock) {
         this.cheapest = cheapest;
         this.stock = stock;
         this.homes = FlowSimplex.homes(stock.onHand());
@@ -36,7 +36,7 @@ final class EvenShares {
     }
 
     /** @param regions the places that have a demand */
-    static FlowSimplex of(FlowSimplex cheapest, Stock stock, int[] regions, boolean wholeUnits) {
+    static FlowSimplex of(FlowSimplex cheapest, Inventory stock, int[] regions, boolean wholeUnits) {
         return new EvenShares(cheapest, stock).share(regions, wholeUnits);
     }
 

@@ -81,7 +81,7 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
         }
 
         /** Each place's stock goes somewhere, and its amount is what arrives. */
-        private void addFlows(Stock stock) {
+        private void addFlows(Inventory stock) {
             int[] amounts = new int[stock.places()];
             Arrays.fill(amounts, -1);
             int[] regions = stock.placesOf(problem.terms());

@@ -18,7 +18,7 @@ public record Problem(
         double radius,
         int order,
         boolean wholeUnits,
-        @Nullable Stock stock) {
+        @Nullable Inventory stock) {
     public Problem {
         needs = List.copyOf(needs);
         if (!(budget >= 0 && radius >= 0 && Double.isFinite(radius)) || (order != 1 && order != 2)) {

@@ -13,7 +13,7 @@ final class Routing {
     /** A move below this share of the amounts about it is rounding. */
     private static final double NO_MOVE = 1e-11;
 
-    private final Stock stock;
+    private final Inventory stock;
     private final int[] regions;
     private final double[][] costs;
     private final double trace;
@@ -21,7 +21,7 @@ final class Routing {
     private final FlowSimplex flow;
 
     /** @param stock bounded by these regions */
-    Routing(Stock stock, List<Terms> terms) {
+    Routing(Inventory stock, List<Terms> terms) {
         this.stock = stock;
         this.regions = stock.placesOf(terms);
         this.costs = stock.costs();

@@ -11,9 +11,9 @@ final class StockPlans implements Plans {
     private final Routing fractional;
     private final Routing whole;
 
-    StockPlans(Problem problem, Stock given) {
+    StockPlans(Problem problem, Inventory given) {
         List<Terms> regions = problem.terms();
-        Stock stock = given.boundedBy(regions, problem.wholeUnits());
+        Inventory stock = given.boundedBy(regions, problem.wholeUnits());
         places = stock.placesOf(regions);
         count = stock.places();
         fractional = new Routing(stock, regions);

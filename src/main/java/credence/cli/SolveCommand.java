@@ -2,10 +2,10 @@ package credence.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
-import credence.allocation.Stock;
 import credence.allocation.WorstCase;
 import credence.io.Json;
 import credence.io.ModelFile;
@@ -80,7 +80,7 @@ final class SolveCommand extends Subcommand {
                         problems.get(place).needs().stream()
                                 .mapToLong(Need::size)
                                 .sum());
-                Stock stock = problems.get(place).stock();
+                Inventory stock = problems.get(place).stock();
                 choice.checkPlaces(stock == null ? 0 : stock.network().names().size());
                 if (!given.isList() || model != null) {
                     Obstacles.refuse(problems.get(place).obstacle());

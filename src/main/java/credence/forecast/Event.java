@@ -18,6 +18,7 @@ public final class Event {
     private final double budget;
     private final Amounts sent;
     private final Amounts fixed;
+    private final double[] onHand;
 
     /** Gives the forecast of a source for a region, or null where there is none. */
     @FunctionalInterface
@@ -34,6 +35,7 @@ public final class Event {
         this.budget = Double.NaN;
         this.sent = Amounts.NONE;
         this.fixed = Amounts.NONE;
+        this.onHand = new double[0];
         this.forecasts = new Forecast[actual.length * sources];
         for (int region = 0; region < actual.length; region++) {
             if (actual[region] < 0 || Double.isInfinite(actual[region])) {
@@ -45,7 +47,7 @@ public final class Event {
         }
     }
 
-    private Event(Event observed, String name, double budget, Amounts sent, Amounts fixed) {
+    private Event(Event observed, String name, double budget, Amounts sent, Amounts fixed, double[] onHand) {
         this.name = name;
         this.sources = observed.sources;
         this.actual = observed.actual;
@@ -53,6 +55,7 @@ public final class Event {
         this.budget = budget;
         this.sent = sent;
         this.fixed = fixed;
+        this.onHand = onHand;
     }
 
     public String name() {
@@ -147,13 +150,23 @@ public final class Event {
         return fixed.total();
     }
 
+    /** Whether the event starts from a stock of its own, and not from the scenario's. */
+    public boolean hasOnHand() {
+        return onHand.length > 0;
+    }
+
+    /** A copy of its own stock: the regions', then the depots'. The scenario's applies past the end, and for NaN. */
+    public double[] onHand() {
+        return onHand.clone();
+    }
+
     /** Whether it holds nothing but its name. */
     public boolean isBlank() {
-        return Double.isNaN(budget) && !hasOutcome() && !hasSent() && !hasFixed() && !hasForecast();
+        return Double.isNaN(budget) && !hasOutcome() && !hasSent() && !hasFixed() && !hasOnHand() && !hasForecast();
     }
 
     public Event withName(String newName) {
-        return new Event(this, newName, budget, sent, fixed);
+        return new Event(this, newName, budget, sent, fixed, onHand);
     }
 
     /** @param newBudget as {@link #budget} gives it */
@@ -161,27 +174,35 @@ public final class Event {
         if (newBudget < 0) {
             throw new IllegalArgumentException("A budget must be 0 or more, not " + newBudget);
         }
-        return new Event(this, name, newBudget, sent, fixed);
+        return new Event(this, name, newBudget, sent, fixed, onHand);
     }
 
     /** @param amount gives what each region got, or NaN */
     public Event withSent(IntToDoubleFunction amount) {
-        return new Event(this, name, budget, Amounts.of(regions(), amount), fixed);
+        return new Event(this, name, budget, Amounts.of(regions(), amount), fixed, onHand);
     }
 
     /** @param amount gives each region's fixed amount, or NaN */
     public Event withFixed(IntToDoubleFunction amount) {
-        return new Event(this, name, budget, sent, Amounts.of(regions(), amount));
+        return new Event(this, name, budget, sent, Amounts.of(regions(), amount), onHand);
+    }
+
+    /** @param units as {@link #onHand} gives them; none for the scenario's stock */
+    public Event withOnHand(double... units) {
+        if (Arrays.stream(units).anyMatch(value -> value < 0 || Double.isInfinite(value))) {
+            throw new IllegalArgumentException("Stock on hand must be 0 or more");
+        }
+        return new Event(this, name, budget, sent, fixed, units.clone());
     }
 
     /** @param demand gives each region's real demand, or NaN */
     public Event withActuals(IntToDoubleFunction demand) {
         double[] known = IntStream.range(0, regions()).mapToDouble(demand).toArray();
-        return new Event(new Event(name, known, sources, this::forecast), name, budget, sent, fixed);
+        return new Event(new Event(name, known, sources, this::forecast), name, budget, sent, fixed, onHand);
     }
 
     public Event withForecasts(Forecasts given) {
-        return new Event(new Event(name, actual, sources, given), name, budget, sent, fixed);
+        return new Event(new Event(name, actual, sources, given), name, budget, sent, fixed, onHand);
     }
 
     /** This event with one forecast replaced or, with null, removed. */
@@ -201,7 +222,12 @@ public final class Event {
                 (region, source) -> keptRegions[region] < 0 || keptSources[source] < 0
                         ? null
                         : forecast(keptRegions[region], keptSources[source]));
-        return new Event(observed, name, budget, sent.select(keptRegions), fixed.select(keptRegions));
+        double[] stock = !hasOnHand()
+                ? onHand
+                : IntStream.concat(Arrays.stream(keptRegions), IntStream.range(regions(), onHand.length))
+                        .mapToDouble(place -> place < 0 ? 0 : place < onHand.length ? onHand[place] : Double.NaN)
+                        .toArray();
+        return new Event(observed, name, budget, sent.select(keptRegions), fixed.select(keptRegions), stock);
     }
 
     @Override
@@ -213,6 +239,7 @@ public final class Event {
                         && Double.compare(budget, that.budget) == 0
                         && sent.equals(that.sent)
                         && fixed.equals(that.fixed)
+                        && Arrays.equals(onHand, that.onHand)
                         && Arrays.equals(forecasts, that.forecasts));
     }
 

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The {@code records} of a scenario file: a list of events, each with {@code name}, {@code actual[region]} and
  * {@code forecasts[region][source]}. A forecast is null, {@code [value]}, {@code [mean, sd]}, or
  * {@code [set, [quantiles]]}, where set is a position in the event's {@code levels}. A last entry {@code "asStated"}
- * keeps it from being held back. An event may have its own {@code budget}, where null is no limit, and
- * {@code fixed[region]} and {@code sent[region]}.
+ * keeps it from being held back. An event may have its own {@code budget}, where null is no limit, or
+ * {@code onHand[place]}, and {@code fixed[region]} and {@code sent[region]}.
  */
 final class RecordsJson {
     private static final int BYTES_A_NUMBER = 16;
@@ -61,6 +61,11 @@ final class RecordsJson {
         Json.numbers(json, event.regions(), event::actual);
         if (!Double.isNaN(event.budget())) {
             Json.number(json, "budget", event.budget());
+        }
+        if (event.hasOnHand()) {
+            double[] units = event.onHand();
+            json.writeFieldName("onHand");
+            Json.numbers(json, units.length, place -> units[place]);
         }
         if (event.hasFixed()) {
             json.writeFieldName("fixed");
@@ -115,7 +120,7 @@ final class RecordsJson {
     }
 
     Event event(Fields event) {
-        event.only(List.of("name", "actual", "forecasts", "levels", "budget", "fixed", "sent"));
+        event.only(List.of("name", "actual", "forecasts", "levels", "budget", "onHand", "fixed", "sent"));
         String name = event.text("name");
         JsonNode actual = event.list("actual");
         JsonNode rows = event.list("forecasts");
@@ -141,11 +146,30 @@ final class RecordsJson {
                             sources,
                             (region, source) -> forecast(rows.get(region).get(source), sets))
                     .withBudget(event.node().has("budget") ? event.placed(() -> event.get(Input.BUDGET)) : Double.NaN)
+                    .withOnHand(onHand(event, actual.size()))
                     .withFixed(amounts(event, "fixed", actual.size()))
                     .withSent(amounts(event, "sent", actual.size()));
         } catch (IllegalArgumentException bad) {
             throw event.error(bad.getMessage() + ". Correct it, or import the table again.");
         }
+    }
+
+    private static double[] onHand(Fields event, int regions) {
+        if (!event.has("onHand")) {
+            return new double[0];
+        }
+        JsonNode list = event.require("onHand");
+        if (!list.isArray() || list.size() < regions) {
+            throw event.error(
+                    "\"onHand\" needs a list in [ ], with one value for each region and then for each depot.");
+        }
+        if (event.has("budget")) {
+            throw event.error(
+                    "It has both \"budget\" and \"onHand\". The stock replaces the budget, so remove one of them.");
+        }
+        return list.valueStream()
+                .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
+                .toArray();
     }
 
     private static IntToDoubleFunction amounts(Fields event, String key, int regions) {

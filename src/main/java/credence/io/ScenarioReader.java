@@ -41,6 +41,9 @@ final class ScenarioReader {
             "currency",
             "budget",
             "regions",
+            "depots",
+            "moving",
+            "routes",
             "sources",
             "events",
             "testEvents",
@@ -159,7 +162,8 @@ final class ScenarioReader {
                 method(method, file.require("format").intValue()),
                 file.has("season") ? season(file.object("season")) : null,
                 records,
-                planning);
+                planning,
+                LogisticsJson.read(file, regions.stream().map(Region::name).toList()));
     }
 
     /** Format 1 had another default rule, and its files keep their results. */
@@ -185,7 +189,10 @@ final class ScenarioReader {
                         Input.AT_MOST),
                 "name",
                 "demand",
-                "outline");
+                "outline",
+                "onHand",
+                "lat",
+                "lon");
         String name = region.text("name");
         if (!region.has("demand")) {
             if (simulated) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import credence.forecast.Event;
 import credence.scenario.Change;
 import credence.scenario.Input;
+import credence.scenario.Logistics;
 import credence.scenario.Planning;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
@@ -35,9 +36,10 @@ final class ScenarioWriter {
         value(json, Input.BUDGET, scenario.budget());
         json.writeArrayFieldStart("regions");
         for (Region region : scenario.regions()) {
-            region(json, region);
+            region(json, region, scenario.logistics());
         }
         json.writeEndArray();
+        LogisticsJson.write(scenario.logistics(), json);
         json.writeArrayFieldStart("sources");
         for (Source source : scenario.sources()) {
             source(json, source);
@@ -74,7 +76,7 @@ final class ScenarioWriter {
         json.writeEndObject();
     }
 
-    private static void region(JsonGenerator json, Region region) throws IOException {
+    private static void region(JsonGenerator json, Region region, Logistics logistics) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", region.name());
         for (Input input : List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND)) {
@@ -86,6 +88,7 @@ final class ScenarioWriter {
             }
         }
         Json.numbers(json, "demand", List.of(region.demandFrom(), region.demandTo()));
+        LogisticsJson.writePlace(logistics, region.name(), json);
         if (region.outline() != null) {
             json.writeFieldName("outline");
             GeometryJson.write(region.outline(), json);

@@ -25,6 +25,7 @@ public record Difference(String input, String before, String after) {
         addNames(found, "Regions", before.regionNames(), after.regionNames());
         addNames(found, "Sources", before.sourceNames(), after.sourceNames());
         addSettings(found, before, after, regions, sources);
+        found.addAll(LogisticsDifference.between(before.logistics(), after.logistics()));
         if (before.season() != null && after.season() == null) {
             found.add(new Difference(
                     "Season", "a stock of " + Numbers.exact(before.season().stock()), "none"));

@@ -1,7 +1,8 @@
 package credence.scenario;
 
+import credence.allocation.Inventory;
 import credence.allocation.Network;
-import credence.allocation.Stock;
+import credence.forecast.Event;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,10 @@ public record Logistics(
         List<Route> routes) {
     /** Every unit comes from one pool. */
     public static final Logistics NONE = new Logistics(List.of(), Map.of(), Map.of(), Moving.FREE, List.of());
+
+    /** Why there is no season with stock on hand. */
+    public static final String NO_SEASON =
+            "A season cannot be planned with stock on hand (onHand) for now: a season uses its stock up, while units on hand return to base after each event. Use a budget instead, or leave the season out.";
 
     /** The cost of every pair of places is held in memory. */
     public static final int MOST_PLACES = 2_000;
@@ -90,10 +95,10 @@ public record Logistics(
     }
 
     /** The stock at these regions and the depots. Distance is 0 where either place has no position. */
-    public Stock stock(List<String> regions) {
+    public Inventory stock(List<String> regions) {
         List<String> places = places(regions);
         Limits.check(places.size(), MOST_PLACES, "place");
-        return new Stock(
+        return new Inventory(
                 new Network(places, from -> costsFrom(places.get(from), places)),
                 places.stream()
                         .mapToDouble(place -> onHand.getOrDefault(place, 0.0))
@@ -129,7 +134,47 @@ public record Logistics(
         }
     }
 
-    static void checkOnHand(String place, double units) {
+    /** Likewise, where a region with no position of its own has its outline's. */
+    Inventory inventory(List<Region> regions) {
+        Map<String, Position> located = new HashMap<>(positions);
+        for (Region region : regions) {
+            Outline outline = region.outline();
+            if (outline != null) {
+                located.putIfAbsent(region.name(), new Position(outline.lat(), outline.lon()));
+            }
+        }
+        return new Logistics(depots, onHand, located, moving, routes)
+                .stock(regions.stream().map(Region::name).toList());
+    }
+
+    /** @throws BadInputException unless this fits the rest of a scenario, and leaves it a plan */
+    void check(List<Region> regions, double budget, Method method, @Nullable Season season, List<Event> events) {
+        check(regions.stream().map(Region::name).toList());
+        checkBudget(budget);
+        int places = regions.size() + depots.size();
+        List<Event> stocked = events.stream().filter(Event::hasOnHand).toList();
+        if (!hasStock() && stocked.isEmpty()) {
+            return;
+        }
+        Limits.check(places, MOST_PLACES, "place");
+        method.solver().checkPlaces(places);
+        for (Event event : stocked) {
+            if (event.onHand().length > places) {
+                throw new BadInputException("Event \"" + event.name() + "\" has stock (onHand) for "
+                        + Numbers.count(event.onHand().length, "place") + ", and there are " + places
+                        + ". Give one value for each region, and then for each depot.");
+            }
+        }
+        if (hasStock()) {
+            if (season != null) {
+                throw new BadInputException(NO_SEASON);
+            }
+            Obstacles.refuse(inventory(regions)
+                    .obstacle(regions.stream().map(Region::terms).toList(), method.wholeUnits()));
+        }
+    }
+
+    private static void checkOnHand(String place, double units) {
         Domain.quantity().check(units, "The stock (onHand) of \"" + place + "\"");
     }
 

@@ -14,15 +14,22 @@ public final class Roster {
     /** Adds a region with the last one's costs and demand. */
     public static Scenario addRegion(Scenario scenario) {
         List<String> names = scenario.regionNames();
-        String name = Names.fresh("Region", names);
+        String name = Names.fresh(
+                "Region",
+                scenario.logistics().depots().contains(Names.fresh("Region", names)) ? scenario.placeNames() : names);
         Scenario grown = selectRegions(
                 scenario,
                 withNew(names.size(), names.size() + 1),
                 Stream.concat(names.stream(), Stream.of(name)).toList());
+        Region last = scenario.regions().get(names.size() - 1);
         return grown.withRegions(replace(
                 grown.regions(),
                 names.size(),
-                Region.of(name, scenario.regions().get(names.size() - 1)::get)));
+                Region.of(
+                        name,
+                        input -> input == Input.AT_LEAST || input == Input.AT_MOST
+                                ? input.standard()
+                                : last.get(input))));
     }
 
     public static Scenario removeRegion(Scenario scenario, int region) {
@@ -34,10 +41,13 @@ public final class Roster {
     }
 
     public static Scenario renameRegion(Scenario scenario, int region, String name) {
-        return scenario.withRegions(replace(
-                scenario.regions(),
-                region,
-                scenario.regions().get(region).edited(name, scenario.regions().get(region)::get)));
+        Region old = scenario.regions().get(region);
+        Region renamed = old.edited(name, old::get);
+        Names.checkDistinct(replace(scenario.regionNames(), region, renamed.name()), "region");
+        Names.checkDistinct(replace(scenario.placeNames(), region, renamed.name()), "place");
+        return scenario.withPlaces(
+                replace(scenario.regions(), region, renamed),
+                scenario.logistics().renamed(old.name(), renamed.name()));
     }
 
     /** Adds a source with an equal share of trust. */
@@ -147,7 +157,8 @@ public final class Roster {
                 scenario.method(),
                 scenario.season(),
                 records,
-                scenario.planning().withTrial(trial == null ? null : trial.select(regions, sources)));
+                scenario.planning().withTrial(trial == null ? null : trial.select(regions, sources)),
+                Depots.remaining(scenario.logistics(), scenario.logistics().places(regionNames)));
     }
 
     static <T> List<T> replace(List<T> list, int place, T value) {

@@ -1,10 +1,12 @@
 package credence.scenario;
 
+import credence.allocation.Inventory;
 import credence.allocation.Obstacle;
 import credence.forecast.Event;
 import credence.trust.Planner;
 import credence.trust.Trust;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,8 @@ public record Scenario(
         Method method,
         @Nullable Season season,
         List<Event> records,
-        Planning planning) {
+        Planning planning,
+        Logistics logistics) {
     /** How far from 1 rounding may leave the sum of a region's trust. */
     public static final double TRUST_TOLERANCE = 1e-9;
 
@@ -42,6 +45,8 @@ public record Scenario(
         Obstacles.refuse(Obstacle.find(regions.stream().map(Region::terms).toList(), budget, method.wholeUnits()));
         planning = planning.isPlan() || records.isEmpty() ? planning : Planning.PLAN;
         checkShape(regions, sources, planning.trial() == null ? records : List.of(planning.trial()));
+        logistics.check(
+                regions, budget, method, season, planning.trial() == null ? records : List.of(planning.trial()));
     }
 
     /** A plan if there are records, and otherwise a simulation. */
@@ -54,7 +59,7 @@ public record Scenario(
             Method method,
             @Nullable Season season,
             List<Event> records) {
-        this(labels, budget, regions, sources, world, method, season, records, Planning.SIMULATION);
+        this(labels, budget, regions, sources, world, method, season, records, Planning.SIMULATION, Logistics.NONE);
     }
 
     /** Whether it is a plan, whose events are real, and not a simulation. A new plan has no event yet. */
@@ -64,7 +69,30 @@ public record Scenario(
 
     /** The budget that an event is planned or replayed at: its own, where it has one. */
     public double budgetOf(Event event) {
+        if (event.hasOnHand() && !planning.oneBudget()) {
+            return Double.POSITIVE_INFINITY;
+        }
         return planning.oneBudget() || Double.isNaN(event.budget()) ? budget : event.budget();
+    }
+
+    /** Whether stock on hand replaces the budget. */
+    public boolean hasStock() {
+        return logistics.hasStock();
+    }
+
+    /** Whether an event is planned from stock on hand. One that has a budget of its own is not. */
+    public boolean usesStock(Event event) {
+        return (hasStock() || event.hasOnHand()) && Double.isInfinite(budgetOf(event));
+    }
+
+    /** The regions' names, then the depots'. */
+    public List<String> placeNames() {
+        return logistics.places(regionNames());
+    }
+
+    /** The stock at each place, and the costs of moving it. */
+    public Inventory inventory() {
+        return logistics.inventory(regions);
     }
 
     /** Whether some recorded event has a budget of its own. */
@@ -120,7 +148,8 @@ public record Scenario(
                 method.radius(),
                 method.order(),
                 method.wholeUnits(),
-                method.solver().solver());
+                method.solver().solver(),
+                hasStock() ? inventory() : null);
     }
 
     /** This scenario with one input set, in every region and source where it has several values. */
@@ -129,23 +158,49 @@ public record Scenario(
     }
 
     public Scenario withLabels(Labels newLabels) {
-        return new Scenario(newLabels, budget, regions, sources, world, method, season, records, planning);
+        return new Scenario(newLabels, budget, regions, sources, world, method, season, records, planning, logistics);
     }
 
     Scenario withRegions(List<Region> newRegions) {
-        return new Scenario(labels, budget, newRegions, sources, world, method, season, records, planning);
+        return new Scenario(labels, budget, newRegions, sources, world, method, season, records, planning, logistics);
+    }
+
+    /** Renaming a region changes both at once. */
+    Scenario withPlaces(List<Region> newRegions, Logistics newLogistics) {
+        return new Scenario(
+                labels, budget, newRegions, sources, world, method, season, records, planning, newLogistics);
+    }
+
+    public Scenario withLogistics(Logistics newLogistics) {
+        return withPlaces(regions, newLogistics);
+    }
+
+    /** Adding or removing a depot changes the events' own stock with it. */
+    Scenario withLogistics(Logistics newLogistics, UnaryOperator<Event> change) {
+        Event trial = planning.trial();
+        return new Scenario(
+                labels,
+                budget,
+                regions,
+                sources,
+                world,
+                method,
+                season,
+                records.stream().map(change).toList(),
+                planning.withTrial(trial == null ? null : change.apply(trial)),
+                newLogistics);
     }
 
     public Scenario withSources(List<Source> newSources) {
-        return new Scenario(labels, budget, regions, newSources, world, method, season, records, planning);
+        return new Scenario(labels, budget, regions, newSources, world, method, season, records, planning, logistics);
     }
 
     public Scenario withMethod(Method newMethod) {
-        return new Scenario(labels, budget, regions, sources, world, newMethod, season, records, planning);
+        return new Scenario(labels, budget, regions, sources, world, newMethod, season, records, planning, logistics);
     }
 
     public Scenario withSeason(@Nullable Season newSeason) {
-        return new Scenario(labels, budget, regions, sources, world, method, newSeason, records, planning);
+        return new Scenario(labels, budget, regions, sources, world, method, newSeason, records, planning, logistics);
     }
 
     /** A plan with these events or, with none, a simulation. */
@@ -163,7 +218,8 @@ public record Scenario(
     }
 
     private Scenario withEvents(List<Event> newRecords, Planning newPlanning) {
-        return new Scenario(labels, budget, regions, sources, world, method, season, newRecords, newPlanning);
+        return new Scenario(
+                labels, budget, regions, sources, world, method, season, newRecords, newPlanning, logistics);
     }
 
     /** This scenario, starting from the given trust. Margins are not kept: they always start at 0. */

@@ -152,7 +152,8 @@ public record Setting(Input input, int region, int source) {
                 old.method(),
                 old.season(),
                 old.records(),
-                old.planning());
+                old.planning(),
+                old.logistics());
     }
 
     private static <T> List<T> changed(List<T> list, int place, UnaryOperator<T> change) {

@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.Inventory;
 import credence.forecast.Chance;
 import credence.forecast.Draws;
 import credence.forecast.Event;
@@ -10,6 +11,7 @@ import credence.trust.Round;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +49,31 @@ public final class Timeline {
     public Round round(Event event, int index) {
         int samples = scenario.method().samples();
         return new Round(
-                Double.isNaN(event.budget()) ? planner : planner.withBudget(scenario.budgetOf(event)),
+                plannerOf(event),
                 event,
                 region -> stratified != null
                         ? stratified
                         : Draws.random(
                                 samples, Chance.SAMPLES.stream(scenario.world().seed(), index, region)));
+    }
+
+    /** The stock that an event starts from: its own, and the scenario's where it states none. */
+    public Inventory inventoryOf(Event event) {
+        Inventory usual = planner.inventory() != null ? planner.inventory() : scenario.inventory();
+        List<String> places = usual.network().names();
+        double[] own = event.onHand();
+        return usual.withOnHand(IntStream.range(0, places.size())
+                .mapToDouble(place ->
+                        place < own.length && !Double.isNaN(own[place]) ? own[place] : usual.onHand(places.get(place)))
+                .map(units -> planner.wholeUnits() ? Math.floor(units) : units)
+                .toArray());
+    }
+
+    private Planner plannerOf(Event event) {
+        if (event.hasOnHand() && scenario.usesStock(event)) {
+            return planner.withInventory(inventoryOf(event));
+        }
+        return Double.isNaN(event.budget()) ? planner : planner.withBudget(scenario.budgetOf(event));
     }
 
     /** The event at this position in the world of another seed. */

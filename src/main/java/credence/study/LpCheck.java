@@ -1,10 +1,10 @@
 package credence.study;
 
+import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
-import credence.allocation.Stock;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public record LpCheck(Timed exact, Timed lp) {
 
     /** Why the check cannot be run, if it cannot. */
     public static Optional<String> obstacle(Problem problem) {
-        Stock stock = problem.stock();
+        Inventory stock = problem.stock();
         return whyNoModel(problem)
                 .or(() -> stock == null || stock.network().names().size() <= Solver.LP_PLACE_LIMIT
                         ? Optional.empty()

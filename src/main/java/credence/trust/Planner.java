@@ -1,11 +1,16 @@
 package credence.trust;
 
+import credence.allocation.Inventory;
 import credence.allocation.Solver;
 import credence.allocation.Terms;
 import credence.forecast.Fusion;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules by which forecasts become a plan; the same for every event of a run. */
+/** The rules by which forecasts become a plan; the same for every event of a run.
+ *
+ * @param inventory the stock on hand, where that replaces the budget
+ */
 public record Planner(
         List<Terms> regions,
         Fusion fusion,
@@ -13,9 +18,37 @@ public record Planner(
         double radius,
         int order,
         boolean wholeUnits,
-        Solver solver) {
+        Solver solver,
+        @Nullable Inventory inventory) {
     public Planner {
         regions = List.copyOf(regions);
+        // A region with no forecast is in no problem, and keeps to its bounds through these.
+        inventory = inventory == null ? null : inventory.boundedBy(regions, wholeUnits);
+    }
+
+    /** Rules for sharing a budget. */
+    public Planner(
+            List<Terms> regions,
+            Fusion fusion,
+            double budget,
+            double radius,
+            int order,
+            boolean wholeUnits,
+            Solver solver) {
+        this(regions, fusion, budget, radius, order, wholeUnits, solver, null);
+    }
+
+    /** From another stock, and with no budget. Bounds that it cannot keep, as a past event's may not, give way. */
+    public Planner withInventory(Inventory newInventory) {
+        return new Planner(
+                newInventory.loosen(regions, wholeUnits),
+                fusion,
+                Double.POSITIVE_INFINITY,
+                radius,
+                order,
+                wholeUnits,
+                solver,
+                newInventory);
     }
 
     /** At another budget. One that cannot meet the minimums, as a past event's may not, cuts them in proportion. */
@@ -30,14 +63,22 @@ public record Planner(
                             return terms.withBounds(wholeUnits ? Math.floor(cut) : cut, terms.atMost());
                         })
                         .toList();
-        return new Planner(met, fusion, newBudget, radius, order, wholeUnits, solver);
+        return new Planner(
+                met,
+                fusion,
+                newBudget,
+                radius,
+                order,
+                wholeUnits,
+                solver,
+                Double.isFinite(newBudget) ? null : inventory);
     }
 
     public Planner withRegions(List<Terms> newRegions) {
-        return new Planner(newRegions, fusion, budget, radius, order, wholeUnits, solver);
+        return new Planner(newRegions, fusion, budget, radius, order, wholeUnits, solver, inventory);
     }
 
     public Planner withSolver(Solver newSolver) {
-        return new Planner(regions, fusion, budget, radius, order, wholeUnits, newSolver);
+        return new Planner(regions, fusion, budget, radius, order, wholeUnits, newSolver, inventory);
     }
 }

@@ -43,7 +43,7 @@ final class RandomProblems {
     }
 
     /** At these regions and up to two depots. */
-    Stock stock(List<Need> needs, int size) {
+    Inventory stock(List<Need> needs, int size) {
         List<String> names =
                 new ArrayList<>(needs.stream().map(need -> need.terms().name()).toList());
         IntStream.range(0, random.nextInt(3)).forEach(depot -> names.add("Depot " + depot));
@@ -59,7 +59,7 @@ final class RandomProblems {
                             : dearest * (round ? random.nextInt(2) : random.nextDouble()));
             costs[from][from] = 0;
         }
-        return new Stock(
+        return new Inventory(
                 new Network(names, from -> costs[from]),
                 names.stream()
                         .mapToDouble(name -> random.nextInt(size + 1) * pick(0, 1, 1, 2))

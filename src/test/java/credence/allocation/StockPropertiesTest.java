@@ -37,12 +37,12 @@ class StockPropertiesTest {
     void theOrderOfPlacesNeverChangesTheCost() {
         Random shuffler = new Random(3);
         forPossible(1000, 8, problem -> {
-            Stock stock = Objects.requireNonNull(problem.stock());
+            Inventory stock = Objects.requireNonNull(problem.stock());
             List<String> names = new ArrayList<>(stock.network().names());
             Collections.shuffle(names, shuffler);
             List<Need> needs = new ArrayList<>(problem.needs());
             Collections.shuffle(needs, shuffler);
-            Stock shuffled = new Stock(
+            Inventory shuffled = new Inventory(
                     new Network(
                             names,
                             from -> names.stream()
@@ -71,7 +71,7 @@ class StockPropertiesTest {
             List<String> names = Stream.concat(
                             Stream.of("Depot"), budget.terms().stream().map(Terms::name))
                     .toList();
-            Stock stock = new Stock(
+            Inventory stock = new Inventory(
                     new Network(names, from -> new double[names.size()]),
                     Arrays.copyOf(new double[] {budget.budget()}, names.size()));
             Problem moved = new Problem(needs, NONE, budget.radius(), budget.order(), budget.wholeUnits(), stock);
@@ -97,24 +97,24 @@ class StockPropertiesTest {
                 .map(name -> Need.of(new Terms(name, 5, 0, 0, NONE), 10))
                 .toList();
         Network free = new Network(names, from -> new double[3]);
-        assertThat(plan(needs, new Stock(free, 7, 2, 0)).moves()).isEmpty();
-        assertThat(plan(needs, new Stock(free, 30, 10, 5)).moves()).isEmpty();
-        assertThat(plan(needs, new Stock(free, 10, 4, 50)).moves()).containsExactly(new Move("Depot", "B", 6, 0));
+        assertThat(plan(needs, new Inventory(free, 7, 2, 0)).moves()).isEmpty();
+        assertThat(plan(needs, new Inventory(free, 30, 10, 5)).moves()).isEmpty();
+        assertThat(plan(needs, new Inventory(free, 10, 4, 50)).moves()).containsExactly(new Move("Depot", "B", 6, 0));
         Network even = new Network(names, from -> new double[] {5, 5, 0});
-        assertThat(plan(needs, new Stock(even, 0, 0, 50)).moves()).isEmpty();
+        assertThat(plan(needs, new Inventory(even, 0, 0, 50)).moves()).isEmpty();
     }
 
     @Test
     void oneMoreUnitSavesWhatItWouldAtTheBestPlace() {
         forPossible(300, 5, given -> {
-            Stock stock = Objects.requireNonNull(given.stock());
+            Inventory stock = Objects.requireNonNull(given.stock());
             Problem problem = new Problem(given.needs(), NONE, 0, 1, true, stock);
             Solution now = Solver.exact().solve(problem);
             double most = 0;
             for (int place = 0; place < stock.places(); place++) {
                 double[] more = stock.onHand().clone();
                 more[place]++;
-                Problem richer = new Problem(given.needs(), NONE, 0, 1, true, new Stock(stock.network(), more));
+                Problem richer = new Problem(given.needs(), NONE, 0, 1, true, new Inventory(stock.network(), more));
                 if (richer.obstacle().isEmpty()) {
                     most = Math.max(
                             most, now.objective() - Solver.exact().solve(richer).objective());
@@ -129,7 +129,7 @@ class StockPropertiesTest {
         int found = 0;
         for (int trial = 0; trial < 1500; trial++) {
             List<Need> needs = random.needs(6, 20, true);
-            Stock stock = random.stock(needs, 12);
+            Inventory stock = random.stock(needs, 12);
             List<Terms> terms = needs.stream().map(Need::terms).toList();
             for (Obstacle obstacle : stock.obstacle(terms, false).stream().toList()) {
                 found++;
@@ -159,12 +159,12 @@ class StockPropertiesTest {
         assertThat(found).isGreaterThan(100);
     }
 
-    private static Allocation plan(List<Need> needs, Stock stock) {
+    private static Allocation plan(List<Need> needs, Inventory stock) {
         return Solver.exact().allocate(new Problem(needs, NONE, 0, 1, false, stock));
     }
 
     private static void checkPlan(Problem problem, Solution solution) {
-        Stock stock = Objects.requireNonNull(problem.stock());
+        Inventory stock = Objects.requireNonNull(problem.stock());
         Allocation plan = solution.allocation();
         double[] stays = stock.onHand().clone();
         double[] arrives = new double[stays.length];
@@ -187,7 +187,7 @@ class StockPropertiesTest {
                 .isCloseTo(solution.objective(), within(1e-6 * (1 + solution.objective())));
     }
 
-    private static double cost(Stock stock, String from, String to) {
+    private static double cost(Inventory stock, String from, String to) {
         return stock.network()
                 .costsFrom(stock.network().placeOf(from))[stock.network().placeOf(to)];
     }

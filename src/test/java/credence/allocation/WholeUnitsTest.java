@@ -47,7 +47,7 @@ class WholeUnitsTest {
     }
 
     private static double bruteForce(Problem problem, double[] plan, int region) {
-        Stock stock = problem.stock();
+        Inventory stock = problem.stock();
         if (region == plan.length) {
             if (stock == null) {
                 return problem.worstCaseCost(plan);

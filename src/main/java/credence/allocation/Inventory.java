@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  * The units that stand at each place of a network, which replace a budget. Each stays, or makes one direct move. A
  * problem's regions are found among the places by name, and the other places have no demand. Immutable. Internal.
  */
-public final class Stock {
+public final class Inventory {
     private final Network network;
     private final double[] onHand;
     private final double[] least;
     private final double[] most;
 
     /** @param onHand one for each place, which may end with any amount */
-    public Stock(Network network, double... onHand) {
+    public Inventory(Network network, double... onHand) {
         this(network, onHand.clone(), new double[onHand.length], new double[onHand.length]);
         Arrays.fill(most, Double.POSITIVE_INFINITY);
         if (onHand.length != network.names().size()
@@ -29,11 +29,16 @@ public final class Stock {
         }
     }
 
-    private Stock(Network network, double[] onHand, double[] least, double[] most) {
+    private Inventory(Network network, double[] onHand, double[] least, double[] most) {
         this.network = network;
         this.onHand = onHand;
         this.least = least;
         this.most = most;
+    }
+
+    /** The same network with other units, one number for each place. */
+    public Inventory withOnHand(double... units) {
+        return new Inventory(network, units);
     }
 
     public Network network() {
@@ -49,8 +54,8 @@ public final class Stock {
     }
 
     /** This stock, with these regions' bounds on what they end with. */
-    public Stock boundedBy(List<Terms> regions, boolean wholeUnits) {
-        Stock bounded = new Stock(network, onHand, least.clone(), most.clone());
+    public Inventory boundedBy(List<Terms> regions, boolean wholeUnits) {
+        Inventory bounded = new Inventory(network, onHand, least.clone(), most.clone());
         for (Terms terms : regions) {
             int place = network.placeOf(terms.name());
             bounded.least[place] = terms.least(wholeUnits);
@@ -72,7 +77,7 @@ public final class Stock {
 
     /** The regions, with their bounds widened by as little in all as lets this stock keep them. */
     public List<Terms> loosen(List<Terms> regions, boolean wholeUnits) {
-        Stock bounded = boundedBy(regions, wholeUnits);
+        Inventory bounded = boundedBy(regions, wholeUnits);
         if (bounded.canStay()) {
             return regions;
         }
