@@ -40,18 +40,20 @@ public final class LossFigures {
                 result.scenario().sources().size() > SOURCES_IN_BRIEF
                         ? brief(result)
                         : IntStream.range(0, standings.size())
-                                .filter(place -> !repeatsDro(standings, place))
+                                .filter(place -> !repeatsDro(standings, place)
+                                        && (standings.get(place).approach().source() < 0
+                                                || standings.get(place).canBeNamed()))
                                 .boxed()
                                 .toList(),
                 pins);
     }
 
     public static Figure byEvent(Result result, int shown, List<Pin> pins) {
-        return overEvents(result, shown, pins, new Heading("Loss in each event", ""), "Loss", UnaryOperator.identity());
+        return overEvents(result, shown, pins, "Loss in each event", "Loss", UnaryOperator.identity());
     }
 
     public static Figure cumulative(Result result, int shown, List<Pin> pins) {
-        return overEvents(result, shown, pins, new Heading("Cumulative loss", ""), "Loss so far", losses -> {
+        return overEvents(result, shown, pins, "Cumulative loss", "Loss so far", losses -> {
             double[] sums = Arrays.stream(losses)
                     .map(loss -> Double.isNaN(loss) ? 0 : loss)
                     .toArray();
@@ -71,7 +73,7 @@ public final class LossFigures {
                     .inSeries("Over (right)"));
         }
         return new BarFigure(
-                new Heading("Short against over", "Mean of " + basis(result, shown)),
+                heading("Short against over", "Mean of " + basis(result, shown), result, brief(result)),
                 Scale.of(
                         PlanFigures.capitalised(result.scenario().labels().unit()) + " an event",
                         value -> Numbers.compact(Math.abs(value))),
@@ -80,9 +82,7 @@ public final class LossFigures {
 
     /** The comparison as it stood after {@code shown} learning events; the final one once all are shown. */
     public static List<Standing> standings(Result result, int shown) {
-        return hasEnded(result, shown)
-                ? result.comparison()
-                : Standing.over(result.approaches(), result.steps().subList(0, shown));
+        return hasEnded(result, shown) ? result.comparison() : result.comparisonAfter(shown);
     }
 
     private static Figure means(Result result, int shown, List<Integer> places, List<Pin> pins) {
@@ -111,9 +111,15 @@ public final class LossFigures {
                 .max()
                 .orElse(0);
         return new BarFigure(
-                new Heading("Loss by method", "Mean of " + basis(result, shown) + ", with 95% intervals"),
+                heading("Loss by method", "Mean of " + basis(result, shown) + ", with 95% intervals", result, places),
                 Scale.money("Loss an event", labels).upTo(1.25 * most),
                 bars);
+    }
+
+    private static Heading heading(String title, String subtitle, Result result, List<Integer> places) {
+        return new Heading(title, subtitle)
+                .noting(Findings.sourcesLeftOut(
+                        places.stream().map(result.approaches()::get).toList(), result.scenario()));
     }
 
     /** A decimal on a number in the thousands would not fit beside its bar. */
@@ -127,7 +133,7 @@ public final class LossFigures {
     }
 
     private static Figure overEvents(
-            Result result, int shown, List<Pin> pins, Heading heading, String label, UnaryOperator<double[]> shape) {
+            Result result, int shown, List<Pin> pins, String title, String label, UnaryOperator<double[]> shape) {
         Scenario scenario = result.scenario();
         int span = scenario.learningEvents() + scenario.testEvents();
         int played = hasEnded(result, shown) ? span : shown;
@@ -135,7 +141,8 @@ public final class LossFigures {
         double most = 0;
         List<Approach> approaches = result.approaches();
         List<Approach> lines = Stream.of(Approach.Kind.SOURCE_DRO, Approach.Kind.EQUAL, Approach.Kind.LEARNED)
-                .map(kind -> result.best(kind).orElseThrow().approach())
+                .flatMap(kind -> result.best(kind).stream())
+                .map(Standing::approach)
                 .toList();
         for (Approach approach : lines) {
             double[] values = shape.apply(losses(result, approaches.indexOf(approach)));
@@ -159,7 +166,8 @@ public final class LossFigures {
         }
         boolean tested = scenario.testEvents() > 0;
         return new LineFigure(
-                tested ? new Heading(heading.title(), "Shaded: test events, with trust frozen") : heading,
+                new Heading(title, tested ? "Shaded: test events, with trust frozen" : "")
+                        .noting(Findings.sourcesLeftOut(lines, scenario)),
                 Scale.events(scenario, span),
                 Scale.money(label, scenario.labels()).upTo(most),
                 series,
@@ -184,7 +192,7 @@ public final class LossFigures {
     private static List<Integer> brief(Result result) {
         List<Standing> standings = result.comparison();
         Set<Standing> bestSources = standings.stream()
-                .filter(standing -> standing.approach().kind() == Approach.Kind.SOURCE_DRO)
+                .filter(standing -> standing.approach().kind() == Approach.Kind.SOURCE_DRO && standing.canBeNamed())
                 .sorted(Comparator.comparingDouble(standing -> standing.loss().mean()))
                 .limit(SOURCES_IN_BRIEF)
                 .collect(Collectors.toSet());

@@ -9,6 +9,7 @@ import credence.scenario.Scenario;
 import credence.study.Approach;
 import credence.study.Band;
 import credence.study.Estimate;
+import credence.study.Findings;
 import credence.study.whatif.BudgetCurve;
 import credence.study.whatif.Repeats;
 import credence.study.whatif.Seeds;
@@ -154,9 +155,11 @@ public final class WhatIfFigures {
             x = x.between(first - 0.01 * (end - first), end + 0.01 * (end - first));
         }
         return new LineFigure(
-                oneRun
-                        ? new Heading(heading.title(), "One run; the band is MR-DRO's 95% interval over its events")
-                        : heading,
+                (oneRun
+                                ? new Heading(
+                                        heading.title(), "One run; the band is MR-DRO's 95% interval over its events")
+                                : heading)
+                        .noting(Findings.sourcesLeftOut(approaches, sweep.scenario())),
                 input.domain().kind() == Domain.Kind.WHOLE ? x.inWholeNumbers() : x,
                 Scale.money("Loss an event", labels).upTo(most),
                 series,
@@ -180,7 +183,10 @@ public final class WhatIfFigures {
                 }
             }
         }
-        return new BarFigure(heading, Scale.money("Loss an event", labels), bars);
+        return new BarFigure(
+                heading.noting(Findings.sourcesLeftOut(sweep.leaders(1), sweep.scenario())),
+                Scale.money("Loss an event", labels),
+                bars);
     }
 
     private static Figure tornado(Tornado tornado) {
@@ -264,15 +270,20 @@ public final class WhatIfFigures {
     }
 
     private static Figure wins(Repeats repeats) {
-        List<Repeats.Wins> wins = repeats.wins();
+        List<Repeats.Wins> all = repeats.wins();
+        List<Repeats.Wins> wins = IntStream.range(0, all.size())
+                .filter(place ->
+                        place < MOST_WINNERS || all.get(place).approach().kind() == Approach.Kind.LEARNED)
+                .mapToObj(all::get)
+                .toList();
         return new BarFigure(
                 new Heading(
-                        "Which method loses least", "Share of " + repeats.basis() + "; methods that tie split the win"),
+                                "Which method loses least",
+                                "Share of " + repeats.basis() + "; methods that tie split the win")
+                        .noting(Findings.sourcesLeftOut(
+                                wins.stream().map(Repeats.Wins::approach).toList(), repeats.scenario())),
                 Scale.of("Wins", share -> share > 1.001 ? "" : Numbers.percent(share)),
-                IntStream.range(0, wins.size())
-                        .filter(place -> place < MOST_WINNERS
-                                || wins.get(place).approach().kind() == Approach.Kind.LEARNED)
-                        .mapToObj(wins::get)
+                wins.stream()
                         .map(each -> Bar.of(
                                 each.approach().name(),
                                 Ink.of(each.approach()),

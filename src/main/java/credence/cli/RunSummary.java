@@ -6,7 +6,9 @@ import credence.scenario.Scenario;
 import credence.study.Accuracy;
 import credence.study.Briefing;
 import credence.study.Findings;
+import credence.study.Reliability;
 import credence.study.Result;
+import credence.study.RiskFindings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +22,14 @@ final class RunSummary {
     private final Result result;
     private final Scenario scenario;
     private final Labels labels;
+    private final Reliability reliability;
     private final Terminal terminal;
 
     private RunSummary(Result result, Terminal terminal) {
         this.result = result;
         this.scenario = result.scenario();
         this.labels = scenario.labels();
+        this.reliability = result.reliability();
         this.terminal = terminal;
     }
 
@@ -41,13 +45,14 @@ final class RunSummary {
             terminal.say(Findings.worthOfLearning(result));
             terminal.say(Findings.settling(result));
             terminal.say(Findings.budget(result));
+            terminal.say(RiskFindings.summary(reliability));
             comparison();
             sources();
         }
         if (scenario.regions().size() <= MOST_REGIONS && scenario.sources().size() <= MOST_SOURCES) {
             trust();
         }
-        result.upcoming().forEach(step -> plan(result.briefing(step)));
+        result.open().forEach(this::plan);
         Findings.radius(scenario).ifPresent(this::section);
     }
 
@@ -111,16 +116,18 @@ final class RunSummary {
                         .toList());
     }
 
-    private void plan(Briefing briefing) {
-        section("Plan for " + briefing.event().name() + ". " + Findings.plan(briefing.plan(), scenario));
+    private void plan(int step) {
+        Briefing briefing = result.briefing(step);
+        section("Plan for " + briefing.event().name() + ". " + Findings.plan(result, step));
         terminal.print(
-                List.of("Region", "Fused forecast", "Allocation", "Chance of running short"),
+                List.of("Region", "Fused forecast", "Allocation", "Chance of running short", "Ran short before"),
                 briefing.lines().stream()
                         .map(line -> List.of(
                                 scenario.regions().get(line.region()).name(),
                                 Numbers.amount(line.fused().median()),
                                 Numbers.amount(line.amount()),
-                                Numbers.percent(line.chanceShort())))
+                                Numbers.percent(line.chanceShort()),
+                                RiskFindings.ranShort(reliability.byRegion().get(line.region()))))
                         .toList());
     }
 

@@ -122,8 +122,9 @@ final class SweepCommand extends Subcommand {
                                                                 : " ±" + Numbers.compact(loss.margin()))))
                                 .toList())
                         .toList());
-        if (scenario.sources().size() > SOURCES_IN_TABLE) {
-            terminal.say("Only the sources that lose least are shown; --json has every method.");
+        String leftOut = Findings.sourcesLeftOut(approaches, scenario);
+        if (!leftOut.isEmpty()) {
+            terminal.say(leftOut + "; --json has every method.");
         }
     }
 

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import credence.study.Accuracy;
 import credence.study.Briefing;
 import credence.study.Estimate;
+import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.Standing;
 import credence.study.Step;
+import credence.trust.HeldBack;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.io.IOException;
@@ -43,6 +45,8 @@ public final class ResultJson {
         comparison(json, result);
         trackRecord(json, result);
         upcoming(json, result);
+        reliability(json, result.reliability());
+        heldBack(json, result);
         Json.texts(json, "warnings", warnings);
         json.writeEndObject();
     }
@@ -65,6 +69,8 @@ public final class ResultJson {
             comparedFields(json, standing.approach().name(), standing.loss(), standing.difference());
             Json.number(json, "unmet", standing.unmet());
             Json.number(json, "surplus", standing.surplus());
+            json.writeNumberField("eventsWon", standing.won());
+            json.writeNumberField("eventsLost", standing.beaten());
             if (standing.approach().source() >= 0) {
                 Json.number(
                         json,
@@ -115,6 +121,44 @@ public final class ResultJson {
             Json.number(json, "coverage", accuracy.coverage());
             Json.number(json, "hitRate", accuracy.hitRate());
             json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void reliability(JsonGenerator json, Reliability reliability) throws IOException {
+        json.writeObjectFieldStart("reliability");
+        risk(json, reliability.overall());
+        json.writeArrayFieldStart("byRegion");
+        for (Reliability.Risk risk : reliability.byRegion()) {
+            json.writeStartObject();
+            risk(json, risk);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void risk(JsonGenerator json, Reliability.Risk risk) throws IOException {
+        Json.number(json, "statedShort", risk.stated());
+        Json.number(json, "observedShort", risk.observed());
+        json.writeBooleanField("beyondChance", risk.isOff());
+    }
+
+    private static void heldBack(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("heldBack");
+        for (Step step : result.steps()) {
+            for (HeldBack held : step.diagnostics().heldBack()) {
+                json.writeStartObject();
+                json.writeStringField("event", step.name());
+                json.writeStringField(
+                        "region", result.scenario().regions().get(held.region()).name());
+                json.writeStringField(
+                        "source", result.scenario().sources().get(held.source()).name());
+                Json.number(json, "level", held.level());
+                Json.number(json, "stated", held.stated());
+                Json.number(json, "used", held.used());
+                json.writeEndObject();
+            }
         }
         json.writeEndArray();
     }

@@ -21,6 +21,7 @@ public final class Samples {
             "all-running-low",
             "flood",
             "season-of-records",
+            "wild-forecast",
             "stock-for-a-season");
 
     private Samples() {}

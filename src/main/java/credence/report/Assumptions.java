@@ -1,5 +1,6 @@
 package credence.report;
 
+import credence.forecast.Fusion;
 import credence.scenario.Method;
 import credence.scenario.Scenario;
 import credence.study.Findings;
@@ -19,7 +20,9 @@ final class Assumptions {
                                 "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
                                 rule(scenario.method()),
                                 fusion(scenario.method()),
-                                "Intervals treat events as independent. Where one event's errors carry into the next, they are too narrow."),
+                                scenario.isRecorded()
+                                        ? "Intervals allow for neighbouring events being alike (Newey–West), but not for events far apart."
+                                        : "Intervals treat the simulated events as independent."),
                         Findings.radius(scenario).stream())
                 .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
         // All on one page.
@@ -39,6 +42,8 @@ final class Assumptions {
 
     private static String rule(Method method) {
         return switch (method.rule()) {
+            case CALIBRATED ->
+                "Each source's steady bias is corrected, a forecast far from the others is held back, and trust follows the record. The risk is learned from past errors, so it assumes that future ones will be like them.";
             case PAPER ->
                 "Trust follows Algorithm 1 of Guo et al., which moves it towards a lower loss and can stop short of the best blend.";
             case ADAPTIVE ->
@@ -49,7 +54,7 @@ final class Assumptions {
     }
 
     private static String fusion(Method method) {
-        return switch (method.fusion()) {
+        return switch (method.rule().correctsForecasts() ? Fusion.QUANTILE : method.fusion()) {
             case INDEPENDENT ->
                 "Fusion takes the sources' errors to be Normal and unrelated. Real sources tend to err together, which makes it overconfident.";
             case QUANTILE -> "Fusion averages the sources' quantiles, which assumes that their errors move together.";

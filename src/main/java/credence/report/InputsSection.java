@@ -8,7 +8,6 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Source;
-import credence.trust.TrustRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,8 +160,8 @@ final class InputsSection {
                 .filter(input -> !(scenario.isRecorded() && input.isSimulatedOnly()))
                 .filter(input -> (input != Input.AT_LEAST && input != Input.AT_MOST)
                         || scenario.regions().stream().anyMatch(region -> region.get(input) != input.standard()))
-                .filter(input -> scenario.method().rule() == TrustRule.PAPER
-                        || (input != Input.STEP && input != Input.PERTURBATION))
+                .filter(input ->
+                        scenario.method().rule().hasStepSize() || (input != Input.STEP && input != Input.PERTURBATION))
                 .toList();
     }
 

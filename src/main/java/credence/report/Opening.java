@@ -8,6 +8,8 @@ import credence.study.Approach;
 import credence.study.Estimate;
 import credence.study.Findings;
 import credence.study.Result;
+import credence.study.RiskFindings;
+import credence.study.Standing;
 import java.awt.Color;
 import java.awt.geom.RoundRectangle2D;
 import java.time.LocalDate;
@@ -16,7 +18,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The top of the first page: the title, the finding, its key figures and any warnings. */
@@ -33,8 +34,11 @@ final class Opening {
                 new ArrayList<>(masthead("CREDENCE REPORT", scenario.labels().name(), Findings.size(scenario)));
         blocks.add(finding(result));
         if (result.own().loss().count() > 0) {
-            gapToBestSource(result).ifPresent(sentence -> blocks.addAll(Block.bullet(sentence)));
-            Stream.of(Findings.worthOfLearning(result), Findings.settling(result), Findings.budget(result))
+            Stream.of(
+                            Findings.savings(result.comparison(), scenario),
+                            RiskFindings.summary(result.reliability()),
+                            Findings.settling(result),
+                            Findings.budget(result))
                     .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
         }
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
@@ -66,19 +70,6 @@ final class Opening {
         return lead(sentence, Block.gap(0));
     }
 
-    /** How sure the finding is. The key figures' own intervals cannot say, because the methods met the same events. */
-    private static Optional<String> gapToBestSource(Result result) {
-        Estimate gap = result.best(Approach.Kind.SOURCE_DRO).orElseThrow().difference();
-        Labels labels = result.scenario().labels();
-        return gap.count() < 2 || gap.low() == gap.high()
-                ? Optional.empty()
-                : Optional.of(
-                        "Its " + (gap.mean() < 0 ? "extra loss" : "saving") + " against the best single source is "
-                                + labels.money(Math.abs(gap.mean())) + " an event, with a 95% interval of "
-                                + labels.money(gap.mean() < 0 ? -gap.high() : gap.low()) + " to "
-                                + labels.money(gap.mean() < 0 ? -gap.low() : gap.high()) + ".");
-    }
-
     private static Block finding(Result result) {
         return lead(
                 Findings.headline(result),
@@ -86,7 +77,7 @@ final class Opening {
     }
 
     private static Block lead(String sentence, Block below) {
-        List<String> lines = Type.LEAD.balance(sentence, Pages.WIDTH - 2 * PADDING, 6);
+        List<String> lines = Type.LEAD.balance(sentence, Pages.WIDTH - 2 * PADDING, 12);
         double words = PADDING + lines.size() * Type.LEAD.lineHeight();
         double height = words + below.height() + PADDING - 2;
         return new Block(height + 10, (page, top) -> {
@@ -101,18 +92,24 @@ final class Opening {
 
     private static Block.Painter keyFigures(Result result) {
         Labels labels = result.scenario().labels();
-        List<Approach.Kind> kinds = List.of(Approach.Kind.LEARNED, Approach.Kind.SOURCE_DRO, Approach.Kind.EQUAL);
-        List<String> names = List.of("Learned trust (MR-DRO)", "Best single source", "Equal trust");
-        double width = (Pages.WIDTH - 2 * PADDING) / kinds.size();
+        List<Standing> shown = Stream.of(Approach.Kind.LEARNED, Approach.Kind.SOURCE_DRO, Approach.Kind.EQUAL)
+                .flatMap(kind -> result.best(kind).stream())
+                .toList();
+        double width = (Pages.WIDTH - 2 * PADDING) / shown.size();
         return (page, top) -> {
-            for (int place = 0; place < kinds.size(); place++) {
-                Estimate loss = result.best(kinds.get(place)).orElseThrow().loss();
+            for (int place = 0; place < shown.size(); place++) {
+                Estimate loss = shown.get(place).loss();
+                String name = switch (shown.get(place).approach().kind()) {
+                    case LEARNED -> "Learned trust (MR-DRO)";
+                    case SOURCE_DRO -> "Best single source";
+                    default -> shown.get(place).approach().name();
+                };
                 double x = PADDING + place * width;
                 Type figure = new Type(20, place == 0 ? Type.ACCENT : Palette.LIGHT.text(), true);
                 String interval = loss.count() < 2
                         ? ""
                         : "95%: " + labels.money(Math.max(0, loss.low())) + " to " + labels.money(loss.high());
-                Type.CELL.draw(page, names.get(place), x, top);
+                Type.CELL.draw(page, name, x, top);
                 figure.draw(page, figure.fit(labels.money(loss.mean()), width - 8), x, top + 11);
                 Type.NOTE.draw(page, Type.NOTE.fit(interval, width - 8), x, top + 37);
             }

@@ -3,6 +3,7 @@ package credence.report;
 import credence.chart.BarFigure;
 import credence.chart.Exhibit;
 import credence.chart.LossFigures;
+import credence.chart.RiskFigures;
 import credence.chart.TrustFigures;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
@@ -12,7 +13,9 @@ import credence.study.Approach;
 import credence.study.Estimate;
 import credence.study.Findings;
 import credence.study.Result;
+import credence.study.RiskFindings;
 import credence.study.Standing;
+import credence.study.TrustFindings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +40,10 @@ final class ResultSections {
         boolean longNames = scenario.regionNames().stream().anyMatch(name -> name.length() > 12);
         List<Block> blocks = section(
                 "Trust",
-                "Trust is each source's weight in the fused forecast. It is the blend that the rule has learned, and no score for honesty, so each source's own record is beside it.");
+                ("Trust is each source's weight in the blend of forecasts. "
+                                        + TrustFindings.whomToBelieve(result, result.learned()))
+                                .strip()
+                        + " " + TrustFindings.why(result, result.learned()));
         blocks.add(Block.figure(
                 TrustFigures.summary(result, result.steps().size()),
                 heatMap ? Math.min(520, (longNames ? 220 : 150) + 12 * ranked.size()) : 205));
@@ -108,6 +114,8 @@ final class ResultSections {
                                 ? ""
                                 : " Not shown: " + Numbers.count(worst.size(), "single-source method")
                                         + " that lost more.")));
+        blocks.addAll(section("The stated risk", RiskFindings.summary(result.reliability())));
+        blocks.add(Block.figure(RiskFigures.reliability(result), 190));
         return blocks;
     }
 
@@ -137,7 +145,11 @@ final class ResultSections {
             case LEARNED -> "";
             case FORESIGHT -> "the least possible";
             default ->
-                difference.isClear() ? (difference.mean() > 0 ? "clearly worse" : "clearly better") : "no clear gap";
+                !standing.canBeNamed()
+                        ? "too few forecasts"
+                        : standing.differsClearly()
+                                ? (difference.mean() > 0 ? "clearly worse" : "clearly better")
+                                : "no clear gap";
         };
     }
 

@@ -172,8 +172,8 @@ public enum Input {
             "",
             "",
             Domain.choice(TrustRule.values()),
-            TrustRule.ADAPTIVE.ordinal(),
-            "adaptive learns the cheapest blend and a safety margin; accuracy the most accurate blend; paper is Guo et al.'s Algorithm 1."),
+            TrustRule.CALIBRATED.ordinal(),
+            "calibrated corrects each source, holds back wild forecasts and learns the real risk; adaptive learns the cheapest blend and a safety margin; accuracy the most accurate blend; paper is Guo et al.'s Algorithm 1."),
     FUSION(
             Scope.METHOD,
             "fusion",
@@ -182,7 +182,7 @@ public enum Input {
             "",
             Domain.choice(Fusion.values()),
             Fusion.QUANTILE.ordinal(),
-            "quantile averages the sources' quantiles; independent, the paper's, assumes unrelated errors and is overconfident on real sources."),
+            "quantile averages the sources' quantiles; independent, the paper's, assumes unrelated errors and is overconfident on real sources. The calibrated rule always averages quantiles."),
     RADIUS(
             Scope.METHOD,
             "radius",

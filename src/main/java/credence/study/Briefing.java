@@ -2,7 +2,6 @@ package credence.study;
 
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
-import credence.allocation.Terms;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.trust.Round;
@@ -21,7 +20,7 @@ public record Briefing(
     /**
      * One region's part.
      *
-     * @param belief the fused forecast moved by the safety margin
+     * @param belief the distribution that the plan is made on
      * @param chanceShort the chance, by that belief, that demand is above the amount
      */
     public record Line(int region, Forecast fused, Forecast belief, double amount, double chanceShort) {}
@@ -34,18 +33,15 @@ public record Briefing(
         List<Line> lines = Arrays.stream(round.plannedRegions())
                 .mapToObj(region -> {
                     Forecast belief = round.belief(region, trust);
-                    Terms terms = round.planner().regions().get(region);
                     double amount = plan.amount(region);
-                    double chance = amount >= terms.maxDemand()
-                            ? 0
-                            : amount < terms.minDemand() ? 1 : belief.chanceAbove(amount);
+                    double chance = round.chanceShort(region, belief, amount);
                     return new Line(region, round.fused(region, trust), belief, amount, chance);
                 })
                 .toList();
         Problem problem = round.problem(trust);
         return new Briefing(
                 round.event(),
-                trust,
+                round.measured(trust),
                 problem,
                 plan,
                 lines,

@@ -44,7 +44,13 @@ final class Contest {
                         case FORESIGHT -> round.foresight();
                     }));
         }
-        return new Step(round.event().name(), learned, plan, new Demands(round.event()), outcomes);
+        return new Step(
+                round.event().name(),
+                round.measured(learned),
+                plan,
+                new Demands(round.event()),
+                outcomes,
+                new Diagnostics(round, learned, plan));
     }
 
     /** Where the source is missing, it falls back on equal trust in the others. */

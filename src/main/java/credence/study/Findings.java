@@ -1,6 +1,7 @@
 package credence.study;
 
 import credence.allocation.Allocation;
+import credence.forecast.Fusion;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Method;
@@ -9,90 +10,91 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Words;
-import credence.trust.Settled;
-import credence.trust.TrustRule;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a result means, in sentences. The window, the terminal and the report all say the same. */
 public final class Findings {
-    /** Losses that differ by less than this share are the same but for rounding. */
-    private static final double SAME = 5e-4;
-
     /** Below this many outcomes trust cannot settle, and intervals are too wide to rank methods. */
     private static final int SHORT_HISTORY = 20;
 
+    private static final int MOST_NAMED_REGIONS = 4;
+
     private Findings() {}
 
-    /** Learned trust against the best single source, and against any other approach that beats it. */
+    /** What to send if an event is open, then whom to believe, then how the method did. */
     public static String headline(Result result) {
-        Labels labels = result.scenario().labels();
-        double own = result.own().loss().mean();
-        if (Double.isNaN(own)) {
+        return sentences(toSend(result), TrustFindings.whomToBelieve(result, result.learned()), verdict(result));
+    }
+
+    /** The plan for the first open event, with its largest amounts; empty if none is open. Internal. */
+    public static String toSend(Result result) {
+        return result.open().stream()
+                .findFirst()
+                .map(result.steps()::get)
+                .map(step -> toSend(step.name(), step.plan(), result.scenario()))
+                .orElse("");
+    }
+
+    /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." Internal. */
+    public static String toSend(String event, Allocation plan, Scenario scenario) {
+        List<Integer> served = IntStream.range(0, scenario.regions().size())
+                .filter(region -> plan.amount(region) > 0)
+                .boxed()
+                .toList();
+        String start = "For " + event + ", send " + scenario.labels().quantity(plan.total());
+        if (served.size() > MOST_NAMED_REGIONS) {
+            int most = Collections.max(served, Comparator.comparingDouble(plan::amount));
+            return start + " to " + Numbers.count(served.size(), "region") + ", the most ("
+                    + Numbers.amount(plan.amount(most)) + ") to "
+                    + scenario.regions().get(most).name() + ".";
+        }
+        List<String> parts = served.stream()
+                .map(region -> (served.size() > 1 ? Numbers.amount(plan.amount(region)) + " " : "") + "to "
+                        + scenario.regions().get(region).name())
+                .toList();
+        return start + (parts.isEmpty() ? "" : (parts.size() > 1 ? ": " : " ") + Words.list(parts)) + ".";
+    }
+
+    /** How learned trust did: a clear defeat if there is one, or else the gap to the best single source. Internal. */
+    public static String verdict(Result result) {
+        if (result.own().loss().count() == 0) {
             return "No event has an outcome yet, so plans use the initial trust and nothing can be compared.";
         }
-        Standing single = result.best(Approach.Kind.SOURCE_DRO).orElseThrow();
-        String source =
-                result.scenario().sources().get(single.approach().source()).name();
-        String sentence = "Learned trust loses " + labels.money(own) + " an event, " + relative(own, single)
-                + " the best single source (" + source + ")";
-        Standing rival = result.comparison().stream()
-                .skip(1)
-                .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT)
-                .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
-                .orElseThrow();
-        if (rival.loss().mean() < own * (1 - SAME)) {
-            return sentence + ". It does not win here: “"
-                    + rival.approach().name() + "” loses "
-                    + labels.money(rival.loss().mean())
-                    + (rival.difference().isClear() ? "." : ", a gap within chance.");
-        }
-        return sentence + (certainty(own, single).isEmpty() ? "." : ", a gap within chance.");
+        long partial = result.compared().stream()
+                .filter(step -> step.diagnostics().isPartlyScored())
+                .count();
+        return "Learned trust " + new Verdict(result.comparison(), result.scenario()).summary()
+                + (partial == 0
+                        ? ""
+                        : " Outcomes that are missing in " + Numbers.count(partial, "event") + " lower that loss.");
     }
 
-    /** The headline while a run plays, over its first {@code shown} events. */
+    /** The verdict while a run plays, over its first {@code shown} events. */
     public static String soFar(Result result, int shown) {
-        List<Standing> standings =
-                Standing.over(result.approaches(), result.steps().subList(0, shown));
-        double own = standings.get(0).loss().mean();
-        if (Double.isNaN(own)) {
-            return "No event has an outcome so far.";
-        }
-        Standing single = Standing.best(standings, Approach.Kind.SOURCE_DRO).orElseThrow();
-        return "So far learned trust loses " + result.scenario().labels().money(own) + " an event, "
-                + relative(own, single) + " the best single source.";
+        List<Standing> standings = result.comparisonAfter(shown);
+        return standings.get(0).loss().count() == 0
+                ? "No event has an outcome so far."
+                : "So far learned trust " + new Verdict(standings, result.scenario()).summary();
     }
 
-    /** What the learning adds to equal trust and to the margin alone, with the uncertainty. */
+    /** What the learning adds to equal trust and to the margin alone, with the events that each side won. */
     public static String worthOfLearning(Result result) {
-        double own = result.own().loss().mean();
-        if (Double.isNaN(own)) {
-            return "There is no outcome to learn from yet.";
-        }
-        Standing equal = result.best(Approach.Kind.EQUAL).orElseThrow();
-        return "It loses " + relative(own, equal) + " equal trust" + certainty(own, equal)
-                + result.best(Approach.Kind.MARGIN_ONLY)
-                        .map(margin ->
-                                ", and " + relative(own, margin) + " the safety margin alone" + certainty(own, margin))
-                        .orElse("")
-                + ".";
+        return result.own().loss().count() == 0
+                ? "There is no outcome to learn from yet."
+                : new Verdict(result.comparison(), result.scenario()).worthOfLearning();
     }
 
     /** What learned trust saves against equal trust and the best single source, with 95% intervals. */
     public static String savings(List<Standing> standings, Scenario scenario) {
-        if (standings.get(0).loss().count() == 0) {
-            return "";
-        }
-        Standing single = Standing.best(standings, Approach.Kind.SOURCE_DRO).orElseThrow();
-        Standing equal = Standing.best(standings, Approach.Kind.EQUAL).orElseThrow();
-        return "In an event it " + saving(equal.difference(), scenario.labels()) + " against equal trust, and "
-                + saving(single.difference(), scenario.labels()) + " against "
-                + scenario.sources().get(single.approach().source()).name() + " alone.";
+        return standings.get(0).loss().count() == 0 ? "" : new Verdict(standings, scenario).savings();
     }
 
     /** Says so where records have too few outcomes to rank the methods. */
@@ -106,48 +108,12 @@ public final class Findings {
     }
 
     public static String settling(Result result) {
-        List<Settled> settled =
-                result.settled().stream().flatMap(Optional::stream).toList();
-        int regions = result.settled().size();
-        if (result.scenario().sources().size() == 1) {
-            return "The one source has all the trust.";
-        }
-        if (settled.isEmpty()) {
-            return "Trust has not settled after " + Numbers.count(result.steps().size(), "event") + ".";
-        }
-        int last = settled.stream().mapToInt(Settled::from).max().orElseThrow();
-        // The adaptive rules are judged on averages, which can hold still while the first few events swing widely.
-        String trust = result.scenario().method().rule() == TrustRule.PAPER ? "Trust" : "Trust's ten-event average";
-        if (settled.size() == regions) {
-            return trust + " settled " + (regions == 1 ? "" : "in every region ") + "by event " + last + ".";
-        }
-        List<String> moving = IntStream.range(0, regions)
-                .filter(region -> result.settled().get(region).isEmpty())
-                .mapToObj(result.scenario().regionNames()::get)
-                .toList();
-        return trust + " settled in " + settled.size() + " of " + regions + " regions, by event " + last
-                + (moving.size() > 3 ? "." : "; it still moves in " + Words.list(moving) + ".");
+        return TrustFindings.settling(result);
     }
 
-    /** How often the budget ran short, and what one more unit is worth. */
+    /** How often the budget ran short, and what one more unit would have saved on the real demand. */
     public static String budget(Result result) {
-        if (Double.isInfinite(result.scenario().budget())) {
-            return "The budget has no limit, so it never ran short.";
-        }
-        List<Step> events = result.compared();
-        long tight =
-                events.stream().filter(step -> step.plan().shadowPrice() > 0).count();
-        if (tight == 0) {
-            return "The budget never ran short, so one more unit would save nothing.";
-        }
-        double worth = events.stream()
-                .mapToDouble(step -> step.plan().shadowPrice())
-                .average()
-                .orElseThrow();
-        return "The budget ran short in " + Numbers.fixed((double) tight, 0) + " of "
-                + Numbers.count(events.size(), result.tests().isEmpty() ? "event" : "test event")
-                + "; one more unit would save about "
-                + result.scenario().labels().money(worth) + " an event.";
+        return BudgetFindings.overRun(result);
     }
 
     /** Says so where the radius cannot move the plan, because that looks like a fault. */
@@ -168,26 +134,33 @@ public final class Findings {
                 : Optional.empty();
     }
 
-    /** What one plan spends, what one more unit is worth, and how many regions it leaves out. */
+    /** What an open event's plan spends, what one more unit is expected to save, and how many regions it leaves out. */
     public static String plan(Allocation plan, Scenario scenario) {
-        long leftOut = Arrays.stream(plan.amounts()).filter(Double::isNaN).count();
-        return spending(plan, scenario)
-                + (leftOut == 0 ? "" : " No forecast, so no plan, for " + Numbers.count(leftOut, "region") + ".");
+        return BudgetFindings.ofOpenPlan(plan, scenario.budget(), scenario.labels());
     }
 
-    private static String spending(Allocation plan, Scenario scenario) {
-        Labels labels = scenario.labels();
-        double total = plan.total();
-        double price = plan.shadowPrice();
-        if (price > 0) {
-            return "Send " + labels.quantity(total) + ", all that the budget allows. One more unit would save "
-                    + labels.money(price) + ".";
-        }
-        return "Send " + labels.quantity(total)
-                + (Double.isFinite(scenario.budget())
-                        ? " of the " + Numbers.amount(scenario.budget()) + " at hand"
-                        : "")
-                + ". One more unit would save nothing.";
+    /** The same for any learning event. Once it has an outcome, one more unit is measured on that. Internal. */
+    public static String plan(Result result, int event) {
+        Scenario scenario = result.scenario();
+        Step step = result.steps().get(event);
+        double budget =
+                scenario.isRecorded() ? scenario.budgetOf(scenario.records().get(event)) : scenario.budget();
+        return step.isScored()
+                ? BudgetFindings.ofPastPlan(
+                        step.plan(), budget, step.diagnostics().savingOfOneMore(), scenario.labels())
+                : BudgetFindings.ofOpenPlan(step.plan(), budget, scenario.labels());
+    }
+
+    /** Such as "5 of 8 sources left out", for a chart of these approaches; empty if it has them all. Internal. */
+    public static String sourcesLeftOut(List<Approach> shown, Scenario scenario) {
+        int all = scenario.sources().size();
+        long leftOut = all
+                - shown.stream()
+                        .mapToInt(Approach::source)
+                        .filter(source -> source >= 0)
+                        .distinct()
+                        .count();
+        return leftOut == 0 ? "" : leftOut + " of " + Numbers.count(all, "source") + " left out";
     }
 
     /** Such as "3 regions, 2 sources, 50 simulated events". */
@@ -207,7 +180,7 @@ public final class Findings {
         return (Double.isFinite(scenario.budget()) ? "Budget " + labels.quantity(scenario.budget()) : "No budget limit")
                 + "; a unit short costs " + cost(scenario, Input.UNMET_COST) + " and a unit over "
                 + cost(scenario, Input.SURPLUS_COST)
-                + "; " + shown.apply(Input.RULE) + " rule, " + shown.apply(Input.FUSION) + " fusion, "
+                + "; " + shown.apply(Input.RULE) + " rule, " + fusion(method, shown.apply(Input.FUSION))
                 + Numbers.count(method.samples(), shown.apply(Input.SAMPLING) + " sample")
                 + ", radius " + shown.apply(Input.RADIUS) + " of order " + method.order()
                 + (method.wholeUnits() ? ", whole units" : "") + (method.delay() > 0 ? ", delay " + method.delay() : "")
@@ -222,30 +195,16 @@ public final class Findings {
         return Numbers.count(result.own().loss().count(), kind);
     }
 
-    private static String saving(Estimate gap, Labels labels) {
-        return (gap.mean() < 0 ? "costs " : "saves ")
-                + new Estimate(Math.abs(gap.mean()), gap.standardError(), gap.count()).describe(labels::money);
+    private static String sentences(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
     }
 
-    private static String relative(double own, Standing other) {
-        double theirs = other.loss().mean();
-        if (isSame(own, theirs)) {
-            return "the same as";
+    /** A rule that always fuses by quantile leaves the choice to the methods that it is compared with. */
+    private static String fusion(Method method, String shown) {
+        if (!method.rule().correctsForecasts()) {
+            return shown + " fusion, ";
         }
-        if (own > 10 * theirs) {
-            return "far more than";
-        }
-        double gap = Math.abs(own - theirs) / theirs;
-        return (own < theirs && own > 0 && gap > 0.99 ? "over 99%" : Numbers.percent(gap))
-                + (own < theirs ? " less than" : " more than");
-    }
-
-    private static String certainty(double own, Standing other) {
-        return other.difference().isClear() || isSame(own, other.loss().mean()) ? "" : " (within chance)";
-    }
-
-    private static boolean isSame(double one, double other) {
-        return Math.abs(one - other) <= SAME * Math.max(one, other) + 1e-9;
+        return method.fusion() == Fusion.QUANTILE ? "" : shown + " fusion for the other methods, ";
     }
 
     private static String cost(Scenario scenario, Input input) {

@@ -3,6 +3,8 @@ package credence.study;
 import credence.forecast.Event;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.trust.Explanation;
+import credence.trust.HeldBack;
 import credence.trust.Round;
 import credence.trust.Settled;
 import credence.trust.Trust;
@@ -52,7 +54,7 @@ public record Result(
         return tests.isEmpty() ? steps : tests;
     }
 
-    /** The standing of the approach of this kind that lost least. */
+    /** The standing of the approach of this kind that lost least. A source needs 80% of the forecasts to count. */
     public Optional<Standing> best(Approach.Kind kind) {
         return Standing.best(comparison, kind);
     }
@@ -69,6 +71,52 @@ public record Result(
                         && Arrays.stream(steps.get(step).plan().amounts()).anyMatch(Double::isFinite))
                 .boxed()
                 .toList();
+    }
+
+    /** Those of {@link #upcoming} that follow the last outcome, and so can still be acted on. */
+    public List<Integer> open() {
+        return open(steps);
+    }
+
+    static List<Integer> open(List<Step> steps) {
+        int first = steps.size();
+        while (first > 0 && !steps.get(first - 1).isScored()) {
+            first--;
+        }
+        return IntStream.range(first, steps.size())
+                .filter(step -> Arrays.stream(steps.get(step).plan().amounts()).anyMatch(Double::isFinite))
+                .boxed()
+                .toList();
+    }
+
+    /** The comparison over the first so many learning events. Internal. */
+    public List<Standing> comparisonAfter(int events) {
+        return Standing.over(approaches(), steps.subList(0, events), scenario.isRecorded());
+    }
+
+    /** Stated against observed risk, over {@link #compared()}. It is worked out on each call. Internal. */
+    public Reliability reliability() {
+        return Reliability.over(compared(), scenario.regions().size());
+    }
+
+    /** What to check before acting on one of this run's plans, such as a forecast that was held back. Internal. */
+    public List<String> warningsAbout(Briefing briefing) {
+        return new PlanWarnings(scenario, steps).about(round(briefing), briefing.trust());
+    }
+
+    /** The forecasts of a plan's event that the calibrated rule holds back or, under another rule, would. Internal. */
+    public List<HeldBack> wildForecasts(Briefing briefing) {
+        return new PlanWarnings(scenario, steps).wild(round(briefing), briefing.trust());
+    }
+
+    /** How a planned region's forecasts became its belief. Internal. */
+    public Explanation explain(Briefing briefing, int region) {
+        return Explanation.of(round(briefing), briefing.trust(), region);
+    }
+
+    /** Beliefs do not depend on the draws, so any position will do. */
+    private Round round(Briefing briefing) {
+        return new Timeline(scenario).round(briefing.event(), steps.size());
     }
 
     /** The details of a learning event's plan. They are worked out again, which costs one solve. */

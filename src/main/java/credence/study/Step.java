@@ -11,9 +11,14 @@ import java.util.List;
  * @param trust the trust and margins that MR-DRO's plan used
  * @param outcomes one for each {@link Approach}
  */
-public record Step(String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes) {
+public record Step(
+        String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes, Diagnostics diagnostics) {
     public Step {
         outcomes = new Outcomes(outcomes);
+    }
+
+    public Step(String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes) {
+        this(name, trust, plan, actual, outcomes, Diagnostics.NONE);
     }
 
     /** MR-DRO's loss, or NaN for an event still to come. */

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +76,7 @@ public final class Study {
 
     private Result run() {
         learn();
-        Trust frozen = Settled.learned(scenario.method().rule(), trust, settle());
+        Trust frozen = learned(settle());
         for (int test = 0; test < scenario.testEvents(); test++) {
             tests.add(contest.play(timeline.round(steps.size() + test), frozen, marginOnly));
             advance();
@@ -88,6 +87,7 @@ public final class Study {
     private void learn() {
         Method method = scenario.method();
         Learner learner = method.rule().learner(method.step(), method.perturbation());
+        trust = learner.start(trust);
         for (int index = 0; index < scenario.learningEvents(); index++) {
             Round round = timeline.round(index);
             steps.add(contest.play(round, trust, marginOnly));
@@ -122,40 +122,22 @@ public final class Study {
                 steps,
                 tests,
                 trust,
-                Settled.learned(scenario.method().rule(), trust, settled),
+                learned(settled),
                 settled,
-                Standing.over(contest.approaches(), tests.isEmpty() ? steps : tests),
+                Standing.over(contest.approaches(), tests.isEmpty() ? steps : tests, scenario.isRecorded()),
                 trackRecord.total(),
-                Warnings.about(scenario, steps));
+                Warnings.about(scenario, steps, tests));
     }
 
-    /** Trust stands still while there is nothing to learn from, which must not pass for having settled. */
     private List<Optional<Settled>> settle() {
-        int waiting = Math.min(steps.size(), scenario.method().delay());
-        return IntStream.range(0, trust.regions())
-                .mapToObj(region -> {
-                    int first = 0;
-                    int end = steps.size();
-                    while (first < end && !teaches(steps.get(first), region)) {
-                        first++;
-                    }
-                    while (end > first && !teaches(steps.get(end - 1), region)) {
-                        end--;
-                    }
-                    int start = Math.min(end, first + waiting);
-                    return Settled.find(
-                                    scenario.method().rule(),
-                                    steps.subList(start, end).stream()
-                                            .map(Step::trust)
-                                            .toList(),
-                                    region)
-                            .map(found -> new Settled(found.from() + start, found.low(), found.high(), found.mean()));
-                })
-                .toList();
+        return Settling.byRegion(scenario.method(), steps, trust);
     }
 
-    private static boolean teaches(Step step, int region) {
-        return !Double.isNaN(step.actual().in(region) + step.plan().amount(region));
+    /** Only a record can follow the last one. Where margins are measured, they are those at the last event. */
+    private Trust learned(List<Optional<Settled>> settled) {
+        Trust learned = Settled.learned(scenario.method().rule(), trust, settled);
+        Trust usable = scenario.isRecorded() ? learned : learned.frozen();
+        return steps.isEmpty() ? usable : timeline.round(steps.size() - 1).measured(usable);
     }
 
     private static void checkSize(Scenario scenario) {
@@ -164,8 +146,9 @@ public final class Study {
         long events = (long) scenario.learningEvents() + scenario.testEvents();
         Limits.check(scenario.learningEvents() * regions * sources, Limits.FORECASTS, "forecast");
         Limits.check(scenario.testEvents() * regions * sources, Limits.FORECASTS, "test forecast");
-        double trustPath = 8.0 * scenario.learningEvents() * regions * (sources + 1);
-        double plansAndOutcomes = events * (16.0 * regions + 44 * (2 * sources + 4) + 250);
+        double trustPath =
+                scenario.learningEvents() * scenario.method().rule().bytesAnEvent((int) regions, (int) sources);
+        double plansAndOutcomes = events * (32.0 * regions + 44 * (2 * sources + 4) + 4 * sources + 450);
         Method method = scenario.method();
         boolean listsSamples = method.order() == 2
                 || scenario.regions().stream()

@@ -3,6 +3,7 @@ package credence.study;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
+import credence.scenario.Timeline;
 import credence.scenario.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -14,7 +15,30 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<String> about(Scenario scenario, List<Step> steps) {
+    static List<String> about(Scenario scenario, List<Step> steps, List<Step> tests) {
+        List<String> warnings = new ArrayList<>();
+        if (steps.size() == scenario.learningEvents() && tests.size() == scenario.testEvents()) {
+            warnings.addAll(aboutOpenEvents(scenario, steps));
+            warnings.addAll(RiskFindings.warnings(
+                    Reliability.over(
+                            tests.isEmpty() ? steps : tests, scenario.regions().size()),
+                    scenario));
+        }
+        warnings.addAll(aboutRecords(scenario, steps));
+        warnings.addAll(aboutSettings(scenario));
+        return warnings;
+    }
+
+    private static List<String> aboutOpenEvents(Scenario scenario, List<Step> steps) {
+        PlanWarnings checks = new PlanWarnings(scenario, steps);
+        Timeline timeline = new Timeline(scenario);
+        return Result.open(steps).stream()
+                .flatMap(step ->
+                        checks.about(timeline.round(step), steps.get(step).trust()).stream())
+                .toList();
+    }
+
+    private static List<String> aboutRecords(Scenario scenario, List<Step> steps) {
         List<String> warnings = new ArrayList<>();
         Set<String> leftOut = new LinkedHashSet<>();
         Set<String> outside = new LinkedHashSet<>();
@@ -40,6 +64,21 @@ final class Warnings {
             warnings.add("Real demand fell outside the floor and cap that plans assume in "
                     + Words.list(List.copyOf(outside)) + ". Widen them.");
         }
+        long partial = steps.stream()
+                .filter(step -> step.diagnostics().isPartlyScored())
+                .count();
+        if (partial > 0) {
+            warnings.add("The mean loss is too low, since " + Numbers.fixed((double) partial, 0) + " of the "
+                    + Numbers.count(steps.stream().filter(Step::isScored).count(), "scored event")
+                    + (partial == 1 ? " has" : " have")
+                    + " an outcome for only some regions. Every method is scored on the same ones.");
+        }
+        Findings.shortHistory(scenario, steps).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private static List<String> aboutSettings(Scenario scenario) {
+        List<String> warnings = new ArrayList<>();
         List<String> bottomless = scenario.regions().stream()
                 .filter(region -> region.surplusCost() == 0 && Double.isInfinite(region.maxDemand()))
                 .map(Region::name)
@@ -52,8 +91,7 @@ final class Warnings {
                     + Words.list(bottomless)
                     + " have no sensible size. Set a budget, a demand cap or a cost per unit over.");
         }
-        Findings.shortHistory(scenario, steps).ifPresent(warnings::add);
-        if (scenario.method().delay() >= scenario.learningEvents()) {
+        if (scenario.method().delay() >= Math.max(1, scenario.learningEvents())) {
             warnings.add("The delay of " + Numbers.count(scenario.method().delay(), "event")
                     + " is as long as the run, so nothing was learned.");
         }

@@ -30,8 +30,8 @@ final class GradientLearner implements Learner {
     @Override
     public Trust learn(Round round, Trust planned, Trust current) {
         // Judging the current trust, not the one that a late outcome was planned with, avoids correcting twice.
-        List<Shot> shots = Shot.all(round, current);
-        if (shots.isEmpty()) {
+        List<UnlimitedPlan> plans = UnlimitedPlan.all(round, current);
+        if (plans.isEmpty()) {
             return current;
         }
         if (ownEnergy.length == 0) {
@@ -40,13 +40,13 @@ final class GradientLearner implements Learner {
         double[][] rows = current.rows();
         double[] shared = new double[current.sources()];
         double totalLoss = 0;
-        for (Shot shot : shots) {
-            Slope slope = slope(shot, round.event().forecasts(shot.region()));
+        for (UnlimitedPlan plan : plans) {
+            Slope slope = slope(plan, round.event().forecasts(plan.region()));
             double square = square(slope.gradient());
-            ownEnergy[shot.region()] = MEMORY * ownEnergy[shot.region()] + square;
+            ownEnergy[plan.region()] = MEMORY * ownEnergy[plan.region()] + square;
             add(
-                    rows[shot.region()],
-                    -stepSize(OWN_RATE, ownEnergy[shot.region()], slope.loss(), square),
+                    rows[plan.region()],
+                    -stepSize(OWN_RATE, ownEnergy[plan.region()], slope.loss(), square),
                     slope.gradient());
             add(shared, 1, slope.gradient());
             totalLoss += slope.loss();
@@ -54,21 +54,21 @@ final class GradientLearner implements Learner {
         double square = square(shared);
         sharedEnergy = MEMORY * sharedEnergy + square;
         double sharedStep = stepSize(SHARED_RATE, sharedEnergy, SHARED_LOSS_SHARE * totalLoss, square);
-        for (Shot shot : shots) {
-            add(rows[shot.region()], -sharedStep, shared);
-            projectOntoSimplex(rows[shot.region()]);
+        for (UnlimitedPlan plan : plans) {
+            add(rows[plan.region()], -sharedStep, shared);
+            projectOntoSimplex(rows[plan.region()]);
         }
-        return Trust.of(rows, Margin.after(current, shots));
+        return Trust.of(rows, Margin.after(current, plans));
     }
 
-    private Slope slope(Shot shot, @Nullable Forecast[] forecasts) {
+    private Slope slope(UnlimitedPlan plan, @Nullable Forecast[] forecasts) {
         if (forAccuracy) {
-            double miss = shot.fused().median() - shot.demand();
+            double miss = plan.fused().median() - plan.demand();
             return new Slope(gradient(forecasts, 0, miss < 0 ? -1 : 1), Math.abs(miss));
         }
-        Terms terms = shot.terms();
-        double costOfMore = shot.demand() > shot.amount() ? -terms.unmetCost() : terms.surplusCost();
-        return new Slope(gradient(forecasts, shot.score(), costOfMore), terms.loss(shot.amount(), shot.demand()));
+        Terms terms = plan.terms();
+        double costOfMore = plan.demand() > plan.amount() ? -terms.unmetCost() : terms.surplusCost();
+        return new Slope(gradient(forecasts, plan.score(), costOfMore), terms.loss(plan.amount(), plan.demand()));
     }
 
     private static double[] gradient(@Nullable Forecast[] forecasts, double score, double costOfMore) {

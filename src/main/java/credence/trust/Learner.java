@@ -9,8 +9,14 @@ public interface Learner {
      */
     Trust learn(Round round, Trust planned, Trust current);
 
+    /** The trust to plan the first event with. Call it once, before {@link #learn}. */
+    default Trust start(Trust initial) {
+        return initial;
+    }
+
     /** Leaves trust as it is, and learns only the safety margin. */
     static Learner marginOnly() {
-        return (round, planned, current) -> current.withMargins(Margin.after(current, Shot.all(round, current)));
+        return (round, planned, current) ->
+                current.withMargins(Margin.after(current, UnlimitedPlan.all(round, current)));
     }
 }

@@ -13,22 +13,22 @@ final class Margin {
 
     private Margin() {}
 
-    static double[] after(Trust trust, List<Shot> shots) {
-        double[] errors = shots.stream().mapToDouble(Margin::error).toArray();
+    static double[] after(Trust trust, List<UnlimitedPlan> plans) {
+        double[] errors = plans.stream().mapToDouble(Margin::error).toArray();
         double shared = Arrays.stream(errors).average().orElse(0);
         double[] margins = trust.margins();
         for (int i = 0; i < errors.length; i++) {
-            margins[shots.get(i).region()] += RATE * (OWN_SHARE * errors[i] + (1 - OWN_SHARE) * shared);
+            margins[plans.get(i).region()] += RATE * (OWN_SHARE * errors[i] + (1 - OWN_SHARE) * shared);
         }
         return margins;
     }
 
-    private static double error(Shot shot) {
-        double spread = shot.fused().spread();
+    private static double error(UnlimitedPlan plan) {
+        double spread = plan.fused().spread();
         if (spread == 0) {
             return 0;
         }
-        double size = Math.min(1, Math.abs(shot.demand() - shot.amount()) / (FULL_MISS * spread));
-        return ((shot.demand() > shot.amount() ? 1 : 0) - (1 - shot.level())) * size;
+        double size = Math.min(1, Math.abs(plan.demand() - plan.amount()) / (FULL_MISS * spread));
+        return ((plan.demand() > plan.amount() ? 1 : 0) - (1 - plan.level())) * size;
     }
 }

@@ -8,9 +8,14 @@ import credence.allocation.Terms;
 import credence.forecast.Draws;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
+import credence.forecast.Fusion;
+import credence.forecast.Normal;
+import credence.trust.calibrated.Calibration;
+import credence.trust.calibrated.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +27,25 @@ import org.jspecify.annotations.Nullable;
 public final class Round {
     private final Planner planner;
     private final Event event;
+    private final boolean wholeDemand;
     private final int[] planned;
     private final List<Draws> draws;
 
+    /** Planning, checking and learning all read an event with the same calibration, so the last result is kept. */
+    private volatile @Nullable Readings read;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+    private record Readings(
+            Calibration calibration, @Nullable Reading[] byRegion) {}
+
     /** @param draws gives the draws for a region */
     public Round(Planner planner, Event event, IntFunction<Draws> draws) {
+        this(planner, event, draws, false);
+    }
+
+    /** @param wholeDemand whether demand is known to come in whole units. Internal. */
+    public Round(Planner planner, Event event, IntFunction<Draws> draws, boolean wholeDemand) {
+        this.wholeDemand = wholeDemand;
         this.planner = planner;
         this.event = event;
         this.planned =
@@ -47,16 +66,50 @@ public final class Round {
         return planned.clone();
     }
 
-    /** The forecasts of a planned region fused by trust, before the margin. */
+    /** The forecasts of a planned region fused by trust, with any corrections, and before the margin. */
     public Forecast fused(int region, Trust trust) {
+        Calibration calibration = trust.calibration();
+        if (calibration != null) {
+            return calibration.fused(reading(calibration, region));
+        }
         @Nullable Forecast[] forecasts = event.forecasts(region);
         return planner.fusion().fuse(forecasts, trust.among(region, forecasts));
     }
 
-    /** What a region's plan is made on: the fused forecast, moved by the safety margin. */
+    /** What a region's plan is made on: the fused forecast, moved by the safety margin or calibrated. */
     public Forecast belief(int region, Trust trust) {
+        Calibration calibration = trust.calibration();
+        if (calibration != null) {
+            return reading(calibration, region).belief();
+        }
         Forecast fused = fused(region, trust);
         return fused.shift(trust.margin(region) * fused.spread());
+    }
+
+    /**
+     * The same trust, with the margins that it comes to at this event. The calibrated rule learns none, so there a margin
+     * is how far the belief lies above the trust-weighted raw forecasts at the service level, in their spreads. Internal.
+     */
+    public Trust measured(Trust trust) {
+        if (trust.calibration() == null) {
+            return trust;
+        }
+        double[] margins = new double[event.regions()];
+        for (int region : planned) {
+            @Nullable Forecast[] forecasts = event.forecasts(region);
+            Forecast raw = Fusion.QUANTILE.fuse(forecasts, trust.among(region, forecasts));
+            double score = Normal.score(serviceLevel(region));
+            margins[region] = raw.spread() > 0 ? (belief(region, trust).at(score) - raw.at(score)) / raw.spread() : 0;
+        }
+        return trust.withMargins(margins);
+    }
+
+    /** The chance, by a belief kept within the region's floor and cap, that demand is above an amount. Internal. */
+    public double chanceShort(int region, Forecast belief, double amount) {
+        Terms terms = planner.regions().get(region);
+        // Whole demand is above a whole amount only from the next unit on, which a smooth belief reaches halfway.
+        double threshold = wholeDemand && planner.wholeUnits() ? amount + 0.5 : amount;
+        return amount >= terms.maxDemand() ? 0 : amount < terms.minDemand() ? 1 : belief.chanceAbove(threshold);
     }
 
     public Problem problem(Trust trust) {
@@ -134,8 +187,24 @@ public final class Round {
         return new Problem(List.of(needs), planner.budget(), planner.radius(), planner.order(), planner.wholeUnits());
     }
 
-    int samples() {
-        return draws.get(0).size();
+    /** τ, kept within the levels that the samples reach. */
+    double serviceLevel(int region) {
+        double edge = 0.5 / draws.get(region).size();
+        return Math.max(edge, Math.min(1 - edge, planner.regions().get(region).serviceLevel()));
+    }
+
+    @Nullable
+    Reading[] readings(Calibration calibration) {
+        Readings last = read;
+        if (last == null || !last.calibration().equals(calibration)) {
+            last = new Readings(calibration, calibration.read(event));
+            read = last;
+        }
+        return last.byRegion();
+    }
+
+    Reading reading(Calibration calibration, int region) {
+        return Objects.requireNonNull(readings(calibration)[region], "The region has no forecast");
     }
 
     private Allocation forAllRegions(Allocation plan, int[] regions) {

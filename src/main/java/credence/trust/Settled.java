@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 public record Settled(int from, List<Double> low, List<Double> high, List<Double> mean) {
     private static final double TOLERANCE = 0.05;
+    private static final double LARGEST_MOVE = 0.1;
     private static final int WINDOW = 10;
     private static final int SHORTEST_STRETCH = 20;
 
@@ -23,9 +24,9 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
         mean = List.copyOf(mean);
     }
 
-    /** @param path the trust that each event's plan used */
+    /** @param path the trust that was used at each event with an outcome */
     public static Optional<Settled> find(TrustRule rule, List<Trust> path, int region) {
-        int start = rule == TrustRule.PAPER ? firstRepeat(path, region) : firstSteadyAverage(path, region);
+        int start = rule.averagesSettledTrust() ? firstRepeat(path, region) : firstSteadyAverage(path, region);
         if (start < 0) {
             return Optional.empty();
         }
@@ -43,7 +44,7 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
 
     /** t*: under the paper's rule the mean over each settled stretch, and otherwise the last trust. */
     public static Trust learned(TrustRule rule, Trust last, List<Optional<Settled>> regions) {
-        if (rule != TrustRule.PAPER) {
+        if (!rule.averagesSettledTrust()) {
             return last;
         }
         double[][] rows = last.rows();
@@ -65,13 +66,14 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
                 .orElse(-1);
     }
 
-    /** The first event from which every ten-event average stays close to the last one. */
+    /** The first event from which every ten-event average stays close to the last one, and trust within a range of 0.1. */
     private static int firstSteadyAverage(List<Trust> path, int region) {
         if (path.size() < SHORTEST_STRETCH) {
             return -1;
         }
         int start = 0;
         for (int source = 0; source < path.get(0).sources(); source++) {
+            start = Math.max(start, firstWithinRange(path, region, source));
             double gap = 0;
             for (int event = path.size() - WINDOW - 1; event >= start; event--) {
                 gap += (path.get(event).in(region, source)
@@ -83,5 +85,16 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
             }
         }
         return path.size() - start >= SHORTEST_STRETCH ? start : -1;
+    }
+
+    private static int firstWithinRange(List<Trust> path, int region, int source) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int event = path.size() - 1; event >= 0; event--) {
+            range.accept(path.get(event).in(region, source));
+            if (range.getMax() - range.getMin() > LARGEST_MOVE) {
+                return event + 1;
+            }
+        }
+        return 0;
     }
 }

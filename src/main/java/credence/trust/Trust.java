@@ -1,20 +1,24 @@
 package credence.trust;
 
 import credence.forecast.Forecast;
+import credence.trust.calibrated.Calibration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far each source is believed in each region, and each region's safety margin in fused spreads. A region's trust is
- * finite, never negative, and sums to 1. Immutable.
+ * finite, never negative, and sums to 1. Under the calibrated rule it also carries all else that was learned, so that
+ * {@link Round#belief} needs nothing more. Immutable.
  */
 public final class Trust {
     private final int sources;
     private final double[] weights;
     private final double[] margins;
+    private final @Nullable Calibration calibration;
 
-    private Trust(int sources, double[] weights, double[] margins) {
+    private Trust(int sources, double[] weights, double[] margins, @Nullable Calibration calibration) {
+        this.calibration = calibration;
         this.sources = sources;
         this.weights = weights;
         this.margins = margins;
@@ -40,7 +44,13 @@ public final class Trust {
                 weights[region * sources + source] = sum > 0 ? rows[region][source] / sum : 1.0 / sources;
             }
         }
-        return new Trust(sources, weights, margins.clone());
+        return new Trust(sources, weights, margins.clone(), null);
+    }
+
+    static Trust of(Calibration calibration, int regions) {
+        Trust shares =
+                of(IntStream.range(0, regions).mapToObj(calibration::trust).toArray(double[][]::new));
+        return new Trust(shares.sources, shares.weights, shares.margins, calibration);
     }
 
     public static Trust equal(int regions, int sources) {
@@ -72,7 +82,10 @@ public final class Trust {
         return Arrays.copyOfRange(weights, region * sources, (region + 1) * sources);
     }
 
-    /** θ: the plan is made on the fused forecast moved up by this many of its spreads. */
+    /**
+     * θ: the plan is made on the fused forecast moved up by this many of its spreads. Under the calibrated rule it is
+     * measured, not learned: see {@link Round#measured}.
+     */
     public double margin(int region) {
         return margins[region];
     }
@@ -94,6 +107,16 @@ public final class Trust {
         return row;
     }
 
+    /** For events that do not follow the last outcome, such as test events: nothing is carried over from it. */
+    public Trust frozen() {
+        return calibration == null ? this : new Trust(sources, weights, margins, calibration.frozen());
+    }
+
+    @Nullable
+    Calibration calibration() {
+        return calibration;
+    }
+
     double[][] rows() {
         return IntStream.range(0, regions()).mapToObj(this::row).toArray(double[][]::new);
     }
@@ -103,6 +126,6 @@ public final class Trust {
     }
 
     Trust withMargins(double[] newMargins) {
-        return new Trust(sources, weights, newMargins.clone());
+        return new Trust(sources, weights, newMargins.clone(), calibration);
     }
 }

@@ -41,7 +41,7 @@ final class Outlook {
 
     Outlook(Scenario scenario, Trust trust, Season season) {
         this.scenario = scenario;
-        this.trust = trust;
+        this.trust = trust.frozen();
         this.stock = season.stock();
         this.timeline = new Timeline(scenario);
         this.past = past(scenario);

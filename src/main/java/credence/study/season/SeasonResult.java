@@ -59,10 +59,12 @@ public record SeasonResult(Scenario scenario, Season season, StockValue value, L
                                     ? ": a shortage costs the same everywhere, so it matters little when it falls."
                                     : ".");
         }
+        if (!rival.difference().isClear()) {
+            return start + ", within chance of " + rival.policy().label() + ", the better of the plain policies.";
+        }
         return start + ", " + labels.money(Math.abs(own - theirs))
                 + (own < theirs ? " (" + Numbers.percent(1 - own / theirs) + ") less" : " more") + " than "
-                + rival.policy().label() + ", the better of the plain policies."
-                + (rival.difference().isClear() ? "" : " The gap is within chance.");
+                + rival.policy().label() + ", the better of the plain policies.";
     }
 
     /** What a unit kept is worth, or 0 where that is too little to change any plan. */

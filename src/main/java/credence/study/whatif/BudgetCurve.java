@@ -82,7 +82,7 @@ public record BudgetCurve(Sweep sweep, double reach) {
         return enough;
     }
 
-    /** What ten more units would save an event, paired by seed. */
+    /** What ten more units would save an event. */
     Estimate savingOfTenMore() {
         return at(sweep.scenario().budget()).lossAbove(at(tenMore(sweep.scenario())));
     }
@@ -108,10 +108,12 @@ public record BudgetCurve(Sweep sweep, double reach) {
         double loss = at(scenario.budget()).loss().mean();
         String effect = Math.abs(saving.mean()) <= 1e-9 * loss
                 ? "save nothing"
-                : saving.mean() > 0
-                        ? "save " + saving.describe(labels::money) + " an event"
-                        : "add " + labels.money(-saving.mean())
-                                + " an event, because plans would send more than is needed";
+                : !saving.isClear() && saving.count() > 1
+                        ? "change the loss by no more than chance"
+                        : saving.mean() > 0
+                                ? "save " + saving.describe(labels::money) + " an event"
+                                : "add " + labels.money(-saving.mean())
+                                        + " an event, because plans would send more than is needed";
         return "At a budget of " + labels.quantity(scenario.budget()) + ", ten more would " + effect + "." + limit;
     }
 

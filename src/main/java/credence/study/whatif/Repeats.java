@@ -62,9 +62,11 @@ public final class Repeats {
                 (double) count
                         * kept
                         * (64
-                                + 8.0
-                                        * scenario.regions().size()
-                                        * (scenario.sources().size() + 1)),
+                                + scenario.method()
+                                        .rule()
+                                        .bytesAnEvent(
+                                                scenario.regions().size(),
+                                                scenario.sources().size())),
                 "Keeping the trust of " + Numbers.count(count, "repeat"));
         return new Repeats(
                 scenario,
@@ -112,13 +114,13 @@ public final class Repeats {
         return Numbers.count(contests().size(), countsRepeats() ? "repeat" : "event");
     }
 
-    /** Most wins first. Perfect foresight is no rival, and nor is a source's SP that always equals its DRO. */
+    /** Most wins first. Only those that can be named are rivals, and not a source's SP that always equals its DRO. */
     public List<Wins> wins() {
         List<Approach> approaches = Approach.all(scenario);
         List<List<Double>> contests = contests();
         int[] rivals = IntStream.range(0, approaches.size())
+                .filter(place -> runs.get(0).comparison().get(place).canBeNamed())
                 .filter(place -> switch (approaches.get(place).kind()) {
-                    case FORESIGHT -> false;
                     case SOURCE_SP ->
                         !contests.stream().allMatch(losses -> isTie(losses.get(place), losses.get(place - 1)));
                     default -> true;
@@ -160,21 +162,30 @@ public final class Repeats {
             return sentence + " Learned trust's loss is " + labels.money(loss.low()) + " to "
                     + labels.money(loss.high()) + " an event in the middle 80% of them.";
         }
-        Standing cheapest = runs.get(0).comparison().stream()
-                .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT)
-                .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
-                .orElseThrow();
         // A blend is seldom the best in any one event, even where it is the best in all.
-        return sentence + " In total, "
-                + (cheapest.approach().kind() == Approach.Kind.LEARNED
-                        ? "learned trust"
-                        : cheapest.approach().name())
-                + " loses least."
+        return sentence + " " + inTotal()
                 + (scenario.isRecorded()
                         ? " Records happen only once, so wins are counted by event."
                         : Seeds.matter(scenario)
                                 ? ""
                                 : " Nothing in this scenario is left to chance, so there is one run.");
+    }
+
+    private String inTotal() {
+        List<Standing> rivals = runs.get(0).comparison().stream()
+                .skip(1)
+                .filter(Standing::canBeNamed)
+                .sorted(Comparator.comparingDouble(standing -> standing.loss().mean()))
+                .toList();
+        Standing best = rivals.get(0);
+        if (!best.differsClearly()) {
+            return "In total, its gap to the best of the others, "
+                    + best.approach().name() + ", is within chance.";
+        }
+        return "In total, "
+                + (best.difference().mean() > 0
+                        ? "learned trust"
+                        : best.approach().name()) + " loses least.";
     }
 
     private List<List<Double>> contests() {

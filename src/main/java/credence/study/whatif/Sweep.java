@@ -114,6 +114,12 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
         double most = worst.trial().loss().mean();
         String start = label() + ": learned trust loses " + labels.money(least) + " an event at ";
         if (most - least > SAME * most) {
+            // The least and the most of many values differ by more than any two picked beforehand.
+            if (!worst.trial().lossAbove(best.trial()).isClearAmong(known.size() * (known.size() - 1) / 2)) {
+                return label()
+                        + ": the differences are within chance, so no value is shown to be better. Learned trust loses "
+                        + labels.money(least) + " to " + labels.money(most) + " an event." + rivals() + pastRecords();
+            }
             return start + said(best.value()) + ", its least, and " + labels.money(most) + " at " + said(worst.value())
                     + ", its most." + rivals() + pastRecords();
         }
@@ -134,6 +140,9 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
             List<Standing> comparison = point.trial().comparison();
             for (int place = 0; place < comparison.size(); place++) {
                 Standing standing = comparison.get(place);
+                if (standing.approach().source() >= 0 && !standing.canBeNamed()) {
+                    continue;
+                }
                 losses.merge(standing.approach(), standing.loss().mean(), Double::sum);
                 if (standing.approach().kind() != Approach.Kind.SOURCE_SP
                         || Math.abs(standing.loss().mean()
@@ -160,8 +169,8 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
     private String rivals() {
         Map<String, List<String>> wins = new LinkedHashMap<>();
         for (Point point : points) {
-            point.trial().comparison().stream()
-                    .filter(standing -> standing.approach().kind() != Approach.Kind.FORESIGHT
+            point.trial().judged().stream()
+                    .filter(standing -> standing.canBeNamed()
                             && standing.difference().high()
                                     < -SAME * standing.loss().mean())
                     .min(Comparator.comparingDouble(standing -> standing.loss().mean()))

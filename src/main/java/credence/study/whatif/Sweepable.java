@@ -8,7 +8,6 @@ import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Words;
 import credence.study.Demand;
-import credence.trust.TrustRule;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ public final class Sweepable {
                 .filter(input -> objection(scenario, input).isEmpty())
                 .filter(input -> switch (input) {
                     case SEED, SOLVER -> false;
-                    case STEP, PERTURBATION -> scenario.method().rule() == TrustRule.PAPER;
+                    case STEP, PERTURBATION -> scenario.method().rule().hasStepSize();
                     case INITIAL_TRUST -> scenario.sources().size() > 1;
                     default -> true;
                 })

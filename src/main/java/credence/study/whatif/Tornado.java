@@ -20,7 +20,7 @@ public record Tornado(Trial base, List<Swing> swings) {
     /** The share by which each input is moved. */
     public static final double SHIFT = 0.2;
 
-    /** The change in loss an event with one input lower and higher, paired by seed. */
+    /** The change in loss an event with one input lower and higher. */
     public record Swing(String input, Estimate lower, Estimate higher) {
         /** The span of the loss, the scenario's own included. */
         public double width() {
@@ -60,10 +60,12 @@ public record Tornado(Trial base, List<Swing> swings) {
             return "No event has an outcome yet, so nothing can be compared.";
         }
         List<Swing> felt = swings.stream()
-                .filter(swing -> swing.width() > Sweep.SAME * loss + 1e-9)
+                .filter(swing -> swing.width() > Sweep.SAME * loss + 1e-9
+                        && (swing.lower().isClear() || swing.higher().isClear()))
                 .toList();
         if (felt.isEmpty()) {
-            return "No input moves the loss of " + labels.money(loss) + " an event when it changes by a fifth.";
+            return "No input moves the loss of " + labels.money(loss)
+                    + " an event beyond chance when it changes by a fifth.";
         }
         Swing top = felt.get(0);
         List<String> next = felt.stream().skip(1).limit(2).map(Swing::input).toList();

@@ -6,7 +6,9 @@ import credence.study.Approach;
 import credence.study.Estimate;
 import credence.study.Parallel;
 import credence.study.Progress;
+import credence.study.Result;
 import credence.study.Standing;
+import credence.study.Step;
 import credence.study.Study;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +23,30 @@ import java.util.stream.IntStream;
  * One scenario's runs, each reduced to its comparison.
  *
  * @param runs by repeat; empty until the first has ended
+ * @param eventLosses MR-DRO's loss in each compared event of the first run, NaN where there is no outcome
  */
-public record Trial(Scenario scenario, List<List<Standing>> runs) {
+public record Trial(Scenario scenario, List<List<Standing>> runs, List<Double> eventLosses) {
     private static final int BYTES_A_STANDING = 160;
+
+    private static final int BYTES_A_LOSS = 24;
 
     private record Job(int trial, int repeat) {}
 
+    private record Run(List<Standing> comparison, List<Double> eventLosses) {
+        static Run of(Result result, boolean first) {
+            return new Run(
+                    result.comparison(),
+                    first ? result.compared().stream().map(Step::loss).toList() : List.of());
+        }
+    }
+
     public Trial {
         runs = List.copyOf(runs);
+        eventLosses = List.copyOf(eventLosses);
+    }
+
+    public Trial(Scenario scenario, List<List<Standing>> runs) {
+        this(scenario, runs, List.of());
     }
 
     /** Runs all scenarios once before any twice, so that a chart has its whole shape early. */
@@ -44,8 +62,12 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
         Limits.checkMemory(
                 IntStream.range(0, counts.length)
                         .mapToDouble(trial -> (double) counts[trial]
-                                * BYTES_A_STANDING
-                                * Approach.all(scenarios.get(trial)).size())
+                                        * BYTES_A_STANDING
+                                        * Approach.all(scenarios.get(trial)).size()
+                                + (double) BYTES_A_LOSS
+                                        * Math.max(
+                                                scenarios.get(trial).learningEvents(),
+                                                scenarios.get(trial).testEvents()))
                         .sum(),
                 "This many runs");
         List<Job> jobs = IntStream.range(0, repeats)
@@ -61,12 +83,13 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
                         jobs.size(),
                         executor,
                         progress,
-                        (job, part) -> Study.run(
+                        (job, part) -> Run.of(
+                                Study.run(
                                         Seeds.repeat(
                                                 scenarios.get(jobs.get(job).trial()),
                                                 jobs.get(job).repeat()),
-                                        part)
-                                .comparison(),
+                                        part),
+                                jobs.get(job).repeat() == 0),
                         runs -> watcher.accept(grouped(scenarios, jobs, runs))));
     }
 
@@ -81,7 +104,10 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
                         loss(place),
                         over(place, Standing::unmet).mean(),
                         over(place, Standing::surplus).mean(),
-                        over(place, standing -> standing.difference().mean())))
+                        over(place, standing -> standing.difference().mean()),
+                        runs.stream().mapToInt(run -> run.get(place).won()).sum(),
+                        runs.stream().mapToInt(run -> run.get(place).beaten()).sum(),
+                        runs.get(0).get(place).coverage()))
                 .toList();
     }
 
@@ -98,11 +124,37 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
         return place < 0 ? Estimate.of(DoubleStream.empty()) : loss(place);
     }
 
-    /** MR-DRO's loss here less that in another trial, paired by seed. */
+    /**
+     * MR-DRO's loss here less that in another trial. Simulated repeats are paired by seed. One run is paired by event if
+     * both met the same events, and so are records, whose chance lies in their events and not in the seed.
+     */
     Estimate lossAbove(Trial other) {
-        return Estimate.of(IntStream.range(0, Math.min(runs.size(), other.runs.size()))
-                .mapToDouble(repeat -> runs.get(repeat).get(0).loss().mean()
-                        - other.runs.get(repeat).get(0).loss().mean()));
+        int repeats = Math.min(runs.size(), other.runs.size());
+        if (repeats == 0 || (repeats > 1 && !scenario.isRecorded())) {
+            return Estimate.of(IntStream.range(0, repeats)
+                    .mapToDouble(repeat -> runs.get(repeat).get(0).loss().mean()
+                            - other.runs.get(repeat).get(0).loss().mean()));
+        }
+        if (!eventLosses.isEmpty()
+                && eventLosses.size() == other.eventLosses.size()
+                && scenario.learningEvents() == other.scenario.learningEvents()) {
+            return Estimate.ofEvents(
+                    IntStream.range(0, eventLosses.size())
+                            .mapToDouble(event -> eventLosses.get(event) - other.eventLosses.get(event))
+                            .toArray(),
+                    scenario.isRecorded());
+        }
+        Estimate here = runs.get(0).get(0).loss();
+        Estimate there = other.runs.get(0).get(0).loss();
+        return new Estimate(
+                here.mean() - there.mean(),
+                Math.hypot(here.standardError(), there.standardError()),
+                Math.min(here.count(), there.count()));
+    }
+
+    /** The standings whose intervals hold all of the chance. Repeats of records share their events, so hold little of it. */
+    List<Standing> judged() {
+        return scenario.isRecorded() && !runs.isEmpty() ? runs.get(0) : comparison();
     }
 
     /** What the intervals of these trials stand for, in words. */
@@ -125,13 +177,19 @@ public record Trial(Scenario scenario, List<List<Standing>> runs) {
         return Estimate.of(runs.stream().map(run -> run.get(place)).mapToDouble(value));
     }
 
-    private static List<Trial> grouped(List<Scenario> scenarios, List<Job> jobs, List<List<Standing>> runs) {
-        Map<Integer, List<List<Standing>>> byTrial = IntStream.range(0, runs.size())
+    private static List<Trial> grouped(List<Scenario> scenarios, List<Job> jobs, List<Run> runs) {
+        Map<Integer, List<Run>> byTrial = IntStream.range(0, runs.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         job -> jobs.get(job).trial(), Collectors.mapping(runs::get, Collectors.toList())));
         return IntStream.range(0, scenarios.size())
-                .mapToObj(trial -> new Trial(scenarios.get(trial), byTrial.getOrDefault(trial, List.of())))
+                .mapToObj(trial -> {
+                    List<Run> own = byTrial.getOrDefault(trial, List.of());
+                    return new Trial(
+                            scenarios.get(trial),
+                            own.stream().map(Run::comparison).toList(),
+                            own.isEmpty() ? List.of() : own.get(0).eventLosses());
+                })
                 .toList();
     }
 }

@@ -34,7 +34,7 @@ public final class CompareTab extends RunPage {
         return () -> {
             Result result = frame.result();
             int shown = frame.shown();
-            String headline = frame.hasEnded() ? Findings.headline(result) : Findings.soFar(result, shown);
+            String headline = frame.hasEnded() ? Findings.verdict(result) : Findings.soFar(result, shown);
             List<Standing> standings = LossFigures.standings(result, shown);
             String savings = Findings.savings(standings, frame.scenario());
             String caution =

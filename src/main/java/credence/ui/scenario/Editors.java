@@ -7,7 +7,6 @@ import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
-import credence.trust.TrustRule;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
@@ -97,7 +96,8 @@ record Editors(Document document, Dialogs dialogs) {
         InputField field = new InputField(document, input);
         return switch (input) {
             case EVENTS, TEST_EVENTS, SEVERITY -> whenSimulated(field);
-            case STEP, PERTURBATION -> onlyWhen(scenario -> scenario.method().rule() == TrustRule.PAPER, field);
+            case STEP, PERTURBATION ->
+                onlyWhen(scenario -> scenario.method().rule().hasStepSize(), field);
             default -> field;
         };
     }

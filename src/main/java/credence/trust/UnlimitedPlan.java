@@ -13,22 +13,22 @@ import java.util.List;
  * @param score the Normal score of the service level τ
  * @param amount the fused τ-quantile plus the margin
  */
-record Shot(int region, Terms terms, Forecast fused, double level, double score, double amount, double demand) {
+record UnlimitedPlan(
+        int region, Terms terms, Forecast fused, double level, double score, double amount, double demand) {
     /** One for each region that has a forecast and an outcome. */
-    static List<Shot> all(Round round, Trust trust) {
-        List<Shot> shots = new ArrayList<>();
-        double edge = 0.5 / round.samples();
+    static List<UnlimitedPlan> all(Round round, Trust trust) {
+        List<UnlimitedPlan> plans = new ArrayList<>();
         for (int region : round.plannedRegions()) {
             double demand = round.event().actual(region);
             if (!Double.isNaN(demand)) {
                 Terms terms = round.planner().regions().get(region);
                 Forecast fused = round.fused(region, trust);
-                double level = Math.max(edge, Math.min(1 - edge, terms.serviceLevel()));
+                double level = round.serviceLevel(region);
                 double score = Normal.score(level);
                 double amount = Math.max(0, fused.at(score) + trust.margin(region) * fused.spread());
-                shots.add(new Shot(region, terms, fused, level, score, amount, demand));
+                plans.add(new UnlimitedPlan(region, terms, fused, level, score, amount, demand));
             }
         }
-        return shots;
+        return plans;
     }
 }

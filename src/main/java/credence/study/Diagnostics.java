@@ -1,0 +1,108 @@
+package credence.study;
+
+import credence.allocation.Allocation;
+import credence.allocation.Problem;
+import credence.forecast.Event;
+import credence.forecast.Forecast;
+import credence.trust.HeldBack;
+import credence.trust.Round;
+import credence.trust.Trust;
+import java.util.Arrays;
+import java.util.List;
+
+/** What is kept of one event so that claims about its plan can be held against its outcome. Immutable. Internal. */
+public final class Diagnostics {
+    static final Diagnostics NONE = new Diagnostics();
+
+    private final List<HeldBack> heldBack;
+    private final double savingOfOneMore;
+
+    /** By region; NaN where it is not scored. */
+    private final double[] chanceShort;
+
+    /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
+    private final int[] exceeded = new int[Reliability.RISKS.size()];
+
+    /** By source, the scored regions for which it gave a forecast. */
+    private final int[] given;
+
+    private final int planned;
+    private final int scored;
+
+    private Diagnostics() {
+        heldBack = List.of();
+        savingOfOneMore = Double.NaN;
+        chanceShort = new double[0];
+        given = new int[0];
+        planned = 0;
+        scored = 0;
+    }
+
+    Diagnostics(Round round, Trust trust, Allocation plan) {
+        Event event = round.event();
+        heldBack = HeldBack.in(round, trust);
+        chanceShort = new double[event.regions()];
+        Arrays.fill(chanceShort, Double.NaN);
+        given = new int[event.sources()];
+        int[] regions = round.plannedRegions();
+        planned = regions.length;
+        int known = 0;
+        for (int region : regions) {
+            if (event.isScored(region)) {
+                known++;
+                Forecast belief = round.belief(region, trust);
+                chanceShort[region] = round.chanceShort(region, belief, plan.amount(region));
+                for (int risk = 0; risk < exceeded.length; risk++) {
+                    double amount = round.planner().regions().get(region).clip(belief.at(Reliability.score(risk)));
+                    exceeded[risk] += Reliability.isShort(amount, event.actual(region)) ? 1 : 0;
+                }
+                for (int source = 0; source < given.length; source++) {
+                    given[source] += event.forecast(region, source) == null ? 0 : 1;
+                }
+            }
+        }
+        scored = known;
+        savingOfOneMore = known == 0 ? Double.NaN : savingOfOneMore(round, trust, plan);
+    }
+
+    /** The forecasts that the calibrated rule held back. */
+    public List<HeldBack> heldBack() {
+        return heldBack;
+    }
+
+    /** What the plan would have saved on the real demand with one more unit of budget; NaN with no outcome. */
+    public double savingOfOneMore() {
+        return savingOfOneMore;
+    }
+
+    double chanceShort(int region) {
+        return region < chanceShort.length ? chanceShort[region] : Double.NaN;
+    }
+
+    int exceeded(int risk) {
+        return exceeded[risk];
+    }
+
+    int given(int source) {
+        return source < given.length ? given[source] : 0;
+    }
+
+    int scored() {
+        return scored;
+    }
+
+    /** Whether some planned regions have an outcome and others do not. */
+    boolean isPartlyScored() {
+        return scored > 0 && scored < planned;
+    }
+
+    private static double savingOfOneMore(Round round, Trust trust, Allocation plan) {
+        if (!(plan.shadowPrice() > 0)) {
+            return 0;
+        }
+        Problem problem = round.problem(trust);
+        return round.outcome(plan).loss()
+                - round.outcome(round.plan(problem.withBudget(problem.budget() + 1)))
+                        .loss();
+    }
+}

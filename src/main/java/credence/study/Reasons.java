@@ -1,0 +1,79 @@
+package credence.study;
+
+import credence.allocation.Terms;
+import credence.forecast.Forecast;
+import credence.scenario.Numbers;
+import credence.scenario.Scenario;
+import credence.trust.Explanation;
+import credence.trust.HeldBack;
+
+/** Why a region gets its amount: one sentence a source, and one for the way from their blend to the amount. Internal. */
+public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation) {
+    /** A correction or a shift below this share is not worth a clause. */
+    private static final double NOTICEABLE = 0.005;
+
+    /** For one of the briefing's lines. */
+    public static Reasons of(Result result, Briefing briefing, Briefing.Line line) {
+        return new Reasons(result.scenario(), line, result.explain(briefing, line.region()));
+    }
+
+    /** Such as "Drone runs 13% high, so it is read 12% lower; it has 41% of the trust." */
+    public String about(Explanation.Source part) {
+        String name = scenario.sources().get(part.source()).name();
+        String says = name + " says " + Numbers.amount(part.stated().median());
+        HeldBack held = part.heldBack();
+        if (part.used() == null) {
+            return says
+                    + (held == null
+                            ? ", and is not heard, because its initial trust is 0."
+                            : ", far from the middle of " + Numbers.amount(held.middle()) + ", so it is left out.");
+        }
+        String trust = Numbers.percent(part.share()) + " of the trust.";
+        if (held != null) {
+            return (held.level() == 0.5
+                            ? says + ", far from the others"
+                            : says + ", but " + Numbers.amount(held.stated()) + " at " + Numbers.percent(held.level()))
+                    + ", so it is held back to " + Numbers.amount(held.used()) + "; it has " + trust;
+        }
+        String chosen = part.stated().isAsStated() && explanation.isCalibrated() ? ", is never held back" : "";
+        if (Math.abs(part.factor() - 1) < NOTICEABLE) {
+            return says + chosen + " and has " + trust;
+        }
+        return says + chosen + " and runs " + Numbers.relativeError(1 + part.bias()) + ", so it is read "
+                + Numbers.percent(Math.abs(part.factor() - 1)) + (part.factor() < 1 ? " lower" : " higher")
+                + "; it has " + trust;
+    }
+
+    /** From the blend to the amount. */
+    public String conclusion() {
+        Forecast belief = explanation.belief();
+        double blend = explanation.weighed().median();
+        double shift = explanation.shift();
+        String moved = Math.abs(shift) <= NOTICEABLE * Math.abs(blend)
+                ? ""
+                : ", " + (shift > 0 ? "plus " : "less ") + Numbers.amount(Math.abs(shift))
+                        + (explanation.isCalibrated() ? " because misses tend to repeat" : " as a safety margin");
+        return "By trust that makes " + Numbers.amount(blend) + moved + ". Demand is expected between "
+                + Numbers.amount(Math.max(0, belief.quantile(0.05))) + " and "
+                + Numbers.amount(Math.max(0, belief.quantile(0.95))) + ", nine times in ten. " + amount();
+    }
+
+    private String amount() {
+        Terms terms = scenario.regions().get(line.region()).terms();
+        double level = Math.max(1e-6, Math.min(1 - 1e-6, terms.serviceLevel()));
+        double best = Math.max(0, explanation.belief().quantile(level));
+        // Samples and whole units leave the amount a little off the exact quantile.
+        double slack = 0.1 * explanation.belief().spread() + (scenario.method().wholeUnits() ? 1 : 1e-9 * best);
+        String costs = "With " + scenario.labels().money(terms.unmetCost()) + " a unit short and "
+                + scenario.labels().money(terms.surplusCost()) + " a unit over, ";
+        String amount = scenario.labels().quantity(line.amount());
+        return Math.abs(best - line.amount()) <= slack
+                ? costs + "the best amount is " + amount + "."
+                : costs + Numbers.amount(best) + " would be best here alone; the plan's limits"
+                        + (scenario.method().radius() > 0
+                                        && Findings.radius(scenario).isEmpty()
+                                ? " and radius"
+                                : "")
+                        + " make it " + amount + ".";
+    }
+}

@@ -1,0 +1,64 @@
+package credence.trust;
+
+import credence.forecast.Forecast;
+import credence.forecast.Normal;
+import credence.trust.calibrated.Calibration;
+import credence.trust.calibrated.SourceUse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A forecast so far from the others that the calibrated rule changed its median or its value at the service level. Internal.
+ *
+ * @param level 0.5 where the median changed, and otherwise the service level; {@code stated} and {@code used} are at it
+ * @param used NaN if it was left out
+ * @param middle the median of the sources' middle
+ */
+public record HeldBack(int region, int source, double level, double stated, double used, double middle) {
+    /** Those of one event; none under a rule that holds nothing back. */
+    public static List<HeldBack> in(Round round, Trust trust) {
+        Calibration calibration = trust.calibration();
+        if (calibration == null) {
+            return List.of();
+        }
+        List<HeldBack> found = new ArrayList<>();
+        for (int region : round.plannedRegions()) {
+            if (round.reading(calibration, region).isClipped()) {
+                for (SourceUse use : calibration.uses(round.event(), region)) {
+                    of(round, region, use).ifPresent(found::add);
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    static Optional<HeldBack> of(Round round, int region, SourceUse use) {
+        Forecast stated = Objects.requireNonNull(round.event().forecast(region, use.source()));
+        for (double level : new double[] {0.5, round.serviceLevel(region)}) {
+            double score = Normal.score(level);
+            double before = use.corrected().at(score);
+            double after = use.clipped().at(score);
+            if (use.leftOut() || Math.abs(after - before) > 1e-9 * Math.abs(before)) {
+                return Optional.of(new HeldBack(
+                        region,
+                        use.source(),
+                        level,
+                        stated.at(score),
+                        use.leftOut() ? Double.NaN : after,
+                        use.centre()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isLeftOut() {
+        return Double.isNaN(used);
+    }
+
+    /** How far it was moved or, if left out, how far it lay from the middle. */
+    public double distance() {
+        return Math.abs(stated - (isLeftOut() ? middle : used));
+    }
+}
