@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
             SeasonCommand.class,
             ImportCommand.class,
             ReportCommand.class,
+            HandoutCommand.class,
             PaperCommand.class
         })
 final class OpenCommand implements Runnable {

@@ -27,6 +27,11 @@ public final class ScenarioFile {
 
     /** @param records events to use in place of the file's own, in which case it needs no demand ranges and no sources */
     public static Scenario read(Path file, @Nullable Records records, Consumer<String> warnings) {
+        ClassFileKind.of(file).ifPresent(kind -> {
+            throw new BadInputException("The file is " + kind.description()
+                            + ", not a scenario. Open it in the window, with no options.")
+                    .within(file.toString());
+        });
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         try (Reader in = TextFile.open(file, warnings)) {
             return Json.read(in, parser -> new ScenarioReader(name, records, warnings).read(parser));

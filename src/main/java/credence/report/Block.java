@@ -63,11 +63,20 @@ record Block(
     }
 
     static Block figure(Figure figure, double height) {
-        ChartExport chart = ChartExport.of(
-                figure,
-                new PrintSize(Pages.WIDTH * POINT_IN_MILLIMETRES, height * POINT_IN_MILLIMETRES, 300, CHART_TYPE));
-        return new Block(
-                height + 8, (page, top) -> chart.draw(page, new Rectangle2D.Double(0, top + 2, Pages.WIDTH, height)));
+        return figures(List.of(figure), height);
+    }
+
+    /** Side by side, in equal widths. */
+    static Block figures(List<Figure> figures, double height) {
+        double width = Pages.WIDTH / figures.size();
+        PrintSize size = new PrintSize(width * POINT_IN_MILLIMETRES, height * POINT_IN_MILLIMETRES, 300, CHART_TYPE);
+        List<ChartExport> charts =
+                figures.stream().map(figure -> ChartExport.of(figure, size)).toList();
+        return new Block(height + 8, (page, top) -> {
+            for (int place = 0; place < charts.size(); place++) {
+                charts.get(place).draw(page, new Rectangle2D.Double(place * width, top + 2, width, height));
+            }
+        });
     }
 
     static void rule(Graphics2D page, double down, Color color) {

@@ -17,6 +17,9 @@ final class Pages {
     private static final double TOP = 46;
     private static final double BOTTOM = A4.getHeight() - 56;
 
+    /** The height between the margins. */
+    static final double HEIGHT = BOTTOM - TOP;
+
     private final List<List<Placed>> pages = new ArrayList<>();
     private double down;
 

@@ -33,7 +33,8 @@ public final class PdfFile {
         WholeFile.write(file, of(title, content));
     }
 
-    static WholeFile.Content of(String title, Consumer<PdfFile> content) {
+    /** The same pages, for writing together with other files. Internal. */
+    public static WholeFile.Content of(String title, Consumer<PdfFile> content) {
         return out -> {
             try (PDDocument document = new PDDocument()) {
                 PdfFile pdf = new PdfFile(document);

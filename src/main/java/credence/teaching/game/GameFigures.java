@@ -38,7 +38,7 @@ public final class GameFigures {
             series.add(Series.byEvent(
                     exercise.sourceNames().get(source),
                     Ink.series(source),
-                    Style.POINTS,
+                    Style.LINE,
                     shown,
                     event -> game.turn(event).forecast(region, source)));
         }

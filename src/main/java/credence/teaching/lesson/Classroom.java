@@ -10,9 +10,15 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.forecast.Draws;
+import credence.forecast.Event;
 import credence.forecast.Forecast;
+import credence.forecast.Fusion;
+import credence.forecast.Sampling;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import credence.trust.TrustRule;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -28,6 +34,8 @@ final class Classroom {
     static final Draws MANY = Draws.stratified(1000);
 
     static final Terms STANDARD_TERMS = terms("Region", UNMET_COST, SURPLUS_COST);
+
+    static final List<String> SOURCES = List.of("Drone", "Satellite", "Ground team");
 
     private static final int CURVE_STEPS = 120;
 
@@ -56,6 +64,16 @@ final class Classroom {
     /** One region with no budget limit. */
     static Problem alone(Need need, double radius, int order) {
         return new Problem(List.of(need), NO_LIMIT, radius, order, false);
+    }
+
+    /** One recorded event in one region, at the standard costs and equal trust, with a forecast from each of the first sources. */
+    static Scenario oneEvent(TrustRule rule, double demand, Forecast... forecasts) {
+        Event event = new Event("1", new double[] {demand}, forecasts.length, (region, source) -> forecasts[source]);
+        return new Records(List.of("Region"), SOURCES.subList(0, forecasts.length), List.of(event))
+                .toScenario("Lesson")
+                .with(Input.RULE, rule.ordinal())
+                .with(Input.FUSION, Fusion.QUANTILE.ordinal())
+                .with(Input.SAMPLING, Sampling.STRATIFIED.ordinal());
     }
 
     static double bestPlan(Need need) {

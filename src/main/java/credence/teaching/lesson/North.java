@@ -6,6 +6,7 @@ import credence.io.Samples;
 import credence.scenario.Input;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
+import credence.scenario.Source;
 import credence.scenario.Timeline;
 import credence.study.IdealTrust;
 import credence.study.Result;
@@ -27,11 +28,24 @@ record North(Result result) {
     static final int SATELLITE = 1;
 
     static North withSpread(double spread) {
-        Scenario scenario = Roster.removeRegion(Roster.removeRegion(Samples.baseline(), 2), 1)
-                .with(Input.SPREAD, spread)
+        Scenario scenario = alone().with(Input.SPREAD, spread)
                 .with(Input.SAMPLING, Sampling.STRATIFIED.ordinal())
                 .with(Input.TEST_EVENTS, 0);
         return new North(Study.run(scenario));
+    }
+
+    /** The trust in the drone that leaves no bias, were these the sources' ratios of forecast to demand. */
+    static double idealTrust(double drone, double satellite) {
+        return IdealTrust.of(
+                alone().withSources(List.of(erring("Drone", drone), erring("Satellite", satellite))), 1, 0, DRONE);
+    }
+
+    private static Source erring(String name, double ratio) {
+        return new Source(name, List.of(ratio), List.of(0.5), 0, 0, List.of());
+    }
+
+    private static Scenario alone() {
+        return Roster.removeRegion(Roster.removeRegion(Samples.baseline(), 2), 1);
     }
 
     Scenario scenario() {

@@ -2,18 +2,30 @@ package credence.teaching.lesson;
 
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.LessonProvider;
+import credence.forecast.Chance;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 
-/** Lists the lessons for {@link Lesson#all}. Internal. */
+/** The lessons in teaching order, each with the problems of its handout. Internal. */
 public final class Syllabus implements LessonProvider {
+    private record Topic(Lesson lesson, Function<SplittableRandom, List<HandProblem>> problems) {}
+
+    private static final List<Topic> TOPICS = List.of(
+            new Topic(new QuantileLesson(), QuantileProblems::of),
+            new Topic(new FusionLesson(), FusionProblems::of),
+            new Topic(new BallLesson(), BallProblems::of),
+            new Topic(new PromiseLesson(), PromiseProblems::of),
+            new Topic(new BudgetLesson(), BudgetProblems::of),
+            new Topic(new EventLesson(), EventProblems::of));
+
     @Override
     public List<Lesson> lessons() {
-        return List.of(
-                new QuantileLesson(),
-                new FusionLesson(),
-                new BallLesson(),
-                new PromiseLesson(),
-                new BudgetLesson(),
-                new EventLesson());
+        return TOPICS.stream().map(Topic::lesson).toList();
+    }
+
+    /** @param lesson counted from 0 */
+    static List<HandProblem> problems(int lesson, long seed) {
+        return TOPICS.get(lesson).problems().apply(Chance.SAMPLES.stream(seed, lesson, 0));
     }
 }

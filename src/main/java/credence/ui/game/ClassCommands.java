@@ -62,7 +62,9 @@ public final class ClassCommands {
                 Ui.item("Set this scenario as an exercise…", this::set),
                 Ui.item(
                         "Collect results…",
-                        () -> dialogs.folder("Choose the folder of results").ifPresent(this::collect)));
+                        () -> dialogs.folder("Choose the folder of results").ifPresent(this::collect)),
+                new SeparatorMenuItem(),
+                Ui.item("Save the handouts…", new HandoutDialog(workbench, dialogs)::show));
     }
 
     /** Opens an exercise, a result or a folder of results, and says whether the path was one. */
