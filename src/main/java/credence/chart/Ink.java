@@ -11,13 +11,17 @@ public record Ink(Role role, int index) {
     /** What really happened: the colour of text. */
     public static final Ink TRUTH = new Ink(Role.TRUTH, 0);
 
+    /** What the planner really sent. */
+    public static final Ink SENT = new Ink(Role.SENT, 0);
+
     /** What an ink stands for. */
     public enum Role {
         LEARNED,
         EQUAL,
         MARGIN,
         TRUTH,
-        SERIES
+        SERIES,
+        SENT
     }
 
     /** The ink of the source, or of any other series, at this position. */
@@ -41,6 +45,7 @@ public record Ink(Role role, int index) {
             case LEARNED, TRUTH -> 0;
             case EQUAL -> 5;
             case MARGIN -> 6;
+            case SENT -> 2;
             case SERIES -> index + 1;
         };
     }

@@ -60,6 +60,7 @@ public enum Palette {
             case EQUAL -> mix(paper(), muted(), 0.7);
             case MARGIN -> mix(paper(), new Color(accent), 0.55);
             case TRUTH -> text();
+            case SENT -> muted();
             case SERIES -> {
                 String[] colours = series.split(" ", -1);
                 yield new Color(Integer.parseInt(colours[ink.index() % colours.length], 16));

@@ -1,6 +1,7 @@
 package credence.chart;
 
 import credence.chart.Series.Style;
+import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Normal;
 import credence.scenario.Numbers;
@@ -9,12 +10,15 @@ import credence.scenario.Setting;
 import credence.study.Briefing;
 import credence.study.Result;
 import credence.study.Step;
+import credence.study.plan.EventPlan;
+import credence.study.plan.PlanColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Figures of MR-DRO's plans. */
 public final class PlanFigures {
@@ -38,37 +42,55 @@ public final class PlanFigures {
         Scenario scenario = result.scenario();
         List<Step> steps = result.steps();
         List<Panel> panels = new ArrayList<>();
+        List<Event> records = scenario.records();
+        boolean anySent = records.stream().anyMatch(Event::hasSent);
+        boolean oneBudget = Double.isFinite(scenario.budget())
+                && records.stream().allMatch(event -> scenario.budgetOf(event) == scenario.budget());
         double most = 0;
         for (int region : regions.isEmpty() ? List.of(Setting.ALL) : regions) {
-            double[] sent = steps.stream()
-                    .mapToDouble(
-                            step -> region < 0 ? totalSent(step) : step.plan().amount(region))
-                    .toArray();
-            double[] needed = steps.stream()
-                    .mapToDouble(step ->
-                            region < 0 ? totalDemand(step) : step.actual().in(region))
-                    .toArray();
+            double[] planned = byEvent(
+                    steps,
+                    step -> amount(steps.get(step), region, steps.get(step).plan()::amount));
+            double[] needed = byEvent(
+                    steps,
+                    step -> steps.get(step).isScored() || region >= 0
+                            ? amount(steps.get(step), region, steps.get(step).actual()::in)
+                            : Double.NaN);
+            double[] sent = byEvent(
+                    steps,
+                    step -> anySent && records.get(step).hasSent()
+                            ? amount(steps.get(step), region, records.get(step)::sent)
+                            : Double.NaN);
             most = Math.max(
                     most,
-                    DoubleStream.concat(Arrays.stream(sent), Arrays.stream(needed))
+                    Stream.of(planned, needed, sent)
+                            .flatMapToDouble(Arrays::stream)
                             .filter(Double::isFinite)
                             .max()
                             .orElse(0));
+            List<Series> series = new ArrayList<>();
+            series.add(Series.byEvent(
+                    scenario.isRecorded() ? "Replay" : "Allocated",
+                    Ink.LEARNED,
+                    Style.AREA,
+                    shown,
+                    event -> planned[event]));
+            if (anySent) {
+                series.add(Series.byEvent("Sent", Ink.SENT, Style.LINE, shown, event -> sent[event]));
+            }
+            series.add(Series.byEvent("Real demand", Ink.TRUTH, Style.POINTS, shown, event -> needed[event]));
             panels.add(new Panel(
                     regions.size() < 2 ? "" : scenario.regions().get(region).name(),
-                    List.of(
-                            Series.byEvent("Allocated", Ink.LEARNED, Style.AREA, shown, event -> sent[event]),
-                            Series.byEvent("Real demand", Ink.TRUTH, Style.POINTS, shown, event -> needed[event])),
-                    region < 0 && Double.isFinite(scenario.budget())
-                            ? List.of(new Mark.Level(scenario.budget(), "", Ink.EQUAL))
-                            : List.of()));
+                    series,
+                    region < 0 && oneBudget ? List.of(new Mark.Level(scenario.budget(), "", Ink.EQUAL)) : List.of()));
         }
         Scale amounts = Scale.plain(capitalised(scenario.labels().unit())).upTo(most);
         String subtitle = regions.size() == 1
                 ? scenario.regions().get(regions.get(0)).name()
                 : !regions.isEmpty()
                         ? "By region"
-                        : "All regions together" + (scenario.budget() <= amounts.high() ? "; dashed: the budget" : "");
+                        : "All regions together"
+                                + (oneBudget && scenario.budget() <= amounts.high() ? "; dashed: the budget" : "");
         return new LineFigure(
                 new Heading("Allocation against demand", subtitle),
                 Scale.events(scenario, scenario.learningEvents()),
@@ -78,6 +100,16 @@ public final class PlanFigures {
 
     /** One region of one event: each source's forecast and the fused one, against the allocation and the outcome. */
     public static Figure forecasts(Scenario scenario, Briefing briefing, Briefing.Line line) {
+        return forecasts(scenario, briefing, line, "Allocated");
+    }
+
+    /** The same, with the amount under the name that the plan's table gives it. */
+    public static Figure forecasts(EventPlan plan, Briefing.Line line) {
+        PlanColumn amount = plan.kind() == EventPlan.Kind.REPLAY ? PlanColumn.REPLAY : PlanColumn.SEND;
+        return forecasts(plan.scenario(), plan.briefing(), line, amount.title());
+    }
+
+    private static Figure forecasts(Scenario scenario, Briefing briefing, Briefing.Line line, String amount) {
         List<Bar> bars = new ArrayList<>();
         int region = line.region();
         double[] trust = briefing.trust().among(region, briefing.event().forecasts(region));
@@ -94,7 +126,11 @@ public final class PlanFigures {
         if (briefing.trust().margin(region) != 0) {
             bars.add(range("With safety margin", Ink.MARGIN, line.belief()));
         }
-        bars.add(Bar.of("Allocated", Ink.LEARNED, line.amount(), Numbers.amount(line.amount())));
+        bars.add(Bar.of(amount, Ink.LEARNED, line.amount(), Numbers.amount(line.amount())));
+        double sent = briefing.event().sent(region);
+        if (!Double.isNaN(sent)) {
+            bars.add(Bar.of("Sent", Ink.SENT, sent, Numbers.amount(sent)));
+        }
         double actual = briefing.event().actual(region);
         if (!Double.isNaN(actual)) {
             bars.add(Bar.of("Real demand", Ink.TRUTH, actual, Numbers.amount(actual)));
@@ -113,25 +149,19 @@ public final class PlanFigures {
                 .withWhisker(Math.max(0, forecast.at(-RANGE_SCORE)), Math.max(0, forecast.at(RANGE_SCORE)));
     }
 
-    /** Where only some outcomes are in, over those regions, so that both totals cover the same ones. */
-    private static double totalSent(Step step) {
-        return !step.isScored()
-                ? step.plan().total()
-                : IntStream.range(0, step.trust().regions())
-                        .filter(region -> !Double.isNaN(
-                                step.plan().amount(region) + step.actual().in(region)))
-                        .mapToDouble(step.plan()::amount)
-                        .sum();
+    private static double[] byEvent(List<Step> steps, IntToDoubleFunction value) {
+        return IntStream.range(0, steps.size()).mapToDouble(value).toArray();
     }
 
-    private static double totalDemand(Step step) {
-        double total = 0;
-        for (int region = 0; region < step.trust().regions(); region++) {
-            total += Double.isNaN(step.plan().amount(region) + step.actual().in(region))
-                    ? 0
-                    : step.actual().in(region);
-        }
-        return step.isScored() ? total : Double.NaN;
+    /** One region's value or, for all, the total. Where some outcomes are in, every total covers just those regions. */
+    private static double amount(Step step, int chosen, IntToDoubleFunction value) {
+        return chosen >= 0
+                ? value.applyAsDouble(chosen)
+                : IntStream.range(0, step.trust().regions())
+                        .filter(region -> !Double.isNaN(step.plan().amount(region)
+                                + (step.isScored() ? step.actual().in(region) : 0)))
+                        .mapToDouble(value)
+                        .sum();
     }
 
     static String capitalised(String word) {

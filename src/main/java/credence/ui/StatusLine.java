@@ -94,6 +94,9 @@ final class StatusLine {
         if (running) {
             return "Running " + Findings.size(workbench.scenario()) + "…";
         }
+        if (workbench.scenario().learningEvents() == 0) {
+            return Findings.size(workbench.scenario());
+        }
         if (frame == null || workbench.runner().outOfDate().get()) {
             return "Stopped. Press Run for the results of these inputs.";
         }

@@ -106,8 +106,8 @@ public final class EventPlans {
         Event event = trial != null ? trial : new Timeline(scenario).event(step);
         Trust trust =
                 trial != null ? result.learned() : result.steps().get(step).trust();
-        Optional<Stock> stock =
-                Stock.before(scenario, step, earlier -> ahead(earlier).amounts().total());
+        Optional<SeasonStock> stock = SeasonStock.before(
+                scenario, step, earlier -> ahead(earlier).amounts().total());
         Supply supply = new Supply(scenario, event, step, trust, stock.orElse(null), this::holdBack);
         Supply.Choice free = supply.choose(false);
         Supply.Choice chosen = event.hasFixed() ? supply.choose(true) : free;

@@ -24,7 +24,7 @@ record Supply(
         Event event,
         int step,
         Trust trust,
-        @Nullable Stock stock,
+        @Nullable SeasonStock stock,
         Function<Season, HoldBack> holdBack) {
     /** A sum may pass its limit by this share through rounding alone. */
     private static final double ROUNDING = 1e-12;

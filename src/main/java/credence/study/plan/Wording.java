@@ -29,12 +29,12 @@ final class Wording {
         return Findings.plan(amounts, budget == scenario.budget() ? scenario : scenario.with(Input.BUDGET, budget));
     }
 
-    static String sendFromStock(Scenario scenario, Stock stock, Allocation amounts) {
+    static String sendFromStock(Scenario scenario, SeasonStock stock, Allocation amounts) {
         return "Send " + scenario.labels().quantity(amounts.total()) + " of the " + Numbers.amount(stock.left())
                 + " left for the season.";
     }
 
-    static String season(Scenario scenario, Stock stock, Allocation amounts, double unitWorth) {
+    static String season(Scenario scenario, SeasonStock stock, Allocation amounts, double unitWorth) {
         Labels labels = scenario.labels();
         if (stock.eventsAfter() == 0) {
             return "No event of the season follows, so the Hold back rule keeps nothing for later.";

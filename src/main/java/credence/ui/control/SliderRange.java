@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 record SliderRange(double least, double most, double step) {
     private static final int STEPS = 100;
 
+    /** The size that is assumed while a plan has no event to go by. */
+    private static final double TYPICAL_EVENT = 250;
+
     static Optional<SliderRange> of(Input input, Scenario scenario) {
         return Optional.ofNullable(
                 switch (input) {
@@ -52,7 +55,7 @@ record SliderRange(double least, double most, double step) {
             return scenario.regions().stream().mapToDouble(Region::demandTo).sum()
                     * (1 + scenario.world().severity());
         }
-        return scenario.records().stream().mapToDouble(SliderRange::size).max().orElse(0) * 0.6;
+        return scenario.records().stream().mapToDouble(SliderRange::size).max().orElse(TYPICAL_EVENT) * 0.6;
     }
 
     /** An event's total demand, or where that is not known what the sources expect. */

@@ -108,7 +108,7 @@ final class NewDialog {
 
     /** A text area would otherwise keep Tab for itself. */
     private static void tabsBetween(Node before, TextArea area, Node after) {
-        area.setPrefRowCount(4);
+        area.setPrefRowCount(6);
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.TAB) {
                 (key.isShiftDown() ? before : after).requestFocus();

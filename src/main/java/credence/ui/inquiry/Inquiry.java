@@ -1,6 +1,7 @@
 package credence.ui.inquiry;
 
 import credence.chart.Exhibit;
+import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
@@ -83,7 +84,10 @@ public final class Inquiry<T> {
         Question asked = new Question(workbench.scenario(), choices);
         if (!asked.equals(question)) {
             question = asked;
-            work = newWork;
+            work = (progress, publish) -> {
+                Journal.requireEvents(asked.scenario());
+                return newWork.run(progress, publish);
+            };
             start();
         }
     }

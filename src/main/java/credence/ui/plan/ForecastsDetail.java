@@ -24,8 +24,7 @@ record ForecastsDetail(ChartView chart) implements PlanDetail {
         if (line == null) {
             return () -> clear(selection.row().name() + " has no forecast for this event.");
         }
-        Figure figure = PlanFigures.forecasts(
-                selection.plan().scenario(), selection.plan().briefing(), line);
+        Figure figure = PlanFigures.forecasts(selection.plan(), line);
         return () -> chart.show(figure);
     }
 

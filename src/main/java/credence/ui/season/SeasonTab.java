@@ -7,6 +7,7 @@ import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
+import credence.study.plan.SeasonStock;
 import credence.study.season.SeasonResult;
 import credence.study.season.SeasonStudy;
 import credence.ui.control.Dialogs;
@@ -15,6 +16,7 @@ import credence.ui.control.Page;
 import credence.ui.inquiry.Inquiry;
 import credence.ui.inquiry.TypedField;
 import credence.ui.model.Workbench;
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 
@@ -108,8 +110,10 @@ public final class SeasonTab implements Page {
     private void showRule() {
         SeasonResult result = inquiry.resultProperty().get();
         Season season = season();
-        double stock = Math.min(stockLeft, season.stock());
-        int events = Math.min(toGo, season.events());
+        SeasonStock today = SeasonStock.today(workbench.scenario()).orElse(new SeasonStock(season, 0, 0, List.of()));
+        double stock = Math.min(Double.isInfinite(stockLeft) ? today.left() : stockLeft, season.stock());
+        int events = Math.min(
+                toGo == Integer.MAX_VALUE ? Math.max(0, season.events() - today.elapsed()) : toGo, season.events());
         view.stockLeft.show(Numbers.exact(stock));
         view.toGo.show(Integer.toString(events));
         view.rule.setText(result == null ? "Not known yet." : result.rule(stock, events));

@@ -12,20 +12,29 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Where a season stands as an event begins.
+ * Where a season stands as an event begins. Internal.
  *
  * @param used what the season's earlier events were sent, or are about to be
  * @param elapsed how many of them there are
  * @param unrecorded those that are past, and do not say what was sent
  */
-record Stock(Season season, double used, int elapsed, List<String> unrecorded) {
+public record SeasonStock(Season season, double used, int elapsed, List<String> unrecorded) {
+    public SeasonStock {
+        unrecorded = List.copyOf(unrecorded);
+    }
+
+    /** Before the first event after the last outcome; empty without a season. */
+    public static Optional<SeasonStock> today(Scenario scenario) {
+        return before(scenario, Math.max(Journal.nextPlace(scenario), Journal.seasonStart(scenario)), open -> 0);
+    }
+
     /**
      * History with neither a budget nor a sent amount, ahead of the first event that has one, is from before the season.
      *
      * @param planned gives the total of an earlier open event's plan
      * @return empty without a season, or for an event before its start
      */
-    static Optional<Stock> before(Scenario scenario, int step, IntToDoubleFunction planned) {
+    static Optional<SeasonStock> before(Scenario scenario, int step, IntToDoubleFunction planned) {
         Season season = scenario.season();
         int first = Journal.seasonStart(scenario);
         if (season == null || step < first) {
@@ -48,10 +57,10 @@ record Stock(Season season, double used, int elapsed, List<String> unrecorded) {
             }
             elapsed++;
         }
-        return Optional.of(new Stock(season, used, elapsed, unrecorded));
+        return Optional.of(new SeasonStock(season, used, elapsed, unrecorded));
     }
 
-    double left() {
+    public double left() {
         return Math.max(0, season.stock() - used);
     }
 

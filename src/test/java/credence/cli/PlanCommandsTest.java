@@ -1,0 +1,156 @@
+package credence.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import credence.chart.export.ReadBack;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanCommandsTest {
+    private static final String HEADER = "event,region,source,forecast,actual\n";
+    private static final List<String> REGIONS = List.of("Bay", "Coast", "Hills");
+
+    @TempDir
+    private Path folder;
+
+    private Path plan;
+
+    @BeforeEach
+    void startAnEmptyPlan() throws IOException {
+        plan = write("plan.json", """
+                {"format": 2, "budget": 300, "records": [],
+                 "regions": [{"name": "Bay"}, {"name": "Coast"}, {"name": "Hills"}],
+                 "sources": [{"name": "Drone"}, {"name": "Ranger"}]}
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void addingAWeekAtATimeGivesThePlansOfTheWholeTable(int seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder whole = new StringBuilder(HEADER);
+        List<JsonNode> weekly = new ArrayList<>();
+        for (int week = 0; week < 8; week++) {
+            StringBuilder forecasts = new StringBuilder();
+            StringBuilder outcomes = new StringBuilder();
+            for (String region : REGIONS) {
+                int demand = random.nextInt(60, 140);
+                for (String source : random.nextInt(6) == 0 ? List.of("Drone") : List.of("Drone", "Ranger")) {
+                    String row = LocalDate.of(2026, 1, 3).plusWeeks(week) + "," + region + "," + source + ","
+                            + (demand + random.nextInt(-20, source.equals("Drone") ? 20 : 50)) + ",";
+                    forecasts.append(row).append('\n');
+                    outcomes.append(row).append(demand).append('\n');
+                }
+            }
+            add(HEADER + forecasts);
+            weekly.add(Invocation.of("plan", plan, "--json").json().get("allocation"));
+            add(HEADER + outcomes);
+            whole.append(outcomes);
+        }
+        JsonNode events = Invocation.of("run", write("whole.csv", whole.toString()), "--budget", 300, "--json")
+                .json()
+                .get("events");
+        assertThat(events.findValues("allocation")).isEqualTo(weekly);
+        assertThat(Invocation.of("run", plan, "--json").json().get("events")).isEqualTo(events);
+    }
+
+    @Test
+    void addingSaysWhatChangedAndOnlyChangesItOnce() throws IOException {
+        assertThat(add(HEADER + "W1,Bay,Drone,10,\n").out()).contains("1 new event: W1.");
+        assertThat(add(HEADER + "W1,Bay,Drone,12,11\n").out())
+                .contains("W1, Bay, Drone: 10 is now 12", "1 real demand");
+        String saved = Files.readString(plan);
+        assertThat(add(HEADER + "W1,Bay,Drone,12,11\n").out()).contains("Nothing is new");
+
+        Invocation broken =
+                Invocation.of("add", plan, write("bad.csv", HEADER + "W2,Bay,Drone,9,\nW2,Hills,Drone,9,-4\n"));
+        assertThat(broken.status()).isEqualTo(2);
+        assertThat(Files.readString(plan)).isEqualTo(saved);
+    }
+
+    @Test
+    void thereIsNoPlanWithoutAnOpenEvent() throws IOException {
+        assertThat(Invocation.of("plan", plan).err()).contains("no forecast that is waiting");
+        assertThat(Invocation.of("run", plan, "--json").json().get("events")).isEmpty();
+        assertThat(Invocation.of("report", plan, "-o", folder.resolve("report.pdf"))
+                        .err())
+                .contains("no event yet");
+        add(HEADER + "W1,Bay,Drone,10,\nW2,Bay,Drone,10,12\n");
+        assertThat(Invocation.of("plan", plan).status()).isEqualTo(2);
+        assertThat(Invocation.of("plan", plan, "--event", "W2").out()).contains("Replay", "not recorded");
+        assertThat(Invocation.of("plan", plan, "--event", "w1").err()).contains("Did you mean \"W1\"");
+    }
+
+    @Test
+    void everyFormGivesTheSamePlan() throws IOException {
+        Path file = write("fixed.json", """
+                {"format": 2, "budget": 40, "unit": "crews", "method": {"wholeUnits": true, "rule": "adaptive"},
+                 "regions": [{"name": "Bay"}, {"name": "Coast"}], "sources": [{"name": "Drone"}],
+                 "records": [{"name": "Week 1", "actual": [null, null], "fixed": [17, null], "forecasts": [[[9, 1]], [[30, 1]]]}]}
+                """);
+        JsonNode json = Invocation.of("plan", file, "--json").json();
+        assertThat(json.get("event").asText()).isEqualTo("Week 1");
+        assertThat(json.get("allocation")).hasToString("[17,23]");
+        assertThat(json.get("chanceShort").get(1).asDouble()).isCloseTo(1, within(1e-6));
+        assertThat(json.get("shadowPrice").asDouble()).isCloseTo(5000, within(1e-6));
+        for (String name : List.of("plan.csv", "plan.xlsx", "plan.pdf")) {
+            assertThat(Invocation.of("plan", file, "-o", folder.resolve(name)).status())
+                    .isZero();
+        }
+        Invocation.of("report", file, "-o", folder.resolve("report.pdf"));
+
+        assertThat(Files.readAllLines(folder.resolve("plan.csv")))
+                .containsExactly(
+                        "Event,Region,Forecast,Send,Risk short,Fixed by hand",
+                        "Week 1,Bay,9,17,0,yes",
+                        "Week 1,Coast,30,23,0.9999,no");
+        assertThat(ReadBack.sheets(folder.resolve("plan.xlsx"))
+                        .get("Plan")
+                        .get(2)
+                        .getCellText(3))
+                .isEqualTo("23");
+        for (String name : List.of("plan.pdf", "report.pdf")) {
+            assertThat(ReadBack.pdfText(folder.resolve(name)))
+                    .contains("Plan for Week 1", "Send 40 crews", "Bay (fixed) 9 17 0%", "Coast 30 23 100%");
+        }
+        assertThat(ReadBack.pdfText(folder.resolve("plan.pdf"))).contains("Page 1 of 1", "30 ± 1");
+        assertThat(Invocation.of("plan", file, "-o", folder.resolve("plan.doc")).err())
+                .contains(".pdf, .csv or .xlsx");
+    }
+
+    @Test
+    void theSheetRunsOnToTheLastRegion() throws IOException {
+        String rows = IntStream.range(100, 400)
+                .mapToObj(region -> "1,Area " + region + ",Drone," + region + ",\n")
+                .collect(Collectors.joining());
+        Path sheet = folder.resolve("sheet.pdf");
+        Invocation.of("plan", write("many.csv", HEADER + rows), "-o", sheet);
+        assertThat(ReadBack.pdfText(sheet))
+                .contains("Area 100 100", "Area 399 399")
+                .doesNotContain("more rows");
+    }
+
+    private Invocation add(String table) throws IOException {
+        Invocation added = Invocation.of("add", plan, write("week.csv", table));
+        assertThat(added.status()).as(added.err()).isZero();
+        return added;
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+}

@@ -1,0 +1,106 @@
+package credence.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.io.Samples;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MergeTest {
+    private static final double UNKNOWN = Double.NaN;
+
+    @Test
+    void itFillsWhatIsEmptyListsWhatItRevisesAndDropsNothing() {
+        Event sent = event("1", 10, 12).withBudget(40).withSent(region -> 11).withFixed(region -> 11);
+        Scenario plan = table(sent, event("2", UNKNOWN, 13)).toScenario("Plan").with(Input.BUDGET, 30);
+
+        Merge merge = new Merge(plan, table(event("1", 9, UNKNOWN), event("2", 14, 15), event("3", UNKNOWN, 16)));
+
+        assertThat(merge.scenario().records())
+                .containsExactly(
+                        sent.withActuals(region -> 9), event("2", 14, 15).withBudget(30), event("3", UNKNOWN, 16));
+        assertThat(merge.revisions())
+                .extracting(Merge.Revision::describe)
+                .containsExactly("1, North, real demand: 10 is now 9", "2, North, Drone: 13 is now 15");
+        assertThat(merge.summary())
+                .containsExactly(
+                        "1 new event: 3.",
+                        "Filled in: 1 real demand.",
+                        "The budget of 30 units is recorded for 2.",
+                        "2 values revised.");
+    }
+
+    @Test
+    void useAsStatedOutlivesTheSameValueAndNotAnother() {
+        Event marked = event("1", UNKNOWN, 5).withForecast(0, 0, Normal.point(5).asStated(true));
+        Scenario plan = table(marked).toScenario("Plan");
+        assertThat(new Merge(plan, table(event("1", UNKNOWN, 5))).changesNothing())
+                .isTrue();
+        assertThat(new Merge(plan, table(event("1", UNKNOWN, 6))).scenario().records())
+                .containsExactly(event("1", UNKNOWN, 6));
+    }
+
+    @Test
+    void namesMatchInAnyCaseAndNewOnesJoinThePlan() {
+        Scenario plan = table(event("1", 10, 12)).toScenario("Plan").with(Input.UNMET_COST, 70);
+        Event week = new Event("2", new double[] {3, 4}, 2, (region, source) -> Normal.point(10.0 * region + source));
+
+        Scenario merged = new Merge(
+                        plan, new Records(List.of("Bay", "NORTH"), List.of("Ranger", "drone"), List.of(week)))
+                .scenario();
+
+        assertThat(merged.regionNames()).containsExactly("North", "Bay");
+        assertThat(merged.sourceNames()).containsExactly("Drone", "Ranger");
+        assertThat(merged.regions().get(1).unmetCost()).isEqualTo(70);
+        assertThat(merged.initialTrust().row(0)).containsExactly(0.5, 0.5);
+        assertThat(merged.records().get(0).forecasts(0)).containsExactly(Normal.point(12), null);
+        assertThat(merged.records().get(1).forecasts(0)).containsExactly(Normal.point(11), Normal.point(10));
+        assertThat(merged.records().get(1).actuals()).containsExactly(4, 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-01-03 2026-01-17, 2026-01-10, 2026-01-03 2026-01-10 2026-01-17",
+        "2025-W52, 2026-W01, 2025-W52 2026-W01",
+        "2026-W02, 2025-W52, 2025-W52 2026-W02",
+        "W9 W11, W10, W9 W10 W11",
+        "W51 W52, W1, W51 W52 W1",
+        "W52 W1, W2, W52 W1 W2",
+        "Zoe Ada, Bob, Zoe Ada Bob",
+        "Zoe Ada, Bob Ada Cy, Zoe Bob Ada Cy"
+    })
+    void aNewEventTakesItsPlaceInTime(String known, String added, String order) {
+        Scenario merged = new Merge(named(known).toScenario("Plan"), named(added)).scenario();
+        assertThat(merged.records()).extracting(Event::name).containsExactly(order.split(" "));
+    }
+
+    @Test
+    void aSimulationTakesNoRealEvents() {
+        assertThatThrownBy(() -> new Merge(Samples.baseline(), named("1")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("is a simulation");
+    }
+
+    private static Records named(String names) {
+        return table(
+                Arrays.stream(names.split(" ")).map(name -> event(name, 5, 5)).toArray(Event[]::new));
+    }
+
+    private static Records table(Event... events) {
+        return new Records(List.of("North"), List.of("Drone"), List.of(events));
+    }
+
+    private static Event event(String name, double actual, double forecast) {
+        return new Event(
+                name,
+                new double[] {actual},
+                1,
+                (region, source) -> Double.isNaN(forecast) ? null : Normal.point(forecast));
+    }
+}

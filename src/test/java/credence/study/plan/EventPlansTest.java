@@ -1,0 +1,159 @@
+package credence.study.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import credence.forecast.Event;
+import credence.forecast.Normal;
+import credence.io.Samples;
+import credence.scenario.BadInputException;
+import credence.scenario.Input;
+import credence.scenario.Journal;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import credence.scenario.Season;
+import credence.scenario.Setting;
+import credence.study.Progress;
+import credence.study.Study;
+import credence.trust.TrustRule;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Forecasts here are certain and right, so that every amount and cost can be worked out by hand. */
+class EventPlansTest {
+    private static final double NONE = Double.NaN;
+
+    @Test
+    void theRestIsSolvedRoundAFixAndItsCostIsStated() {
+        Scenario scenario = plan(open("1", 20, 30).withFixed(region -> region == 0 ? 25 : NONE))
+                .with(Input.BUDGET, 50);
+        EventPlan plan = next(scenario);
+        assertThat(plan.amounts().amounts()).containsExactly(25, 25);
+        // North is 5 over at 1,000, which leaves South 5 short at 2,000.
+        assertThat(plan.notes())
+                .containsExactly("Fixing North at 25 is expected to cost $15k more than the method's own plan.");
+        assertThat(plan.rows()).extracting(EventPlan.Row::label).containsExactly("North (fixed)", "South");
+    }
+
+    @Test
+    void aRegionWithoutAForecastCanBeGivenAnAmount() {
+        Event event = open("1", 20, 30).withForecast(0, 0, null);
+        assertThat(next(plan(event)).eventWarnings())
+                .singleElement()
+                .asString()
+                .contains("Nothing is planned for North");
+        EventPlan fixed =
+                next(plan(event.withFixed(region -> region == 0 ? 8 : NONE)).with(Input.BUDGET, 30));
+        assertThat(fixed.amounts().amounts()).containsExactly(8, 22);
+        assertThat(fixed.eventWarnings()).isEmpty();
+    }
+
+    @Test
+    void fixesThatCannotBeSentAreRefusedWithTheCause() {
+        Scenario fixed = plan(open("1", 20, 30).withFixed(region -> 20.5));
+        assertThatThrownBy(() -> next(fixed.with(Input.BUDGET, 40)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("come to 41 units, and the budget is 40");
+        assertThatThrownBy(() -> next(fixed.withSeason(new Season(3, 35))))
+                .hasMessageContaining("the season has 35 left");
+        assertThatThrownBy(() -> next(fixed.with(Input.WHOLE_UNITS, 1))).hasMessageContaining("North is fixed at 20.5");
+    }
+
+    @Test
+    void aPastEventShowsWhatWasSentBesideAReplayAtItsOwnBudget() {
+        Event past = past("1", 20, 30).withBudget(45).withSent(region -> 22).withFixed(region -> 22);
+        EventPlan replay = plans(plan(past).with(Input.BUDGET, 10)).at(0);
+        assertThat(replay.header()).containsExactly("Region", "Forecast", "Sent", "Replay", "Needed", "Loss");
+        assertThat(replay.cells())
+                .containsExactly(
+                        List.of("North", "20", "22", "20", "20", "$2k"),
+                        List.of("South", "30", "22", "25", "30", "$16k"));
+        assertThat(replay.notes()).singleElement().asString().contains("the event's own budget of 45");
+    }
+
+    @Test
+    void whatWasSentIsComparedOnTheEventsThatRecordIt() {
+        Scenario scenario = plan(past("1", 20, 30), past("2", 20, 30).withSent(region -> 22));
+        assertThat(AsSent.finding(Study.run(scenario)))
+                .hasValue(
+                        "Over the 1 event with a record of it, what was sent lost $18k an event, and the method's replay"
+                                + " $0, a gap within chance.");
+        assertThat(AsSent.finding(Study.run(plan(past("1", 20, 30))))).isEmpty();
+    }
+
+    @Test
+    void aSeasonKeepsItsStockForTheRegionThatNeedsItMost() {
+        // Three events need 60 in North at 5,000 a unit, so of a stock of 70 only 10 can go to South.
+        EventPlan plan = next(plan(open("1", 20, 30)).withSeason(new Season(3, 70)));
+        assertThat(plan.amounts().amount(0)).isCloseTo(20, within(0.1));
+        assertThat(plan.amounts().amount(1)).isLessThan(10.1);
+        assertThat(plan.headline()).contains("of the 70 left");
+        assertThat(plan.notes()).singleElement().asString().contains("Hold back", "2 events to come");
+    }
+
+    @Test
+    void whatIsSentComesOffTheStockFromTheSeasonsStart() {
+        Scenario scenario = plan(past("1", 20, 30), past("2", 20, 30).withSent(region -> 30), open("3", 20, 30))
+                .withSeason(new Season(2, 72));
+        assertThat(next(scenario).amounts().amounts()).containsExactly(12, 0);
+        assertThat(next(scenario).eventWarnings()).isEmpty();
+
+        Scenario restarted = Journal.startSeasonAt(scenario, "3");
+        Scenario renamed =
+                Journal.put(restarted, "2", restarted.records().get(1).withName("Storm"));
+        assertThat(next(renamed).headline()).contains("of the 72 left");
+        assertThat(next(Journal.remove(renamed, "Storm")).headline()).contains("of the 72 left");
+    }
+
+    @Test
+    void openEventsTogetherNeverPassTheStock() {
+        EventPlans plans = plans(
+                plan(open("1", 20, 30), open("2", 20, 30), open("3", 20, 30)).withSeason(new Season(2, 60)));
+        double total = plans.at(0).amounts().total() + plans.at(1).amounts().total();
+        assertThat(total).isCloseTo(60, within(1e-9));
+        assertThat(plans.at(2).amounts().total()).isCloseTo(0, within(1e-9));
+        assertThat(plans.at(2).eventWarnings()).singleElement().asString().contains("is over");
+    }
+
+    @Test
+    void aSeasonWarnsOfAnEventThatDoesNotSayWhatWasSent() {
+        Scenario scenario =
+                plan(past("1", 20, 30).withBudget(50), open("2", 20, 30)).withSeason(new Season(4, 100));
+        assertThat(next(scenario).eventWarnings()).singleElement().asString().contains("not recorded for 1");
+    }
+
+    @Test
+    void aTrialIsLabelledAndKeepsToTheStock() {
+        Scenario simulation = Samples.baseline().withSeason(new Season(2, 200));
+        Event typed = Journal.find(simulation, "1").withForecasts((region, source) -> new Normal(110, 10));
+        EventPlan plan = next(Journal.put(simulation, "1", typed));
+        assertThat(plan.title()).isEqualTo("Trial plan for event 1");
+        assertThat(plan.amounts().total()).isBetween(1.0, 200.0);
+        assertThat(plans(simulation).next()).isEmpty();
+    }
+
+    private static EventPlan next(Scenario scenario) {
+        return plans(scenario).next().orElseThrow();
+    }
+
+    private static EventPlans plans(Scenario scenario) {
+        return new EventPlans(Study.run(scenario), Progress.NONE);
+    }
+
+    private static Scenario plan(Event... events) {
+        Scenario scenario = new Records(List.of("North", "South"), List.of("Drone"), List.of(events))
+                .toScenario("Plan")
+                .with(Input.RULE, TrustRule.ACCURACY.ordinal())
+                .with(Input.RADIUS, 0);
+        return new Setting(Input.UNMET_COST, 1, Setting.ALL).write(scenario, 2000);
+    }
+
+    private static Event open(String name, double... demand) {
+        return past(name, demand).withActuals(region -> NONE);
+    }
+
+    private static Event past(String name, double... demand) {
+        return new Event(name, demand, 1, (region, source) -> new Normal(demand[region], 0));
+    }
+}
