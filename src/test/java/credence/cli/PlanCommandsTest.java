@@ -122,7 +122,7 @@ class PlanCommandsTest {
                         .get("Plan")
                         .get(2)
                         .getCellText(3))
-                .isEqualTo("23");
+                .isEqualTo("23.0");
         for (String name : List.of("plan.pdf", "report.pdf")) {
             assertThat(ReadBack.pdfText(folder.resolve(name)))
                     .contains("Plan for Week 1", "Send 40 crews", "Bay (fixed) 9 17 0%", "Coast 30 23 100%");

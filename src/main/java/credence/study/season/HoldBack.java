@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public final class HoldBack {
     private static final int SLICES = 400;
 
+    /** Savings that differ by less than this share are a tie. */
+    private static final double SAME = 1e-3;
+
     private final StockValue value;
 
     private HoldBack(StockValue value) {
@@ -34,9 +37,17 @@ public final class HoldBack {
         return new HoldBack(SeasonStudy.value(outlook, season, exact, Parallel.everyCore(), progress));
     }
 
-    /** How much of what is left an event should use. The problem's budget must be finite, and holds too. */
+    /**
+     * How much of what is left an event should use. The problem's budget must be finite, and holds too. Units that save
+     * the same now as later are sent up to an even share, or a scarce stock would all wait for the last event.
+     */
     public double allowance(Problem event, double left, int eventsAfter) {
-        double spend = value.spend(Savings.of(event), event.wholeUnits() ? Math.floor(left) : left, eventsAfter);
+        Savings now = Savings.of(event);
+        double usable = event.wholeUnits() ? Math.floor(left) : left;
+        double share = usable / (eventsAfter + 1);
+        double even = event.wholeUnits() ? Math.rint(share) : share;
+        double tied = Math.min(even, now.spentAbove((1 - SAME) * value.worth(usable - even, eventsAfter)));
+        double spend = Math.max(tied, value.spend(now, usable, eventsAfter));
         return Math.min(event.budget(), Math.max(event.leastTotal(), spend));
     }
 

@@ -129,7 +129,8 @@ class EventPlansTest {
         Event typed = Journal.find(simulation, "1").withForecasts((region, source) -> new Normal(110, 10));
         EventPlan plan = next(Journal.put(simulation, "1", typed));
         assertThat(plan.title()).isEqualTo("Trial plan for event 1");
-        assertThat(plan.amounts().total()).isBetween(1.0, 200.0);
+        // Every unit is sure to be needed now and later alike, so the two events share the stock.
+        assertThat(plan.amounts().total()).isCloseTo(100, within(0.2));
         assertThat(plans(simulation).next()).isEmpty();
     }
 
