@@ -10,19 +10,24 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.study.Briefing;
+import credence.study.Progress;
 import credence.study.Result;
+import credence.study.plan.EventPlan;
+import credence.study.plan.EventPlans;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Maps of one event's plan. Internal. */
 public final class MapFigures {
@@ -33,10 +38,13 @@ public final class MapFigures {
 
     private final Scenario scenario;
     private final Labels labels;
-    private final Briefing briefing;
+    private final EventPlan plan;
     private final MapMeasure measure;
     private final List<Reading> readings;
     private final double largest;
+
+    /** Whether the amounts are those recorded as sent, and not the method's. */
+    private final boolean asSent;
 
     /**
      * A region's figures, each NaN where it is not known.
@@ -55,21 +63,22 @@ public final class MapFigures {
         }
     }
 
-    private MapFigures(Scenario scenario, Briefing briefing, MapMeasure measure) {
-        this.scenario = scenario;
+    private MapFigures(EventPlan plan, MapMeasure measure) {
+        this.plan = plan;
+        this.scenario = plan.scenario();
         this.labels = scenario.labels();
-        this.briefing = briefing;
         this.measure = measure;
-        double[] risks = new double[scenario.regions().size()];
-        Arrays.fill(risks, Double.NaN);
-        briefing.lines().forEach(line -> risks[line.region()] = line.chanceShort());
-        readings = IntStream.range(0, risks.length)
-                .mapToObj(region -> reading(region, risks[region]))
+        List<EventPlan.Row> rows = plan.rows();
+        // The risk is that of the method's own amounts, so its map stays with them.
+        asSent = plan.kind() == EventPlan.Kind.REPLAY
+                && measure != MapMeasure.RISK
+                && rows.stream().anyMatch(row -> !Double.isNaN(row.sent()));
+        Map<Integer, EventPlan.Row> byRegion =
+                rows.stream().collect(Collectors.toMap(EventPlan.Row::region, row -> row));
+        readings = IntStream.range(0, scenario.regions().size())
+                .mapToObj(region -> reading(region, byRegion.get(region)))
                 .toList();
-        largest = briefing.lines().stream()
-                .mapToDouble(Briefing.Line::amount)
-                .max()
-                .orElse(0);
+        largest = known(Reading::amount).max().orElse(0);
     }
 
     /** Whether any region has an outline or a position. */
@@ -82,17 +91,18 @@ public final class MapFigures {
         return !result.steps().isEmpty() && hasMap(result.scenario());
     }
 
-    /** The amounts of the first event that can still be acted on, or else of the last; empty without a map or an event. */
-    public static Optional<Figure> summary(Result result) {
-        return !hasMap(result)
-                ? Optional.empty()
-                : of(
-                        result.scenario(),
-                        result.briefing(result.upcoming().stream()
-                                .findFirst()
-                                .orElse(result.steps().size() - 1)),
-                        MapMeasure.AMOUNT,
-                        "");
+    /** The amounts of today's plan, or else of the last event; empty without a map or an event. */
+    public static Optional<Figure> summary(Result result, Progress progress) {
+        if (!hasMap(result)) {
+            return Optional.empty();
+        }
+        EventPlans plans = new EventPlans(result, progress);
+        return amounts(plans.next().orElseGet(() -> plans.at(result.steps().size() - 1)));
+    }
+
+    /** Empty if the scenario has no map. */
+    public static Optional<Figure> amounts(EventPlan plan) {
+        return of(plan, MapMeasure.AMOUNT, "");
     }
 
     /**
@@ -100,10 +110,8 @@ public final class MapFigures {
      *
      * @param picked the name of the region to outline, or empty
      */
-    public static Optional<Figure> of(Scenario scenario, Briefing briefing, MapMeasure measure, String picked) {
-        return hasMap(scenario)
-                ? Optional.of(new MapFigures(scenario, briefing, measure).figure(picked))
-                : Optional.empty();
+    public static Optional<Figure> of(EventPlan plan, MapMeasure measure, String picked) {
+        return hasMap(plan.scenario()) ? Optional.of(new MapFigures(plan, measure).figure(picked)) : Optional.empty();
     }
 
     private Figure figure(String picked) {
@@ -133,12 +141,15 @@ public final class MapFigures {
                 table(heading.title()));
     }
 
-    private Reading reading(int region, double risk) {
-        double amount = briefing.plan().amount(region);
-        double demand = briefing.event().actual(region);
-        double[] trust = Double.isNaN(risk)
+    private Reading reading(int region, EventPlan.@Nullable Row row) {
+        Briefing briefing = plan.briefing();
+        Briefing.Line line = row == null ? null : row.line();
+        double amount = row == null ? Double.NaN : asSent ? row.sent() : row.amount();
+        double risk = line == null || asSent ? Double.NaN : line.chanceShort();
+        double demand = plan.event().actual(region);
+        double[] trust = line == null
                 ? briefing.trust().row(region)
-                : briefing.trust().among(region, briefing.event().forecasts(region));
+                : briefing.trust().among(region, plan.event().forecasts(region));
         List<Integer> ranked = IntStream.range(0, trust.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(source -> -trust[source]))
@@ -169,10 +180,12 @@ public final class MapFigures {
     private String tooltip(Reading reading) {
         return Stream.of(
                         reading.name(),
+                        Double.isNaN(reading.amount())
+                                ? noAmount()
+                                : labels.quantity(reading.amount()) + (asSent ? " sent" : ""),
                         Double.isNaN(reading.risk())
-                                ? "No forecast"
-                                : labels.quantity(reading.amount()) + ", with a " + Numbers.percent(reading.risk())
-                                        + " chance of running short",
+                                ? ""
+                                : Numbers.percent(reading.risk()) + " chance of running short",
                         Double.isNaN(reading.loss())
                                 ? ""
                                 : "Demand was " + Numbers.amount(reading.demand()) + ", a loss of "
@@ -224,7 +237,7 @@ public final class MapFigures {
 
     private String title() {
         return switch (measure) {
-            case AMOUNT -> "Planned " + labels.unit() + " by region";
+            case AMOUNT -> asSent ? "Where the " + labels.unit() + " were sent" : "Where the " + labels.unit() + " go";
             case RISK -> "Chance of running short";
             case LOSS -> "Loss by region";
             case SOURCE -> "Most trusted source";
@@ -232,28 +245,33 @@ public final class MapFigures {
     }
 
     private String subtitle() {
-        double loss = readings.stream()
-                .mapToDouble(Reading::loss)
-                .filter(Double::isFinite)
-                .sum();
-        return "Event " + briefing.event().name() + "; "
-                + switch (measure) {
-                    case AMOUNT -> labels.quantity(briefing.plan().total()) + " in all";
-                    case RISK -> "as the plan expected it";
-                    case LOSS ->
-                        readings.stream().allMatch(reading -> Double.isNaN(reading.loss()))
-                                ? "the outcome is not known yet"
-                                : labels.money(loss) + " lost to shortage and surplus";
-                    case SOURCE -> "with its share of the region's trust";
-                };
+        String what = switch (measure) {
+            case AMOUNT -> labels.quantity(known(Reading::amount).sum()) + " in all";
+            case RISK -> "as the plan expects it";
+            case LOSS ->
+                known(Reading::loss).findAny().isEmpty()
+                        ? "the outcome is not known yet"
+                        : labels.money(known(Reading::loss).sum()) + " lost to shortage and surplus";
+            case SOURCE -> "with its share of the region's trust";
+        };
+        boolean replayed = plan.kind() == EventPlan.Kind.REPLAY && !asSent;
+        return "Event " + plan.event().name() + (replayed ? ", replayed; " : "; ") + what;
     }
 
     private String missing() {
         return switch (measure) {
-            case AMOUNT, RISK -> "No forecast";
+            case AMOUNT, RISK -> noAmount();
             case LOSS -> "Not known";
             case SOURCE -> "None leads";
         };
+    }
+
+    private String noAmount() {
+        return asSent ? "Not recorded" : "No forecast";
+    }
+
+    private DoubleStream known(ToDoubleFunction<Reading> figure) {
+        return readings.stream().mapToDouble(figure).filter(Double::isFinite);
     }
 
     private Table table(String name) {

@@ -38,7 +38,7 @@ sealed interface MapShading {
     record Steps(Ink ink, List<Double> breaks, DoubleFunction<String> format) implements MapShading {
         private static final int MOST = 6;
 
-        /** Round breaks for values from 0 up: even ones, or 1, 2, 5, 10 where a few values dwarf the rest. */
+        /** Round breaks: even ones, or 1, 2, 5, 10 where a few values dwarf the rest. */
         static Steps fitted(Ink ink, double[] values, DoubleFunction<String> format) {
             double[] sorted =
                     Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
@@ -55,15 +55,19 @@ sealed interface MapShading {
                 List<Double> below = round.stream().filter(step -> step < most).toList();
                 return new Steps(ink, below.subList(below.size() - (MOST - 1), below.size()), format);
             }
+            // No finer than a twentieth of the largest, or values that are much alike would look far apart.
+            double least = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
             double step = round.stream()
-                    .filter(size -> MOST * size >= most)
+                    .filter(size -> size >= most / 20 && Math.floor(most / size) - Math.floor(least / size) < MOST)
                     .findFirst()
                     .orElseThrow();
+            int last = (int) Math.floor(most / step);
             return new Steps(
                     ink,
-                    IntStream.range(1, MOST)
+                    IntStream.rangeClosed(
+                                    Math.max(1, Math.min(last - 1, (int) Math.floor(least / step) + 1)),
+                                    Math.max(1, last))
                             .mapToObj(count -> count * step)
-                            .filter(limit -> limit <= most)
                             .toList(),
                     format);
         }

@@ -1,5 +1,6 @@
 package credence.report;
 
+import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.study.Progress;
 import credence.study.Result;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** Today's plan or, where no event is waiting for one, a look at the last event. */
 final class PlanSection {
+    /** In points. */
+    static final double MAP_HEIGHT = 300;
+
     private PlanSection() {}
 
     static List<Block> of(Result result, Progress progress) {
@@ -30,6 +34,7 @@ final class PlanSection {
                 },
                 plan.title() + ". " + plan.headline() + " " + String.join(" ", plan.notes()));
         plan.eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
+        MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
         blocks.addAll(table(plan, Grid.MOST_ROWS));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
         return blocks;

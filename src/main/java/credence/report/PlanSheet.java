@@ -1,5 +1,6 @@
 package credence.report;
 
+import credence.chart.MapFigures;
 import credence.chart.Typeface;
 import credence.chart.export.PdfFile;
 import credence.forecast.Forecast;
@@ -36,6 +37,7 @@ public record PlanSheet(EventPlan plan) {
         blocks.add(Opening.lead(plan.headline()));
         plan.notes().forEach(note -> blocks.addAll(Block.bullet(note)));
         plan.warnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
+        MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, PlanSection.MAP_HEIGHT)));
         blocks.add(Block.heading("Amounts, in " + labels.unit()));
         blocks.addAll(PlanSection.table(plan, Integer.MAX_VALUE));
         blocks.addAll(forecasts());

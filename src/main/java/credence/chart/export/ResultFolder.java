@@ -86,7 +86,7 @@ public record ResultFolder(Result result, List<Figure> further, ChartStyle style
                                 TrustFigures.summary(result, shown),
                                 PlanFigures.summary(result, shown),
                                 LossFigures.summary(result, shown)),
-                        Stream.concat(MapFigures.summary(result).stream(), further.stream()))
+                        Stream.concat(MapFigures.summary(result, Progress.NONE).stream(), further.stream()))
                 .map(style::apply)
                 .toList();
         List<WholeFile.Content> contents = new ArrayList<>();

@@ -71,6 +71,7 @@ public final class ChartView extends Region {
         viewer.setOnContextMenuRequested(event -> menu().show(this, event.getScreenX(), event.getScreenY()));
         // Later, when the canvas has acted on the drag.
         viewer.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(this::noteZoom));
+        placeholder.setMouseTransparent(true);
         reset.setVisible(false);
         more.setVisible(false);
         getChildren().addAll(viewer, placeholder, reset, more);

@@ -5,7 +5,6 @@ import credence.chart.LossFigures;
 import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
-import credence.study.Briefing;
 import credence.study.Findings;
 import credence.study.Result;
 import credence.ui.control.Dialogs;
@@ -34,7 +33,7 @@ public final class OverviewTab extends RunPage {
     @Override
     protected Supplier<Runnable> preparation(Frame frame) {
         boolean mapped = MapFigures.hasMap(frame.scenario());
-        Supplier<Runnable> map = mapped ? view.map.preparation(frame) : () -> () -> {};
+        Supplier<MapCard.Prepared> map = view.map.preparation(frame);
         int place = frame.scenario()
                 .regionNames()
                 .indexOf(workbench().pickedRegionProperty().get());
@@ -47,16 +46,16 @@ public final class OverviewTab extends RunPage {
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + Findings.plan(
                                     result.steps().get(frame.shown() - 1).plan(), frame.scenario());
+            Optional<MapCard.Prepared> prepared = mapped ? Optional.of(map.get()) : Optional.empty();
             // Beside a map there is room for one region's forecasts, but not for every region's trust.
-            Optional<Figure> sources = !mapped
-                    ? Optional.of(TrustFigures.summary(result, frame.shown()))
-                    : picked.stream().findFirst().flatMap(region -> forecasts(frame, region));
+            Optional<Figure> sources = mapped
+                    ? prepared.flatMap(MapCard.Prepared::forecasts)
+                    : Optional.of(TrustFigures.summary(result, frame.shown()));
             Figure allocation = PlanFigures.allocation(result, picked, frame.shown());
             Figure loss = LossFigures.summary(result, frame.shown());
-            Runnable showMap = map.get();
             return () -> {
                 view.arrange(mapped, sources.isPresent());
-                showMap.run();
+                prepared.map(MapCard.Prepared::show).ifPresent(Runnable::run);
                 view.headline.setText(headline);
                 view.findings.setText(findings);
                 sources.ifPresent(view.trust::show);
@@ -72,13 +71,5 @@ public final class OverviewTab extends RunPage {
         view.findings.setText("");
         view.map.clear();
         List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
-    }
-
-    private static Optional<Figure> forecasts(Frame frame, int region) {
-        Briefing briefing = frame.result().briefing(frame.shown() - 1);
-        return briefing.lines().stream()
-                .filter(line -> line.region() == region)
-                .findFirst()
-                .map(line -> PlanFigures.forecasts(frame.scenario(), briefing, line));
     }
 }

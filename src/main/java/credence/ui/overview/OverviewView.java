@@ -2,7 +2,6 @@ package credence.ui.overview;
 
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
-import credence.ui.map.MapCard;
 import credence.ui.model.Workbench;
 import java.util.List;
 import javafx.scene.Node;

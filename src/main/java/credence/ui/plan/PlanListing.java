@@ -18,6 +18,7 @@ final class PlanListing {
     private final Listing<EventPlan.Row> listing = new Listing<>("plan-table", "The plan, by region");
     private final Map<PlanColumn, TableColumn<EventPlan.Row, Double>> columns = new EnumMap<>(PlanColumn.class);
     private boolean showing;
+    private String known = "";
 
     PlanListing(PlanViewModel model, Supplier<Labels> labels) {
         listing.text("Region", 120, EventPlan.Row::label);
@@ -39,7 +40,8 @@ final class PlanListing {
         view().setPrefWidth(450);
         view().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null && !showing) {
-                model.regionProperty().set(row.name());
+                known = row.name();
+                model.regionProperty().set(known);
             }
         });
         model.selectionProperty().addListener((property, old, selection) -> show(selection));
@@ -67,6 +69,11 @@ final class PlanListing {
         listing.show(selection == null ? List.of() : selection.plan().rows());
         if (selection != null) {
             view().getSelectionModel().select(selection.row());
+            // A region picked on the map may be far down the table.
+            if (!selection.row().name().equals(known)) {
+                known = selection.row().name();
+                scrollTo(known);
+            }
         }
         showing = false;
     }

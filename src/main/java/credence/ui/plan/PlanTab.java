@@ -6,6 +6,7 @@ import credence.scenario.Scenario;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
+import credence.ui.map.MapView;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
@@ -23,11 +24,12 @@ public final class PlanTab extends RunPage {
     public PlanTab(Workbench workbench, Dialogs dialogs) {
         super(workbench);
         model = new PlanViewModel(workbench);
-        details = List.of(new ForecastsDetail(new ChartView(workbench, "plan-forecasts")));
+        details = List.of(
+                new ForecastsDetail(new ChartView(workbench, "plan-forecasts")),
+                new MapDetail(new MapView(workbench, "plan-map", model::find)));
         view = new PlanView(workbench, dialogs, model, details);
         Stream.<ObservableValue<?>>of(
                         model.nextProperty(),
-                        model.regionProperty(),
                         model.detailProperty(),
                         model.nextEvent().turns())
                 .forEach(choice -> choice.addListener((property, old, now) -> refresh()));

@@ -23,7 +23,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ final class PlanViewModel {
     private final Workbench workbench;
     private final NextEventViewModel nextEvent;
     private final BooleanProperty next = new SimpleBooleanProperty();
-    private final StringProperty region = new SimpleStringProperty("");
+    private final StringProperty region;
     private final IntegerProperty detail = new SimpleIntegerProperty();
     private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper headline = new ReadOnlyStringWrapper("");
@@ -50,6 +49,7 @@ final class PlanViewModel {
 
     PlanViewModel(Workbench workbench) {
         this.workbench = workbench;
+        this.region = workbench.pickedRegionProperty();
         this.nextEvent = new NextEventViewModel(workbench.document());
         next.set(Journal.isInUse(workbench.scenario()));
         workbench.document().openings().addListener((property, old, count) -> {
@@ -68,7 +68,7 @@ final class PlanViewModel {
         return next;
     }
 
-    /** The chosen region's name. */
+    /** The chosen region's name, which all tabs share. */
     StringProperty regionProperty() {
         return region;
     }

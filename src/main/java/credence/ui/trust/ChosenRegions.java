@@ -9,6 +9,17 @@ import java.util.stream.Stream;
 final class ChosenRegions {
     private List<String> names = List.of();
     private List<String> known = List.of();
+    private String followed = "";
+
+    /** Shows a region that has been picked elsewhere, once, unless it is on show already. */
+    void follow(String picked, List<String> regions) {
+        if (!picked.equals(followed)
+                && regions.contains(picked)
+                && !among(regions).contains(regions.indexOf(picked))) {
+            names = List.of(picked);
+        }
+        followed = picked;
+    }
 
     /** The chosen positions among these regions: at first all of a few, or the first of many. */
     List<Integer> among(List<String> regions) {

@@ -57,6 +57,7 @@ public final class TrustTab extends RunPage {
     @Override
     protected Supplier<Runnable> preparation(Frame frame) {
         List<String> names = frame.scenario().regionNames();
+        chosen.follow(workbench().pickedRegionProperty().get(), names);
         List<Integer> regions = chosen.among(names);
         boolean hasMargin = frame.scenario().method().rule().learnsMargin();
         many = names.size() > FEW_REGIONS;
