@@ -64,10 +64,7 @@ public final class ReasonFigures {
                     "Real demand", Ink.TRUTH, Style.DOTTED, 2, place -> place * (joined + last), place -> actual));
         }
         return new LineFigure(
-                new Heading(
-                        "Why " + scenario.regions().get(reasons.line().region()).name() + " gets "
-                                + scenario.labels().quantity(amount),
-                        "Event " + event + "; shaded: where demand is expected nine times in ten"),
+                new Heading(reasons.title(), "Event " + event + "; shaded: where demand is expected nine times in ten"),
                 Scale.of("", stage -> stage >= 0 && stage < stages.size() ? stages.get((int) stage) : "")
                         .between(-0.25, stages.size() - 0.7)
                         .inWholeNumbers(),

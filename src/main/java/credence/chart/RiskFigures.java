@@ -2,24 +2,25 @@ package credence.chart;
 
 import credence.chart.Series.Style;
 import credence.scenario.Numbers;
-import credence.study.Findings;
 import credence.study.Reliability;
-import credence.study.Result;
 import java.util.List;
 
 /** Stated against observed risk. Internal. */
 public final class RiskFigures {
     private RiskFigures() {}
 
-    /** For amounts of several stated risks, how often demand was above them; the plans themselves are one point. */
-    public static Figure reliability(Result result) {
-        Reliability reliability = result.reliability();
+    /**
+     * For amounts of several stated risks, how often demand was above them; the plans themselves are one point.
+     *
+     * @param basis the events that it covers, such as "100 test events"
+     */
+    public static Figure of(Reliability reliability, String basis) {
         List<Reliability.Point> curve = reliability.curve();
         Reliability.Risk plans = reliability.overall();
         return new LineFigure(
                 new Heading(
                         "Stated against observed risk",
-                        "Over " + Findings.basis(result) + "; above the dotted line, the risk was understated"),
+                        "Over " + basis + "; above the dotted line, the risk was understated"),
                 Scale.of("Stated chance of running short", RiskFigures::percent).between(0, 1.02),
                 Scale.of("Ran short", RiskFigures::percent).between(-0.03, 1.05),
                 List.of(

@@ -92,7 +92,11 @@ public final class TrustFigures {
                         List.of()))
                 .toList();
         return new LineFigure(
-                new Heading("Safety margin", "Added to the fused forecast, in multiples of its spread"),
+                new Heading(
+                        "Safety margin",
+                        scenario.method().rule().correctsForecasts()
+                                ? "How far the plan's belief lies above the forecasts as stated, in multiples of their spread"
+                                : "Added to the fused forecast, in multiples of its spread"),
                 Scale.events(scenario, scenario.learningEvents()),
                 Scale.plain("Margin")
                         .between(all.getMin() < 0 ? -Scale.roundUp(-all.getMin()) : 0, Scale.roundUp(all.getMax())),

@@ -115,7 +115,7 @@ final class ResultSections {
                                 : " Not shown: " + Numbers.count(worst.size(), "single-source method")
                                         + " that lost more.")));
         blocks.addAll(section("The stated risk", RiskFindings.summary(result.reliability())));
-        blocks.add(Block.figure(RiskFigures.reliability(result), 190));
+        blocks.add(Block.figure(RiskFigures.of(result.reliability(), Findings.basis(result)), 190));
         return blocks;
     }
 

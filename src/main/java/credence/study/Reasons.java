@@ -17,7 +17,12 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         return new Reasons(result.scenario(), line, result.explain(briefing, line.region()));
     }
 
-    /** Such as "Drone runs 13% high, so it is read 12% lower; it has 41% of the trust." */
+    public String title() {
+        return "Why " + scenario.regions().get(line.region()).name() + " gets "
+                + scenario.labels().quantity(line.amount());
+    }
+
+    /** Such as "Drone says 120 and runs 13% high, so it is read 12% lower; it has 41% of the trust." */
     public String about(Explanation.Source part) {
         String name = scenario.sources().get(part.source()).name();
         String says = name + " says " + Numbers.amount(part.stated().median());
@@ -32,10 +37,11 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         if (held != null) {
             return (held.level() == 0.5
                             ? says + ", far from the others"
-                            : says + ", but " + Numbers.amount(held.stated()) + " at " + Numbers.percent(held.level()))
+                            : says + ", but its " + Numbers.percent(held.level()) + " point is "
+                                    + Numbers.amount(held.stated()))
                     + ", so it is held back to " + Numbers.amount(held.used()) + "; it has " + trust;
         }
-        String chosen = part.stated().isAsStated() && explanation.isCalibrated() ? ", is never held back" : "";
+        String chosen = part.stated().isAsStated() && explanation.isCalibrated() ? ", is used as stated" : "";
         if (Math.abs(part.factor() - 1) < NOTICEABLE) {
             return says + chosen + " and has " + trust;
         }

@@ -4,7 +4,6 @@ import credence.forecast.Event;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
 import credence.trust.Explanation;
-import credence.trust.HeldBack;
 import credence.trust.Round;
 import credence.trust.Settled;
 import credence.trust.Trust;
@@ -100,13 +99,14 @@ public record Result(
     }
 
     /** What to check before acting on one of this run's plans, such as a forecast that was held back. Internal. */
-    public List<String> warningsAbout(Briefing briefing) {
-        return new PlanWarnings(scenario, steps).about(round(briefing), briefing.trust());
+    public PlanChecks checks(Briefing briefing) {
+        return new PlanChecker(scenario, steps).check(round(briefing), briefing.trust());
     }
 
-    /** The forecasts of a plan's event that the calibrated rule holds back or, under another rule, would. Internal. */
-    public List<HeldBack> wildForecasts(Briefing briefing) {
-        return new PlanWarnings(scenario, steps).wild(round(briefing), briefing.trust());
+    /** For a past event only what was held back, which needs no replay under a rule that holds nothing back. Internal. */
+    public PlanChecks checksOfPast(int step) {
+        return new PlanChecks(
+                scenario, steps.get(step).name(), steps.get(step).diagnostics().heldBack(), List.of(), List.of());
     }
 
     /** How a planned region's forecasts became its belief. Internal. */

@@ -30,11 +30,11 @@ final class Warnings {
     }
 
     private static List<String> aboutOpenEvents(Scenario scenario, List<Step> steps) {
-        PlanWarnings checks = new PlanWarnings(scenario, steps);
+        PlanChecker checks = new PlanChecker(scenario, steps);
         Timeline timeline = new Timeline(scenario);
         return Result.open(steps).stream()
                 .flatMap(step ->
-                        checks.about(timeline.round(step), steps.get(step).trust()).stream())
+                        checks.check(timeline.round(step), steps.get(step).trust()).warnings().stream())
                 .toList();
     }
 

@@ -2,9 +2,12 @@ package credence.ui.compare;
 
 import credence.chart.Figure;
 import credence.chart.LossFigures;
+import credence.chart.RiskFigures;
 import credence.study.Findings;
 import credence.study.Pin;
+import credence.study.Reliability;
 import credence.study.Result;
+import credence.study.RiskFindings;
 import credence.study.Standing;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
@@ -12,7 +15,9 @@ import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** The Compare tab's controller. */
 public final class CompareTab extends RunPage {
@@ -46,7 +51,11 @@ public final class CompareTab extends RunPage {
             Figure misses = LossFigures.unmetAgainstSurplus(result, shown);
             Figure byEvent = LossFigures.byEvent(result, shown, pins);
             Figure cumulative = LossFigures.cumulative(result, shown, pins);
+            // The record of risk covers the whole run, so it waits for the end.
+            Reliability reliability = frame.hasEnded() ? result.reliability() : null;
+            Figure risk = reliability == null ? null : RiskFigures.of(reliability, Findings.basis(result));
             return () -> {
+                showRisk(frame, reliability, risk);
                 view.headline.setText(headline);
                 view.savings.setText(savings);
                 view.caution.setText(caution);
@@ -60,8 +69,29 @@ public final class CompareTab extends RunPage {
         };
     }
 
+    private void showRisk(Frame frame, @Nullable Reliability reliability, @Nullable Figure figure) {
+        if (reliability == null || figure == null) {
+            clearRisk("Shown once the run has ended.");
+            return;
+        }
+        List<String> names = frame.scenario().regionNames();
+        view.risk.show(figure);
+        view.riskFinding.setText(RiskFindings.summary(reliability));
+        view.risks.show(IntStream.range(0, names.size())
+                .mapToObj(region -> new CompareView.RegionRisk(
+                        names.get(region), reliability.byRegion().get(region)))
+                .toList());
+    }
+
+    private void clearRisk(String message) {
+        view.risk.clear(message);
+        view.riskFinding.setText("");
+        view.risks.show(List.of());
+    }
+
     @Override
     protected void clear(String message) {
+        clearRisk("");
         view.headline.setText(message);
         view.savings.setText("");
         view.caution.setText("");

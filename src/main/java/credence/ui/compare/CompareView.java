@@ -3,6 +3,7 @@ package credence.ui.compare;
 import credence.scenario.Numbers;
 import credence.study.Approach;
 import credence.study.Estimate;
+import credence.study.Reliability;
 import credence.study.Standing;
 import credence.ui.control.ChartView;
 import credence.ui.control.Listing;
@@ -15,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
-/** The layout of the Compare tab: four charts, or in their place the figures behind them. */
+/** The layout of the Compare tab: four charts, or in their place the figures behind them or the stated risk. */
 final class CompareView {
     final Label headline = Ui.named(Ui.paragraph("", "headline"), "compare-headline");
     final Label savings = Ui.named(Ui.paragraph("", "muted"), "savings");
@@ -25,10 +26,18 @@ final class CompareView {
     final ChartView misses;
     final ChartView byEvent;
     final ChartView cumulative;
+    final ChartView risk;
+    final Label riskFinding = Ui.named(Ui.paragraph(""), "risk-finding");
+    final Listing<RegionRisk> risks = new Listing<>("region-risks", "Stated and observed risk, by region");
     final Listing<Standing> table = new Listing<>("standings", "Every method's loss");
     final Node root;
 
+    /** One row of the table of risks. */
+    record RegionRisk(String region, Reliability.Risk risk) {}
+
     CompareView(Workbench workbench) {
+        risk = new ChartView(workbench, "compare-risk");
+        Node riskPage = riskPage();
         pins = new PinList(workbench);
         means = new ChartView(workbench, "compare-means");
         misses = new ChartView(workbench, "compare-misses");
@@ -57,9 +66,13 @@ final class CompareView {
                 choice -> {
                     Ui.reveal(charts, choice == 0);
                     Ui.reveal(table.view(), choice == 1);
+                    Ui.reveal(riskPage, choice == 2);
                 },
                 "Charts",
-                "Table");
+                "Table",
+                "Risk");
+        form.getButtons().get(2).setId("show-risk");
+        Ui.reveal(riskPage, false);
         form.getButtons().get(1).setId("show-standings");
         form.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         Ui.reveal(table.view(), false);
@@ -67,7 +80,24 @@ final class CompareView {
                 new HBox(Ui.GAP, Ui.growing(Ui.styled(new VBox(3, headline, savings, caution), "summary")), form),
                 pins.view(),
                 charts,
-                Ui.growing(table.view()));
+                Ui.growing(table.view()),
+                riskPage);
+    }
+
+    private Node riskPage() {
+        risks.text("Region", 130, RegionRisk::region);
+        Listing.explained(
+                risks.number("Stated", 60, row -> row.risk().stated(), Numbers::percent),
+                "The chance of running short that its plans gave, on average");
+        Listing.explained(
+                risks.number("Ran short", 70, row -> row.risk().observed(), Numbers::percent),
+                "How often demand was really above the plan");
+        risks.number("Events", 56, row -> row.risk().plans(), Numbers::amount);
+        risks.text(
+                "The gap is",
+                110,
+                row -> row.risk().plans() == 0 ? "" : row.risk().isOff() ? "beyond chance" : "within chance");
+        return Ui.growing(new VBox(Ui.GAP, riskFinding, Ui.cards(risk, risks.view())));
     }
 
     private static boolean isOwn(Standing standing) {

@@ -27,6 +27,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TrustView {
     private static final double TABLE_WIDTH = 470;
 
+    final Label headline = Ui.named(Ui.remark("headline"), "trust-headline");
+    final Label why = Ui.named(Ui.remark("muted"), "trust-why");
     final RegionSearch search;
     final SegmentedButton kind;
     final ChartView paths;
@@ -53,15 +55,15 @@ final class TrustView {
         settled = sources.text("Settled at", 82, SourceRow::settled);
         Listing.explained(
                 sources.number("Bias", 84, row -> row.accuracy().bias(), bias -> Numbers.relativeError(1 + bias)),
-                "How far its forecasts ran above or below real demand, in total. Trust is the cheapest blend, not a score for honesty.");
+                "How far its forecasts ran above or below real demand, in total. A steady bias need not cost it trust.");
         Listing.explained(
                 sources.number("Error", 50, row -> row.accuracy().error(), Numbers::percent),
                 "Its misses in either direction, as a share of real demand");
         Listing.explained(
-                sources.number("In range", 66, row -> row.accuracy().hitRate(), Numbers::percent),
+                sources.number("Range held", 78, row -> row.accuracy().hitRate(), Numbers::percent),
                 "How often real demand fell inside its 90% range");
         Listing.explained(
-                sources.number("Coverage", 74, row -> row.accuracy().coverage(), Numbers::percent),
+                sources.number("Present", 62, row -> row.accuracy().coverage(), Numbers::percent),
                 "The share of outcomes for which it gave a forecast");
         scope.setAccessibleText("Where the sources are judged");
         scope.setMaxWidth(190);
@@ -78,7 +80,11 @@ final class TrustView {
         chips.setAlignment(Pos.CENTER_LEFT);
         top = Ui.cards(paths);
         bottom = Ui.cards(heatMap, table);
-        root = Ui.page(Ui.row(Ui.caption("Regions", "muted"), chips, search.view(), Ui.spring(), kind), top, bottom);
+        root = Ui.page(
+                Ui.styled(new VBox(3, headline, why), "summary"),
+                Ui.row(Ui.caption("Regions", "muted"), chips, search.view(), Ui.spring(), kind),
+                top,
+                bottom);
     }
 
     void arrange(boolean manyRegions) {

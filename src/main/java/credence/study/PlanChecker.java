@@ -21,10 +21,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a planner should check before acting on the plan for an open event. Internal. */
-public final class PlanWarnings {
-    private static final int MOST_NAMED = 10;
-
+/** Finds what a planner should check before acting on a plan. */
+final class PlanChecker {
     /** Under another rule, the calibrated one learns from this many events, past which it has all but forgotten. */
     private static final int REPLAYED_EVENTS = 300;
 
@@ -36,46 +34,40 @@ public final class PlanWarnings {
     private @Nullable Trust screen;
 
     /** @param steps the events that were learned from */
-    PlanWarnings(Scenario scenario, List<Step> steps) {
+    PlanChecker(Scenario scenario, List<Step> steps) {
         this.scenario = scenario;
         this.steps = steps;
     }
 
-    /** What became of a forecast that lies far from the others, with both values. */
-    public static String sentence(HeldBack wild, String event, Scenario scenario) {
-        String source = scenario.sources().get(wild.source()).name();
-        String place = " for " + scenario.regions().get(wild.region()).name() + " in " + event;
-        String stated = Numbers.amount(wild.stated());
-        String claim = wild.level() == 0.5
-                ? source + " forecasts " + stated + place + ", far from the middle of " + Numbers.amount(wild.middle())
-                : source + "’s range" + place + " is far from the others’: at " + Numbers.percent(wild.level())
-                        + " it says " + stated;
-        if (scenario.method().rule().correctsForecasts()) {
-            return claim
-                    + (wild.isLeftOut()
-                            ? ". It is left out."
-                            : ". It is held back to " + Numbers.amount(wild.used()) + ".");
-        }
-        return claim + ". This rule uses it as stated; the calibrated rule would "
-                + (wild.isLeftOut() ? "leave it out." : "hold it back to " + Numbers.amount(wild.used()) + ".");
-    }
-
-    /** The forecasts that the calibrated rule holds back or, under another rule, would. */
-    List<HeldBack> wild(Round round, Trust trust) {
-        return HeldBack.in(round, scenario.method().rule().correctsForecasts() ? trust : screen());
-    }
-
-    List<String> about(Round round, Trust trust) {
-        Event event = round.event();
-        List<HeldBack> wild = wild(round, trust).stream()
+    PlanChecks check(Round round, Trust trust) {
+        boolean holdsBack = scenario.method().rule().correctsForecasts();
+        List<HeldBack> wild = HeldBack.in(round, holdsBack ? trust : screen()).stream()
                 .sorted(Comparator.comparingDouble(HeldBack::distance).reversed())
                 .toList();
-        List<String> warnings = new ArrayList<>();
-        wild.stream().limit(MOST_NAMED).forEach(each -> warnings.add(sentence(each, event.name(), scenario)));
-        if (wild.size() > MOST_NAMED) {
-            warnings.add("In " + event.name() + ", " + Numbers.count(wild.size() - MOST_NAMED, "more forecast")
-                    + " also stood far from the others, by smaller amounts.");
+        return new PlanChecks(
+                scenario,
+                round.event().name(),
+                wild,
+                holdsBack ? chosen(round.event()) : List.of(),
+                cautions(round, trust, wild));
+    }
+
+    private static List<PlanChecks.AsStated> chosen(Event event) {
+        List<PlanChecks.AsStated> chosen = new ArrayList<>();
+        for (int region = 0; region < event.regions(); region++) {
+            for (int source = 0; source < event.sources(); source++) {
+                Forecast forecast = event.forecast(region, source);
+                if (forecast != null && forecast.isAsStated()) {
+                    chosen.add(new PlanChecks.AsStated(region, source, forecast.median()));
+                }
+            }
         }
+        return chosen;
+    }
+
+    private List<String> cautions(Round round, Trust trust, List<HeldBack> wild) {
+        Event event = round.event();
+        List<String> warnings = new ArrayList<>();
         List<String> suspect = new ArrayList<>();
         List<String> capped = new ArrayList<>();
         List<String> floored = new ArrayList<>();
