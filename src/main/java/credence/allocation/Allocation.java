@@ -41,6 +41,11 @@ public final class Allocation {
         return moves;
     }
 
+    /** How many units the moves carry. */
+    public double moved() {
+        return moves.stream().mapToDouble(Move::amount).sum();
+    }
+
     public double movingCost() {
         double total = 0;
         for (Move move : moves) {

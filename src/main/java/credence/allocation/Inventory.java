@@ -131,7 +131,7 @@ public final class Inventory {
     }
 
     /** Whether leaving everything where it is keeps to the bounds. */
-    boolean canStay() {
+    public boolean canStay() {
         return IntStream.range(0, places())
                 .allMatch(place -> onHand[place] >= least[place] && onHand[place] <= most[place]);
     }

@@ -50,8 +50,8 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
             if (Double.isFinite(problem.budget())) {
                 rows.add(new Row("budget", spent, problem.budget() / quantityUnit));
             }
-            if (problem.stock() != null) {
-                addFlows(problem.stock());
+            if (problem.inventory() != null) {
+                addFlows(problem.inventory());
             }
             for (int region = 0; region < problem.needs().size(); region++) {
                 Need need = problem.needs().get(region);

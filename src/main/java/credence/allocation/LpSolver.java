@@ -35,7 +35,7 @@ final class LpSolver implements Solver {
                         .toArray(),
                 problem);
         double objective = answer.getValue() * quantityUnit * costUnit;
-        Inventory stock = problem.stock();
+        Inventory stock = problem.inventory();
         // The LP's own flows may go round in circles where moving is free.
         Allocation plan =
                 new Allocation(amounts, 0, stock == null ? List.of() : stock.movesTo(problem.terms(), amounts));

@@ -41,7 +41,7 @@ public enum ModelFormat {
             lines.add("x_" + (region + 1) + ": the amount for "
                     + plain(problem.needs().get(region).terms().name()));
         }
-        Inventory stock = problem.stock();
+        Inventory stock = problem.inventory();
         if (stock != null) {
             lines.add("The optimal value includes the cost of moving. move_a_b: the units from place a that end at b;");
             lines.add("wait_b: those that end at a place with no demand.");

@@ -3,7 +3,7 @@ package credence.allocation;
 /** One problem's best plans at fixed transport prices. */
 interface Plans {
     static Plans of(Problem problem) {
-        Inventory stock = problem.stock();
+        Inventory stock = problem.inventory();
         return stock == null ? new FromBudget() : new StockPlans(problem, stock);
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param budget infinite for no limit
  * @param order 1 for the L1 norm, as in the paper, or 2 for the Euclidean norm
- * @param stock replaces the budget, which must then be infinite; the cost of moving it is added to the loss
+ * @param inventory replaces the budget, which must then be infinite; the cost of moving it is added to the loss
  */
 public record Problem(
         List<Need> needs,
@@ -18,14 +18,14 @@ public record Problem(
         double radius,
         int order,
         boolean wholeUnits,
-        @Nullable Inventory stock) {
+        @Nullable Inventory inventory) {
     public Problem {
         needs = List.copyOf(needs);
         if (!(budget >= 0 && radius >= 0 && Double.isFinite(radius)) || (order != 1 && order != 2)) {
             throw new IllegalArgumentException(
                     "Not a problem: budget " + budget + ", radius " + radius + ", order " + order);
         }
-        if (stock != null && Double.isFinite(budget)) {
+        if (inventory != null && Double.isFinite(budget)) {
             throw new IllegalArgumentException("A problem has a budget or a stock, not both");
         }
     }
@@ -37,24 +37,25 @@ public record Problem(
 
     /** The same limits and method for other regions, or for the same ones on other terms. */
     public Problem withNeeds(List<Need> newNeeds) {
-        return new Problem(newNeeds, budget, radius, order, wholeUnits, stock);
+        return new Problem(newNeeds, budget, radius, order, wholeUnits, inventory);
     }
 
     public Problem withWholeUnits(boolean whole) {
-        return new Problem(needs, budget, radius, order, whole, stock);
+        return new Problem(needs, budget, radius, order, whole, inventory);
     }
 
+    /** A finite budget takes the place of any stock. */
     public Problem withBudget(double newBudget) {
-        return new Problem(needs, newBudget, radius, order, wholeUnits, stock);
+        return new Problem(needs, newBudget, radius, order, wholeUnits, Double.isFinite(newBudget) ? null : inventory);
     }
 
     public Problem withRadius(double newRadius) {
-        return new Problem(needs, budget, newRadius, order, wholeUnits, stock);
+        return new Problem(needs, budget, newRadius, order, wholeUnits, inventory);
     }
 
     /** Why no plan keeps to the limits, if none does. Solvers refuse such a problem. */
     public Optional<Obstacle> obstacle() {
-        return stock == null ? Obstacle.find(terms(), budget, wholeUnits) : stock.obstacle(terms(), wholeUnits);
+        return inventory == null ? Obstacle.find(terms(), budget, wholeUnits) : inventory.obstacle(terms(), wholeUnits);
     }
 
     /** What the regions' minimums come to. */
@@ -96,7 +97,7 @@ public record Problem(
 
     void requirePossible() {
         // With a budget only a minimum can stand in the way, and most problems have none.
-        if (stock != null || leastTotal() > 0) {
+        if (inventory != null || leastTotal() > 0) {
             obstacle().ifPresent(obstacle -> {
                 throw new IllegalArgumentException("No plan keeps to the limits: " + obstacle);
             });

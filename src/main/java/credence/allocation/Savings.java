@@ -39,7 +39,7 @@ public final class Savings {
      * save something. With whole units, its corners are whole.
      */
     public static Savings of(Problem given) {
-        if (given.stock() != null) {
+        if (given.inventory() != null) {
             throw new IllegalArgumentException("A problem with stock has no budget to vary");
         }
         Problem problem = given.listed();

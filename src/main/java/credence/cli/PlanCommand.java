@@ -71,6 +71,7 @@ final class PlanCommand extends Subcommand {
     static void print(EventPlan plan, Terminal terminal) {
         terminal.say(plan.title() + ". " + plan.headline());
         plan.notes().forEach(terminal::say);
+        plan.orders().ifPresent(orders -> orders.sentences().forEach(order -> terminal.say("  " + order)));
         terminal.print(plan.header(), plan.cells());
     }
 

@@ -80,7 +80,7 @@ final class SolveCommand extends Subcommand {
                         problems.get(place).needs().stream()
                                 .mapToLong(Need::size)
                                 .sum());
-                Inventory stock = problems.get(place).stock();
+                Inventory stock = problems.get(place).inventory();
                 choice.checkPlaces(stock == null ? 0 : stock.network().names().size());
                 if (!given.isList() || model != null) {
                     Obstacles.refuse(problems.get(place).obstacle());
@@ -135,7 +135,7 @@ final class SolveCommand extends Subcommand {
 
     private Problem overridden(Problem problem) {
         double limit = value(Input.BUDGET, budget, problem.budget());
-        if (problem.stock() != null && Double.isFinite(limit)) {
+        if (problem.inventory() != null && Double.isFinite(limit)) {
             throw new BadInputException("--budget: " + file
                     + " has stock on hand (onHand), which replaces the budget. Leave the option out.");
         }
@@ -145,7 +145,7 @@ final class SolveCommand extends Subcommand {
                 value(Input.RADIUS, radius, problem.radius()),
                 (int) value(Input.ORDER, order, problem.order()),
                 wholeUnits || problem.wholeUnits(),
-                problem.stock());
+                problem.inventory());
     }
 
     private static double value(Input input, @Nullable String typed, double otherwise) {
@@ -161,7 +161,7 @@ final class SolveCommand extends Subcommand {
         terminal()
                 .out()
                 .println(opening + " expected loss " + Numbers.fixed(solution.objective(), 2)
-                        + (problem.stock() == null
+                        + (problem.inventory() == null
                                 ? ""
                                 : ", with " + Numbers.fixed(plan.movingCost(), 2) + " for moving")
                         + "; one more unit would save " + Numbers.amount(plan.shadowPrice()) + ".");

@@ -44,5 +44,6 @@ public final class PlanJson {
         json.writeFieldName("chanceShort");
         Json.numbers(json, chances.length, region -> chances[region]);
         Json.number(json, "shadowPrice", plan.amounts().shadowPrice());
+        MovesJson.write(plan.amounts(), json);
     }
 }

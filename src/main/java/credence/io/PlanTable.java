@@ -1,13 +1,17 @@
 package credence.io;
 
+import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.Briefing;
 import credence.study.plan.EventPlan;
+import credence.study.plan.Orders;
 import credence.study.plan.PlanColumn;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** One event's plan as a table, to hand to those who carry it out. */
 public final class PlanTable {
@@ -22,6 +26,8 @@ public final class PlanTable {
         if (fixes) {
             header.add("Fixed by hand");
         }
+        Optional<Orders> orders = plan.orders();
+        orders.ifPresent(moves -> header.add("Arrives from"));
         String event = plan.event().name()
                 + switch (plan.kind()) {
                     case TRIAL -> " (trial)";
@@ -35,9 +41,24 @@ public final class PlanTable {
             if (fixes) {
                 cells.add(row.isFixed() ? "yes" : "no");
             }
+            orders.ifPresent(all -> cells.add(all.moves().stream()
+                    .filter(move -> move.to().equals(row.name()))
+                    .map(move -> move.from() + ": " + Numbers.exact(rounded(move.amount())))
+                    .collect(Collectors.joining("; "))));
             rows.add(cells);
         }
         return new Table("Plan", header, rows);
+    }
+
+    /** Every move, those to a depot included. */
+    public static Table of(Orders orders) {
+        return new Table(
+                "Orders",
+                Orders.HEADER,
+                orders.moves().stream()
+                        .map(move ->
+                                List.<Object>of(move.from(), move.to(), rounded(move.amount()), rounded(move.cost())))
+                        .toList());
     }
 
     /** The method's own plan, under headers for scripts. */

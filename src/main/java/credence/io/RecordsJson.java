@@ -163,10 +163,6 @@ final class RecordsJson {
             throw event.error(
                     "\"onHand\" needs a list in [ ], with one value for each region and then for each depot.");
         }
-        if (event.has("budget")) {
-            throw event.error(
-                    "It has both \"budget\" and \"onHand\". The stock replaces the budget, so remove one of them.");
-        }
         return list.valueStream()
                 .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
                 .toArray();

@@ -177,6 +177,7 @@ public final class ResultJson {
             json.writeFieldName("chanceShort");
             Json.numbers(json, chances.length, region -> chances[region]);
             Json.number(json, "shadowPrice", briefing.plan().shadowPrice());
+            MovesJson.write(briefing.plan(), json);
             json.writeEndObject();
         }
         json.writeEndArray();

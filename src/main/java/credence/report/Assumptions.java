@@ -17,7 +17,9 @@ final class Assumptions {
         Stream.concat(
                         Stream.of(
                                 events(scenario),
-                                "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
+                                scenario.hasStock()
+                                        ? "Loss is a fixed cost for each unit short and for each unit over, plus the cost of moving. A unit makes one direct move, arrives in time, and is back at its base for the next event."
+                                        : "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
                                 rule(scenario.method()),
                                 fusion(scenario.method()),
                                 scenario.isRecorded()

@@ -62,6 +62,10 @@ final class InputsSection {
         if (!scenario.isRecorded()) {
             sources();
         }
+        if (scenario.hasStock()) {
+            caption("Stock and moves");
+            blocks.addAll(OrdersSection.inputs(scenario));
+        }
         used(Input.Scope.CELL).forEach(this::cells);
         if (!scenario.labels().notes().isBlank()) {
             caption("The scenario's notes");
@@ -158,6 +162,7 @@ final class InputsSection {
                 .filter(scope -> scope != Input.Scope.SEASON || scenario.season() != null)
                 .flatMap(scope -> Input.of(scope).stream())
                 .filter(input -> !(scenario.isRecorded() && input.isSimulatedOnly()))
+                .filter(input -> input != Input.BUDGET || !scenario.hasStock())
                 .filter(input -> (input != Input.AT_LEAST && input != Input.AT_MOST)
                         || scenario.regions().stream().anyMatch(region -> region.get(input) != input.standard()))
                 .filter(input ->

@@ -9,9 +9,9 @@ import credence.study.Progress;
 import credence.study.plan.EventPlan;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kinds of file that a plan is saved as. Internal. */
 public enum PlanFile {
@@ -43,7 +43,12 @@ public enum PlanFile {
         }
         WholeFile.write(
                 file,
-                this == CSV ? Csv.content(PlanTable.of(plan)) : Xlsx.content(List.of(PlanTable.of(plan)), progress));
+                this == CSV
+                        ? Csv.content(PlanTable.of(plan))
+                        : Xlsx.content(
+                                Stream.concat(Stream.of(PlanTable.of(plan)), plan.orders().map(PlanTable::of).stream())
+                                        .toList(),
+                                progress));
         return Optional.empty();
     }
 }

@@ -34,6 +34,14 @@ public final class Journal {
                                 .noneMatch(region -> event.hasForecast(region) && Double.isNaN(event.sent(region))));
     }
 
+    /** The event with today's budget, or today's stock at every place, as its own, so that no later edit changes them. */
+    public static Event withSupply(Scenario scenario, Event event) {
+        if (!event.hasOnHand() && !scenario.usesStock(event)) {
+            return Double.isNaN(event.budget()) ? event.withBudget(scenario.budget()) : event;
+        }
+        return event.withBudget(Double.POSITIVE_INFINITY).withOnHand(scenario.onHandAt(event));
+    }
+
     /** @throws BadInputException if the scenario is a plan with no event yet, for work that needs one */
     public static void requireEvents(Scenario scenario) {
         if (scenario.learningEvents() == 0) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -134,8 +135,20 @@ public record Logistics(
         }
     }
 
-    /** Likewise, where a region with no position of its own has its outline's. */
-    Inventory inventory(List<Region> regions) {
+    /** Says so where distance has a price, and counts as 0 for some of the places. */
+    public Optional<String> unplacedWarning(List<Region> regions) {
+        Map<String, Position> known = positions(regions);
+        List<String> unplaced = places(regions.stream().map(Region::name).toList()).stream()
+                .filter(place -> !known.containsKey(place))
+                .toList();
+        return hasStock() && moving.usesDistance() && !unplaced.isEmpty()
+                ? Optional.of("There is no position for " + Words.list(unplaced)
+                        + ", so moves to and from there count as 0 km.")
+                : Optional.empty();
+    }
+
+    /** A region with no position of its own has its outline's. */
+    Map<String, Position> positions(List<Region> regions) {
         Map<String, Position> located = new HashMap<>(positions);
         for (Region region : regions) {
             Outline outline = region.outline();
@@ -143,7 +156,11 @@ public record Logistics(
                 located.putIfAbsent(region.name(), new Position(outline.lat(), outline.lon()));
             }
         }
-        return new Logistics(depots, onHand, located, moving, routes)
+        return located;
+    }
+
+    Inventory inventory(List<Region> regions) {
+        return new Logistics(depots, onHand, positions(regions), moving, routes)
                 .stock(regions.stream().map(Region::name).toList());
     }
 
@@ -158,7 +175,15 @@ public record Logistics(
         }
         Limits.check(places, MOST_PLACES, "place");
         method.solver().checkPlaces(places);
+        if (season != null && (hasStock() || stocked.stream().anyMatch(event -> !event.hasOutcome()))) {
+            throw new BadInputException(NO_SEASON);
+        }
         for (Event event : stocked) {
+            if (Double.isFinite(event.budget())) {
+                throw new BadInputException(
+                        "Event \"" + event.name()
+                                + "\" has both a budget and stock on hand (onHand). The stock replaces the budget, so remove one of them.");
+            }
             if (event.onHand().length > places) {
                 throw new BadInputException("Event \"" + event.name() + "\" has stock (onHand) for "
                         + Numbers.count(event.onHand().length, "place") + ", and there are " + places
@@ -166,9 +191,6 @@ public record Logistics(
             }
         }
         if (hasStock()) {
-            if (season != null) {
-                throw new BadInputException(NO_SEASON);
-            }
             Obstacles.refuse(inventory(regions)
                     .obstacle(regions.stream().map(Region::terms).toList(), method.wholeUnits()));
         }

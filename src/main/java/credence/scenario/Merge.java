@@ -112,8 +112,10 @@ public final class Merge {
                     + ".");
         }
         if (!closedEvents.isEmpty()) {
-            sentences.add("The budget of " + before.labels().quantity(before.budget()) + " is recorded for "
-                    + Words.list(closedEvents) + ".");
+            sentences.add((before.hasStock()
+                            ? "The stock on hand"
+                            : "The budget of " + before.labels().quantity(before.budget()))
+                    + " is recorded for " + Words.list(closedEvents) + ".");
         }
         if (!revisions.isEmpty()) {
             sentences.add(Numbers.count(revisions.size(), "value") + " revised.");
@@ -136,9 +138,9 @@ public final class Merge {
         if (!known.hasOutcome()
                 && event.hasOutcome()
                 && Double.isNaN(event.budget())
-                && Double.isFinite(before.budget())) {
+                && (Double.isFinite(before.budget()) || before.hasStock())) {
             closedEvents.add(event.name());
-            return event.withBudget(before.budget());
+            return Journal.withSupply(before, event);
         }
         return event;
     }

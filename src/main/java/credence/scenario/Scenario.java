@@ -6,6 +6,7 @@ import credence.forecast.Event;
 import credence.trust.Planner;
 import credence.trust.Trust;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +86,25 @@ public record Scenario(
         return (hasStock() || event.hasOnHand()) && Double.isInfinite(budgetOf(event));
     }
 
+    /** What an event starts from at each of {@link #placeNames}: its own stock, and the scenario's where it states none. */
+    double[] onHandAt(Event event) {
+        List<String> places = placeNames();
+        double[] own = event.onHand();
+        return IntStream.range(0, places.size())
+                .mapToDouble(place -> place < own.length && !Double.isNaN(own[place])
+                        ? own[place]
+                        : logistics.onHand().getOrDefault(places.get(place), 0.0))
+                .toArray();
+    }
+
     /** The regions' names, then the depots'. */
     public List<String> placeNames() {
         return logistics.places(regionNames());
+    }
+
+    /** Of the places that have one, or an outline. */
+    public Map<String, Position> positions() {
+        return logistics.positions(regions);
     }
 
     /** The stock at each place, and the costs of moving it. */

@@ -9,9 +9,9 @@ import credence.forecast.Sampling;
 import credence.trust.Planner;
 import credence.trust.Round;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,14 +57,11 @@ public final class Timeline {
                                 samples, Chance.SAMPLES.stream(scenario.world().seed(), index, region)));
     }
 
-    /** The stock that an event starts from: its own, and the scenario's where it states none. */
+    /** The stock that an event starts from. */
     public Inventory inventoryOf(Event event) {
+        // The planner's has the distances that were worked out for other events.
         Inventory usual = planner.inventory() != null ? planner.inventory() : scenario.inventory();
-        List<String> places = usual.network().names();
-        double[] own = event.onHand();
-        return usual.withOnHand(IntStream.range(0, places.size())
-                .mapToDouble(place ->
-                        place < own.length && !Double.isNaN(own[place]) ? own[place] : usual.onHand(places.get(place)))
+        return usual.withOnHand(Arrays.stream(scenario.onHandAt(event))
                 .map(units -> planner.wholeUnits() ? Math.floor(units) : units)
                 .toArray());
     }

@@ -3,6 +3,7 @@ package credence.study;
 import credence.allocation.Allocation;
 import credence.forecast.Fusion;
 import credence.scenario.Input;
+import credence.scenario.Journal;
 import credence.scenario.Labels;
 import credence.scenario.Method;
 import credence.scenario.Numbers;
@@ -45,6 +46,9 @@ public final class Findings {
 
     /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." Internal. */
     public static String toSend(String event, Allocation plan, Scenario scenario) {
+        if (scenario.usesStock(Journal.find(scenario, event))) {
+            return "For " + event + ", " + MoveFindings.instruction(plan, scenario.labels());
+        }
         List<Integer> served = IntStream.range(0, scenario.regions().size())
                 .filter(region -> plan.amount(region) > 0)
                 .boxed()
@@ -111,9 +115,9 @@ public final class Findings {
         return TrustFindings.settling(result);
     }
 
-    /** How often the budget ran short, and what one more unit would have saved on the real demand. */
+    /** How often the budget ran short, and what one more unit would have saved on the real demand; or what moves. */
     public static String budget(Result result) {
-        return BudgetFindings.overRun(result);
+        return result.scenario().hasStock() ? MoveFindings.overRun(result) : BudgetFindings.overRun(result);
     }
 
     /** Says so where the radius cannot move the plan, because that looks like a fault. */
@@ -136,13 +140,18 @@ public final class Findings {
 
     /** What an open event's plan spends, what one more unit is expected to save, and how many regions it leaves out. */
     public static String plan(Allocation plan, Scenario scenario) {
-        return BudgetFindings.ofOpenPlan(plan, scenario.budget(), scenario.labels());
+        return scenario.hasStock()
+                ? "The plan is to " + MoveFindings.instruction(plan, scenario.labels())
+                : BudgetFindings.ofOpenPlan(plan, scenario.budget(), scenario.labels());
     }
 
     /** The same for any learning event. Once it has an outcome, one more unit is measured on that. Internal. */
     public static String plan(Result result, int event) {
         Scenario scenario = result.scenario();
         Step step = result.steps().get(event);
+        if (scenario.usesStock(Journal.find(scenario, step.name()))) {
+            return "The plan is to " + MoveFindings.instruction(step.plan(), scenario.labels());
+        }
         double budget =
                 scenario.isRecorded() ? scenario.budgetOf(scenario.records().get(event)) : scenario.budget();
         return step.isScored()
@@ -177,7 +186,11 @@ public final class Findings {
         Method method = scenario.method();
         Function<Input, String> shown =
                 input -> input.domain().show(Setting.of(input).read(scenario));
-        return (Double.isFinite(scenario.budget()) ? "Budget " + labels.quantity(scenario.budget()) : "No budget limit")
+        return (scenario.hasStock()
+                        ? "On hand: " + labels.quantity(scenario.inventory().total())
+                        : Double.isFinite(scenario.budget())
+                                ? "Budget " + labels.quantity(scenario.budget())
+                                : "No budget limit")
                 + "; a unit short costs " + cost(scenario, Input.UNMET_COST) + " and a unit over "
                 + cost(scenario, Input.SURPLUS_COST)
                 + "; " + shown.apply(Input.RULE) + " rule, " + fusion(method, shown.apply(Input.FUSION))

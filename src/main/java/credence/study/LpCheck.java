@@ -45,7 +45,7 @@ public record LpCheck(Timed exact, Timed lp) {
 
     /** Why the check cannot be run, if it cannot. */
     public static Optional<String> obstacle(Problem problem) {
-        Inventory stock = problem.stock();
+        Inventory stock = problem.inventory();
         return whyNoModel(problem)
                 .or(() -> stock == null || stock.network().names().size() <= Solver.LP_PLACE_LIMIT
                         ? Optional.empty()

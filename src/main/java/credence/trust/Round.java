@@ -1,6 +1,7 @@
 package credence.trust;
 
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solver;
@@ -152,12 +153,15 @@ public final class Round {
                     event.actual(region)));
         }
         return forAllRegions(
-                Solver.exact().allocate(new Problem(needs, planner.budget(), 0, 1, planner.wholeUnits())), known);
+                Solver.exact()
+                        .allocate(
+                                new Problem(needs, planner.budget(), 0, 1, planner.wholeUnits(), planner.inventory())),
+                known);
     }
 
-    /** What a plan lost over the regions whose outcome is known. */
+    /** What a plan lost over the regions whose outcome is known, with the cost of its moves. */
     public Outcome outcome(Allocation plan) {
-        double loss = 0;
+        double loss = plan.movingCost();
         double unmet = 0;
         double surplus = 0;
         boolean scored = false;
@@ -173,10 +177,12 @@ public final class Round {
         return scored ? new Outcome(loss, unmet, surplus) : Outcome.UNKNOWN;
     }
 
-    /** What the amounts that were really sent lost. They must be known wherever the outcome is. */
+    /** What the amounts that were really sent lost, by the cheapest moves. They must be known wherever the outcome is. */
     public Outcome outcomeAsSent() {
-        return outcome(new Allocation(
-                IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray(), 0));
+        double[] sent =
+                IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray();
+        Inventory start = planner.inventory();
+        return outcome(new Allocation(sent, 0, start == null ? List.of() : start.movesTo(planner.regions(), sent)));
     }
 
     Need need(int region, Forecast belief) {
@@ -184,7 +190,13 @@ public final class Round {
     }
 
     Problem problem(Need[] needs) {
-        return new Problem(List.of(needs), planner.budget(), planner.radius(), planner.order(), planner.wholeUnits());
+        return new Problem(
+                List.of(needs),
+                planner.budget(),
+                planner.radius(),
+                planner.order(),
+                planner.wholeUnits(),
+                planner.inventory());
     }
 
     /** τ, kept within the levels that the samples reach. */
@@ -216,6 +228,6 @@ public final class Round {
         for (int place = 0; place < regions.length; place++) {
             amounts[regions[place]] = plan.amount(place);
         }
-        return new Allocation(amounts, plan.shadowPrice());
+        return new Allocation(amounts, plan.shadowPrice(), plan.moves());
     }
 }

@@ -20,7 +20,7 @@ class StockPropertiesTest {
     @Test
     void theFlowAgreesWithTheLp() {
         forPossible(200, 6, problem -> {
-            Problem linear = new Problem(problem.needs(), NONE, problem.radius(), 1, false, problem.stock());
+            Problem linear = new Problem(problem.needs(), NONE, problem.radius(), 1, false, problem.inventory());
             Solution lp = Solver.lp().solve(linear);
             assertThat(Solver.exact().solve(linear).objective())
                     .isCloseTo(lp.objective(), within(1e-6 * (1 + lp.objective())));
@@ -37,7 +37,7 @@ class StockPropertiesTest {
     void theOrderOfPlacesNeverChangesTheCost() {
         Random shuffler = new Random(3);
         forPossible(1000, 8, problem -> {
-            Inventory stock = Objects.requireNonNull(problem.stock());
+            Inventory stock = Objects.requireNonNull(problem.inventory());
             List<String> names = new ArrayList<>(stock.network().names());
             Collections.shuffle(names, shuffler);
             List<Need> needs = new ArrayList<>(problem.needs());
@@ -107,7 +107,7 @@ class StockPropertiesTest {
     @Test
     void oneMoreUnitSavesWhatItWouldAtTheBestPlace() {
         forPossible(300, 5, given -> {
-            Inventory stock = Objects.requireNonNull(given.stock());
+            Inventory stock = Objects.requireNonNull(given.inventory());
             Problem problem = new Problem(given.needs(), NONE, 0, 1, true, stock);
             Solution now = Solver.exact().solve(problem);
             double most = 0;
@@ -164,7 +164,7 @@ class StockPropertiesTest {
     }
 
     private static void checkPlan(Problem problem, Solution solution) {
-        Inventory stock = Objects.requireNonNull(problem.stock());
+        Inventory stock = Objects.requireNonNull(problem.inventory());
         Allocation plan = solution.allocation();
         double[] stays = stock.onHand().clone();
         double[] arrives = new double[stays.length];

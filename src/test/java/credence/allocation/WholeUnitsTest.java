@@ -47,7 +47,7 @@ class WholeUnitsTest {
     }
 
     private static double bruteForce(Problem problem, double[] plan, int region) {
-        Inventory stock = problem.stock();
+        Inventory stock = problem.inventory();
         if (region == plan.length) {
             if (stock == null) {
                 return problem.worstCaseCost(plan);

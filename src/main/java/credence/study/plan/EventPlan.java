@@ -1,12 +1,15 @@
 package credence.study.plan;
 
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
 import credence.allocation.Terms;
 import credence.forecast.Event;
+import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.study.Briefing;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,7 @@ public record EventPlan(
             int region,
             Terms terms,
             Briefing.@Nullable Line line,
+            double onHand,
             double amount,
             boolean isFixed,
             double sent,
@@ -90,15 +94,24 @@ public record EventPlan(
         };
     }
 
+    /** What to move from where; empty where the units come from a budget. It is worked out on each call. */
+    public Optional<Orders> orders() {
+        return Orders.of(scenario.labels(), briefing);
+    }
+
     /** The regions that get an amount, or got one. */
     public List<Row> rows() {
         Briefing.@Nullable Line[] lines = new Briefing.Line[event.regions()];
+        Inventory start = briefing.problem().inventory();
         briefing.lines().forEach(line -> lines[line.region()] = line);
         return IntStream.range(0, event.regions())
                 .mapToObj(region -> new Row(
                         region,
                         scenario.regions().get(region).terms(),
                         lines[region],
+                        start == null
+                                ? Double.NaN
+                                : start.onHand(scenario.regions().get(region).name()),
                         amounts.amount(region),
                         isAhead() && !Double.isNaN(event.fixed(region)),
                         event.sent(region),
@@ -137,9 +150,9 @@ public record EventPlan(
         return new EventPlan(scenario, event, kind, briefing, amounts, headline, notes, eventWarnings, all);
     }
 
-    /** The event with its budget, and with this plan as what was sent wherever nothing else has been entered. */
+    /** The event with its budget or stock, and with this plan as what was sent wherever nothing else has been entered. */
     public Event asSent() {
-        return event.withBudget(Double.isNaN(event.budget()) ? scenario.budget() : event.budget())
+        return Journal.withSupply(scenario, event)
                 .withSent(region -> Double.isNaN(event.sent(region)) ? amounts.amount(region) : event.sent(region));
     }
 

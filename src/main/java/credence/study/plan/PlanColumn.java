@@ -7,8 +7,10 @@ import credence.study.Briefing;
 /** The figures of a plan's table, under the same plain headers wherever it is shown. Internal. */
 public enum PlanColumn {
     FORECAST("Forecast", "The middle of the sources' forecasts, combined by trust"),
+    ON_HAND("On hand", "What the region has before any move"),
     SENT("Sent", "What the region really got"),
     SEND("Send", "What the plan gives the region"),
+    ENDS_WITH("Ends with", "What the region has after the moves"),
     REPLAY("Replay", "What the method would have sent with today's settings, knowing only the earlier outcomes"),
     RISK("Risk short", "The chance that the region needs more than this amount"),
     NEEDED("Needed", "The real demand"),
@@ -38,7 +40,8 @@ public enum PlanColumn {
             case FORECAST ->
                 line == null ? Double.NaN : Math.max(0, line.fused().median());
             case SENT -> row.sent();
-            case SEND, REPLAY -> row.amount();
+            case ON_HAND -> row.onHand();
+            case SEND, ENDS_WITH, REPLAY -> row.amount();
             case RISK -> line == null ? Double.NaN : line.chanceShort();
             case NEEDED -> row.actual();
             case LOSS -> row.terms().loss(Double.isNaN(row.sent()) ? row.amount() : row.sent(), row.actual());
@@ -56,12 +59,15 @@ public enum PlanColumn {
 
     boolean appliesTo(EventPlan plan) {
         boolean replay = plan.kind() == EventPlan.Kind.REPLAY;
+        boolean stock = plan.briefing().problem().inventory() != null;
         boolean sent = plan.event().hasSent();
         boolean known = plan.event().hasOutcome();
         return switch (this) {
             case FORECAST -> true;
             case SENT -> sent;
-            case SEND -> !replay;
+            case ON_HAND -> stock;
+            case SEND -> !replay && !stock;
+            case ENDS_WITH -> !replay && stock;
             case REPLAY -> replay;
             case RISK -> !(replay && sent);
             case NEEDED -> known;

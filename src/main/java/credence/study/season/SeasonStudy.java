@@ -3,6 +3,7 @@ package credence.study.season;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Limits;
+import credence.scenario.Logistics;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
@@ -125,6 +126,9 @@ public final class SeasonStudy {
     }
 
     private static void check(Scenario scenario, Season season, int seasons) {
+        if (scenario.hasStock()) {
+            throw new BadInputException(Logistics.NO_SEASON);
+        }
         if (seasons < 1 || seasons > MOST_SEASONS) {
             throw new BadInputException("The number of seasons is " + seasons + ". Use a whole number from 1 to "
                     + Numbers.amount(MOST_SEASONS) + ".");

@@ -1,5 +1,6 @@
 package credence.study.whatif;
 
+import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Limits;
@@ -42,6 +43,10 @@ public record BudgetCurve(Sweep sweep, double reach) {
      */
     public static BudgetCurve run(
             Scenario scenario, int repeats, Executor executor, Progress progress, Consumer<BudgetCurve> watcher) {
+        if (scenario.hasStock()) {
+            throw new BadInputException(
+                    "There is no budget to vary, since the stock on hand replaces it. To see what more units would save, pin this run under Compare and change a stock.");
+        }
         double most = largestAsk(scenario, repeats, executor, new Stage(progress, 0, 0.06));
         double start = 0.5 * Math.min(most, Math.min(scenario.budget(), Demand.anEvent(scenario)));
         boolean whole = scenario.method().wholeUnits();

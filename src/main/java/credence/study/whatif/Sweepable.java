@@ -211,6 +211,10 @@ public final class Sweepable {
             return Optional.of(
                     "changes only the season, not a run. Use 'credence season --" + input.optionName() + "'.");
         }
+        if (input == Input.BUDGET && scenario.hasStock()) {
+            return Optional.of(
+                    "is replaced by the stock on hand (onHand) in this scenario. Vary a cost or the method.");
+        }
         if (input.scope() == Input.Scope.CHANGE) {
             return Optional.of("belongs to one change of a source, and cannot be swept. Edit it in the scenario.");
         }

@@ -81,7 +81,11 @@ public final class LpDialog {
                 + Numbers.count(problem.needs().size(), "region") + ", "
                 + Numbers.count(LpCheck.samples(problem), "sample")
                 + " in all, radius " + Numbers.exact(problem.radius()) + ", "
-                + (Double.isFinite(problem.budget()) ? "budget " + Numbers.amount(problem.budget()) : "no budget limit")
+                + (problem.inventory() != null
+                        ? "stock on hand, with the cost of moving it"
+                        : Double.isFinite(problem.budget())
+                                ? "budget " + Numbers.amount(problem.budget())
+                                : "no budget limit")
                 + "."
                 + (problem.wholeUnits() ? " An LP has no whole units, so the amounts here are fractional." : "");
     }

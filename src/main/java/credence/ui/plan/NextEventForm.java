@@ -83,7 +83,7 @@ final class NextEventForm {
         Event event = model.event();
         name.display(event.name());
         budget.display(Double.isNaN(event.budget()) ? "" : Input.BUDGET.domain().show(event.budget()));
-        Ui.reveal(ownBudget, real && (event.hasOutcome() || !Double.isNaN(event.budget())));
+        Ui.reveal(ownBudget, real && !event.hasOnHand() && (event.hasOutcome() || !Double.isNaN(event.budget())));
         Ui.reveal(others, real);
         record.setText(real ? "Record outcome" : "Start a plan…");
         hint.setText(hint(real, event));

@@ -58,15 +58,15 @@ final class NextEventViewModel {
         turns.set(turns.get() + 1);
     }
 
-    /** An event gets today's budget with its first outcome, before the budget can be changed for the next one. */
+    /** An event gets today's budget or stock with its first outcome, before the budget can be changed for the next one. */
     void edit(Event edited) {
         boolean wasOver = isOver(event());
         if (!scenario().isRecorded() || wasOver == isOver(edited)) {
             put(edited);
         } else if (wasOver) {
-            put(edited.withBudget(Double.NaN));
+            put(edited.withBudget(Double.NaN).withOnHand());
         } else {
-            put(Double.isNaN(edited.budget()) ? edited.withBudget(scenario().budget()) : edited);
+            put(Journal.withSupply(scenario(), edited));
         }
     }
 
@@ -105,10 +105,7 @@ final class NextEventViewModel {
                 .asPlan(
                         trial.isBlank()
                                 ? List.of()
-                                : List.of(
-                                        trial.hasOutcome()
-                                                ? trial.withBudget(scenario().budget())
-                                                : trial)));
+                                : List.of(trial.hasOutcome() ? Journal.withSupply(scenario(), trial) : trial)));
         turnTo(trial.name());
     }
 

@@ -191,7 +191,7 @@ record Editors(Document document, Dialogs dialogs) {
         return remove;
     }
 
-    private void reshape(Grid<Scenario> grid, UnaryOperator<Scenario> change) {
+    void reshape(Grid<Scenario> grid, UnaryOperator<Scenario> change) {
         Entry.commitIn(grid.getScene());
         try {
             document.edit(change.apply(document.scenario()));
@@ -205,7 +205,7 @@ record Editors(Document document, Dialogs dialogs) {
                 document.scenario().withLabels(change.apply(document.scenario().labels())), gesture);
     }
 
-    private void follow(Consumer<Scenario> show) {
+    void follow(Consumer<Scenario> show) {
         document.scenarioProperty().addListener((property, old, scenario) -> show.accept(scenario));
         show.accept(document.scenario());
     }

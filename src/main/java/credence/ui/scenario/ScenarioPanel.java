@@ -43,17 +43,25 @@ public final class ScenarioPanel {
         document.openings()
                 .addListener((property, old, count) ->
                         about.setExpanded(!document.scenario().labels().notes().isEmpty()));
+        TitledPane stock = section("Stock and moves", document.scenario().hasStock(), () -> StockEditors.of(editors));
+        document.openings()
+                .addListener((property, old, count) ->
+                        stock.setExpanded(document.scenario().hasStock()));
         VBox sections = new VBox(
                 Ui.styled(
                         new VBox(
                                 6,
                                 Ui.explained(name, "The scenario's name, shown in reports"),
-                                editors.field(Input.BUDGET),
-                                editors.onlyWhen(Scenario::hasOwnBudgets, oneBudget(document)),
+                                editors.onlyWhen(scenario -> !scenario.hasStock(), editors.field(Input.BUDGET)),
+                                editors.remark(StockEditors::total),
+                                editors.onlyWhen(
+                                        scenario -> scenario.hasOwnBudgets() && !scenario.hasStock(),
+                                        oneBudget(document)),
                                 editors.field(Input.RULE)),
                         "panel-head"),
                 about,
                 section("Regions", true, this::regions),
+                stock,
                 editors.whenSimulated(
                         section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))),
                 section("Initial trust", false, () -> List.of(editors.cells(Input.INITIAL_TRUST))),

@@ -30,6 +30,7 @@ public final class WhatIfTab implements Page {
     private final Inquiry<Repeats> luck;
     private final Map<Topic, Integer> repeats = new EnumMap<>(Topic.class);
     private Topic topic = Topic.BUDGET;
+    private boolean chosenByUser;
     private String region = "";
 
     public WhatIfTab(Workbench workbench, Dialogs dialogs) {
@@ -59,6 +60,9 @@ public final class WhatIfTab implements Page {
     @Override
     public void refresh() {
         Scenario scenario = workbench.scenario();
+        if (!chosenByUser) {
+            topic = scenario.hasStock() ? Topic.TORNADO : Topic.BUDGET;
+        }
         Executor cores = workbench.cores();
         int count = repeats.getOrDefault(topic, topic.repeats());
         boolean chancy = Seeds.matter(scenario);
@@ -85,6 +89,7 @@ public final class WhatIfTab implements Page {
 
     private void choose(Topic chosen) {
         if (chosen != topic) {
+            chosenByUser = true;
             topic = chosen;
             view.repeats.revert();
             List.of(curve, sweep, tornado, luck).forEach(Inquiry::giveWay);

@@ -1,0 +1,76 @@
+package credence.report;
+
+import credence.scenario.Logistics;
+import credence.scenario.Moving;
+import credence.scenario.Numbers;
+import credence.scenario.Position;
+import credence.scenario.Scenario;
+import credence.study.plan.EventPlan;
+import credence.study.plan.Orders;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks about stock on hand. */
+final class OrdersSection {
+    /** More orders than this read better as a table. */
+    private static final int MOST_SENTENCES = 6;
+
+    private OrdersSection() {}
+
+    /** Every order, since a plan with one missing cannot be carried out. A plan on a budget has none. */
+    static List<Block> of(EventPlan plan) {
+        List<Block> blocks = new ArrayList<>();
+        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
+            blocks.add(Block.heading(plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders"));
+            if (orders.moves().size() > MOST_SENTENCES) {
+                blocks.addAll(Grid.of(Orders.HEADER, orders.cells(), Integer.MAX_VALUE));
+            } else {
+                orders.sentences().forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+            }
+        });
+        return blocks;
+    }
+
+    /** The stock, the positions and the costs of moving, for a report's inputs. */
+    static List<Block> inputs(Scenario scenario) {
+        Logistics logistics = scenario.logistics();
+        List<Block> blocks = new ArrayList<>();
+        Moving moving = logistics.moving();
+        String currency = scenario.labels().currency();
+        blocks.addAll(Block.paragraph(
+                Type.CELL,
+                "Stock on hand replaces the budget. Moving a unit costs "
+                        + Numbers.inCurrency(Numbers.exact(moving.perUnit()), currency)
+                        + ", and " + Numbers.inCurrency(Numbers.exact(moving.perKm()), currency)
+                        + " for each kilometre."
+                        + (Double.isFinite(moving.maxKm())
+                                ? " Nothing moves further than " + Numbers.exact(moving.maxKm()) + " km."
+                                : "")));
+        Map<String, Position> positions = scenario.positions();
+        blocks.addAll(Grid.of(
+                List.of("Place", "On hand", "Position"),
+                scenario.placeNames().stream()
+                        .map(place -> List.of(
+                                place,
+                                Numbers.exact(logistics.onHand().getOrDefault(place, 0.0)),
+                                position(positions.get(place))))
+                        .toList()));
+        if (!logistics.routes().isEmpty()) {
+            blocks.addAll(Grid.of(
+                    List.of("Route from", "To", "Cost a unit"),
+                    logistics.routes().stream()
+                            .map(route -> List.of(
+                                    route.from(),
+                                    route.to(),
+                                    route.isClosed() ? "closed" : Numbers.exact(route.cost())))
+                            .toList()));
+        }
+        return blocks;
+    }
+
+    private static String position(@Nullable Position position) {
+        return position == null ? "–" : Numbers.fixed(position.lat(), 3) + ", " + Numbers.fixed(position.lon(), 3);
+    }
+}

@@ -1,0 +1,94 @@
+package credence.ui.plan;
+
+import atlantafx.base.theme.Styles;
+import credence.allocation.Move;
+import credence.scenario.BadInputException;
+import credence.scenario.Numbers;
+import credence.scenario.Route;
+import credence.scenario.Scenario;
+import credence.study.plan.Orders;
+import credence.ui.control.Dialogs;
+import credence.ui.control.Listing;
+import credence.ui.control.Ui;
+import credence.ui.model.Workbench;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What to move from where. An order's route can be closed on the spot, which plans again without it. */
+final class OrdersDetail implements PlanDetail {
+    private final Workbench workbench;
+    private final Listing<Move> listing = new Listing<>("plan-orders", "The orders: what to move from where");
+    private final Label empty = Ui.paragraph("", "muted");
+    private final Node view;
+
+    OrdersDetail(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        listing.number("Move", 56, Move::amount, Numbers::amount)
+                .getStyleClass()
+                .add("key");
+        listing.text("From", 110, Move::from);
+        listing.text("To", 110, Move::to);
+        listing.number(
+                "Cost", 64, Move::cost, cost -> workbench.scenario().labels().money(cost));
+        listing.view().setPlaceholder(empty);
+        Button close = Ui.button(
+                "Close this route",
+                Feather.SLASH,
+                () -> close(listing.view().getSelectionModel().getSelectedItem(), dialogs));
+        close.disableProperty()
+                .bind(listing.view().getSelectionModel().selectedItemProperty().isNull());
+        Ui.explained(
+                Ui.styled(close, Styles.FLAT, Styles.SMALL),
+                "Plan again without the chosen order's route. Open it again under Stock and moves.");
+        view = new VBox(2, Ui.growing(listing.view()), Ui.named(close, "close-route"));
+    }
+
+    @Override
+    public String title() {
+        return "Orders";
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public boolean appliesTo(Scenario scenario) {
+        return scenario.hasStock() || scenario.records().stream().anyMatch(scenario::usesStock);
+    }
+
+    @Override
+    public Runnable prepare(Selection selection) {
+        Optional<Orders> orders = selection.plan().orders();
+        return () -> {
+            empty.setText(
+                    orders.isPresent() ? "Nothing moves." : "This event is planned on a budget, so it has no orders.");
+            listing.show(orders.map(Orders::moves).orElse(List.of()));
+        };
+    }
+
+    @Override
+    public void clear(String message) {
+        empty.setText("");
+        listing.show(List.of());
+    }
+
+    private void close(Move move, Dialogs dialogs) {
+        Scenario scenario = workbench.scenario();
+        try {
+            workbench
+                    .document()
+                    .edit(scenario.withLogistics(
+                            scenario.logistics().withRoute(new Route(move.from(), move.to(), Route.CLOSED))));
+            workbench.say("Closed the route from " + move.from() + " to " + move.to() + ".");
+        } catch (BadInputException impossible) {
+            dialogs.error("That route cannot be closed", String.valueOf(impossible.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package credence.ui.scenario;
+
+import credence.scenario.Depots;
+import credence.scenario.Route;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import credence.study.Demand;
+import credence.ui.control.Grid;
+import credence.ui.control.Sheet;
+import credence.ui.control.Ui;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The editors of stock on hand, depots, positions, the costs of moving, and routes. */
+final class StockEditors {
+    private final Editors editors;
+    private final Grid<Scenario> places;
+
+    private StockEditors(Editors editors) {
+        this.editors = editors;
+        this.places = editors.grid("places", new PlaceSheet());
+    }
+
+    static List<Node> of(Editors editors) {
+        StockEditors stock = new StockEditors(editors);
+        return List.of(
+                stock.useStock(),
+                editors.remark(
+                        scenario -> scenario.hasStock()
+                                ? ""
+                                : "Say where your units are, in place of one budget, and the plan says what to move from where."),
+                stock.places,
+                editors.onlyWhen(
+                        Scenario::hasStock,
+                        new VBox(
+                                6,
+                                stock.depotButtons(),
+                                editors.grid("moving", new MovingSheet()),
+                                editors.remark(StockEditors::unplaced),
+                                stock.routes())));
+    }
+
+    /** What stands in the budget's place. */
+    static String total(Scenario scenario) {
+        return scenario.hasStock()
+                ? "The stock on hand, "
+                        + scenario.labels().quantity(scenario.inventory().total())
+                        + ", replaces the budget. See Stock and moves."
+                : "";
+    }
+
+    private Node useStock() {
+        CheckBox box = Ui.named(new CheckBox("Plan from stock on hand"), "use-stock");
+        box.setOnAction(event -> {
+            edit(box.isSelected() ? StockEditors::start : Depots::stopStock);
+            box.setSelected(editors.document().scenario().hasStock());
+        });
+        editors.follow(scenario -> box.setSelected(scenario.hasStock()));
+        return Ui.explained(
+                box, "The budget goes into a depot to start with. Unticking makes all the stock one budget again.");
+    }
+
+    private Node depotButtons() {
+        Button add = Ui.button("Add depot", Feather.PLUS, () -> {
+            edit(Depots::add);
+            places.focus(
+                    new Sheet.Cell(editors.document().scenario().placeNames().size() - 1, 0));
+        });
+        Button remove =
+                Ui.button("", Feather.MINUS, () -> edit(scenario -> Depots.remove(scenario, chosenDepot(scenario))));
+        Runnable name = () -> {
+            Scenario scenario = editors.document().scenario();
+            List<String> depots = scenario.logistics().depots();
+            int depot = chosenDepot(scenario);
+            boolean chosen = depot >= 0 && depot < depots.size();
+            remove.setDisable(!chosen);
+            remove.setText("Remove " + (chosen ? Words.clip(depots.get(depot), 16) : "depot"));
+        };
+        editors.follow(scenario -> name.run());
+        places.chosenProperty().addListener((property, old, cell) -> name.run());
+        return Ui.row(Editors.flat(add, "depots-add"), Editors.flat(remove, "depots-remove"));
+    }
+
+    private Node routes() {
+        Grid<Scenario> grid = editors.grid("routes", new RouteSheet());
+        Button remove = Ui.button(
+                "Remove this route",
+                Feather.MINUS,
+                () -> edit(scenario ->
+                        RouteSheet.remove(scenario, grid.chosenProperty().get().row())));
+        Ui.explained(remove, "A move this way then costs what any move does.");
+        ComboBox<String> from = placeChoice("route-from", "From");
+        ComboBox<String> to = placeChoice("route-to", "To");
+        Button close = Ui.button(
+                "Close",
+                () -> edit(scenario -> scenario.withLogistics(
+                        scenario.logistics().withRoute(new Route(from.getValue(), to.getValue(), Route.CLOSED)))));
+        close.disableProperty()
+                .bind(from.valueProperty().isNull().or(to.valueProperty().isNull()));
+        close.setMinWidth(Button.USE_PREF_SIZE);
+        Ui.explained(
+                close, "Closes the route in this direction. To give it a cost of its own, type one over “closed”.");
+        return new VBox(
+                4,
+                Ui.caption("Close a route, or give it its own cost", "muted"),
+                Ui.row(from, to, Ui.named(close, "routes-add")),
+                editors.onlyWhen(
+                        scenario -> !scenario.logistics().routes().isEmpty(),
+                        new VBox(2, grid, Editors.flat(remove, "routes-remove"))));
+    }
+
+    private ComboBox<String> placeChoice(String id, String name) {
+        ComboBox<String> choice = Ui.growing(Ui.named(new ComboBox<>(), id));
+        choice.setPromptText(name);
+        choice.setAccessibleText("Route " + name);
+        choice.setPrefWidth(80);
+        choice.setMaxWidth(Double.MAX_VALUE);
+        editors.follow(scenario -> {
+            if (!choice.getItems().equals(scenario.placeNames())) {
+                choice.setValue(null);
+                choice.getItems().setAll(scenario.placeNames());
+            }
+        });
+        return choice;
+    }
+
+    private int chosenDepot(Scenario scenario) {
+        return places.chosenProperty().get().row() - scenario.regions().size();
+    }
+
+    private void edit(UnaryOperator<Scenario> change) {
+        editors.reshape(places, change);
+    }
+
+    /** With no budget to put into the depot, it gets what an event needs. */
+    private static Scenario start(Scenario scenario) {
+        double units = Double.isFinite(scenario.budget())
+                ? scenario.budget()
+                : Math.max(scenario.leastTotal(), Math.rint(Demand.anEvent(scenario)));
+        return Depots.startStock(scenario, scenario.method().wholeUnits() ? Math.floor(units) : units);
+    }
+
+    private static String unplaced(Scenario scenario) {
+        return scenario.logistics().unplacedWarning(scenario.regions()).orElse("");
+    }
+}
