@@ -40,7 +40,7 @@ final class BallProblems {
                 List.of(
                         "On the samples the loss is " + meanLoss(need, plan) + ".",
                         "The adversary gains most by raising a sample that is at or above the plan. It can move the highest by "
-                                + radius + " ÷ 1/4 = " + 4 * radius + " units.",
+                                + radius + " × 4 = " + 4 * radius + " units.",
                         "That adds 1/4 × " + 4 * radius + " × " + unmet + " = " + dollars(worst - plain)
                                 + ", which is the radius times the cost of a unit short."),
                 "The loss is " + dollars(plain) + " on the samples, and " + dollars(worst) + " in the worst case.");
@@ -57,8 +57,8 @@ final class BallProblems {
                         + ". Which way does the adversary move the samples? What is the mean loss on the samples, and its worst case?",
                 List.of(
                         "On the samples the loss is " + meanLoss(need, cap) + ".",
-                        "This plan can never be short, so the adversary can only lower demand, which adds " + radius
-                                + " × " + dollars(open.surplusCost()) + " = " + dollars(worst - plain) + ".",
+                        "This plan can never be short, so the adversary gains only by lowering demand. That adds "
+                                + radius + " × " + dollars(open.surplusCost()) + " = " + dollars(worst - plain) + ".",
                         "The surcharge is smaller than in the last problem. With a cap it depends on the plan, so a large enough radius changes which plan is best."),
                 "Down. The loss is " + dollars(plain) + " on the samples, and " + dollars(worst)
                         + " in the worst case.");

@@ -59,7 +59,7 @@ final class BudgetProblems {
         double enough = Solver.exact().allocate(problem.withBudget(NO_LIMIT)).total();
         return new HandProblem(
                 "Now the budget is " + number(problem.budget())
-                        + ". Share it again. What would one more unit save, and at what budget does that saving fall to 0?",
+                        + ". Share it again. What would one more unit save, and from what budget on would one more unit save nothing?",
                 List.of(
                         dearer.terms().name() + "’s sure units save most, so it gets all " + number(dearer.sample(0))
                                 + ". The other " + number(problem.budget() - dearer.sample(0))

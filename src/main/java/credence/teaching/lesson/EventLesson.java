@@ -55,7 +55,7 @@ final class EventLesson implements Lesson {
             Numbers::percent);
 
     private static final int SOLVE = 1;
-    private static final int OBSERVE = 2;
+    static final int OBSERVE = 2;
     private static final int UPDATE = 3;
     private static final int BLENDS = 4;
     private static final double LEAST_TRUST = 0.45;

@@ -51,7 +51,7 @@ public record Handouts(long seed) {
     private static void ask(Booklet page, int number, Lesson lesson, List<HandProblem> problems) {
         page.heading(number + ". " + lesson.title());
         page.paragraph(lesson.introduction());
-        picture(page, lesson, Dials.START);
+        picture(page, lesson, Syllabus.printed(lesson));
         Question question = lesson.question();
         page.subheading("Predict");
         page.paragraph(question.prompt());

@@ -1,5 +1,6 @@
 package credence.teaching.lesson;
 
+import credence.chart.lesson.Dials;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.LessonProvider;
 import credence.forecast.Chance;
@@ -17,11 +18,17 @@ public final class Syllabus implements LessonProvider {
             new Topic(new BallLesson(), BallProblems::of),
             new Topic(new PromiseLesson(), PromiseProblems::of),
             new Topic(new BudgetLesson(), BudgetProblems::of),
-            new Topic(new EventLesson(), EventProblems::of));
+            new Topic(new EventLesson(), EventProblems::of),
+            new Topic(new WildForecastLesson(), WildForecastProblems::of));
 
     @Override
     public List<Lesson> lessons() {
         return TOPICS.stream().map(Topic::lesson).toList();
+    }
+
+    /** The setting of a lesson's picture on the worksheet: its opening one, but with an event's bars all filled in. */
+    static Dials printed(Lesson lesson) {
+        return lesson instanceof EventLesson ? Dials.START.with(EventLesson.STEP, EventLesson.OBSERVE) : Dials.START;
     }
 
     /** @param lesson counted from 0 */

@@ -131,6 +131,21 @@ class HandProblemsTest {
         check(problems.get(1), trusts[0], trusts[1], Math.round(100 * trusts[0] / (trusts[0] + trusts[1])) / 100.0);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aWildForecast(long seed) {
+        List<HandProblem> problems = Syllabus.problems(6, seed);
+        double[] given = given(problems.get(0));
+        double average = (given[0] + given[1] + given[2]) / 3;
+        check(problems.get(0), average, loss(new double[] {given[5]}, average, given[3], given[4]), average);
+
+        double[] rule = given(problems.get(1));
+        check(
+                problems.get(1),
+                heldBack(rule[0], given[0], given[1], given[2]),
+                heldBack(rule[0], given[0], given[1], rule[1]));
+    }
+
     @Test
     void aSeedAlwaysGivesTheSameProblemsAndAnotherGivesOthers() {
         for (int lesson = 0; lesson < Lesson.all().size(); lesson++) {
@@ -162,6 +177,18 @@ class HandProblemsTest {
                         .map(demand -> Math.max(unitShort * (demand - plan), unitOver * (plan - demand)))
                         .sum()
                 / demands.length;
+    }
+
+    /** The average of three rising forecasts, to one decimal. */
+    private static double heldBack(double factor, double... forecasts) {
+        double middle = forecasts[1];
+        double reach = factor * Math.min(middle - forecasts[0], forecasts[2] - middle);
+        double average = Arrays.stream(forecasts)
+                .filter(forecast -> Math.abs(forecast - middle) <= 3 * reach)
+                .map(forecast -> Math.max(middle - reach, Math.min(middle + reach, forecast)))
+                .average()
+                .orElseThrow();
+        return Math.round(10 * average) / 10.0;
     }
 
     private static int cheapest(int most, DoubleUnaryOperator loss) {

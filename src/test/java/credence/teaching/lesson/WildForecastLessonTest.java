@@ -1,0 +1,47 @@
+package credence.teaching.lesson;
+
+import static credence.teaching.lesson.WildForecastLesson.GROUND;
+import static credence.teaching.lesson.WildForecastLesson.RADIUS;
+import static credence.teaching.lesson.WildForecastLesson.RULE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import credence.chart.lesson.Dials;
+import credence.chart.lesson.Lesson;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class WildForecastLessonTest {
+    private static final Dials HELD_BACK = Dials.START.with(RULE, 1);
+
+    private final Lesson lesson = new WildForecastLesson();
+
+    @Test
+    void theAverageTakesInAThirdOfTheSlip() {
+        // The mean of 160, 140 and 600, and the 5/6 quantile of a spread of 10.
+        assertThat(Shown.of(lesson, Dials.START).bar("Plan")).isCloseTo(300 + 9.674, within(0.2));
+    }
+
+    @Test
+    void aLargerRadiusOnlyTakesThePlanFurtherOff() {
+        double[] plans = Arrays.stream(new double[] {0, 5, 10, 20, 30})
+                .map(radius ->
+                        Shown.of(lesson, Dials.START.with(RADIUS, radius)).bar("Plan"))
+                .toArray();
+
+        assertThat(plans).isSorted().doesNotHaveDuplicates();
+        assertThat(Shown.answer(lesson)).isEqualTo("It goes further off");
+    }
+
+    @Test
+    void holdingBackLeavesANearForecastClipsAFarOneAndDropsAWildOne() {
+        // The middle is 160, the spread 10, and the median distance from the middle 20.
+        double reach = 4 * Math.hypot(10, 1.48 * 20);
+
+        assertThat(Shown.of(lesson, HELD_BACK.with(GROUND, 200)).reading()).contains("200 counts in full");
+        assertThat(Shown.of(lesson, HELD_BACK.with(GROUND, 400)).bar("Counted as"))
+                .isCloseTo(160 + reach, within(0.01));
+        assertThat(Shown.of(lesson, HELD_BACK).reading()).contains("600 is left out, so the blend is 150.");
+        assertThat(Shown.of(lesson, HELD_BACK).bar("Plan")).isBetween(155.0, 170.0);
+    }
+}
