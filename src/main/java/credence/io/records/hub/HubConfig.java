@@ -35,6 +35,8 @@ final class HubConfig {
             "model",
             "team_abbr",
             "model_abbr",
+            "run_grouping",
+            "stochastic_run",
             "__index_level_0__");
 
     private final String modelOutput;
