@@ -36,6 +36,7 @@ public record Ink(Role role, int index) {
             case MARGIN_ONLY -> MARGIN;
             case SOURCE_DRO, SOURCE_SP -> series(approach.source());
             case FORESIGHT -> TRUTH;
+            case AS_SENT -> SENT;
         };
     }
 

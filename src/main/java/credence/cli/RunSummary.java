@@ -4,15 +4,19 @@ import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.Accuracy;
-import credence.study.Briefing;
 import credence.study.Findings;
+import credence.study.Progress;
 import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.RiskFindings;
+import credence.study.plan.AsSent;
+import credence.study.plan.EventPlan;
+import credence.study.plan.EventPlans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A run as a page of text. */
 final class RunSummary {
@@ -46,13 +50,15 @@ final class RunSummary {
             terminal.say(Findings.settling(result));
             terminal.say(Findings.budget(result));
             terminal.say(RiskFindings.summary(reliability));
+            AsSent.finding(result).ifPresent(terminal::say);
             comparison();
             sources();
         }
         if (scenario.regions().size() <= MOST_REGIONS && scenario.sources().size() <= MOST_SOURCES) {
             trust();
         }
-        result.open().forEach(this::plan);
+        EventPlans plans = new EventPlans(result, Progress.NONE);
+        (scenario.isRecorded() ? result.open().stream().map(plans::at) : plans.next().stream()).forEach(this::plan);
         Findings.radius(scenario).ifPresent(this::section);
     }
 
@@ -116,19 +122,23 @@ final class RunSummary {
                         .toList());
     }
 
-    private void plan(int step) {
-        Briefing briefing = result.briefing(step);
-        section("Plan for " + briefing.event().name() + ". " + Findings.plan(result, step));
+    private void plan(EventPlan plan) {
+        section(plan.title() + ". " + plan.headline());
+        plan.notes().forEach(terminal::say);
+        List<EventPlan.Row> rows = plan.rows();
+        List<List<String>> cells = plan.cells();
         terminal.print(
-                List.of("Region", "Fused forecast", "Allocation", "Chance of running short", "Ran short before"),
-                briefing.lines().stream()
-                        .map(line -> List.of(
-                                scenario.regions().get(line.region()).name(),
-                                Numbers.amount(line.fused().median()),
-                                Numbers.amount(line.amount()),
-                                Numbers.percent(line.chanceShort()),
-                                RiskFindings.ranShort(reliability.byRegion().get(line.region()))))
+                with(plan.header(), "Ran short before"),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> with(
+                                cells.get(row),
+                                RiskFindings.ranShort(
+                                        reliability.byRegion().get(rows.get(row).region()))))
                         .toList());
+    }
+
+    private static List<String> with(List<String> cells, String last) {
+        return Stream.concat(cells.stream(), Stream.of(last)).toList();
     }
 
     private void section(String heading) {

@@ -1,8 +1,10 @@
 package credence.study;
 
+import credence.forecast.Event;
 import credence.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A way of planning that takes part in the comparison.
@@ -17,7 +19,8 @@ public record Approach(String name, Kind kind, int source) {
         MARGIN_ONLY,
         SOURCE_DRO,
         SOURCE_SP,
-        FORESIGHT
+        FORESIGHT,
+        AS_SENT
     }
 
     /** A scenario's approaches, in the order of every list of outcomes. MR-DRO is first. */
@@ -33,6 +36,12 @@ public record Approach(String name, Kind kind, int source) {
             String name = sources.get(source).equals("MR") ? "MR (source)" : sources.get(source);
             all.add(new Approach(name + "-DRO", Kind.SOURCE_DRO, source));
             all.add(new Approach(name + "-SP", Kind.SOURCE_SP, source));
+        }
+        List<Event> scored = scenario.records().stream()
+                .filter(event -> IntStream.range(0, event.regions()).anyMatch(event::isScored))
+                .toList();
+        if (!scored.isEmpty() && scored.stream().allMatch(Event::isAllSent)) {
+            all.add(new Approach("As sent", Kind.AS_SENT, -1));
         }
         all.add(new Approach("Perfect foresight", Kind.FORESIGHT, -1));
         return List.copyOf(all);

@@ -29,7 +29,8 @@ public record Briefing(
         lines = List.copyOf(lines);
     }
 
-    static Briefing of(Round round, Trust trust, Allocation plan) {
+    /** Of a plan that was made for this round with this trust. Internal. */
+    public static Briefing of(Round round, Trust trust, Allocation plan) {
         List<Line> lines = Arrays.stream(round.plannedRegions())
                 .mapToObj(region -> {
                     Forecast belief = round.belief(region, trust);

@@ -2,6 +2,7 @@ package credence.study;
 
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
+import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.scenario.Scenario;
 import credence.trust.Outcome;
@@ -9,6 +10,7 @@ import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plans one round by every approach, on the same draws, and scores the plans. */
 final class Contest {
@@ -42,6 +44,7 @@ final class Contest {
                             round.plan(
                                     believing(approach.source(), round, blends).withRadius(0));
                         case FORESIGHT -> round.foresight();
+                        case AS_SENT -> sent(round.event());
                     }));
         }
         return new Step(
@@ -51,6 +54,11 @@ final class Contest {
                 new Demands(round.event()),
                 outcomes,
                 new Diagnostics(round, learned, plan));
+    }
+
+    private static Allocation sent(Event event) {
+        return new Allocation(
+                IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray(), 0);
     }
 
     /** Where the source is missing, it falls back on equal trust in the others. */

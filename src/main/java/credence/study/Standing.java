@@ -89,9 +89,11 @@ public record Standing(
         return List.copyOf(standings);
     }
 
-    /** Whether a finding may name it as a rival: not perfect foresight, nor a source with under 80% of the forecasts. */
+    /** Whether a finding may name it as a rival: a method that could be followed, and no source with under 80% of the forecasts. */
     public boolean canBeNamed() {
-        return approach.kind() != Approach.Kind.FORESIGHT && coverage >= LEAST_COVERAGE;
+        return approach.kind() != Approach.Kind.FORESIGHT
+                && approach.kind() != Approach.Kind.AS_SENT
+                && coverage >= LEAST_COVERAGE;
     }
 
     /** Whether its loss differs from MR-DRO's by more than both rounding and chance. */

@@ -133,6 +133,34 @@ class PlanCommandsTest {
     }
 
     @Test
+    void pastEventsKeepTheirBudgetAndWhatWasSentIsCompared() throws IOException {
+        Path file = write("sent.json", """
+                {"format": 2, "budget": 5, "method": {"rule": "accuracy"}, "regions": [{"name": "Bay"}], "sources": [{"name": "Drone"}],
+                 "records": [{"name": "1", "actual": [20], "budget": 12, "sent": [11], "forecasts": [[[20, 0]]]},
+                             {"name": "2", "actual": [20], "budget": null, "sent": [23], "forecasts": [[[20, 0]]]}]}
+                """);
+        JsonNode run = Invocation.of("run", file, "--json").json();
+        assertThat(run.get("events").findValues("allocation")).hasToString("[[12], [20]]");
+        assertThat(run.get("comparison"))
+                .filteredOn(row -> row.get("method").asText().equals("As sent"))
+                .extracting(row -> row.get("meanLoss").asDouble())
+                .containsExactly((9 * 5000 + 3 * 1000) / 2.0);
+        assertThat(Invocation.of("run", file, "--budget", 5, "--json")
+                        .json()
+                        .get("events")
+                        .findValues("allocation"))
+                .hasToString("[[5], [5]]");
+        JsonNode swept =
+                Invocation.of("sweep", file, "--vary", "budget=10", "--json").json();
+        assertThat(swept.at("/0/comparison/0/meanLoss").asDouble()).isEqualTo(10 * 5000);
+
+        Files.writeString(file, Files.readString(file).replace("\"sent\": [23],", ""));
+        assertThat(Invocation.of("run", file).out().replaceAll("\\s+", " "))
+                .contains("Over the 1 event with a record of it, what was sent lost $45k")
+                .doesNotContain("As sent");
+    }
+
+    @Test
     void theSheetRunsOnToTheLastRegion() throws IOException {
         String rows = IntStream.range(100, 400)
                 .mapToObj(region -> "1,Area " + region + ",Drone," + region + ",\n")

@@ -33,8 +33,11 @@ public final class AsSent {
         IntToDoubleFunction replayed = step -> result.steps().get(step).loss();
         double theirs = Arrays.stream(events).mapToDouble(sent).average().orElseThrow();
         double ours = Arrays.stream(events).mapToDouble(replayed).average().orElseThrow();
-        Estimate gap = Estimate.of(
-                Arrays.stream(events).mapToDouble(step -> sent.applyAsDouble(step) - replayed.applyAsDouble(step)));
+        Estimate gap = Estimate.ofEvents(
+                Arrays.stream(events)
+                        .mapToDouble(step -> sent.applyAsDouble(step) - replayed.applyAsDouble(step))
+                        .toArray(),
+                true);
         Labels labels = scenario.labels();
         String verdict = Math.abs(theirs - ours) <= SAME * Math.max(theirs, ours)
                 ? "the same as the method's replay."

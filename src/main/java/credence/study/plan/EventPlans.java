@@ -8,6 +8,7 @@ import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Timeline;
 import credence.study.Briefing;
+import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.Result;
 import credence.study.season.HoldBack;
@@ -85,7 +86,7 @@ public final class EventPlans {
                 real ? EventPlan.Kind.REPLAY : EventPlan.Kind.SIMULATED,
                 briefing,
                 briefing.plan(),
-                real ? Wording.lookBack(scenario, briefing) : Wording.send(scenario, event, briefing.plan()),
+                real ? Wording.lookBack(scenario, briefing) : Findings.plan(result, step),
                 real ? List.of(Wording.replay(scenario, briefing)) : List.of(),
                 List.of(),
                 result.warnings());

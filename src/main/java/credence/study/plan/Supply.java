@@ -9,7 +9,6 @@ import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Timeline;
 import credence.study.Briefing;
-import credence.study.Briefings;
 import credence.study.season.HoldBack;
 import credence.trust.Planner;
 import credence.trust.Round;
@@ -111,7 +110,7 @@ record Supply(
 
     private Briefing solve(Planner planner, double budget) {
         Round round = round(planner, budget);
-        return Briefings.of(round, trust, round.plan(trust));
+        return Briefing.of(round, trust, round.plan(trust));
     }
 
     private Allocation amounts(Briefing briefing, boolean withFixes) {

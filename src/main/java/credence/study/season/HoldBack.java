@@ -27,13 +27,7 @@ public final class HoldBack {
     /** Values the stock as the season's study does. A plan with no outcome yet draws on the forecasts that it has. */
     public static HoldBack of(Result result, Season season, Progress progress) {
         Scenario exact = result.scenario().with(Input.SOLVER, SolverChoice.EXACT.ordinal());
-        // Only the forecasts of past events value the stock, so any outcome lets an event count as one.
-        Scenario drawnOn = exact.isRecorded() && Outlook.past(exact).length == 0
-                ? exact.asPlan(exact.records().stream()
-                        .map(event -> event.withActuals(region -> 0))
-                        .toList())
-                : exact;
-        Outlook outlook = new Outlook(drawnOn.atOneBudget(), result.learned(), season);
+        Outlook outlook = new Outlook(exact, result.learned(), season);
         return new HoldBack(SeasonStudy.value(outlook, season, exact, Parallel.everyCore(), progress));
     }
 

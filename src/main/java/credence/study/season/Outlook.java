@@ -43,8 +43,13 @@ final class Outlook {
         this.scenario = scenario;
         this.trust = trust.frozen();
         this.stock = season.stock();
-        this.timeline = new Timeline(scenario);
-        this.past = past(scenario);
+        this.timeline = new Timeline(scenario.atOneBudget());
+        // Only forecasts value the stock, so before the first outcome the events that have one will do.
+        this.past = past(scenario).length > 0
+                ? past(scenario)
+                : IntStream.range(0, scenario.records().size())
+                        .filter(index -> scenario.records().get(index).hasForecast())
+                        .toArray();
         this.samples = past.length > 0 && past.length <= MOST_SAMPLES
                 ? past.length
                 : Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_A_SEASON / season.events()));

@@ -61,7 +61,7 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
         Sweepable.check(scenario, setting.input());
         Limits.check(values.size(), MOST_VALUES, "value");
         List<Scenario> variants =
-                values.stream().map(value -> setting.write(scenario, value)).toList();
+                values.stream().map(value -> setting.override(scenario, value)).toList();
         Function<List<Trial>, Sweep> sweep = trials -> new Sweep(
                 scenario,
                 setting,

@@ -35,7 +35,9 @@ public record Tornado(Trial base, List<Swing> swings) {
 
     /** @throws CancellationException when {@code progress} cancels */
     public static Tornado run(
-            Scenario scenario, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
+            Scenario given, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
+        // The budget is one of the levers, and every swing must start from the same run.
+        Scenario scenario = given.atOneBudget();
         List<Lever> levers = Lever.all(scenario);
         List<Scenario> variants = new ArrayList<>(List.of(scenario));
         for (Lever lever : levers) {
