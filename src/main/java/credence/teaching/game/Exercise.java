@@ -154,6 +154,10 @@ public final class Exercise {
                 .toList();
     }
 
+    boolean isRecorded() {
+        return file.scenario().isRecorded();
+    }
+
     /** What learned trust sent in an event. */
     List<Double> algorithmsPlan(int event) {
         return turns.get(event).amounts(result.steps().get(event).plan()::amount);

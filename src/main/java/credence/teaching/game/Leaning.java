@@ -167,7 +167,7 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
     private static int matches(double[] amounts, double[] column) {
         return (int) IntStream.range(0, amounts.length)
                 .filter(place -> Math.abs(amounts[place] - column[place])
-                        < (amounts[place] == Math.rint(amounts[place]) ? 1 : amounts[place] >= 10 ? 0.1 : 0.01))
+                        < (amounts[place] == Math.rint(amounts[place]) ? 1 : amounts[place] >= 10 ? 0.1 : 0.011))
                 .count();
     }
 

@@ -35,6 +35,11 @@ record PullToMean(Kind kind, String sentence) {
     }
 
     static PullToMean of(Game game, Leaning leaning) {
+        if (game.exercise().turns().stream().anyMatch(Turn::hasStock)) {
+            return new PullToMean(
+                    Kind.UNKNOWN,
+                    "Whether you stayed too near the mean cannot be told where stock must be moved, since the cost of moving also shapes the best plan.");
+        }
         List<Decision> unequal = game.decisions().stream()
                 .filter(decision -> game.turn(decision.event()).event().isScored(decision.region())
                         && terms(game, decision).serviceLevel() != 0.5)

@@ -49,10 +49,14 @@ public record Review(String headline, String standing, String leaning, String ma
         List<Integer> orders = IntStream.range(0, game.events())
                 .mapToObj(event -> compare(game.loss(event), algorithm.losses().get(event)))
                 .toList();
-        Estimate gap = Estimate.of(IntStream.range(0, game.events())
-                .mapToDouble(event -> game.loss(event) - algorithm.losses().get(event)));
-        return "You lost less than it in "
-                + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and more in "
+        Estimate gap = Estimate.ofEvents(
+                IntStream.range(0, game.events())
+                        .mapToDouble(
+                                event -> game.loss(event) - algorithm.losses().get(event))
+                        .toArray(),
+                game.exercise().isRecorded());
+        return "You did better than learned trust in "
+                + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and worse in "
                 + orders.stream().filter(each -> each > 0).count() + "."
                 + (order == 0 || gap.isClear() ? "" : " Over so few events, the gap is within chance.");
     }

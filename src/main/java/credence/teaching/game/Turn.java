@@ -1,6 +1,8 @@
 package credence.teaching.game;
 
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
+import credence.allocation.Move;
 import credence.allocation.Terms;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
@@ -15,11 +17,15 @@ import java.util.stream.IntStream;
 
 /**
  * One event as a player meets it, under the limits that the methods had. Amounts are listed for every region, with NaN
- * for one that has no forecast. Internal.
+ * for one that has no forecast. Where stock replaces the budget, an amount is what the region ends with, and the cheapest
+ * moves that bring it about are made for the player. Internal.
  */
 public final class Turn {
     /** Sums of typed decimals, and a solver's plans, may pass a limit by this share. */
     private static final double ROUNDING = 1e-9;
+
+    /** The same for what moves bring about, which is shown to six decimals. */
+    private static final double STOCK_ROUNDING = 1e-6;
 
     private final Round round;
     private final List<Integer> regions;
@@ -49,9 +55,24 @@ public final class Turn {
         return round.planner().regions().get(region);
     }
 
-    /** Infinite for no limit. */
+    /** The budget, which is infinite for no limit, or else all the stock. */
     public double budget() {
-        return round.planner().budget();
+        Inventory stock = round.planner().inventory();
+        return stock == null ? round.planner().budget() : stock.total();
+    }
+
+    public boolean hasStock() {
+        return round.planner().inventory() != null;
+    }
+
+    /** What a region has before anything moves. */
+    public double onHand(int region) {
+        Inventory stock = round.planner().inventory();
+        return stock == null ? 0 : stock.onHand(terms(region).name());
+    }
+
+    public double movingCost(List<Double> amounts) {
+        return plan(amounts).movingCost();
     }
 
     public boolean wholeUnits() {
@@ -83,6 +104,18 @@ public final class Turn {
             if (refusal.isPresent()) {
                 return refusal;
             }
+        }
+        if (hasStock()) {
+            List<Double> reached = reachable(amounts);
+            return regions.stream()
+                    .filter(region -> Math.abs(reached.get(region) - amounts.get(region))
+                            > STOCK_ROUNDING * Math.max(1, budget()))
+                    .findFirst()
+                    .map(region -> new Refusal(
+                            -1,
+                            "The stock and the routes do not allow these amounts: "
+                                    + terms(region).name() + " would end with "
+                                    + Numbers.exact(tidy(reached.get(region))) + "."));
         }
         double excess = total(amounts) - budget();
         return excess > ROUNDING * budget()
@@ -117,19 +150,24 @@ public final class Turn {
                 .sum();
     }
 
-    /** Amounts that may be sent and are short enough to type: within the limits, and cut in proportion to the budget. */
+    /** Amounts that may be sent and are short enough to type: within the limits, and cut in proportion to the budget or the stock. */
     public List<Double> fitted(List<Double> wanted) {
         List<Double> scaled = scaled(wanted);
         double steps = wholeUnits() ? 1 : 100;
         List<Double> nearest = amounts(region -> bounded(region, Math.rint(steps * scaled.get(region)) / steps));
-        return refusal(nearest).isEmpty()
-                ? nearest
-                : amounts(region -> bounded(region, Math.floor(steps * scaled.get(region)) / steps));
+        if (refusal(nearest).isEmpty()) {
+            return nearest;
+        }
+        if (hasStock()) {
+            List<Double> reached = reachable(nearest);
+            return amounts(region -> bounded(region, tidy(reached.get(region))));
+        }
+        return amounts(region -> bounded(region, Math.floor(steps * scaled.get(region)) / steps));
     }
 
     /** What believing one source would send. Where it is silent, the mean of the others stands in. */
     public List<Double> following(int source) {
-        return scaled(amounts(region -> event().forecast(region, source) != null
+        return fitted(amounts(region -> event().forecast(region, source) != null
                 ? forecast(region, source)
                 : IntStream.range(0, event().sources())
                         .mapToDouble(other -> forecast(region, other))
@@ -139,9 +177,7 @@ public final class Turn {
     }
 
     double loss(List<Double> amounts) {
-        return round.outcome(new Allocation(
-                        amounts.stream().mapToDouble(Double::doubleValue).toArray(), 0))
-                .loss();
+        return round.outcome(plan(amounts)).loss();
     }
 
     double least(int region) {
@@ -150,6 +186,34 @@ public final class Turn {
 
     double most(int region) {
         return Math.min(Limits.MAGNITUDE, terms(region).most(wholeUnits()));
+    }
+
+    private Allocation plan(List<Double> amounts) {
+        double[] sent =
+                amounts(amounts::get).stream().mapToDouble(Double::doubleValue).toArray();
+        Inventory stock = round.planner().inventory();
+        return new Allocation(
+                sent,
+                0,
+                stock == null ? List.of() : stock.movesTo(round.planner().regions(), sent));
+    }
+
+    /** What each region ends with when the stock is moved as near to these amounts as it can be. */
+    private List<Double> reachable(List<Double> amounts) {
+        List<Move> moves = plan(amounts).moves();
+        return amounts(region -> {
+            String name = terms(region).name();
+            return onHand(region)
+                    + moves.stream()
+                            .mapToDouble(move -> move.to().equals(name)
+                                    ? move.amount()
+                                    : move.from().equals(name) ? -move.amount() : 0)
+                            .sum();
+        });
+    }
+
+    private static double tidy(double amount) {
+        return Math.rint(amount * 1e6) / 1e6;
     }
 
     /** Only what lies above the regions' minimums is cut. */

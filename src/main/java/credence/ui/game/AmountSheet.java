@@ -69,6 +69,9 @@ final class AmountSheet {
             if (limited) {
                 cells.add(muted(limits(terms)));
             }
+            if (turn.hasStock()) {
+                cells.add(muted(Numbers.amount(turn.onHand(region))));
+            }
             cells.addAll(List.of(line.amount(), line.demand(), line.miss(), line.loss()));
             body.addRow(lines.size(), cells.toArray(Node[]::new));
             lines.put(region, line);
@@ -173,7 +176,15 @@ final class AmountSheet {
         if (limited) {
             header.addRow(0, muted("Limits"));
         }
-        header.addRow(0, Ui.styled(new Label("You send"), "heading"), muted("Demand"), muted("Miss"), muted("Loss"));
+        if (turn.hasStock()) {
+            header.addRow(0, muted("Has now"));
+        }
+        header.addRow(
+                0,
+                Ui.styled(new Label(turn.hasStock() ? "Is to have" : "You send"), "heading"),
+                muted("Demand"),
+                muted("Miss"),
+                muted("Loss"));
         return header;
     }
 

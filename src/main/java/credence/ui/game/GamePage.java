@@ -160,7 +160,7 @@ final class GamePage {
         }
         sheet().focus(region);
         view.say(
-                refusal.reason() + (refusal.region() < 0 ? " Lower some, or fit them to the budget (Ctrl+B)." : ""),
+                refusal.reason() + (refusal.region() < 0 ? " Change them, or press Ctrl+B to make them fit." : ""),
                 true);
     }
 
@@ -180,15 +180,23 @@ final class GamePage {
 
     private void showBudget() {
         Turn turn = game.turn(event);
-        double left = turn.budget() - turn.total(sheet().amounts());
+        List<Double> amounts = sheet().amounts();
+        double left = turn.budget() - turn.total(amounts);
         boolean over = left < -1e-9 * turn.budget();
+        boolean typed = turn.regions().stream()
+                .allMatch(each -> turn.refusal(each, amounts.get(each)).isEmpty());
+        boolean allowed = typed && turn.refusal(amounts).isEmpty();
+        String limit = (turn.hasStock() ? "Stock " : "Budget ") + labels.quantity(turn.budget()) + " · "
+                + Numbers.amount(Math.abs(left)) + (over ? " too many" : " left");
         view.budget.setText(
                 Double.isInfinite(left)
                         ? "No limit on the budget"
-                        : "Budget " + labels.quantity(turn.budget()) + " · " + Numbers.amount(Math.abs(left))
-                                + (over ? " too many" : " left"));
+                        : limit
+                                + (turn.hasStock() && allowed
+                                        ? " · moving costs " + labels.money(turn.movingCost(amounts))
+                                        : ""));
         view.budget.getStyleClass().setAll("label", over ? "refused" : "heading");
-        view.fit.setVisible(over);
+        view.fit.setVisible(typed && !allowed);
         view.say(
                 "Type " + (turn.wholeUnits() ? "a whole number" : "an amount")
                         + " for each region and press Enter. The arrow keys show another region’s history.",

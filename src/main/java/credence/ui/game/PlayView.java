@@ -24,7 +24,9 @@ final class PlayView {
     final Label budget = Ui.named(Ui.caption(""), "game-budget");
     final Label score = Ui.named(Ui.caption("", "heading"), "game-score");
     final Button fit = Ui.named(
-            Ui.explained(new Button("Fit to the budget"), "Cut the amounts in proportion (Ctrl+B)"), "game-fit");
+            Ui.explained(
+                    new Button("Make them fit"), "Cut the amounts in proportion, or to what the stock allows (Ctrl+B)"),
+            "game-fit");
     final Button next = Ui.named(
             Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Enter in the last row, or Ctrl+Enter"), "game-next");
     final StackPane sheet = new StackPane();

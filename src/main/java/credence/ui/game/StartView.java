@@ -6,6 +6,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Words;
 import credence.teaching.game.Exercise;
 import credence.teaching.game.Game;
+import credence.teaching.game.Turn;
 import credence.ui.control.Ui;
 import java.util.List;
 import java.util.Optional;
@@ -58,11 +59,14 @@ final class StartView {
                                         + " in each of "
                                         + Numbers.count(exercise.turns().size(), "event") + ". You see forecasts from "
                                         + Words.list(exercise.sourceNames())
-                                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much."),
+                                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much."
+                                        + (exercise.turns().stream().anyMatch(Turn::hasStock)
+                                                ? " Say what each region is to have; the cheapest moves are made for you, and their cost is part of your loss."
+                                                : "")),
                         Ui.paragraph(
                                 "Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does."),
                         Ui.paragraph(
-                                "Type each amount and press Enter. Every decision is saved, so you can leave and come back."),
+                                "Type each amount and press Enter. Every decision is saved, so you can stop at any time."),
                         Ui.row(ask, Ui.growing(name), start, again),
                         found);
         card.setMaxHeight(Region.USE_PREF_SIZE);

@@ -12,6 +12,8 @@ import credence.forecast.Normal;
 import credence.io.Samples;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
+import credence.scenario.Logistics;
+import credence.scenario.Moving;
 import credence.scenario.Scenario;
 import credence.study.Step;
 import credence.study.Study;
@@ -32,6 +34,8 @@ class GameTest {
                 Samples.NAMES.stream().map(name -> Named.of(name, Samples.load(name))),
                 Stream.of(
                         Named.of("bounds", tight.with(Input.AT_LEAST, 110).with(Input.AT_MOST, 150)),
+                        Named.of("stock", stocked(true)),
+                        Named.of("stock and no depot", stocked(false)),
                         Named.of("whole units", tight.with(Input.WHOLE_UNITS, 1))));
     }
 
@@ -109,6 +113,23 @@ class GameTest {
                         "Central needs a whole number.",
                         "Central needs a number.");
         assertThat(turn.fitted(List.of(500.0, 180.0, 0.0))).containsExactly(150.0, 150.0, 100.0);
+    }
+
+    @Test
+    void stockIsMovedAtItsCostAndOnlyWhereItCanGo() {
+        Scenario scenario = stocked(true);
+        Turn turn = exercise(scenario.asPlan(List.of(event("Fire", 200, 100, 100))))
+                .turns()
+                .get(0);
+
+        // North gets 50 from the depot at $100 each, and South is 20 short.
+        assertThat(turn.loss(List.of(200.0, 100.0, 80.0))).isCloseTo(50 * 100 + 20 * 5000, within(1e-6));
+        assertThat(turn.refusal(List.of(300.0, 200.0, 80.0)).orElseThrow().reason())
+                .startsWith("The stock and the routes do not allow");
+        assertThat(turn.refusal(turn.fitted(List.of(300.0, 200.0, 80.0)))).isEmpty();
+        assertThat(exercise(stocked(false)).turns().get(0).refusal(List.of(100.0, 100.0, 80.0)))
+                .as("with no depot, units have nowhere else to be")
+                .isPresent();
     }
 
     @Test
@@ -199,6 +220,17 @@ class GameTest {
     private static PullToMean.Kind pull(Scenario scenario, int amount) {
         Game game = play(exercise(scenario), "Student 1", (turn, event) -> turn.amounts(region -> amount));
         return PullToMean.of(game, Leaning.of(game)).kind();
+    }
+
+    private static Scenario stocked(boolean depot) {
+        Logistics stock = Logistics.NONE
+                .withMoving(new Moving(100, 0, Double.POSITIVE_INFINITY))
+                .withOnHand("North", 150)
+                .withOnHand("Central", 100)
+                .withOnHand("South", 80);
+        return Samples.baseline()
+                .with(Input.BUDGET, Double.POSITIVE_INFINITY)
+                .withLogistics(depot ? stock.withDepots(List.of("Base")).withOnHand("Base", 150) : stock);
     }
 
     private static Event event(String name, double... demands) {
