@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <exec.mainClass>credence.cli.Main</exec.mainClass>
   </properties>
@@ -71,6 +72,23 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+    </dependency>
+
+    <dependency>
+      <!-- Reads the manual's pages for the Help window. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
 
     <!-- Charts and export -->
@@ -254,6 +272,10 @@
       <resource>
         <directory>sample-scenarios</directory>
         <targetPath>credence/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>credence/manual</targetPath>
       </resource>
       <resource>
         <directory>icons</directory>
