@@ -8,10 +8,12 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.study.Briefing;
+import credence.study.Reasons;
 import credence.study.Result;
 import credence.study.Step;
 import credence.study.plan.EventPlan;
 import credence.study.plan.PlanColumn;
+import credence.trust.Explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,19 +114,15 @@ public final class PlanFigures {
     private static Figure forecasts(Scenario scenario, Briefing briefing, Briefing.Line line, String amount) {
         List<Bar> bars = new ArrayList<>();
         int region = line.region();
-        double[] trust = briefing.trust().among(region, briefing.event().forecasts(region));
-        for (int source = 0; source < scenario.sources().size(); source++) {
-            Forecast forecast = briefing.event().forecast(region, source);
-            if (forecast != null) {
-                bars.add(range(
-                        scenario.sources().get(source).name() + " · " + Numbers.percent(trust[source]),
-                        Ink.series(source),
-                        forecast));
-            }
-        }
-        bars.add(range("Fused", Ink.MARGIN, line.fused()));
-        if (briefing.trust().margin(region) != 0) {
-            bars.add(range("With safety margin", Ink.MARGIN, line.belief()));
+        Explanation explanation = Reasons.of(scenario, briefing, line).explanation();
+        explanation
+                .sources()
+                .forEach(part ->
+                        bars.add(source(scenario.sources().get(part.source()).name(), part)));
+        bars.add(range(explanation.isCalibrated() ? "Corrected, by trust" : "By trust", Ink.MARGIN, line.fused()));
+        if (explanation.isCalibrated() || briefing.trust().margin(region) != 0) {
+            bars.add(range(
+                    explanation.isCalibrated() ? "Expected demand" : "With safety margin", Ink.MARGIN, line.belief()));
         }
         bars.add(Bar.of(amount, Ink.LEARNED, line.amount(), Numbers.amount(line.amount())));
         double sent = briefing.event().sent(region);
@@ -143,9 +141,26 @@ public final class PlanFigures {
                 bars);
     }
 
+    /** A forecast that was held back is drawn as used, since as stated it would squeeze the others flat. */
+    private static Bar source(String name, Explanation.Source part) {
+        String row = name + " · " + Numbers.percent(part.share());
+        Ink ink = Ink.series(part.source());
+        if (part.heldBack() == null) {
+            return range(row, ink, part.stated());
+        }
+        String stated = "! said " + Numbers.amount(part.stated().median());
+        Forecast used = part.used();
+        return used == null
+                ? Bar.of(row, ink, 0, stated + ", left out")
+                : range(row, ink, used, stated + ", held back");
+    }
+
     private static Bar range(String name, Ink ink, Forecast forecast) {
-        double median = Math.max(0, forecast.median());
-        return Bar.of(name, ink, median, Numbers.amount(median))
+        return range(name, ink, forecast, Numbers.amount(Math.max(0, forecast.median())));
+    }
+
+    private static Bar range(String name, Ink ink, Forecast forecast, String text) {
+        return Bar.of(name, ink, Math.max(0, forecast.median()), text)
                 .withWhisker(Math.max(0, forecast.at(-RANGE_SCORE)), Math.max(0, forecast.at(RANGE_SCORE)));
     }
 

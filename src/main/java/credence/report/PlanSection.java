@@ -2,10 +2,14 @@ package credence.report;
 
 import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
+import credence.chart.ReasonFigures;
+import credence.study.Briefing;
 import credence.study.Progress;
+import credence.study.Reasons;
 import credence.study.Result;
 import credence.study.plan.EventPlan;
 import credence.study.plan.EventPlans;
+import credence.trust.HeldBack;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +19,8 @@ import java.util.stream.IntStream;
 final class PlanSection {
     /** In points. */
     static final double MAP_HEIGHT = 300;
+
+    private static final int MOST_EXPLAINED = 12;
 
     private PlanSection() {}
 
@@ -36,7 +42,32 @@ final class PlanSection {
         plan.eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
         blocks.addAll(table(plan, Grid.MOST_ROWS));
+        blocks.addAll(why(plan));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
+        return blocks;
+    }
+
+    /** The reasons for one region: that of the wildest forecast, or else the one that gets most. */
+    private static List<Block> why(EventPlan plan) {
+        int wildest = plan.checks().wild().stream()
+                .mapToInt(HeldBack::region)
+                .findFirst()
+                .orElse(-1);
+        List<Block> blocks = new ArrayList<>();
+        plan.briefing().lines().stream()
+                .max(Comparator.<Briefing.Line, Boolean>comparing(line -> line.region() == wildest)
+                        .thenComparingDouble(Briefing.Line::amount))
+                .ifPresent(line -> {
+                    Reasons reasons = plan.reasons(line);
+                    blocks.add(Block.figure(
+                            ReasonFigures.of(
+                                    reasons, plan.event().name(), plan.event().actual(line.region())),
+                            190));
+                    reasons.aboutSources().stream()
+                            .limit(MOST_EXPLAINED)
+                            .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+                    blocks.addAll(Block.bullet(reasons.conclusion()));
+                });
         return blocks;
     }
 

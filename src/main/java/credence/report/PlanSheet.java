@@ -3,23 +3,25 @@ package credence.report;
 import credence.chart.MapFigures;
 import credence.chart.Typeface;
 import credence.chart.export.PdfFile;
-import credence.forecast.Forecast;
 import credence.io.Version;
 import credence.scenario.ForecastText;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.study.Briefing;
 import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.plan.EventPlan;
+import credence.trust.Explanation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One event's plan on a page, to hand to those who carry it out. With many regions it runs on. Internal. */
 public record PlanSheet(EventPlan plan) {
@@ -74,12 +76,15 @@ public record PlanSheet(EventPlan plan) {
                 Stream.concat(Stream.of("Region"), shown.stream().map(names::get))
                         .toList(),
                 plan.briefing().lines().stream()
-                        .map(line -> forecasts(line.region(), shown))
+                        .map(line -> forecasts(line, shown))
                         .toList(),
                 Integer.MAX_VALUE));
         blocks.addAll(Block.paragraph(
                 Type.NOTE,
                 "After ± comes a standard deviation, and a range holds the demand 8 times in 10."
+                        + (plan.checks().wild().isEmpty()
+                                ? ""
+                                : " A ! marks a forecast that stands far from the others.")
                         + (shown.size() < present.size()
                                 ? " Not shown: " + Numbers.count(present.size() - shown.size(), "source")
                                         + " with less trust."
@@ -87,16 +92,18 @@ public record PlanSheet(EventPlan plan) {
         return blocks;
     }
 
-    private List<String> forecasts(int region, List<Integer> sources) {
-        @Nullable Forecast[] forecasts = plan.event().forecasts(region);
-        double[] trust = plan.briefing().trust().among(region, forecasts);
+    private List<String> forecasts(Briefing.Line line, List<Integer> sources) {
+        Map<Integer, String> cells = new HashMap<>();
+        for (Explanation.Source part : plan.reasons(line).explanation().sources()) {
+            boolean wild = plan.checks().wild(line.region(), part.source()).isPresent();
+            cells.put(
+                    part.source(),
+                    (wild ? "! " : "") + ForecastText.show(part.stated(), Numbers::amount) + " ("
+                            + Numbers.percent(part.share()) + ")");
+        }
         return Stream.concat(
-                        Stream.of(plan.scenario().regions().get(region).name()),
-                        sources.stream()
-                                .map(source -> forecasts[source] == null
-                                        ? "–"
-                                        : ForecastText.show(forecasts[source], Numbers::amount) + " ("
-                                                + Numbers.percent(trust[source]) + ")"))
+                        Stream.of(plan.scenario().regions().get(line.region()).name()),
+                        sources.stream().map(source -> cells.getOrDefault(source, "–")))
                 .toList();
     }
 }

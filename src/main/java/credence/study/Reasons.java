@@ -4,8 +4,12 @@ import credence.allocation.Terms;
 import credence.forecast.Forecast;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.scenario.Timeline;
 import credence.trust.Explanation;
 import credence.trust.HeldBack;
+import credence.trust.Round;
+import java.util.Comparator;
+import java.util.List;
 
 /** Why a region gets its amount: one sentence a source, and one for the way from their blend to the amount. Internal. */
 public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation) {
@@ -13,8 +17,18 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     private static final double NOTICEABLE = 0.005;
 
     /** For one of the briefing's lines. */
-    public static Reasons of(Result result, Briefing briefing, Briefing.Line line) {
-        return new Reasons(result.scenario(), line, result.explain(briefing, line.region()));
+    public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line) {
+        // Beliefs do not depend on the draws, so any position will do.
+        Round round = new Timeline(scenario).round(briefing.event(), 0);
+        return new Reasons(scenario, line, Explanation.of(round, briefing.trust(), line.region()));
+    }
+
+    /** One sentence a source, the most trusted first. */
+    public List<String> aboutSources() {
+        return explanation.sources().stream()
+                .sorted(Comparator.comparingDouble(Explanation.Source::share).reversed())
+                .map(this::about)
+                .toList();
     }
 
     public String title() {

@@ -140,7 +140,7 @@ class RunningTest extends WindowTest {
                 .with(Input.EVENTS, 1)
                 .with(Input.TEST_EVENTS, 0)
                 .with(Input.BUDGET, 0));
-        for (String chart : List.of("#overview-trust", "#trust-paths", "#plan-forecasts", "#compare-means")) {
+        for (String chart : List.of("#overview-trust", "#trust-paths", "#plan-why", "#compare-means")) {
             assertThat(figure(chart).heading().title()).isNotBlank();
             push(KeyCode.SHORTCUT, KeyCode.D);
             interact(() -> lookup("#tabs").<TabPane>query().getSelectionModel().selectNext());

@@ -7,6 +7,9 @@ import credence.forecast.Event;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.study.Briefing;
+import credence.study.PlanChecks;
+import credence.study.Reasons;
+import credence.study.Reliability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param amounts every region's amount, a fixed one without a forecast included
  * @param headline what to send, or what was sent
  * @param notes what else shaped the plan, in sentences
- * @param eventWarnings what to check in this event
+ * @param checks what to check in this event
+ * @param reliability how often the run's plans really ran short
  * @param runWarnings the doubts about the run and its file
  */
 public record EventPlan(
@@ -32,7 +36,8 @@ public record EventPlan(
         Allocation amounts,
         String headline,
         List<String> notes,
-        List<String> eventWarnings,
+        PlanChecks checks,
+        Reliability reliability,
         List<String> runWarnings) {
     /** What the amounts stand for. */
     public enum Kind {
@@ -55,7 +60,8 @@ public record EventPlan(
             double amount,
             boolean isFixed,
             double sent,
-            double actual) {
+            double actual,
+            Reliability.Risk pastRisk) {
         public String name() {
             return terms.name();
         }
@@ -68,13 +74,23 @@ public record EventPlan(
 
     public EventPlan {
         notes = List.copyOf(notes);
-        eventWarnings = List.copyOf(eventWarnings);
+
         runWarnings = List.copyOf(runWarnings);
+    }
+
+    /** The checks, in sentences. */
+    public List<String> eventWarnings() {
+        return checks.warnings();
+    }
+
+    /** Why one of its regions gets its amount. */
+    public Reasons reasons(Briefing.Line line) {
+        return Reasons.of(scenario, briefing, line);
     }
 
     /** All that a reader of this plan alone should be warned of. */
     public List<String> warnings() {
-        return Stream.concat(eventWarnings.stream(), runWarnings.stream())
+        return Stream.concat(eventWarnings().stream(), runWarnings.stream())
                 .distinct()
                 .toList();
     }
@@ -115,7 +131,8 @@ public record EventPlan(
                         amounts.amount(region),
                         isAhead() && !Double.isNaN(event.fixed(region)),
                         event.sent(region),
-                        event.actual(region)))
+                        event.actual(region),
+                        reliability.byRegion().get(region)))
                 .filter(row -> !Double.isNaN(row.amount()) || !Double.isNaN(row.sent()))
                 .toList();
     }
@@ -147,7 +164,7 @@ public record EventPlan(
     /** This plan with further warnings, such as doubts about its file. */
     public EventPlan withWarnings(List<String> more) {
         List<String> all = Stream.concat(runWarnings.stream(), more.stream()).toList();
-        return new EventPlan(scenario, event, kind, briefing, amounts, headline, notes, eventWarnings, all);
+        return new EventPlan(scenario, event, kind, briefing, amounts, headline, notes, checks, reliability, all);
     }
 
     /** The event with its budget or stock, and with this plan as what was sent wherever nothing else has been entered. */

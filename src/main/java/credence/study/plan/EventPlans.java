@@ -10,6 +10,7 @@ import credence.scenario.Timeline;
 import credence.study.Briefing;
 import credence.study.Findings;
 import credence.study.Progress;
+import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.season.HoldBack;
 import credence.trust.Trust;
@@ -30,6 +31,7 @@ public final class EventPlans {
     private final Progress progress;
     private final Map<Integer, EventPlan> made = new HashMap<>();
     private @Nullable HoldBack holdBack;
+    private @Nullable Reliability reliability;
 
     public EventPlans(Result result, Progress progress) {
         this.result = result;
@@ -88,7 +90,8 @@ public final class EventPlans {
                 briefing.plan(),
                 real ? Wording.lookBack(scenario, briefing) : Findings.plan(result, step),
                 real ? List.of(Wording.replay(scenario, briefing)) : List.of(),
-                List.of(),
+                result.checksOfPast(step),
+                reliability(),
                 result.warnings());
     }
 
@@ -132,8 +135,16 @@ public final class EventPlans {
                 stock.map(left -> Wording.sendFromStock(scenario, left, amounts))
                         .orElseGet(() -> Wording.send(scenario, event, amounts)),
                 notes,
-                warnings,
+                result.checks(chosen.briefing()).withCautions(warnings),
+                reliability(),
                 result.warnings());
+    }
+
+    private synchronized Reliability reliability() {
+        if (reliability == null) {
+            reliability = result.reliability();
+        }
+        return reliability;
     }
 
     private HoldBack holdBack(Season season) {

@@ -13,6 +13,7 @@ public enum PlanColumn {
     ENDS_WITH("Ends with", "What the region has after the moves"),
     REPLAY("Replay", "What the method would have sent with today's settings, knowing only the earlier outcomes"),
     RISK("Risk short", "The chance that the region needs more than this amount"),
+    RAN_SHORT("Ran short", "How often the method's plans for this region really ran short, over the compared events"),
     NEEDED("Needed", "The real demand"),
     LOSS("Loss", "What the shortfall or the surplus cost"),
     REPLAY_LOSS("Replay loss", "What the shortfall or the surplus of the replay would have cost");
@@ -43,6 +44,7 @@ public enum PlanColumn {
             case ON_HAND -> row.onHand();
             case SEND, ENDS_WITH, REPLAY -> row.amount();
             case RISK -> line == null ? Double.NaN : line.chanceShort();
+            case RAN_SHORT -> row.pastRisk().observed();
             case NEEDED -> row.actual();
             case LOSS -> row.terms().loss(Double.isNaN(row.sent()) ? row.amount() : row.sent(), row.actual());
             case REPLAY_LOSS -> row.terms().loss(row.amount(), row.actual());
@@ -51,7 +53,7 @@ public enum PlanColumn {
 
     public String show(double value, Labels labels) {
         return switch (this) {
-            case RISK -> Numbers.percent(value);
+            case RISK, RAN_SHORT -> Numbers.percent(value);
             case LOSS, REPLAY_LOSS -> labels.money(value);
             default -> Numbers.amount(value);
         };
@@ -70,6 +72,7 @@ public enum PlanColumn {
             case ENDS_WITH -> !replay && stock;
             case REPLAY -> replay;
             case RISK -> !(replay && sent);
+            case RAN_SHORT -> !(replay && sent) && plan.reliability().overall().plans() > 0;
             case NEEDED -> known;
             case LOSS -> known && (!replay || plan.event().isAllSent());
             case REPLAY_LOSS -> known && replay && !plan.event().isAllSent();

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -29,6 +31,8 @@ import javafx.scene.layout.VBox;
  * <p>ControlsFX's SpreadsheetView ignores the dark theme, and TableView drops an edit when the focus leaves.
  */
 public final class Grid<T> extends VBox {
+    private static final PseudoClass CAUTION = PseudoClass.getPseudoClass("caution");
+
     private final GridModel<T> model;
     private final int mostRows;
     private final GridPane table = Ui.growing(Ui.styled(new GridPane(), "grid-cells"));
@@ -236,8 +240,11 @@ public final class Grid<T> extends VBox {
             entry.setEditable(column.editable());
             entry.setFocusTraversable(column.editable());
             entry.setAccessibleText(column.title() + " of " + row);
-            entry.setAccessibleHelp(row + ": " + column.help());
-            entry.display(model.text(cell), model.reading(cell), model.isRefused(cell));
+            Optional<String> caution = model.caution(cell);
+            entry.setAccessibleHelp(caution.orElse(row + ": " + column.help()));
+            entry.pseudoClassStateChanged(CAUTION, caution.isPresent());
+            entry.display(
+                    model.text(cell), (caution.isPresent() ? "! " : "") + model.reading(cell), model.isRefused(cell));
         });
         problem.setText(model.problem());
     }

@@ -43,6 +43,10 @@ final class GridModel<T> {
         return kept.getOrDefault(cell, sheet.reading(source.get(), cell));
     }
 
+    Optional<String> caution(Cell cell) {
+        return isRefused(cell) ? Optional.empty() : sheet.caution(source.get(), cell);
+    }
+
     boolean hasRefusals() {
         return !kept.isEmpty();
     }

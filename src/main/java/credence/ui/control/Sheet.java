@@ -33,6 +33,11 @@ public interface Sheet<T> {
         return text(value, cell);
     }
 
+    /** A doubt about a value that was accepted. The cell is marked, and this is its tooltip. */
+    default Optional<String> caution(T value, Cell cell) {
+        return Optional.empty();
+    }
+
     /** @throws BadInputException with the reason, if the text is refused */
     T write(T value, Cell cell, String text);
 

@@ -72,6 +72,6 @@ final class MapCard {
         return plan.briefing().lines().stream()
                 .filter(line -> line.region() == place)
                 .findFirst()
-                .map(line -> PlanFigures.forecasts(plan.scenario(), plan.briefing(), line));
+                .map(line -> PlanFigures.forecasts(plan, line));
     }
 }

@@ -44,8 +44,7 @@ public final class OverviewTab extends RunPage {
             String findings = frame.hasEnded()
                     ? Findings.worthOfLearning(result) + " " + Findings.settling(result) + " " + Findings.budget(result)
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
-                            + Findings.plan(
-                                    result.steps().get(frame.shown() - 1).plan(), frame.scenario());
+                            + Findings.plan(result, frame.shown() - 1);
             Optional<MapCard.Prepared> prepared = mapped ? Optional.of(map.get()) : Optional.empty();
             // Beside a map there is room for one region's forecasts, but not for every region's trust.
             Optional<Figure> sources = mapped

@@ -9,13 +9,23 @@ import credence.scenario.Scenario;
 import credence.ui.control.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** One event as a planner types it: a row for each region, a column for each source, and then the amounts. */
-record EventSheet(Supplier<Scenario> scenario) implements Sheet<Event> {
+record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implements Sheet<Event> {
     private static final int FEW_SOURCES = 5;
+
+    /** Says what is amiss with a forecast. */
+    interface ForecastCautions {
+        Optional<String> about(Event event, int region, int source);
+    }
+
+    EventSheet(Supplier<Scenario> scenario) {
+        this(scenario, (event, region, source) -> Optional.empty());
+    }
 
     /** The columns after the sources'. */
     private enum Amount {
@@ -83,6 +93,13 @@ record EventSheet(Supplier<Scenario> scenario) implements Sheet<Event> {
         return event.sources() <= FEW_SOURCES || cell.column() == 0 || cell.column() > event.sources()
                 ? shown(event, cell, Numbers::amount)
                 : shown(event, cell, Numbers::compact).replace(" ", "");
+    }
+
+    @Override
+    public Optional<String> caution(Event event, Cell cell) {
+        return cell.column() == 0 || cell.column() > event.sources()
+                ? Optional.empty()
+                : cautions.about(event, cell.row(), cell.column() - 1);
     }
 
     @Override

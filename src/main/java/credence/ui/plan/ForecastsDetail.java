@@ -22,7 +22,7 @@ record ForecastsDetail(ChartView chart) implements PlanDetail {
     public Runnable prepare(Selection selection) {
         Briefing.Line line = selection.row().line();
         if (line == null) {
-            return () -> clear(selection.row().name() + " has no forecast for this event.");
+            return () -> clear(selection.noForecast());
         }
         Figure figure = PlanFigures.forecasts(selection.plan(), line);
         return () -> chart.show(figure);

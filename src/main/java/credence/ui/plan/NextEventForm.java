@@ -49,7 +49,8 @@ final class NextEventForm {
         this.dialogs = dialogs;
         this.plans = plans;
         model = plans.nextEvent();
-        grid = new Grid<>("next", new EventSheet(model::scenario), model::event, model::edit, ROWS_IN_VIEW);
+        grid = new Grid<>(
+                "next", new EventSheet(model::scenario, plans::heldBack), model::event, model::edit, ROWS_IN_VIEW);
         Ui.explained(name, "The event's name. In a blank event, type a recorded one's name to correct it.")
                 .setAccessibleText("The event's name");
         name.setPrefColumnCount(8);
@@ -67,6 +68,7 @@ final class NextEventForm {
         view = Ui.styled(
                 new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, ownBudget, others, hint, record), grid),
                 "card-surface");
+        plans.selectionProperty().addListener((property, old, selection) -> grid.refresh());
         model.turns().addListener((property, old, count) -> {
             grid.revert();
             refresh();

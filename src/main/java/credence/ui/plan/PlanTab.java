@@ -25,6 +25,8 @@ public final class PlanTab extends RunPage {
         super(workbench);
         model = new PlanViewModel(workbench);
         details = List.of(
+                new WhyDetail(new ChartView(workbench, "plan-why")),
+                new ReasonsDetail(),
                 new ForecastsDetail(new ChartView(workbench, "plan-forecasts")),
                 new MapDetail(new MapView(workbench, "plan-map", model::find)));
         view = new PlanView(workbench, dialogs, model, details);

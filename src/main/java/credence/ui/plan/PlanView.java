@@ -41,7 +41,7 @@ final class PlanView {
     private final CheckBox wholeUnits =
             Ui.named(Ui.explained(new CheckBox("Whole units"), Input.WHOLE_UNITS.help()), "plan-whole-units");
     private final Label notes = Ui.named(Ui.remark("muted"), "plan-notes");
-    private final Label warnings = Ui.named(Ui.remark("caution"), "plan-warnings");
+
     private final ChartView history;
     private final HBox historyRow;
     private final Node root;
@@ -72,15 +72,14 @@ final class PlanView {
         root = Ui.page(
                 Ui.row(mode, search.view(), Ui.spring(), wholeUnits, actions(workbench, dialogs)),
                 form.view(),
-                Ui.styled(new VBox(2, headline, notes, warnings), "summary"),
+                Ui.styled(new VBox(2, headline, notes, new PlanWarningList(model).view()), "summary"),
                 Ui.cards(table.view(), new VBox(4, detailChoice, Ui.growing(detail))),
                 historyRow);
-        model.selectionProperty().addListener((property, old, selection) -> {
-            notes.setText(
-                    selection == null ? "" : String.join(" ", selection.plan().notes()));
-            warnings.setText(
-                    selection == null ? "" : String.join(" ", selection.plan().eventWarnings()));
-        });
+        model.selectionProperty()
+                .addListener((property, old, selection) -> notes.setText(
+                        selection == null
+                                ? ""
+                                : String.join(" ", selection.plan().notes())));
         showInputs(workbench.scenario());
     }
 

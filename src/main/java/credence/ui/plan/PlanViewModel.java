@@ -1,6 +1,7 @@
 package credence.ui.plan;
 
 import credence.forecast.Event;
+import credence.forecast.Forecast;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Journal;
@@ -12,6 +13,7 @@ import credence.study.plan.EventPlans;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -90,6 +92,29 @@ final class PlanViewModel {
 
     void setWholeUnits(boolean whole) {
         workbench.document().edit(workbench.scenario().with(Input.WHOLE_UNITS, whole ? 1 : 0));
+    }
+
+    /** Exempts one of the plan's forecasts from being held back, or takes that back. The choice is saved with it. */
+    void useAsStated(EventPlan plan, int region, int source, boolean chosen) {
+        Scenario scenario = workbench.scenario();
+        if (!scenario.equals(plan.scenario())) {
+            workbench.say("The plan on show is of earlier inputs. Choose again once it is up to date.");
+            return;
+        }
+        Event event = Journal.find(scenario, plan.event().name());
+        Forecast forecast = Objects.requireNonNull(event.forecast(region, source));
+        workbench
+                .document()
+                .edit(Journal.put(
+                        scenario, event.name(), event.withForecast(region, source, forecast.asStated(chosen))));
+    }
+
+    /** What became of a forecast of the event in the form, if it stands far from the others. */
+    Optional<String> heldBack(Event event, int region, int source) {
+        return Optional.ofNullable(selection.get())
+                .map(Selection::plan)
+                .filter(plan -> plan.event().name().equals(event.name()))
+                .flatMap(plan -> plan.checks().wild(region, source).map(plan.checks()::sentence));
     }
 
     /** Chooses a region that the user has searched for. */

@@ -6,6 +6,8 @@ import credence.scenario.Numbers;
 import credence.scenario.Setting;
 import credence.study.Result;
 import credence.study.Step;
+import credence.study.TrustFindings;
+import credence.trust.Trust;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
 import credence.ui.model.Frame;
@@ -77,7 +79,12 @@ public final class TrustTab extends RunPage {
             String basis = "Record over "
                     + Numbers.count(
                             result.steps().stream().filter(Step::isScored).count(), "event");
+            Trust trust = result.trustAfter(frame.shown());
+            String whom = frame.hasEnded() ? TrustFindings.whomToBelieve(result, trust) : "";
+            String why = whom.isEmpty() ? "" : TrustFindings.why(result, trust);
             return () -> {
+                view.headline.setText(frame.hasEnded() ? whom : "Trust is still being learned.");
+                view.why.setText(why);
                 view.paths.show(paths);
                 view.heatMap.show(heatMap);
                 view.settled.setVisible(scope != Setting.ALL);
@@ -89,6 +96,8 @@ public final class TrustTab extends RunPage {
 
     @Override
     protected void clear(String message) {
+        view.headline.setText("");
+        view.why.setText("");
         view.paths.clear(message);
         view.heatMap.clear("");
         view.sources.show(List.of());

@@ -52,7 +52,7 @@ class MapTest extends WindowTest {
         assertThat(fx(() -> lookup("#map").lookup("Reset zoom").query().isVisible()))
                 .isTrue();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
-        assertThat(figure("#plan-forecasts").heading().title()).isEqualTo("Forecasts for Central");
+        assertThat(figure("#plan-why").heading().title()).startsWith("Why Central");
     }
 
     private String titleOf(String chart) {

@@ -1,0 +1,83 @@
+package credence.ui.plan;
+
+import atlantafx.base.theme.Styles;
+import credence.study.PlanChecks;
+import credence.study.plan.EventPlan;
+import credence.trust.HeldBack;
+import credence.ui.control.Ui;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The warnings about the plan on show. Beside a forecast that was held back stands the choice to use it as stated. */
+final class PlanWarningList {
+    private static final int MOST_FORECASTS = 20;
+    private static final double MOST_HEIGHT = 66;
+
+    private final PlanViewModel model;
+    private final VBox lines = Ui.named(new VBox(1), "plan-warnings");
+    private final ScrollPane view = new ScrollPane(lines);
+
+    PlanWarningList(PlanViewModel model) {
+        this.model = model;
+        view.setFitToWidth(true);
+        view.setMinHeight(ScrollPane.USE_PREF_SIZE);
+        lines.heightProperty()
+                .addListener(
+                        (property, old, height) -> view.setPrefHeight(Math.min(MOST_HEIGHT, height.doubleValue())));
+        model.selectionProperty().addListener((property, old, selection) -> show(selection));
+        show(null);
+    }
+
+    Node view() {
+        return view;
+    }
+
+    private void show(@Nullable Selection selection) {
+        lines.getChildren().setAll(selection == null ? List.of() : lines(selection));
+        Ui.reveal(view, !lines.getChildren().isEmpty());
+    }
+
+    private List<Node> lines(Selection selection) {
+        EventPlan plan = selection.plan();
+        PlanChecks checks = plan.checks();
+        boolean offersChoice = plan.isAhead() && checks.holdsBack();
+        List<Node> shown = new ArrayList<>();
+        checks.cautions().forEach(caution -> shown.add(warning(caution)));
+        // Past the limit, choosing a region still brings up its own.
+        for (int place = 0; place < checks.wild().size(); place++) {
+            HeldBack held = checks.wild().get(place);
+            if (place < MOST_FORECASTS || held.region() == selection.row().region()) {
+                Label sentence = warning(checks.sentence(held));
+                shown.add(
+                        offersChoice
+                                ? Ui.row(sentence, choice("Use as stated", plan, held.region(), held.source(), true))
+                                : sentence);
+            }
+        }
+        for (PlanChecks.AsStated chosen : checks.chosen()) {
+            shown.add(Ui.row(
+                    warning(checks.sentence(chosen)),
+                    choice("Hold back if far off", plan, chosen.region(), chosen.source(), false)));
+        }
+        if (checks.wild().size() > MOST_FORECASTS) {
+            shown.add(warning("More forecasts stand far from the others. Choose a region to see its own."));
+        }
+        return shown;
+    }
+
+    private static Label warning(String sentence) {
+        return Ui.paragraph(sentence, "caution");
+    }
+
+    private Button choice(String text, EventPlan plan, int region, int source, boolean asStated) {
+        Button button = Ui.button(text, () -> model.useAsStated(plan, region, source, asStated));
+        button.setMinWidth(Button.USE_PREF_SIZE);
+        return Ui.styled(button, Styles.SMALL, "inline", asStated ? "use-as-stated" : "hold-back");
+    }
+}
