@@ -4,16 +4,20 @@ import credence.io.records.Question;
 import credence.io.records.RecordsFile;
 import credence.io.records.Role;
 import credence.io.records.TableChoices;
+import credence.io.records.Tidying;
 import credence.scenario.BadInputException;
 import credence.scenario.Records;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a records table leaves in doubt. */
 final class TableOptions {
+    private record Pair(String left, String right) {}
+
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "How to read a table's 1,234 or 1.234.")
     private @Nullable String decimalMark;
 
@@ -30,8 +34,35 @@ final class TableOptions {
             names = "--column",
             paramLabel = "NAME=ROLE",
             description =
-                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, or ignore. Can be repeated.")
+                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, statistic, sample, sent, budget, or ignore. Can be repeated.")
     private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Read only a table's rows that have this value, such as horizon=0. Can be repeated.")
+    private List<String> filters = new ArrayList<>();
+
+    @Option(
+            names = "--same",
+            paramLabel = "OLD=NEW",
+            description =
+                    "Read a table's region, source or event under another name, and so join two. Can be repeated.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--value",
+            paramLabel = "OLD=NEW",
+            description =
+                    "Read a cell among a table's numbers as another, such as 9999=NA or \"<5=2\". Can be repeated.")
+    private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--as-written",
+            paramLabel = "WHAT",
+            split = ",",
+            description = "What not to put right in a table: names, totals, weeks, blanks, header or sheets.")
+    private List<String> asWritten = new ArrayList<>();
 
     Records read(Path file, Terminal terminal) {
         return RecordsFile.read(file, choices(), terminal.progress("Reading"), terminal::warn);
@@ -43,13 +74,37 @@ final class TableOptions {
                 .with(Question.DATE_ORDER, dateOrder)
                 .with(Question.ENCODING, encoding)
                 .with(Question.SHEET, sheet);
-        for (String column : columns) {
-            int split = column.lastIndexOf('=');
-            if (split < 1) {
-                throw new BadInputException("--column is \"" + column + "\". Use NAME=ROLE, such as Ward=region.");
-            }
-            choices = choices.with(column.substring(0, split).strip(), Role.parse(column.substring(split + 1)));
+        for (Pair column : pairs("--column", columns, "NAME=ROLE, such as Ward=region", String::lastIndexOf)) {
+            choices = choices.with(column.left(), Role.parse(column.right()));
+        }
+        for (Pair filter : pairs("--where", filters, "COLUMN=VALUE, such as horizon=0", String::indexOf)) {
+            choices = choices.withWhere(filter.left(), filter.right());
+        }
+        for (Pair name : pairs("--same", names, "OLD=NEW, such as \"Lakes County=Lakes\"", String::lastIndexOf)) {
+            choices = choices.withSame(name.left(), name.right());
+        }
+        for (Pair value : pairs("--value", values, "OLD=NEW, such as 9999=NA", String::lastIndexOf)) {
+            choices = choices.withValue(value.left(), value.right());
+        }
+        for (String kind : asWritten) {
+            choices = choices.withAsWritten(Tidying.parse(kind), true);
         }
         return choices;
+    }
+
+    /** @param finder which = divides the two, since either may hold another */
+    private static List<Pair> pairs(
+            String option, List<String> given, String form, ToIntBiFunction<String, String> finder) {
+        return given.stream()
+                .map(text -> {
+                    int split = finder.applyAsInt(text, "=");
+                    if (split < 1 || text.substring(split + 1).isBlank()) {
+                        throw new BadInputException(option + " is \"" + text + "\". Use " + form + ".");
+                    }
+                    return new Pair(
+                            text.substring(0, split).strip(),
+                            text.substring(split + 1).strip());
+                })
+                .toList();
     }
 }

@@ -1,8 +1,6 @@
 package credence.io.records;
 
 import credence.io.TextFile;
-import credence.io.records.cells.TableFile;
-import credence.io.records.checks.Totals;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Records;
@@ -11,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Tables of records: CSV, TSV or XLSX, long or wide. Errors start with the file's name. */
+/** Tables of records: CSV, TSV or XLSX, in any of the layouts that {@code reshape} knows. Errors start with the file's name. */
 public final class RecordsFile {
     @FunctionalInterface
     interface Reading<T> {
@@ -27,18 +25,7 @@ public final class RecordsFile {
      * @throws CancellationException once the progress is cancelled
      */
     public static Records read(Path file, TableChoices choices, Progress progress, Consumer<String> warnings) {
-        return reading(file, () -> {
-            TableFile table = TableFile.of(file, choices, warnings);
-            Layout layout = Layout.of(table, choices);
-            try {
-                layout.check(choices);
-            } catch (BadInputException bad) {
-                throw bad.within(table.place(layout.header().number()));
-            }
-            Records records = new TableReader(table, layout, choices, progress).read(warnings);
-            Totals.warn(records, warnings);
-            return records;
-        });
+        return TableImport.of(file, choices, progress, Notices.of(warnings)).records();
     }
 
     /** Gives every failure of a step the file's name and a remedy. */
@@ -46,12 +33,13 @@ public final class RecordsFile {
         try {
             return step.get();
         } catch (IOException failure) {
-            throw TextFile.unreadable(failure).within(file.toString());
+            throw Refusal.in(file, TextFile.unreadable(failure));
         } catch (BadInputException bad) {
-            throw bad.within(file.toString());
+            throw Refusal.in(file, bad);
         } catch (OutOfMemoryError full) {
-            throw new BadInputException(
-                    file + ": There is not enough memory to read this. " + Limits.memoryAdvice(), full);
+            throw Refusal.in(
+                    file,
+                    new BadInputException("There is not enough memory to read this. " + Limits.memoryAdvice(), full));
         }
     }
 }

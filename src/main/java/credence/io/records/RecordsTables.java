@@ -24,7 +24,7 @@ public final class RecordsTables {
 
     private RecordsTables() {}
 
-    /** A row for each forecast, and one for each outcome that has none. */
+    /** A row for each forecast, and one for each outcome that has none. What was sent and budgets follow, if there are any. */
     public static Table of(Records records) {
         int sources = records.sources().size();
         int regions = records.regions().size();
@@ -40,7 +40,10 @@ public final class RecordsTables {
                     if (forecast instanceof Quantiles quantiles) {
                         sets.add(quantiles.levels());
                     }
-                    if (forecast != null || (source == 0 && !event.hasForecast(region) && event.actual(region) >= 0)) {
+                    if (forecast != null
+                            || (source == 0
+                                    && !event.hasForecast(region)
+                                    && (event.actual(region) >= 0 || event.sent(region) >= 0))) {
                         present.add(cell);
                     }
                 }
@@ -55,7 +58,19 @@ public final class RecordsTables {
         columns.addAll(anyNormal ? NORMAL : List.of());
         Arrays.stream(levels).forEach(level -> columns.add("q" + Numbers.exact(level)));
         int[] cells = present.build().toArray();
-        return Table.of("Records", columns, cells.length, row -> row(records, cells[row], levels, columns.size()));
+        int width = columns.size();
+        boolean anySent = records.events().stream().anyMatch(Event::hasSent);
+        boolean anyBudget = records.events().stream().anyMatch(event -> !Double.isNaN(event.budget()));
+        columns.addAll(anySent ? List.of("sent") : List.of());
+        columns.addAll(anyBudget ? List.of("budget") : List.of());
+        return Table.of("Records", columns, cells.length, place -> {
+            List<Object> row = row(records, cells[place], levels, width);
+            Event event = records.events().get(cells[place] / sources / regions);
+            row.addAll(anySent ? List.of(event.sent(cells[place] / sources % regions)) : List.of());
+            row.addAll(
+                    anyBudget ? List.of(Double.isInfinite(event.budget()) ? "no limit" : event.budget()) : List.of());
+            return row;
+        });
     }
 
     /** A table to fill in, with a first event's rows for these regions and sources. */

@@ -22,7 +22,15 @@ public record Role(Kind kind, double level) {
         FORECAST,
         SD,
         QUANTILE,
-        IGNORE
+        IGNORE,
+        /** Says what the row's number is: a quantile's level, or a word such as mean or sd. */
+        STATISTIC,
+        /** Numbers the samples of a forecast that has a row for each. */
+        SAMPLE,
+        /** What the region really got. */
+        SENT,
+        /** The event's own budget. */
+        BUDGET
     }
 
     private static final double LEAST_LEVEL = 1e-6;
@@ -45,8 +53,10 @@ public record Role(Kind kind, double level) {
                 .filter(kind -> kind != Kind.QUANTILE && kind.name().equals(text))
                 .findFirst()
                 .map(Role::of)
-                .orElseThrow(() -> new BadInputException("There is no role " + Cells.quote(typed)
-                        + ". Use event, region, source, actual, forecast, sd, ignore, or a quantile such as q0.9."));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "There is no role " + Cells.quote(typed)
+                                        + ". Use event, region, source, actual, forecast, sd, statistic, sample, sent, budget, ignore, or a quantile such as q0.9."));
     }
 
     /** Whether a quantile can have this probability. */
@@ -65,10 +75,18 @@ public record Role(Kind kind, double level) {
             case SD -> "Spread (sd)";
             case QUANTILE -> Numbers.exact(Math.rint(level * 1e9) / 1e7) + "% quantile";
             case IGNORE -> "Not used";
+            case STATISTIC -> "Level or statistic";
+            case SAMPLE -> "Sample number";
+            case SENT -> "Sent";
+            case BUDGET -> "Budget";
         };
     }
 
-    boolean isNumeric() {
-        return kind == Kind.ACTUAL || kind == Kind.FORECAST || kind == Kind.SD || kind == Kind.QUANTILE;
+    /** Whether the column holds amounts, and not names. */
+    public boolean isNumeric() {
+        return switch (kind) {
+            case ACTUAL, FORECAST, SD, QUANTILE, SENT, BUDGET -> true;
+            case EVENT, REGION, SOURCE, STATISTIC, SAMPLE, IGNORE -> false;
+        };
     }
 }

@@ -5,7 +5,9 @@ import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubDecision;
 import credence.io.records.HubTarget;
+import credence.scenario.BadInputException;
 import credence.scenario.Words;
+import credence.study.Progress;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
 import credence.ui.model.Job;
@@ -29,7 +31,7 @@ final class HubOrigin implements Origin {
     private final Path folder;
     private final Host host;
     private final Dialogs dialogs;
-    private final Job<List<HubTarget>> scanning;
+    private final Job<Runnable> scanning;
     private final Chooser<HubTarget> targets = new Chooser<>(
             "import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::pickTarget);
     private final Chooser<String> horizons =
@@ -84,15 +86,22 @@ final class HubOrigin implements Origin {
     @Override
     public void load() {
         host.await("Looking through the hub’s files…");
-        scanning.start(
-                progress -> Hub.targets(folder, progress),
-                this::offer,
-                failure -> host.show(Outcome.refused(folder, failure)));
+        scanning.start(this::scan, Runnable::run, failure -> host.show(new Outcome.Refused(failure)));
     }
 
     @Override
     public void close() {
         scanning.cancel();
+    }
+
+    /** @return what to show */
+    private Runnable scan(Progress progress) {
+        try {
+            List<HubTarget> offered = Hub.targets(folder, progress);
+            return () -> offer(offered);
+        } catch (BadInputException bad) {
+            return () -> host.show(Outcome.refused(bad));
+        }
     }
 
     private void offer(List<HubTarget> offered) {

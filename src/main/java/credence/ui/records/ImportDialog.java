@@ -3,6 +3,7 @@ package credence.ui.records;
 import credence.io.Csv;
 import credence.io.Table;
 import credence.io.Xlsx;
+import credence.io.records.Notice;
 import credence.io.records.RecordsTables;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
@@ -35,12 +36,12 @@ final class ImportDialog implements Origin.Host {
     private final @Nullable Scenario open;
     private final ImportView view = new ImportView();
     private final Job<Outcome> reading;
-    private final Job<Arrival> fitting;
+    private final Job<ImportedScenario> fitting;
     private final Dialog<ButtonType> dialog;
     private final Button accept;
     private @Nullable Origin origin;
     private Outcome.@Nullable Found found;
-    private @Nullable Arrival arrival;
+    private @Nullable ImportedScenario imported;
     private boolean keepChosen;
 
     /** @param open the scenario that the records may join, or null if they make one of their own */
@@ -86,9 +87,9 @@ final class ImportDialog implements Origin.Host {
     }
 
     /** @param onImport gets the scenario and where it came from, once the dialog has gone */
-    void show(BiConsumer<Arrival, Path> onImport, Runnable onCancel) {
+    void show(BiConsumer<ImportedScenario, Path> onImport, Runnable onCancel) {
         dialog.setOnHidden(event -> {
-            Arrival made = IMPORT.equals(dialog.getResult()) ? arrival : null;
+            ImportedScenario made = IMPORT.equals(dialog.getResult()) ? imported : null;
             Origin from = origin;
             forget();
             if (from != null) {
@@ -120,7 +121,7 @@ final class ImportDialog implements Origin.Host {
     public void read(Function<Progress, Outcome> work) {
         forget();
         view.outcome.reading(reading.progressProperty());
-        reading.start(work, this::show, view.outcome::refused);
+        reading.start(work, this::show, this::fail);
     }
 
     @Override
@@ -134,8 +135,9 @@ final class ImportDialog implements Origin.Host {
         forget();
         if (outcome instanceof Outcome.Found read) {
             found = read;
+            Objects.requireNonNull(origin).found(read);
             if (open != null && !keepChosen) {
-                view.keep.setSelected(Arrival.belongsTo(open, read.records()));
+                view.keep.setSelected(ImportedScenario.belongsTo(open, read.records()));
             }
             fit();
         } else if (outcome instanceof Outcome.Unsure doubt) {
@@ -145,7 +147,7 @@ final class ImportDialog implements Origin.Host {
                 Objects.requireNonNull(origin).answer(doubt.question(), value);
             });
         } else if (outcome instanceof Outcome.Refused refusal) {
-            view.outcome.refused(refusal.reason());
+            view.outcome.refused(refusal, this::act);
         }
     }
 
@@ -159,12 +161,22 @@ final class ImportDialog implements Origin.Host {
         Path path = Objects.requireNonNull(origin).path();
         offer(null);
         fitting.start(
-                progress -> kept == null ? Arrival.alone(read, path) : Arrival.into(kept, read),
+                progress -> kept == null ? ImportedScenario.alone(read, path) : ImportedScenario.into(kept, read),
                 made -> {
-                    view.outcome.found(read.summary(), made.warnings());
+                    view.outcome.found(read.summary(), made.notices(), this::act);
                     offer(made);
                 },
-                view.outcome::refused);
+                this::fail);
+    }
+
+    private void act(Notice.Action action) {
+        // The button is about to go, and its focus would pass to Cancel.
+        view.root.requestFocus();
+        Objects.requireNonNull(origin).change(action.change());
+    }
+
+    private void fail(String reason) {
+        view.outcome.refused(new Outcome.Refused(reason), this::act);
     }
 
     private void forget() {
@@ -174,8 +186,8 @@ final class ImportDialog implements Origin.Host {
         offer(null);
     }
 
-    private void offer(@Nullable Arrival made) {
-        arrival = made;
+    private void offer(@Nullable ImportedScenario made) {
+        imported = made;
         accept.setDisable(made == null);
     }
 

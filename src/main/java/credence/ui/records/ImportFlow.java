@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Reads a table or a hub for the window, and asks the user only what the files leave open. */
+/** Reads a table or a hub for the window, and asks the user only what the files leave open or what may be reversed. */
 public final class ImportFlow {
     /** @param previewable whether the dialog could show the table, and so help to mend it */
     private record Attempt(Outcome outcome, boolean previewable) {}
@@ -46,9 +46,9 @@ public final class ImportFlow {
                     return new Attempt(outcome, outcome instanceof Outcome.Refused && isPreviewable(file));
                 },
                 attempt -> {
-                    if (attempt.outcome() instanceof Outcome.Found found) {
-                        Arrival arrival = Arrival.alone(found, file);
-                        then.accept(arrival.scenario(), arrival.warnings());
+                    if (attempt.outcome() instanceof Outcome.Found found && !found.isReversible()) {
+                        ImportedScenario imported = ImportedScenario.alone(found, file);
+                        then.accept(imported.scenario(), imported.warnings());
                     } else if (attempt.outcome() instanceof Outcome.Refused refusal && !attempt.previewable()) {
                         fail(file, refusal.reason());
                     } else {
@@ -72,16 +72,16 @@ public final class ImportFlow {
         cancel();
         new ImportDialog(workbench, dialogs, workbench.scenario())
                 .show(
-                        (arrival, file) -> {
-                            if (arrival.keeps()) {
-                                workbench.document().edit(arrival.scenario());
-                                workbench.document().warnings().setAll(arrival.warnings());
+                        (imported, file) -> {
+                            if (imported.keeps()) {
+                                workbench.document().edit(imported.scenario());
+                                workbench.document().warnings().setAll(imported.warnings());
                                 workbench.say("Imported "
                                         + Numbers.count(
-                                                arrival.scenario().records().size(), "event") + " from "
+                                                imported.scenario().records().size(), "event") + " from "
                                         + file.getFileName() + ".");
                             } else {
-                                asNew.accept(arrival.scenario(), arrival.warnings());
+                                asNew.accept(imported.scenario(), imported.warnings());
                             }
                         },
                         () -> {});
@@ -91,7 +91,7 @@ public final class ImportFlow {
         workbench.say("Choose how to read " + file.getFileName() + ".");
         ImportDialog dialog = new ImportDialog(workbench, dialogs, null);
         dialog.turnTo(file);
-        dialog.show((arrival, from) -> then.accept(arrival.scenario(), arrival.warnings()), this::giveUp);
+        dialog.show((imported, from) -> then.accept(imported.scenario(), imported.warnings()), this::giveUp);
     }
 
     private void fail(Path file, String reason) {

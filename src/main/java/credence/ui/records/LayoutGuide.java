@@ -18,7 +18,7 @@ final class LayoutGuide {
                 14,
                 Ui.paragraph("Learn from your own forecasts and outcomes", "headline"),
                 Ui.paragraph(
-                        "Choose a CSV, TSV or Excel table in either layout, or the folder of a forecast hub. You can also drop one here. Your file is only read, and never changed."),
+                        "Choose a CSV, TSV or Excel table, or the folder of a forecast hub. You can also drop one here. Your file is only read, and never changed."),
                 new HBox(
                         Ui.GAP,
                         example(
@@ -36,7 +36,7 @@ final class LayoutGuide {
                                 "2026-04-06,Hills,74,,80",
                                 "2026-04-13,Coast,,141,133")),
                 Ui.paragraph(
-                        "Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none.",
+                        "Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none. Other layouts are read too, such as a column for each week or a header of two rows.",
                         "muted"));
         guide.setAlignment(Pos.CENTER_LEFT);
         guide.setMaxWidth(820);

@@ -1,9 +1,11 @@
 package credence.ui.records;
 
 import credence.io.records.Question;
+import credence.io.records.TableChoices;
 import credence.study.Progress;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 
 /** The middle of the import dialog: a table or a hub, with the choices of how to read it. */
@@ -28,6 +30,12 @@ interface Origin {
 
     /** Settles a doubt that reading raised. */
     default void answer(Question question, String value) {}
+
+    /** Reads it again with a decision made otherwise. */
+    default void change(UnaryOperator<TableChoices> change) {}
+
+    /** Hears what reading found. */
+    default void found(Outcome.Found found) {}
 
     /** Stops its background work. */
     void close();

@@ -1,6 +1,7 @@
 package credence.ui.records;
 
 import atlantafx.base.theme.Styles;
+import credence.io.records.Notice;
 import credence.io.records.Question;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
@@ -21,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The foot of the import dialog: what was found, what is in doubt, or what is wrong. */
 final class OutcomeCard {
-    private static final double HEIGHT = 156;
+    private static final double HEIGHT = 184;
 
     private final ScrollPane view = Ui.styled(new ScrollPane(), "outcome");
 
@@ -47,18 +48,17 @@ final class OutcomeCard {
         fill("waiting", new VBox(8, new Label("Reading…"), bar));
     }
 
-    void found(List<String> summary, List<String> warnings) {
+    void found(List<String> summary, List<Notice> warnings, Consumer<Notice.Action> onAction) {
         VBox found = new VBox(
                 5,
                 title("Ready to import", Feather.CHECK_CIRCLE, "good"),
                 Ui.named(Ui.paragraph(Words.clip(String.join("\n", summary), 1200), "lines"), "import-summary"));
-        HBox both = new HBox(24, half(found));
+        HBox both = new HBox(24, column(found, 260));
         if (!warnings.isEmpty()) {
             VBox cautions = new VBox(
-                    5, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
-            warnings.forEach(
-                    warning -> cautions.getChildren().add(Ui.paragraph(Words.clip(warning, 600), "import-warning")));
-            both.getChildren().add(half(cautions));
+                    7, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
+            warnings.forEach(warning -> cautions.getChildren().add(NoticeView.of(warning, "import-warning", onAction)));
+            both.getChildren().add(column(cautions, 540));
         }
         fill("found", both);
     }
@@ -81,13 +81,14 @@ final class OutcomeCard {
                         answers));
     }
 
-    void refused(String reason) {
+    void refused(Outcome.Refused refusal, Consumer<Notice.Action> onAction) {
         fill(
                 "refused",
                 new VBox(
                         6,
                         title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"),
-                        Ui.named(Ui.paragraph(reason), "import-problem")));
+                        Ui.named(Ui.paragraph(refusal.reason()), "import-problem"),
+                        NoticeView.buttons(refusal.actions(), onAction)));
     }
 
     private void fill(String state, Node content) {
@@ -116,8 +117,8 @@ final class OutcomeCard {
         return title;
     }
 
-    private static VBox half(VBox box) {
-        box.setPrefWidth(300);
+    private static VBox column(VBox box, double width) {
+        box.setPrefWidth(width);
         return Ui.growing(box);
     }
 }

@@ -7,6 +7,7 @@ import credence.scenario.Words;
 import credence.ui.control.Ui;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -38,6 +39,8 @@ final class PreviewTable {
     private final List<Chooser<Role>> choosers = new ArrayList<>();
     private final BiConsumer<Integer, Role> onRole;
     private List<String> headers = List.of();
+    private List<Role> roles = List.of();
+    private List<Integer> leftOut = List.of();
 
     PreviewTable(BiConsumer<Integer, Role> onRole) {
         this.onRole = onRole;
@@ -62,22 +65,23 @@ final class PreviewTable {
                             .mapToObj(place -> column(preview, place))
                             .toList());
         }
-        for (int place = 0; place < shown; place++) {
-            Role role = preview.roles().get(place);
-            choosers.get(place).show(options(role), role);
-            List<String> styles = table.getColumns().get(place).getStyleClass();
-            styles.remove("unused");
-            if (role.kind() == Role.Kind.IGNORE) {
-                styles.add("unused");
-            }
-        }
+        roles = preview.roles();
         table.getItems().setAll(preview.rows());
-        table.refresh();
-        note.setText((preview.roles().contains(Role.of(Role.Kind.SOURCE))
-                        ? "Long layout: a row for each event, region and source."
-                        : "Wide layout: each Forecast column is a source, named by its header.")
-                + " If a column was taken for the wrong thing, change it under its header."
-                + (shown < headers.size() ? " Only the first " + shown + " columns are shown." : ""));
+        showRoles();
+        note.setText(
+                (preview.layout() + " If a column was taken for the wrong thing, change it under its header.").strip()
+                        + (shown < headers.size() ? " Only the first " + shown + " columns are shown." : ""));
+    }
+
+    /** Shows these columns as not used, whatever their headers suggest. */
+    void leaveOut(List<Integer> columns) {
+        leftOut = columns;
+        showRoles();
+    }
+
+    /** How many columns have a role. */
+    int count(Role role) {
+        return Collections.frequency(roles, role);
     }
 
     void clear() {
@@ -86,6 +90,19 @@ final class PreviewTable {
         table.getItems().clear();
         table.getColumns().clear();
         note.setText("");
+    }
+
+    private void showRoles() {
+        for (int place = 0; place < choosers.size(); place++) {
+            Role role = leftOut.contains(place) ? Role.of(Role.Kind.IGNORE) : roles.get(place);
+            choosers.get(place).show(options(role), role);
+            List<String> styles = table.getColumns().get(place).getStyleClass();
+            styles.remove("unused");
+            if (role.kind() == Role.Kind.IGNORE) {
+                styles.add("unused");
+            }
+        }
+        table.refresh();
     }
 
     private TableColumn<List<String>, String> column(TablePreview preview, int place) {

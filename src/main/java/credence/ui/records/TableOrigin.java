@@ -16,15 +16,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A table in the import dialog. Every choice reads it again. */
 final class TableOrigin implements Origin {
     private static final Question.Answer AUTOMATIC = new Question.Answer("", "Automatic");
-    private static final Set<Role.Kind> ONE_COLUMN = Set.of(Role.Kind.REGION, Role.Kind.SOURCE, Role.Kind.ACTUAL);
+    private static final Set<Role.Kind> ONE_COLUMN =
+            Set.of(Role.Kind.SOURCE, Role.Kind.STATISTIC, Role.Kind.SAMPLE, Role.Kind.BUDGET);
 
     private final Path file;
     private final Host host;
@@ -34,6 +37,7 @@ final class TableOrigin implements Origin {
     private final Node sheet = question(Question.SHEET, "The sheet that holds the records.");
     private final Node encoding =
             question(Question.ENCODING, "The code page that the file was saved in. Change it if names look wrong.");
+    private final FlowPane made = new FlowPane(18, 4);
     private final VBox view;
     private TableChoices choices = TableChoices.NONE;
 
@@ -49,7 +53,7 @@ final class TableOrigin implements Origin {
         questions.setSpacing(18);
         Ui.reveal(sheet, false);
         Ui.reveal(encoding, false);
-        view = new VBox(Ui.GAP, questions, Ui.growing(table.view()));
+        view = new VBox(Ui.GAP, questions, made, Ui.growing(table.view()));
     }
 
     @Override
@@ -77,6 +81,15 @@ final class TableOrigin implements Origin {
                                 .orElse(AUTOMATIC));
             }
         });
+        made.getChildren()
+                .setAll(chosen.inWords().stream()
+                        .map(choice -> NoticeView.of(choice, "import-choice", undo -> {
+                            view.requestFocus();
+                            change(undo.change());
+                        }))
+                        .toList());
+        Ui.reveal(made, !made.getChildren().isEmpty());
+        table.leaveOut(List.of());
         // Reading fails for the same reason as the preview does, and says why.
         previewing.start(progress -> TablePreview.of(file, chosen), this::show, failure -> table.clear());
         host.read(progress -> Outcome.ofTable(file, chosen, progress));
@@ -85,9 +98,20 @@ final class TableOrigin implements Origin {
     @Override
     public void answer(Question question, String value) {
         // Roles go by a column's place, which means nothing on another sheet.
-        TableChoices kept = question == Question.SHEET ? new TableChoices(choices.answers(), Map.of()) : choices;
+        TableChoices kept = question == Question.SHEET ? choices.withRoles(Map.of()) : choices;
         choices = kept.with(question, value.isEmpty() ? null : value);
         load();
+    }
+
+    @Override
+    public void change(UnaryOperator<TableChoices> change) {
+        choices = change.apply(choices);
+        load();
+    }
+
+    @Override
+    public void found(Outcome.Found found) {
+        table.leaveOut(found.notSources());
     }
 
     @Override
@@ -108,11 +132,11 @@ final class TableOrigin implements Origin {
 
     private void assign(int column, Role role) {
         Map<String, Role> roles = new HashMap<>(choices.roles());
-        if (ONE_COLUMN.contains(role.kind())) {
+        // A region may have two columns, but a second outcome is a change of mind unless the headers group them.
+        if (ONE_COLUMN.contains(role.kind()) || (role.kind() == Role.Kind.ACTUAL && table.count(role) < 2)) {
             roles.values().remove(role);
         }
-        choices = new TableChoices(choices.answers(), roles).with("#" + (column + 1), role);
-        load();
+        change(chosen -> chosen.withRoles(roles).with(column, role));
     }
 
     private void show(TablePreview preview) {

@@ -168,7 +168,6 @@ class TableDoubtsTest {
             1,N,A,5,4,1|1,N,B,6,4,1     ! line 2 and line 3 ! 5 against 6
             1,N,A,5,4,1|1,N,A,5,7,1     ! line 2 and line 3 ! the forecast of "A"
             1,N,A,5,4,1|1.0,N,A,5,7,1   ! line 2 and line 3 ! the forecast of "A"
-            1,N,A,-5,4,1                ! column "actual"   ! is negative
             1,N,A,5,4,-1                ! column "sd"       ! is negative
             1,N,A,5,about 4,1           ! column "mean"     ! "about 4" is not a number
             1,N,A,5,40%,1               ! column "mean"     ! "40%" is not a number
@@ -189,7 +188,8 @@ class TableDoubtsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            1,North,A,5,4,1|2,NORTH,A,5,4,1         ! read as different regions
+            1,North,A,5,4,1|1,NORTH,A,9,8,1         ! read as different regions
+            1,N,A,-5,4,1                            ! "-5" was read as missing
             1,N,A,5,4,1|2,N,A,5                     ! Fewer cells than the header
             1,N,A,5,4,1|2,N,A,5,1,200,|3,N,A,5,4,1  ! a separator may have split a value: 1 row (line 3)
             1,N,A,5,4,1|2,N,A,-,4,1                 ! was read as missing

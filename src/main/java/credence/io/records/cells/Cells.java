@@ -4,9 +4,11 @@ import credence.scenario.Words;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The text of cells: tidying it, quoting it in messages and ordering it. Internal. */
 public final class Cells {
@@ -21,7 +23,15 @@ public final class Cells {
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\x1A]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
 
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?<=[^*†‡§\\s]) ?(?:[*†‡§¹²³⁰⁴-⁹ᵃᵇᶜᵈ＊]{1,4}|\\[\\w{1,2}])$");
+
     private Cells() {}
+
+    /** Without the mark that points to a footnote, as in Lakes* or 120 [1]. */
+    public static String withoutFootnote(String cell) {
+        return FOOTNOTE.matcher(cell).replaceFirst("");
+    }
 
     /** Without padding and invisible marks, with single plain spaces, and with accents in their composed form. */
     public static String tidy(String cell) {
@@ -58,5 +68,15 @@ public final class Cells {
     private static String sortKey(String name) {
         return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0" + (char) (0x100 + digits.group(1).length()) + digits.group(1));
+    }
+
+    /** The places of the names, in the names' natural order. Each name's key is worked out once. */
+    public static int[] order(List<String> names) {
+        List<String> keys = names.stream().map(Cells::sortKey).toList();
+        return IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparing(keys::get).thenComparing(names::get))
+                .mapToInt(place -> place)
+                .toArray();
     }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,13 +25,9 @@ public final class Dates {
     public static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
 
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:t|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap])?(?:\\.?m\\.?)? ?(?:z|utc|gmt|[-+]\\d{2}:?\\d{0,2})?$");
+            "(?i)(?:t|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap])?(?:\\.?m\\.?)? ?(z|utc|gmt|[-+]\\d{2}:?\\d{0,2})?$");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{2})(0[1-9]|1[0-2])([0-3]\\d)");
-    private static final Pattern PERIOD = Pattern.compile("(?i)(\\d{4})[-/ ]?(?:[wqm]|week |(?<=[-/ ]))(\\d{1,2})");
-    private static final Pattern PERIOD_FIRST = Pattern.compile("(?i)(?:[wqm]|week )?(\\d{1,2})[-/ ](\\d{4})");
-    private static final Pattern NAMED_MONTH =
-            Pattern.compile("(\\p{L}+)\\.?(?:[-/ ](\\d{4})|-(\\d{2}))|(\\d{4})[-/ ](\\p{L}+)\\.?");
     private static final int LONGEST = 60;
 
     /** A date's numbers as written, before their order is known. A month that was named is kept apart, else it is 0. */
@@ -44,7 +41,7 @@ public final class Dates {
                 used = used.equals("ymd") && !yearLast ? "yd" : "dy";
             }
             String year = numbers.get(used.indexOf('y'));
-            if ((year.length() != 2 && year.length() != 4) || seconds >= 86_400) {
+            if ((year.length() != 2 && year.length() != 4) || seconds > 86_400) {
                 return Optional.empty();
             }
             try {
@@ -116,22 +113,23 @@ public final class Dates {
                 : Optional.empty();
     }
 
-    /** A number that puts weeks, months or quarters in order: 2026-W05, 2026-03, Q1 2026, Mar-26. */
-    public static Optional<Double> period(String text) {
-        Matcher period = PERIOD.matcher(text);
-        if (period.matches()) {
-            return Optional.of(100.0 * fullYear(period.group(1)) + Integer.parseInt(period.group(2)));
-        }
-        if (period.usePattern(PERIOD_FIRST).matches()) {
-            return Optional.of(100.0 * fullYear(period.group(2)) + Integer.parseInt(period.group(1)));
-        }
-        if (!period.usePattern(NAMED_MONTH).matches()) {
+    /** The month with this name, from 1. */
+    static Optional<Integer> month(String name) {
+        return Optional.ofNullable(Vocabulary.MONTHS.get(word(name)));
+    }
+
+    /** How far a time says that its clock is from UTC, if it does. */
+    public static Optional<ZoneOffset> offset(String text) {
+        Matcher time = TIME.matcher(text);
+        if (!time.find() || time.group(5) == null) {
             return Optional.empty();
         }
-        boolean monthFirst = period.group(1) != null;
-        int year = fullYear(period.group(!monthFirst ? 4 : period.group(2) == null ? 3 : 2));
-        return Optional.ofNullable(Vocabulary.MONTHS.get(word(period.group(monthFirst ? 1 : 5))))
-                .map(month -> 100.0 * year + month);
+        try {
+            return Optional.of(
+                    Character.isLetter(time.group(5).charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(time.group(5)));
+        } catch (DateTimeException noSuchOffset) {
+            return Optional.empty();
+        }
     }
 
     /** The day that a spreadsheet counts as this number, if it lies between 1970 and 2099. */
@@ -159,7 +157,7 @@ public final class Dates {
                 + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
     }
 
-    private static int fullYear(String digits) {
+    static int fullYear(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() == 4 ? year : year + (year < 69 ? 2000 : 1900);
     }

@@ -2,6 +2,8 @@ package credence.io.records.cells;
 
 import credence.io.TextFile;
 import credence.io.records.Doubt;
+import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.io.records.Question;
 import credence.io.records.TableChoices;
 import credence.scenario.BadInputException;
@@ -63,10 +65,14 @@ final class Encodings {
                             + ": the text is not UTF-8, and the file does not say which code page it uses.",
                     readings(odd.get()));
         }
-        warnings.accept(file.getFileName() + " is not UTF-8, so it was read as Windows-1252, which gives "
-                + Cells.quoteAll(
-                        words.stream().limit(3).map(word -> word.in(WESTERN)).toList())
-                + ". If that is wrong, choose the encoding (--encoding).");
+        Notices.of(warnings)
+                .add(Notice.of(file.getFileName() + " is not UTF-8, so it was read as Windows-1252, which gives "
+                                + Cells.quoteAll(words.stream()
+                                        .limit(3)
+                                        .map(word -> word.in(WESTERN))
+                                        .toList())
+                                + ".")
+                        .withOption("If that is wrong, choose the encoding with --encoding."));
         return WESTERN;
     }
 

@@ -15,10 +15,18 @@ public final class Tally {
         }
     }
 
+    public boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** "3 rows (the first is line 7)". */
+    public String describe(String noun) {
+        return Numbers.count(count, noun) + " (" + (count > 1 ? "the first is " : "") + first + ")";
+    }
+
     public void warn(String what, String noun, Consumer<String> warnings) {
         if (count > 0) {
-            warnings.accept(what + ": " + Numbers.count(count, noun) + " (" + (count > 1 ? "the first is " : "") + first
-                    + ").");
+            warnings.accept(what + ": " + describe(noun) + ".");
         }
     }
 }

@@ -2,7 +2,7 @@ package credence.io.records.cells;
 
 import credence.io.TextFile;
 import credence.io.records.TableChoices;
-import credence.io.records.header.Headers;
+import credence.io.records.header.HeaderRow;
 import credence.scenario.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -72,6 +72,6 @@ record TextTable(Path file, long size, Charset charset, char separator) implemen
         } catch (BadInputException cutInsideQuotes) {
             // The rows so far are enough to judge by; a real fault is reported when the table is read.
         }
-        return found.isEmpty() ? 0 : Headers.score(found.get(Headers.find(found, choices)), choices);
+        return found.isEmpty() ? 0 : HeaderRow.score(found.get(HeaderRow.find(found, choices)), choices);
     }
 }

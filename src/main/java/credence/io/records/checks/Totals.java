@@ -1,54 +1,152 @@
 package credence.io.records.checks;
 
 import credence.forecast.Event;
+import credence.io.records.Notices;
+import credence.io.records.TableChoices;
+import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
+import credence.io.records.collect.Axis;
 import credence.io.records.header.Headers;
 import credence.scenario.Records;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Spots a region that is the total of the others, whose demand would be met twice. Internal. */
+/** Spots a region that is the total of the others, or of some of them, whose demand would be met twice. Internal. */
 public final class Totals {
-    private static final Set<String> NAMES =
-            Set.of("total", "totals", "grandtotal", "sum", "all", "allregions", "overall");
+    private static final Pattern NAMED =
+            Pattern.compile("(?iu)(?:grand |sub[- ]?)?(?:totals?|totale|totaal|totalt|totaux|gesamt|insgesamt|summe"
+                    + "|zwischensumme|итого|всего|合计|总计|小计|合計|小計)[:*]?|(?:sub[- ]?)?total[ :,(-].*|.*[ (-](?:sub[- ]?)?totals?\\)?:?"
+                    + "|all (?:regions|areas|districts|counties|states|provinces|sites|locations|weeks)");
+    private static final Set<String> SUMS = Set.of("sum", "all", "overall");
     /** These may also be one place among others, so they count only where they are as large as all the rest. */
-    private static final Set<String> WHOLES = Set.of("us", "usa", "unitedstates", "eu", "national", "nation");
+    private static final Set<String> WHOLES = Set.of(
+            "us", "usa", "unitedstates", "eu", "national", "nation", "nationwide", "statewide", "citywide", "world");
 
     /** A real total is seldom exact: it also holds the cases that were assigned to no region. */
     private static final double TOLERANCE = 0.1;
 
+    private static final double EXACT = 0.002;
     private static final double USUALLY = 0.8;
     private static final int FEWEST_EVENTS = 3;
 
-    private Totals() {}
+    private final int[] judged;
+    private final int[] exact;
+    private final int[] near;
+    private final int[] reached;
 
-    public static void warn(Records records, Consumer<String> warnings) {
-        int regions = records.regions().size();
-        int[] judged = new int[regions];
-        int[] matched = new int[regions];
-        int[] reached = new int[regions];
+    /** Compares each of these regions with the sum of the rest: by the outcomes, or by the forecasts if there are none. */
+    private Totals(Records records, int[] regions) {
+        judged = new int[regions.length];
+        exact = new int[regions.length];
+        near = new int[regions.length];
+        reached = new int[regions.length];
+        boolean anyOutcome = records.events().stream().anyMatch(Event::hasOutcome);
         for (Event event : records.events()) {
-            double[] known =
-                    Arrays.stream(event.actuals()).filter(actual -> actual > 0).toArray();
-            double sum = Arrays.stream(known).sum();
-            for (int region = 0; region < regions && known.length > 2; region++) {
-                double actual = event.actual(region);
-                judged[region] += actual > 0 ? 1 : 0;
-                matched[region] += Math.abs(sum - 2 * actual) <= TOLERANCE * actual ? 1 : 0;
-                reached[region] += sum - 2 * actual <= TOLERANCE * actual ? 1 : 0;
+            for (int each = 0; each < (anyOutcome ? 1 : event.sources()); each++) {
+                int source = each;
+                add(Arrays.stream(regions)
+                        .mapToDouble(region -> anyOutcome ? event.actual(region) : Medians.of(event, region, source))
+                        .toArray());
             }
         }
-        for (int region = 0; region < regions && regions > 1; region++) {
+    }
+
+    /** Whether the name says that it is a total: "Total", "North subtotal" or "All regions". */
+    public static boolean isNamed(String name) {
+        return NAMED.matcher(name).matches();
+    }
+
+    /** Warns of every region that looks like a total. */
+    public static void warn(Records records, Consumer<String> warnings) {
+        Totals all =
+                new Totals(records, IntStream.range(0, records.regions().size()).toArray());
+        for (int region = 0; region < all.judged.length && all.judged.length > 1; region++) {
             String name = records.regions().get(region);
-            boolean whole = WHOLES.contains(Headers.key(name));
-            if ((judged[region] >= (whole ? 1 : FEWEST_EVENTS)
-                            && (whole ? reached : matched)[region] >= USUALLY * judged[region])
-                    || NAMES.contains(Headers.key(name))) {
+            if (all.isSure(region, name) || all.usually(all.near, region, FEWEST_EVENTS) || isNamed(name)) {
                 warnings.accept(
                         "Region " + Cells.quote(name)
                                 + " looks like the total of the others, so their demand would count twice. If it is, leave it out.");
             }
+        }
+    }
+
+    /** The records without the regions that are surely totals, with a warning of those that only may be. */
+    public static Records leaveOut(Records records, TableChoices choices, Notices notices) {
+        if (!choices.allows(Tidying.TOTALS)) {
+            return records;
+        }
+        List<String> totals = new ArrayList<>(subtotals(records));
+        Records rest = Axis.REGION.without(records, totals);
+        List<String> names = rest.regions();
+        Totals all = new Totals(rest, IntStream.range(0, names.size()).toArray());
+        IntStream.range(0, names.size())
+                .filter(region -> names.size() > 1 && all.isSure(region, names.get(region)))
+                .findFirst()
+                .ifPresent(region -> totals.add(names.get(region)));
+        if (!totals.isEmpty()) {
+            notices.add(Tidying.TOTALS.notice(Cells.quoteAll(totals)
+                    + (totals.size() == 1 ? " looks like the total" : " look like totals")
+                    + " of other regions. Left out, so that no demand counts twice."));
+        }
+        Records kept = Axis.REGION.without(rest, totals);
+        warn(kept, notices);
+        return kept;
+    }
+
+    /** The regions such as "North" that add up those named "North Central" and "North Ridge". */
+    private static List<String> subtotals(Records records) {
+        List<String> names = records.regions();
+        Map<String, List<Integer>> parts = new LinkedHashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(region -> parts.put(names.get(region), new ArrayList<>(List.of(region))));
+        for (int region = 0; region < names.size(); region++) {
+            String name = names.get(region);
+            for (int space = name.indexOf(' '); space > 0; space = name.indexOf(' ', space + 1)) {
+                parts.getOrDefault(name.substring(0, space), new ArrayList<>()).add(region);
+            }
+        }
+        return names.stream()
+                .filter(name -> {
+                    int[] family = parts.getOrDefault(name, List.of()).stream()
+                            .mapToInt(region -> region)
+                            .toArray();
+                    Totals totals = family.length < 3 ? null : new Totals(records, family);
+                    return totals != null && totals.usually(totals.near, 0, 1);
+                })
+                .toList();
+    }
+
+    private boolean isSure(int region, String name) {
+        String key = Headers.key(name);
+        return (SUMS.contains(key) && (judged[region] == 0 || usually(reached, region, 1)))
+                || (WHOLES.contains(key) && usually(reached, region, 1))
+                || usually(exact, region, FEWEST_EVENTS);
+    }
+
+    private boolean usually(int[] counts, int region, int fewest) {
+        return judged[region] >= fewest && counts[region] >= USUALLY * judged[region];
+    }
+
+    private void add(double[] values) {
+        double sum = 0;
+        int known = 0;
+        for (double value : values) {
+            sum += value > 0 ? value : 0;
+            known += value > 0 ? 1 : 0;
+        }
+        for (int region = 0; region < values.length && known > 2; region++) {
+            double excess = sum - 2 * values[region];
+            judged[region] += values[region] > 0 ? 1 : 0;
+            exact[region] += Math.abs(excess) <= EXACT * values[region] ? 1 : 0;
+            near[region] += Math.abs(excess) <= TOLERANCE * values[region] ? 1 : 0;
+            reached[region] += excess <= TOLERANCE * values[region] ? 1 : 0;
         }
     }
 }

@@ -2,10 +2,17 @@ package credence.io.records.collect;
 
 import credence.forecast.Forecast;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One event's values while a table is read, each with the row that gave it. It grows as names turn up. */
 final class EventDraft {
+    /** An amount sent, or a budget. */
+    record Decision(double amount, int row) {}
+
+    static final int BUDGET = -1;
+
     final int firstRow;
     int regions;
     int sources;
@@ -16,6 +23,9 @@ final class EventDraft {
     Forecast[] forecasts = {};
 
     int[] forecastRows = {};
+
+    /** By region, with the budget at -1. Few tables have these. */
+    final Map<Integer, Decision> decisions = new HashMap<>();
 
     EventDraft(int firstRow) {
         this.firstRow = firstRow;
@@ -40,6 +50,11 @@ final class EventDraft {
         actualRows = Arrays.copyOf(actualRows, newRegions);
         regions = newRegions;
         sources = newSources;
+    }
+
+    double decision(int region) {
+        Decision decision = decisions.isEmpty() ? null : decisions.get(region);
+        return decision == null ? Double.NaN : decision.amount();
     }
 
     double actual(int region) {

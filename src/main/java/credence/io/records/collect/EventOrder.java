@@ -1,25 +1,34 @@
 package credence.io.records.collect;
 
 import credence.io.records.Doubt;
+import credence.io.records.Notices;
 import credence.io.records.Question;
 import credence.io.records.TableChoices;
+import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Dates;
 import credence.io.records.cells.Numeral;
+import credence.io.records.cells.Periods;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
+import credence.scenario.Words;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,36 +36,50 @@ import java.util.stream.Stream;
 
 /** Puts events in order: dates and numbers are sorted, and other names keep their order of first appearance. */
 final class EventOrder {
-    /** An event's name and place in the order. Two spellings of one date or number have the same. */
-    record Slot(String name, double position) {}
+    /** An event's name and place in the order. Two spellings of one date or number have the same position and unit. */
+    record Slot(String name, double position, String unit) {
+        static final Comparator<Slot> ORDER =
+                Comparator.comparingDouble(Slot::position).thenComparing(Slot::unit);
+
+        Slot(String name, double position) {
+            this(name, position, name);
+        }
+    }
 
     private static final List<String> ORDERS = List.of("dmy", "mdy", "ymd");
 
     private final List<String> names;
     private final IntFunction<String> places;
     private final TableChoices choices;
+    private final Set<String> replaced = new HashSet<>();
 
     /** @param places where the name at a position first appears */
     EventOrder(List<String> names, IntFunction<String> places, TableChoices choices) {
-        this.names = names;
+        this.names = names.stream()
+                .map(name -> choices.allows(Tidying.NAMES) ? Cells.withoutFootnote(name) : name)
+                .toList();
         this.places = places;
         this.choices = choices;
     }
 
+    /** Whether a date that was to be replaced has turned up, in whatever spelling. */
+    boolean replaced(String date) {
+        return replaced.contains(date);
+    }
+
     /** One slot for each name. */
-    List<Slot> slots(Consumer<String> warnings) {
+    List<Slot> slots(Notices warnings) {
         List<Optional<Dates.Parts>> dates = names.stream().map(Dates::parts).toList();
         if (dates.stream().allMatch(Optional::isPresent)) {
             return dated(dates.stream().map(Optional::orElseThrow).toList());
         }
         List<Optional<Slot>> numbers = numbered();
-        List<Optional<Slot>> periods = names.stream()
-                .map(name -> Dates.period(name).map(position -> new Slot(name, position)))
-                .toList();
-        for (List<Optional<Slot>> slots : List.of(numbers, periods)) {
-            if (slots.stream().allMatch(Optional::isPresent)) {
-                return slots.stream().map(Optional::orElseThrow).toList();
-            }
+        if (numbers.stream().allMatch(Optional::isPresent)) {
+            return overNewYear(numbers.stream().map(Optional::orElseThrow).toList(), warnings);
+        }
+        List<Optional<Periods.Period>> periods = names.stream().map(Periods::of).toList();
+        if (periods.stream().allMatch(Optional::isPresent)) {
+            return periods(periods.stream().map(Optional::orElseThrow).toList(), warnings);
         }
         Stream.of(dates, numbers, periods)
                 .filter(read -> 2 * read.stream().filter(Optional::isPresent).count() >= names.size())
@@ -68,6 +91,55 @@ final class EventOrder {
         return IntStream.range(0, names.size())
                 .mapToObj(place -> new Slot(names.get(place), place))
                 .toList();
+    }
+
+    private List<Slot> periods(List<Periods.Period> periods, Notices notices) {
+        boolean tidy = choices.allows(Tidying.WEEKS);
+        int[] years = tidy
+                ? NewYear.years(periods)
+                : periods.stream().mapToInt(Periods.Period::year).toArray();
+        int seasonStart = NewYear.seasonStart(periods);
+        List<Slot> slots = new ArrayList<>();
+        List<String> moved = new ArrayList<>();
+        for (int place = 0; place < years.length; place++) {
+            Periods.Period period = periods.get(place);
+            String name = names.get(place);
+            int year = period.year();
+            if (period.inSeason()) {
+                year += period.index() < seasonStart ? 1 : 0;
+            } else if (year > 0 && years[place] != year) {
+                name = name.replace(Integer.toString(year), Integer.toString(years[place]));
+                year = years[place];
+                moved.add(Cells.quote(names.get(place)) + " as " + Cells.quote(name));
+            }
+            slots.add(new Slot(name, 100.0 * year + period.index(), period.unit()));
+        }
+        if (!moved.isEmpty()) {
+            notices.add(Tidying.WEEKS.notice(
+                    "A week at New Year had the calendar's year and not its own, so it was read between its neighbours: "
+                            + Words.list(moved) + "."));
+        }
+        return overNewYear(slots, notices);
+    }
+
+    /** Weeks with no year, such as 40 to 52 and then 1 to 12. */
+    private List<Slot> overNewYear(List<Slot> slots, Notices notices) {
+        if (!choices.allows(Tidying.WEEKS) || slots.stream().anyMatch(slot -> slot.position() % 1 != 0)) {
+            return slots;
+        }
+        OptionalInt start =
+                NewYear.start(slots.stream().map(slot -> (int) slot.position()).toList());
+        if (start.isEmpty()) {
+            return slots;
+        }
+        List<Slot> wrapped = slots.stream()
+                .map(slot -> new Slot(
+                        slot.name(), slot.position() + (slot.position() < start.getAsInt() ? 100 : 0), slot.unit()))
+                .toList();
+        notices.add(Tidying.WEEKS.notice("The events have no year, and were read as running over New Year, from "
+                + Cells.quote(Collections.min(wrapped, Slot.ORDER).name()) + " to "
+                + Cells.quote(Collections.max(wrapped, Slot.ORDER).name()) + "."));
+        return wrapped;
     }
 
     private List<Optional<Slot>> numbered() {
@@ -131,9 +203,42 @@ final class EventOrder {
         if (readings.size() > 1) {
             throw doubt(readings);
         }
-        return readings.values().iterator().next().stream()
-                .map(date -> new Slot(Dates.name(date), (double) date.toEpochSecond(ZoneOffset.UTC)))
-                .toList();
+        return moments(readings.values().iterator().next().stream()
+                .map(this::corrected)
+                .toList());
+    }
+
+    /** A date can be replaced by its ISO name, however the table spells it. */
+    private LocalDateTime corrected(LocalDateTime date) {
+        String other = choices.same().get(Dates.name(date));
+        if (other == null) {
+            return date;
+        }
+        replaced.add(Dates.name(date));
+        return Dates.parts(other).flatMap(parts -> parts.in("ymd")).orElse(date);
+    }
+
+    /** Times that all give their offset are ordered as instants, so that an hour that comes twice is two events. */
+    private List<Slot> moments(List<LocalDateTime> dates) {
+        List<Optional<ZoneOffset>> offsets = names.stream().map(Dates::offset).toList();
+        // Midnights are days, whatever the zone of whoever wrote them.
+        boolean zoned =
+                offsets.stream().allMatch(Optional::isPresent) && dates.stream().anyMatch(date -> date.getHour() > 0);
+        ClockChanges changes = new ClockChanges();
+        Map<String, Long> named = new HashMap<>();
+        Slot[] slots = new Slot[dates.size()];
+        IntFunction<ZoneOffset> offset = place -> zoned ? offsets.get(place).orElseThrow() : ZoneOffset.UTC;
+        IntStream.range(0, slots.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(place -> dates.get(place).toEpochSecond(offset.apply(place))))
+                .forEachOrdered(place -> {
+                    String name = Dates.name(dates.get(place));
+                    long instant = dates.get(place).toEpochSecond(offset.apply(place));
+                    boolean again = named.computeIfAbsent(name, first -> instant) != instant
+                            || changes.isRepeated(dates.get(place), offset.apply(place));
+                    slots[place] = new Slot(again ? name + offset.apply(place) : name, (double) instant, "");
+                });
+        return List.of(slots);
     }
 
     private BadInputException doubt(Map<String, List<LocalDateTime>> readings) {

@@ -7,6 +7,8 @@ import credence.forecast.Quantiles;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,19 +16,76 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /** Makes forecasts from the numbers given for them. Those with the same levels share one {@link Levels}. Internal. */
 public final class Forecasts {
+    /** The 23 levels that most hubs ask for. */
+    private static final double[] SAMPLE_LEVELS = {
+        0.01, 0.025, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9,
+        0.95, 0.975, 0.99
+    };
+
     private final Map<List<Double>, Levels> shared = new HashMap<>();
     private double[] lastGiven = {};
     private @Nullable Levels last;
-    private long withoutSpread;
 
     /** @param sd NaN if none is given */
     public Forecast normal(double mean, double sd) {
-        withoutSpread += Double.isNaN(sd) ? 1 : 0;
         return Double.isNaN(sd) ? Normal.point(mean) : new Normal(mean, sd);
+    }
+
+    /**
+     * The forecast that some numbers make, or null if they make none. Any of them may be NaN.
+     *
+     * @param levels rising
+     * @param meanIsMiddle whether the mean stands for the median where quantiles lack one, and is not replaced by them
+     * @throws BadInputException as {@link #quantiles} does, or for a lone quantile other than the median
+     */
+    public @Nullable Forecast of(double mean, double sd, double[] levels, double[] values, boolean meanIsMiddle) {
+        if (values.length == 0) {
+            return Double.isNaN(mean) ? null : normal(mean, sd);
+        }
+        double[] keptLevels = new double[levels.length + 1];
+        double[] kept = new double[levels.length + 1];
+        int given = 0;
+        for (int place = 0; place < levels.length; place++) {
+            if (!Double.isNaN(values[place])) {
+                boolean middle = given > 0 && keptLevels[given - 1] < 0.5 && levels[place] > 0.5;
+                if (meanIsMiddle && middle && mean >= kept[given - 1] && mean <= values[place]) {
+                    keptLevels[given] = 0.5;
+                    kept[given++] = mean;
+                }
+                keptLevels[given] = levels[place];
+                kept[given++] = values[place];
+            }
+        }
+        if (given > 1) {
+            return quantiles(Arrays.copyOf(keptLevels, given), Arrays.copyOf(kept, given));
+        }
+        if (given == 1 && Double.isNaN(mean)) {
+            if (keptLevels[0] != 0.5) {
+                throw new BadInputException("only q" + Numbers.exact(keptLevels[0])
+                        + " is given. Give two quantiles or more, or the median.");
+            }
+            return normal(kept[0], sd);
+        }
+        return Double.isNaN(mean) ? null : normal(mean, sd);
+    }
+
+    /** The quantiles of a forecast's samples. One sample is a point. */
+    public Forecast samples(double[] samples) {
+        if (samples.length == 1) {
+            return normal(samples[0], Double.NaN);
+        }
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        percentile.setData(samples);
+        return quantiles(
+                SAMPLE_LEVELS,
+                Arrays.stream(SAMPLE_LEVELS)
+                        .map(level -> rounded(percentile.evaluate(100 * level)))
+                        .toArray());
     }
 
     /**
@@ -51,7 +110,8 @@ public final class Forecasts {
         return Quantiles.of(last, values);
     }
 
-    public void finish(Consumer<String> warnings) {
+    /** @param withoutSpread how many forecasts came as a point */
+    public static void warnOfPoints(long withoutSpread, Consumer<String> warnings) {
         if (withoutSpread > 0) {
             warnings.accept("No spread is given for " + Numbers.count(withoutSpread, "forecast") + ", so each gets "
                     + Numbers.percent(Normal.point(1).sd()) + " of its value.");
@@ -68,5 +128,10 @@ public final class Forecasts {
                             60);
         }
         return Numbers.exact(forecast.median()) + " with sd " + Numbers.amount(forecast.spread());
+    }
+
+    /** So that a table shows 8.04, and not 8.040000000000001. */
+    private static double rounded(double value) {
+        return new BigDecimal(value, new MathContext(12)).doubleValue();
     }
 }

@@ -3,6 +3,7 @@ package credence.io.records.collect;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Quantiles;
+import credence.io.records.Notices;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
@@ -12,20 +13,21 @@ import credence.scenario.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Gathers forecasts and outcomes in any order, refuses those that disagree, and makes records of them. Internal. */
 public final class RecordsBuilder {
     private static final String WORK = "Reading these records";
+    private static final int DECISION_BYTES = 80;
 
-    private final NameIndex events = new NameIndex("event", Limits.EVENTS);
-    private final NameIndex regions = new NameIndex("region", Limits.REGIONS);
-    private final NameIndex sources = new NameIndex("source", Limits.SOURCES);
+    private final NameIndex events;
+    private final NameIndex regions;
+    private final NameIndex sources;
     private final List<EventDraft> drafts = new ArrayList<>();
     private final BitSet speaking = new BitSet();
     private final IntFunction<String> places;
@@ -33,7 +35,23 @@ public final class RecordsBuilder {
 
     /** @param places names a row for the user */
     public RecordsBuilder(IntFunction<String> places) {
+        this(places, Map.of());
+    }
+
+    /** @param same the name to use in place of an event's, a region's or a source's */
+    public RecordsBuilder(IntFunction<String> places, Map<String, String> same) {
         this.places = places;
+        events = new NameIndex("event", Limits.EVENTS, same);
+        regions = new NameIndex("region", Limits.REGIONS, same);
+        sources = new NameIndex("source", Limits.SOURCES, same);
+    }
+
+    public String place(int row) {
+        return places.apply(row);
+    }
+
+    public boolean hasForecasts() {
+        return !speaking.isEmpty();
     }
 
     public int source(String name) {
@@ -62,12 +80,25 @@ public final class RecordsBuilder {
             throw conflict(
                     draft.actualRows[region],
                     row,
-                    "the actual",
-                    event,
-                    region,
+                    "the actual" + where(event, region),
                     Numbers.exact(earlier),
                     Numbers.exact(actual));
         }
+    }
+
+    public void putSent(int event, int region, double amount, int row) {
+        EventDraft.Decision earlier =
+                drafts.get(event).decisions.putIfAbsent(region, new EventDraft.Decision(amount, row));
+        if (earlier == null) {
+            forecastBytes += DECISION_BYTES;
+        } else if (earlier.amount() != amount) {
+            String what = (region == EventDraft.BUDGET ? "the budget" : "what was sent") + where(event, region);
+            throw conflict(earlier.row(), row, what, Numbers.exact(earlier.amount()), Numbers.exact(amount));
+        }
+    }
+
+    public void putBudget(int event, double budget, int row) {
+        putSent(event, EventDraft.BUDGET, budget, row);
     }
 
     public void putForecast(int event, int region, int source, Forecast forecast, int row) {
@@ -85,16 +116,18 @@ public final class RecordsBuilder {
             throw conflict(
                     draft.forecastRows[cell],
                     row,
-                    "the forecast of " + Cells.quote(sources.names().get(source)),
-                    event,
-                    region,
+                    forecastOf(event, region, source),
                     Forecasts.describe(earlier),
                     Forecasts.describe(forecast));
         }
     }
 
-    /** @param share how much of the input has been read, by which a hopeless one is refused early; 0 if unknown */
-    public void checkSize(double share) {
+    /**
+     * @param share how much of the input has been read, by which a hopeless one is refused early; 0 if unknown
+     * @param heldBytes what the caller holds for forecasts that are not yet whole
+     */
+    public void checkSize(double share, double heldBytes) {
+        double forecastBytes = this.forecastBytes + heldBytes;
         long cells = (long) events.size() * regions.size() * Math.max(1, sources.size());
         if (cells > Limits.FORECASTS) {
             throw new BadInputException(
@@ -110,18 +143,33 @@ public final class RecordsBuilder {
         Limits.checkMemory(bytes, WORK);
     }
 
+    /** The records, with a warning of names that look alike. */
     public Records finish(TableChoices choices, Consumer<String> warnings) {
+        Records records = build(choices, Notices.of(warnings));
+        for (Axis axis : Axis.values()) {
+            Spellings.warnOfLookalikes(axis.names(records), Cells::likeness, axis, warnings);
+        }
+        return records;
+    }
+
+    public Records build(TableChoices choices, Notices warnings) {
         if (speaking.isEmpty()) {
             throw new BadInputException("The table has no forecasts. Add a row for each below the header.");
         }
-        checkSize(0);
-        List<EventOrder.Slot> slots = new EventOrder(
-                        events.names(), event -> places.apply(drafts.get(event).firstRow), choices)
-                .slots(warnings);
-        Map<EventOrder.Slot, Integer> ordered = new TreeMap<>(
-                Comparator.comparingDouble(EventOrder.Slot::position).thenComparing(EventOrder.Slot::name));
+        checkSize(0, 0);
+        EventOrder order = new EventOrder(events.names(), event -> places.apply(drafts.get(event).firstRow), choices);
+        List<EventOrder.Slot> slots = order.slots(warnings);
+        Map<EventOrder.Slot, Integer> ordered = new TreeMap<>(EventOrder.Slot.ORDER);
         for (int event = 0; event < slots.size(); event++) {
             ordered.merge(slots.get(event), event, this::merge);
+        }
+        List<String> unmet = choices.same().keySet().stream()
+                .filter(name -> Stream.of(events, regions, sources).noneMatch(index -> index.replaced(name)))
+                .filter(name -> !order.replaced(name))
+                .sorted()
+                .toList();
+        if (!unmet.isEmpty()) {
+            warnings.accept("Nothing was renamed for " + Cells.quoteAll(unmet) + ": the table has no such name.");
         }
         int[] keptRegions = regions.sorted();
         int[] keptSources =
@@ -131,19 +179,21 @@ public final class RecordsBuilder {
             // Letting go of each draft keeps a large table from being held twice.
             EventDraft draft = drafts.set(event, new EventDraft(0));
             made.add(new Event(
-                    slot.name(),
-                    Arrays.stream(keptRegions).mapToDouble(draft::actual).toArray(),
-                    keptSources.length,
-                    (region, source) -> draft.forecast(keptRegions[region], keptSources[source])));
+                            slot.name(),
+                            Arrays.stream(keptRegions)
+                                    .mapToDouble(draft::actual)
+                                    .toArray(),
+                            keptSources.length,
+                            (region, source) -> draft.forecast(keptRegions[region], keptSources[source]))
+                    .withBudget(draft.decision(EventDraft.BUDGET))
+                    .withSent(region -> draft.decision(keptRegions[region])));
         });
         int[] silent = Arrays.stream(sources.sorted())
                 .filter(source -> !speaking.get(source))
                 .toArray();
         if (silent.length > 0) {
-            warnings.accept("Left out for having no forecast at all: " + Cells.quoteAll(names(sources, silent)) + ".");
+            warnings.accept("Left out for having no usable forecast: " + Cells.quoteAll(names(sources, silent)) + ".");
         }
-        regions.warnOfLookalikes(warnings);
-        sources.warnOfLookalikes(warnings);
         return new Records(names(regions, keptRegions), names(sources, keptSources), made);
     }
 
@@ -161,24 +211,35 @@ public final class RecordsBuilder {
                 }
             }
         }
+        draft.decisions.forEach((region, decision) -> putSent(first, region, decision.amount(), decision.row()));
         return first;
     }
 
     private EventDraft roomy(int event) {
         EventDraft draft = drafts.get(event);
         if (draft.regions < regions.size() || draft.sources < sources.size()) {
-            checkSize(0);
+            checkSize(0, 0);
             draft.makeRoom(regions.size(), sources.size());
         }
         return draft;
     }
 
-    private BadInputException conflict(
-            int firstRow, int secondRow, String what, int event, int region, String first, String second) {
-        return new BadInputException(places.apply(firstRow) + " and " + places.apply(secondRow) + " disagree on " + what
-                + " for " + Cells.quote(regions.names().get(region)) + " in event "
-                + Cells.quote(events.names().get(event))
-                + ": " + first + " against " + second + ". Correct or remove one.");
+    /** Names a forecast in a message. */
+    public String forecastOf(int event, int region, int source) {
+        return "the forecast of " + Cells.quote(sources.names().get(source)) + where(event, region);
+    }
+
+    /** The error for two rows that disagree, whose cause is a {@link Conflict}. */
+    public BadInputException conflict(int firstRow, int secondRow, String what, String first, String second) {
+        String disagreement = places.apply(firstRow) + " and " + places.apply(secondRow) + " disagree on " + what + ": "
+                + first + " against " + second + ".";
+        return new BadInputException(
+                disagreement + " Correct or remove one.", new Conflict(disagreement, firstRow, secondRow));
+    }
+
+    private String where(int event, int region) {
+        return (region < 0 ? "" : " for " + Cells.quote(regions.names().get(region))) + " in event "
+                + Cells.quote(events.names().get(event));
     }
 
     private static List<String> names(NameIndex index, int[] places) {

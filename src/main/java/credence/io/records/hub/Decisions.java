@@ -1,6 +1,7 @@
 package credence.io.records.hub;
 
 import credence.io.records.HubDecision;
+import credence.io.records.Notice;
 import credence.io.records.Question.Answer;
 import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
@@ -19,9 +20,9 @@ record Decisions(Map<String, String> given, Consumer<HubDecision> listener) {
     static final String USE = "use";
     static final String SKIP = "skip";
 
-    /** How a message says which option reverses a decision. */
-    static String option(String id, String value) {
-        return " (--choose " + id + "=" + value + ")";
+    /** Words that offer another course, with the option that takes it. The dialog has a list for that. */
+    static Notice offer(String text, String id, String value) {
+        return Notice.of(text).withOption("Use --choose " + id + "=" + value + ".");
     }
 
     Optional<String> given(String id) {

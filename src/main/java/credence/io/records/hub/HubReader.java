@@ -4,6 +4,7 @@ import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubDecision;
 import credence.io.records.HubTarget;
+import credence.io.records.Notices;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.io.records.checks.Totals;
@@ -148,8 +149,9 @@ public final class HubReader {
         if (models == null || !decisions.uses(id, title, how, true)) {
             return false;
         }
-        warnings.accept(warning + Words.list(Offer.sorted(models)) + ". They can be left out"
-                + Decisions.option(id, Decisions.SKIP) + ".");
+        Notices.of(warnings)
+                .add(Decisions.offer(
+                        warning + Words.list(Offer.sorted(models)) + ". They can be left out.", id, Decisions.SKIP));
         return true;
     }
 

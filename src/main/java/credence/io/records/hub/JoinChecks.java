@@ -1,6 +1,7 @@
 package credence.io.records.hub;
 
 import credence.forecast.Event;
+import credence.io.records.Notices;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Tally;
 import credence.scenario.Numbers;
@@ -35,9 +36,10 @@ final class JoinChecks {
                 .sorted()
                 .toArray();
         if (ratios.length == 0) {
-            warnings.accept(
-                    "No observation in target-data matches these forecasts, so every actual is empty and nothing can be"
-                            + " learned. If they are in another file, name it (--observations).");
+            Notices.of(warnings)
+                    .add(ObservationFiles.askForFile(
+                            "No observation in target-data matches these forecasts, so every actual is empty and nothing can be"
+                                    + " learned. If they are in another file, name it."));
         } else if (ratios[ratios.length / 2] > SUSPECT_RATIO || ratios[ratios.length / 2] < 1 / SUSPECT_RATIO) {
             warnings.accept("The forecasts are typically " + Numbers.amount(ratios[ratios.length / 2])
                     + " times the observations. Check that both are of the same target and unit.");

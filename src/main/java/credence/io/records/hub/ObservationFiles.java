@@ -1,6 +1,7 @@
 package credence.io.records.hub;
 
 import credence.io.TextFile;
+import credence.io.records.Notice;
 import credence.io.records.cells.Cells;
 import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
@@ -116,8 +117,9 @@ final class ObservationFiles {
                 .sorted(Comparator.comparing(each -> standing(each.get(0))))
                 .toList();
         if (best.size() > 1 && standing(best.get(0).get(0)) == STANDARD.size()) {
-            throw new BadInputException("The observations of " + Cells.quote(target) + " could be in any of "
-                    + names(files) + ". Name the file (--observations).");
+            throw askForFile("The observations of " + Cells.quote(target) + " could be in any of " + names(files)
+                            + ". Name the file.")
+                    .refusal();
         }
         return best.get(0);
     }
@@ -158,5 +160,10 @@ final class ObservationFiles {
 
     private String name(Path file) {
         return (file.startsWith(hub.targetData()) ? hub.targetData().relativize(file) : file).toString();
+    }
+
+    /** Words that ask for the file of observations, with the option that names it. */
+    static Notice askForFile(String text) {
+        return Notice.of(text).withOption("Use --observations FILE.");
     }
 }

@@ -2,7 +2,10 @@ package credence.io.records.hub;
 
 import credence.io.TextFile;
 import credence.io.records.HubDecision;
+import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.io.records.Question.Answer;
+import credence.io.records.Refusal;
 import credence.io.records.cells.Cells;
 import credence.io.records.hub.ObservationFiles.Entry;
 import credence.scenario.BadInputException;
@@ -107,9 +110,11 @@ final class Observations {
             List<Entry> likeliest = ObservationFiles.likeliest(untargeted, target);
             likeliest.forEach(this::read);
             if (!target.isEmpty()) {
-                warnings.accept(
-                        "The observations come from " + ObservationFiles.names(likeliest)
-                                + ", with no target column. If they are of another target, name the right file (--observations).");
+                Notices.of(warnings)
+                        .add(
+                                ObservationFiles.askForFile(
+                                        "The observations come from " + ObservationFiles.names(likeliest)
+                                                + ", with no target column. If they are of another target, name the right file."));
             }
         }
     }
@@ -163,8 +168,12 @@ final class Observations {
         } catch (IOException failure) {
             throw TextFile.unreadable(failure).within(file.name());
         } catch (BadInputException bad) {
-            throw new BadInputException(
-                    file.name() + ": " + bad.getMessage() + " Correct it, or name another file (--observations).", bad);
+            Notice fault = Refusal.behind(bad);
+            throw (fault.option().isEmpty()
+                            ? ObservationFiles.askForFile(
+                                    file.name() + ": " + fault.text() + " Correct it, or name another file.")
+                            : fault)
+                    .refusal();
         }
     }
 
@@ -197,15 +206,19 @@ final class Observations {
     /** Of the columns in which the two rows differ, the one with fewest values is likeliest to divide them. */
     private BadInputException dispute(Submission forecast, Seen first, Seen second) {
         List<String> columns = List.copyOf(first.file().tasks());
-        String remedy = IntStream.range(0, columns.size())
+        Notice remedy = IntStream.range(0, columns.size())
                 .filter(column ->
                         !first.tasks().get(column).equals(second.tasks().get(column)))
                 .mapToObj(columns::get)
                 .min(Comparator.comparing(column -> match.values(column).size()))
                 .map(match::askAbout)
-                .orElse("Correct one.");
-        return new BadInputException(first.file().name() + ": " + first.place() + " and " + second.place()
-                + " disagree on the observation for " + Cells.quote(forecast.code()) + " on " + forecast.date() + ": "
-                + Numbers.exact(first.value()) + " against " + Numbers.exact(second.value()) + ". " + remedy);
+                .orElse(Notice.of("Correct one."));
+        return Notice.of(first.file().name() + ": " + first.place() + " and " + second.place()
+                        + " disagree on the observation for " + Cells.quote(forecast.code()) + " on " + forecast.date()
+                        + ": "
+                        + Numbers.exact(first.value()) + " against " + Numbers.exact(second.value()) + ". "
+                        + remedy.text())
+                .withOption(remedy.option())
+                .refusal();
     }
 }

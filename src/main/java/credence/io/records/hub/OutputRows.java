@@ -4,8 +4,6 @@ import credence.forecast.Forecast;
 import credence.forecast.Normal;
 import credence.io.records.collect.Forecasts;
 import credence.scenario.BadInputException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -14,10 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The rows that one model gives for one location and date, and the forecast that they make. */
 final class OutputRows {
@@ -49,13 +44,6 @@ final class OutputRows {
 
     private static final double MIDDLE = 0.5;
 
-    /** The 23 levels that most hubs ask for. */
-    private static final double[] SAMPLE_LEVELS = DoubleStream.concat(
-                    DoubleStream.of(0.01, 0.025, 0.975, 0.99),
-                    IntStream.range(1, 20).mapToDouble(step -> step / 20.0))
-            .sorted()
-            .toArray();
-
     // A value that is given twice, differently, is NaN.
     private final SortedMap<Double, Double> quantiles = new TreeMap<>();
     private final Map<OutputType, Double> points = new EnumMap<>(OutputType.class);
@@ -84,12 +72,7 @@ final class OutputRows {
             return ofQuantiles(quantiles, forecasts, Basis.QUANTILES);
         }
         if (samples.size() > 1) {
-            Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-            percentile.setData(unboxed(samples));
-            double[] values = DoubleStream.of(SAMPLE_LEVELS)
-                    .map(level -> rounded(percentile.evaluate(100 * level)))
-                    .toArray();
-            return new Made(forecasts.quantiles(SAMPLE_LEVELS, values), Basis.SAMPLES);
+            return new Made(forecasts.samples(unboxed(samples)), Basis.SAMPLES);
         }
         return Stream.of(
                         median,
@@ -111,11 +94,6 @@ final class OutputRows {
         } catch (BadInputException falling) {
             return Flaw.QUANTILES_FALL;
         }
-    }
-
-    /** So that the table shows 8.04, and not 8.040000000000001. */
-    private static double rounded(double value) {
-        return new BigDecimal(value, new MathContext(12)).doubleValue();
     }
 
     private static Double agreed(Double first, Double second) {

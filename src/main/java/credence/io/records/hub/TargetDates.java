@@ -1,8 +1,9 @@
 package credence.io.records.hub;
 
 import credence.io.records.HubDecision;
+import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.io.records.Question.Answer;
-import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
@@ -72,15 +73,20 @@ final class TargetDates {
                         List.of(
                                 new Answer(OBSERVED, "On the observations’ day"),
                                 new Answer(EXACT, "Exactly as counted"))));
-        warnings.accept("The forecasts give no target date, so it was taken as the reference date plus "
+        String counted = "The forecasts give no target date, so it was taken as the reference date plus "
                 + Numbers.count(steps.getAsInt(), unit.id())
                 + (stated.isEmpty() && decisions.given(UNIT).isEmpty() ? ", the unit that parts the observations" : "")
-                + (align
-                        ? ". It was then moved to the observations' day, as from " + exact.apply(moved.get()) + " to "
-                                + aligned.apply(moved.get()) + ", which can be turned off"
-                                + Decisions.option(DATES, EXACT)
-                        : "")
-                + ".");
+                + ".";
+        Notices.of(warnings)
+                .add(
+                        align
+                                ? Decisions.offer(
+                                        counted + " It was then moved to the observations' day, as from "
+                                                + exact.apply(moved.get()) + " to " + aligned.apply(moved.get())
+                                                + ", which can be turned off.",
+                                        DATES,
+                                        EXACT)
+                                : Notice.of(counted));
         return given.stream()
                 .map(each ->
                         each.reference() == null ? each : each.on((align ? aligned : exact).apply(each.reference())))
@@ -168,9 +174,12 @@ final class TargetDates {
                         .map(each -> new Answer(each.id(), each.id() + "s"))
                         .toList());
         return HorizonUnit.named(taken)
-                .orElseThrow(() -> new BadInputException(
-                        "The forecasts give no target date, and hub-config does not say what their horizons count."
-                                + " Choose day, week or month" + Decisions.option(UNIT, "week") + "."));
+                .orElseThrow(() -> Decisions.offer(
+                                "The forecasts give no target date, and hub-config does not say what their horizons count."
+                                        + " Choose day, week or month.",
+                                UNIT,
+                                "week")
+                        .refusal());
     }
 
     /** The days between most neighbouring dates, or 0 for a single date. */

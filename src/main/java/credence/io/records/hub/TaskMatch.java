@@ -1,5 +1,7 @@
 package credence.io.records.hub;
 
+import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.io.records.Question.Answer;
 import credence.io.records.cells.Cells;
 import credence.scenario.Words;
@@ -61,14 +63,18 @@ final class TaskMatch {
                     || POPULATION.matcher(column).matches();
             String id = "without-" + column;
             boolean used = decisions.uses(id, "Observations with no " + column, "Use as they are", named || !part);
-            warnings.accept("The forecasts are for " + column + " " + Cells.quote(task.getValue()) + ", which "
+            String fact = "The forecasts are for " + column + " " + Cells.quote(task.getValue()) + ", which "
                     + ObservationFiles.names(
                             left.stream().filter(file -> !with.contains(file)).toList())
-                    + " does not tell apart. "
-                    + (used
-                            ? "Check that its observations are of the same group."
-                            : "It was not used. If it is of that group alone, use it"
-                                    + Decisions.option(id, Decisions.USE) + "."));
+                    + " does not tell apart. ";
+            Notices.of(warnings)
+                    .add(
+                            used
+                                    ? Notice.of(fact + "Check that its observations are of the same group.")
+                                    : Decisions.offer(
+                                            fact + "It was not used. If it is of that group alone, it can be.",
+                                            id,
+                                            Decisions.USE));
             left = used ? left : with;
         }
         return left;
@@ -98,19 +104,23 @@ final class TaskMatch {
                 offer(column, match);
             }
             if (match.isEmpty() && !values.isEmpty()) {
-                warnings.accept("The forecasts are for " + column + " " + Cells.quote(value)
-                        + ", and the observations only for " + Cells.quoteAll(values)
-                        + ", so they were not used. If one is the same group, choose it"
-                        + Decisions.option(CHOICE + column, "VALUE") + ".");
+                Notices.of(warnings)
+                        .add(Decisions.offer(
+                                "The forecasts are for " + column + " " + Cells.quote(value)
+                                        + ", and the observations only for " + Cells.quoteAll(values)
+                                        + ", so they were not used. If one is the same group, choose it.",
+                                CHOICE + column,
+                                "VALUE"));
             }
         });
     }
 
     /** Asks for one value of a column that divides the observations and not the forecasts. */
-    String askAbout(String column) {
+    Notice askAbout(String column) {
         offer(column, "");
-        return "The observations are divided by " + column + ": " + Words.list(values(column))
-                + ". Choose one (--where " + column + "=VALUE).";
+        return Notice.of("The observations are divided by " + column + ": " + Words.list(values(column))
+                        + ". Choose one.")
+                .withOption("Use --where " + column + "=VALUE.");
     }
 
     List<String> values(String column) {

@@ -1,20 +1,21 @@
-package credence.io.records;
+package credence.io.records.header;
 
+import credence.io.records.Role;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads levels from headers such as q0.05, p95, q975 and 50%. The headers are judged together: p0.5 may be either. */
-final class QuantileHeaders {
+/** Reads levels from headers such as q0.05, p95, q975 and 50%. The headers are judged together: p0.5 may be either. Internal. */
+public final class QuantileHeaders {
     private static final Pattern LEVEL = Pattern.compile(
             "(?i)(q|p|quantile|percentile|pct|x)?[ _.-]??(\\d{0,3}[.,_]\\d{1,17}|\\d{1,3})(?:st|nd|rd|th)? ?(%|percentile|pct)? ?(?:quantile)?");
 
     private QuantileHeaders() {}
 
     /** The level of each header that gives one, by its place. */
-    static Map<Integer, Double> levels(List<String> headers) {
+    public static Map<Integer, Double> levels(List<String> headers) {
         Map<Integer, Double> levels = new TreeMap<>();
         Map<Integer, String> unscaled = new TreeMap<>();
         for (int place = 0; place < headers.size(); place++) {

@@ -1,6 +1,8 @@
 package credence.ui.records;
 
 import credence.forecast.Event;
+import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
@@ -20,23 +22,28 @@ import java.util.stream.IntStream;
  *
  * @param keeps whether it is the open scenario with new events, and not one of its own
  */
-record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
-    static Arrival alone(Outcome.Found found, Path file) {
+record ImportedScenario(Scenario scenario, List<Notice> notices, boolean keeps) {
+    List<String> warnings() {
+        return notices.stream().map(Notice::text).toList();
+    }
+
+    static ImportedScenario alone(Outcome.Found found, Path file) {
         Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
-        return delayed(scenario, found, new ArrayList<>(found.warnings()), false);
+        return delayed(scenario, found, new ArrayList<>(found.notices()), false);
     }
 
     /** Keeps the budget, the method, and the costs and trust of the regions and sources with the same names. */
-    static Arrival into(Scenario open, Outcome.Found found) {
-        List<String> warnings = new ArrayList<>();
+    static ImportedScenario into(Scenario open, Outcome.Found found) {
+        List<Notice> notices = new ArrayList<>();
+        Notices warnings = notices::add;
         List<String> lost = lost(open, found.records());
         if (!lost.isEmpty()) {
-            warnings.add("The new records lack " + Numbers.count(lost.size(), "event")
+            warnings.accept("The new records lack " + Numbers.count(lost.size(), "event")
                     + " of the scenario, in whole or in part: " + Words.list(lost)
                     + ". What they lack is dropped; Undo brings it back.");
         }
-        warnings.addAll(found.warnings());
-        return delayed(found.records().into(open, warnings::add), found, warnings, true);
+        notices.addAll(found.notices());
+        return delayed(found.records().into(open, warnings), found, notices, true);
     }
 
     /** Whether the records look like a newer copy of the scenario's, or like the history of the regions that it simulates. */
@@ -47,13 +54,14 @@ record Arrival(Scenario scenario, List<String> warnings, boolean keeps) {
                 : known.containsAll(records.regions());
     }
 
-    private static Arrival delayed(Scenario scenario, Outcome.Found found, List<String> warnings, boolean keeps) {
+    private static ImportedScenario delayed(
+            Scenario scenario, Outcome.Found found, List<Notice> notices, boolean keeps) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
-            warnings.add("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
-                    + ", so that trust learns from each outcome only once it was known.");
+            notices.add(Notice.of("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
+                    + ", so that trust learns from each outcome only once it was known."));
         }
-        return new Arrival(scenario.with(Input.DELAY, delay), List.copyOf(warnings), keeps);
+        return new ImportedScenario(scenario.with(Input.DELAY, delay), List.copyOf(notices), keeps);
     }
 
     /** The events with a forecast or an outcome that the records do not have, such as one typed under Plan. */

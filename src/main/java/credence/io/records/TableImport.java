@@ -1,0 +1,140 @@
+package credence.io.records;
+
+import credence.io.records.Role.Kind;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.SheetTable;
+import credence.io.records.checks.DateRhythm;
+import credence.io.records.checks.OddValues;
+import credence.io.records.checks.SourceBehaviour;
+import credence.io.records.checks.Totals;
+import credence.io.records.checks.Twins;
+import credence.io.records.collect.Axis;
+import credence.io.records.collect.Conflict;
+import credence.io.records.collect.RecordsBuilder;
+import credence.io.records.collect.Spellings;
+import credence.io.records.reshape.DividingColumn;
+import credence.io.records.reshape.RowReader;
+import credence.io.records.reshape.Shape;
+import credence.io.records.roles.Columns;
+import credence.scenario.BadInputException;
+import credence.scenario.Records;
+import credence.study.Progress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A table taken through the reader's stages: cells, header, roles, reshaping, collecting and checks. Internal.
+ *
+ * @param notSources the columns that looked like forecasts, and were left out for how they behave
+ */
+public record TableImport(Records records, List<Integer> notSources) {
+    /** Rows are numbered on from sheet to sheet. A sheet has at most 2²⁰. */
+    private static final int ROWS_A_SHEET = 1 << 22;
+
+    /** @throws BadInputException as {@link RecordsFile#read} does */
+    public static TableImport of(Path file, TableChoices choices, Progress progress, Notices notices) {
+        return RecordsFile.reading(file, () -> {
+            Sheets sheets = Sheets.of(file, choices, notices);
+            Columns columns = sheets.columns();
+            columns.checkNames(choices);
+            if (columns.header().names().contains("output_type_id")
+                    && !columns.has(Kind.ACTUAL)
+                    && choices.roles().isEmpty()) {
+                throw new BadInputException(columns.header().place()
+                        + ": this is one file of a forecast hub. Import the hub's folder instead.");
+            }
+            Shape main = sheets.shape();
+            Records read = read(
+                    Stream.concat(Stream.of(main), sheets.others().stream()).toList(), choices, progress, notices);
+            return checked(read, main, choices, notices);
+        });
+    }
+
+    private static Records read(List<Shape> shapes, TableChoices choices, Progress progress, Notices notices)
+            throws IOException {
+        Shape main = shapes.get(0);
+        boolean outcomes = shapes.stream().anyMatch(Shape::showsOutcomes);
+        if (shapes.size() == 1 && !main.hasForecasts() && !main.columns().has(Kind.FORECAST)) {
+            throw main.columns().lacking(Kind.FORECAST);
+        }
+        RecordsBuilder builder = new RecordsBuilder(row -> place(shapes, row), choices.same());
+        try {
+            for (int sheet = 0; sheet < shapes.size(); sheet++) {
+                RowReader reader = new RowReader(shapes.get(sheet), choices, builder, sheet * ROWS_A_SHEET, progress);
+                reader.read(notices);
+                outcomes |= reader.metOutcomes();
+                if (!builder.hasForecasts() && reader.uncalculated().isPresent()) {
+                    throw new BadInputException("The table has no forecasts. "
+                            + reader.uncalculated().get());
+                }
+            }
+            Records records = builder.build(choices, notices);
+            // Forecasts of one event need no column for what is not known yet.
+            if (!outcomes && records.events().size() > 1) {
+                throw main.columns().lacking(Kind.ACTUAL);
+            }
+            if (!outcomes) {
+                notices.accept("No column holds outcomes, so the event is still to come.");
+            }
+            if (shapes.size() > 1) {
+                notices.add(Tidying.SHEETS.notice("Read together: the sheets "
+                        + Cells.quoteAll(shapes.stream().map(TableImport::sheet).toList()) + "."));
+            }
+            return records;
+        } catch (BadInputException bad) {
+            if (bad.getCause() instanceof Conflict conflict) {
+                int sheet = sheet(shapes, conflict.secondRow());
+                throw DividingColumn.behind(conflict, shapes.get(sheet), sheet * ROWS_A_SHEET, progress)
+                        .map(Notice::refusal)
+                        .orElse(bad);
+            }
+            throw bad;
+        }
+    }
+
+    private static TableImport checked(Records read, Shape shape, TableChoices choices, Notices notices) {
+        Records records =
+                Spellings.join(Spellings.join(read, Axis.REGION, choices, notices), Axis.SOURCE, choices, notices);
+        Columns columns = shape.columns();
+        // A column with a spread of its own, or with a role from the user, is a source whatever it holds.
+        Map<String, List<Integer>> doubted = shape.sourceColumns();
+        doubted.values()
+                .removeIf(own -> own.size() > 1
+                        || choices.role(own.get(0), columns.header().name(own.get(0)))
+                                .isPresent());
+        records = Totals.leaveOut(records, choices, notices);
+        List<String> notSources = SourceBehaviour.notSources(records, doubted.keySet());
+        List<Integer> leftOut = notSources.stream()
+                .flatMap(source -> doubted.getOrDefault(source, List.of()).stream())
+                .sorted()
+                .toList();
+        if (!leftOut.isEmpty()) {
+            notices.add(columns.notTakenForSources(leftOut, "The numbers there do not follow the demand."));
+        }
+        records = Axis.SOURCE.without(records, notSources);
+        for (Axis axis : Axis.values()) {
+            Twins.warn(records, axis, notices);
+        }
+        DateRhythm.warn(records, notices);
+        OddValues.warn(records, notices);
+        return new TableImport(records, leftOut);
+    }
+
+    private static String place(List<Shape> shapes, int row) {
+        int sheet = sheet(shapes, row);
+        Shape shape = shapes.get(sheet);
+        return shape.table().place(row - sheet * ROWS_A_SHEET)
+                + (shapes.size() > 1 ? " of " + Cells.quote(sheet(shape)) : "");
+    }
+
+    private static int sheet(List<Shape> shapes, int row) {
+        return Math.max(0, Math.min(shapes.size() - 1, row / ROWS_A_SHEET));
+    }
+
+    private static String sheet(Shape shape) {
+        return shape.table() instanceof SheetTable table ? table.sheet() : "";
+    }
+}

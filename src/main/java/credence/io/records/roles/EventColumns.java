@@ -1,0 +1,86 @@
+package credence.io.records.roles;
+
+import credence.io.records.Role.Kind;
+import credence.io.records.cells.Dates;
+import credence.io.records.cells.Periods;
+import credence.io.records.header.Header;
+import credence.io.records.header.Headers;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the column that names the event, and those that complete it: a week's year, or a date's hour. */
+final class EventColumns {
+    private static final Pattern SMALL_NUMBER = Pattern.compile("\\D*\\d{0,2}(\\.0)?");
+    private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}(:\\d\\d){0,2}( ?[ap]m)?(z|[-+][\\d:]+)?");
+
+    private EventColumns() {}
+
+    static void assign(RoleDraft draft) {
+        Header header = draft.header;
+        draft.claim(Kind.EVENT)
+                .or(() -> draft.has(Kind.EVENT) ? Optional.empty() : byValues(draft))
+                .ifPresent(event -> {
+                    if (header.values(event).allMatch(SMALL_NUMBER.asMatchPredicate())) {
+                        addLongerPeriods(draft, header.name(event));
+                    } else if (draft.holdsOnly(event, cell -> Dates.parts(cell).isPresent() && cell.indexOf(':') < 0)) {
+                        addTime(draft, event);
+                    }
+                });
+    }
+
+    private static Optional<Integer> byValues(RoleDraft draft) {
+        Optional<Integer> dated = draft.only(column -> draft.holdsOnly(column, Periods::isDated));
+        dated.ifPresent(column -> draft.guess(column, Kind.EVENT, "the event"));
+        return dated;
+    }
+
+    /** Days, weeks and months repeat, so they name an event only together with the year or the season. */
+    private static void addLongerPeriods(RoleDraft draft, String event) {
+        String key = Headers.key(event);
+        boolean dayOfMonth =
+                key.equals("day") && add(draft, name -> Headers.key(name).equals("month"));
+        if (dayOfMonth
+                || Headers.isWeek(event)
+                || Set.of("month", "quarter", "period", "season").contains(key)) {
+            boolean found = add(
+                            draft,
+                            name -> Headers.isYear(name) && !Headers.key(name).equals("year"))
+                    || add(draft, Headers::isYear);
+            if (!found) {
+                add(draft, name -> Headers.wordsOf(name).contains("season"));
+            }
+        }
+    }
+
+    /** A time that varies among the rows of one date with no row repeated is when a figure came in, and no event. */
+    private static void addTime(RoleDraft draft, int date) {
+        Header header = draft.header;
+        draft.only(column ->
+                        Headers.isTimeOfDay(header.name(column)) && draft.holdsOnly(column, CLOCK.asMatchPredicate()))
+                .filter(time -> {
+                    int[] names = draft.free()
+                            .filter(column -> draft.isText(column) || Headers.is(header.name(column), Kind.REGION))
+                            .mapToInt(column -> column)
+                            .toArray();
+                    return !KeyColumns.divides(header, time, date)
+                            || KeyColumns.divides(
+                                    header,
+                                    time,
+                                    IntStream.concat(IntStream.of(date), Arrays.stream(names))
+                                            .toArray());
+                })
+                .ifPresent(time -> draft.give(time, Kind.EVENT));
+    }
+
+    private static boolean add(RoleDraft draft, Predicate<String> named) {
+        Optional<Integer> column = draft.free()
+                .filter(place -> named.test(draft.header.name(place)))
+                .findFirst();
+        column.ifPresent(place -> draft.give(place, Kind.EVENT));
+        return column.isPresent();
+    }
+}

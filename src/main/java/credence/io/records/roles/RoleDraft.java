@@ -1,0 +1,126 @@
+package credence.io.records.roles;
+
+import credence.io.records.Notice;
+import credence.io.records.Role;
+import credence.io.records.Role.Kind;
+import credence.io.records.TableChoices;
+import credence.io.records.cells.Amounts;
+import credence.io.records.header.Header;
+import credence.io.records.header.Headers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The roles given so far, starting with the user's, and what there is to say about them. */
+final class RoleDraft {
+    final Header header;
+    final List<Notice> notices = new ArrayList<>();
+
+    private final TableChoices choices;
+    private final Map<Integer, Role> roles = new HashMap<>();
+
+    RoleDraft(Header header, TableChoices choices) {
+        this.header = header;
+        this.choices = choices;
+        for (int column = 0; column < header.width(); column++) {
+            int place = column;
+            choices.role(column, header.name(column)).ifPresent(role -> roles.put(place, role));
+        }
+        choices.where().keySet().stream()
+                .map(header::find)
+                .filter(column ->
+                        column >= 0 && Headers.kind(header.name(column)).orElse(Kind.IGNORE) == Kind.IGNORE)
+                .forEach(column -> give(column, Kind.IGNORE));
+    }
+
+    void give(int column, Role role) {
+        roles.putIfAbsent(column, role);
+    }
+
+    void give(int column, Kind kind) {
+        give(column, Role.of(kind));
+    }
+
+    /** Takes back a guess, but never what the user gave. */
+    void takeBack(int column) {
+        if (choices.role(column, header.name(column)).isEmpty()) {
+            roles.remove(column);
+        }
+    }
+
+    /** Gives a role that the header does not plainly name, and says so. */
+    void guess(int column, Kind kind, String what) {
+        give(column, kind);
+        notices.add(Notice.of("Column " + header.quoted(column) + " was taken for " + what + ".")
+                .withOption("If another holds that, give it the role with --column NAME="
+                        + kind.name().toLowerCase(Locale.ROOT) + "."));
+    }
+
+    /** Gives the role to the column whose header names it best, unless a column has it. */
+    Optional<Integer> claim(Kind kind) {
+        Optional<Integer> column = has(kind) ? Optional.empty() : best(kind);
+        // A second column with the very same header is no lesser synonym: the pair is refused later.
+        column.ifPresent(place -> free().filter(other -> header.name(other).equalsIgnoreCase(header.name(place)))
+                .forEach(other -> give(other, kind)));
+        return column;
+    }
+
+    Optional<Integer> best(Kind kind) {
+        return free().filter(column -> Headers.is(header.name(column), kind))
+                .min(Comparator.comparing((Integer column) -> Headers.rank(header.name(column), kind))
+                        .thenComparing(header::name));
+    }
+
+    /** The free column that passes, if just one does. */
+    Optional<Integer> only(Predicate<Integer> test) {
+        List<Integer> passing = free().filter(test).limit(2).toList();
+        return passing.size() == 1 ? Optional.of(passing.get(0)) : Optional.empty();
+    }
+
+    boolean has(Kind kind) {
+        return with(kind).findAny().isPresent();
+    }
+
+    boolean has(Role role) {
+        return roles.containsValue(role);
+    }
+
+    Stream<Integer> with(Kind kind) {
+        return roles.keySet().stream()
+                .filter(column -> role(column).kind() == kind)
+                .sorted();
+    }
+
+    Stream<Integer> free() {
+        return IntStream.range(0, header.width()).boxed().filter(this::isFree);
+    }
+
+    boolean isFree(int column) {
+        return !roles.containsKey(column);
+    }
+
+    Role role(int column) {
+        return roles.getOrDefault(column, Role.of(Kind.IGNORE));
+    }
+
+    /** Whether the column's first values are words, with no number among them. */
+    boolean isText(int column) {
+        return header.values(column).noneMatch(Amounts::isWritten)
+                && header.values(column)
+                        .anyMatch(cell ->
+                                !Amounts.isWithheld(cell) && cell.chars().anyMatch(Character::isLetter));
+    }
+
+    /** Whether the column has first values, and all of them pass. */
+    boolean holdsOnly(int column, Predicate<String> test) {
+        return header.values(column).findAny().isPresent()
+                && header.values(column).allMatch(test);
+    }
+}
