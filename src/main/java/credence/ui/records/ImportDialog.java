@@ -35,12 +35,12 @@ final class ImportDialog implements Origin.Host {
     private final Dialogs dialogs;
     private final @Nullable Scenario open;
     private final ImportView view = new ImportView();
-    private final Job<Outcome> reading;
+    private final Job<ReadResult> reading;
     private final Job<ImportedScenario> fitting;
     private final Dialog<ButtonType> dialog;
     private final Button accept;
     private @Nullable Origin origin;
-    private Outcome.@Nullable Found found;
+    private ReadResult.@Nullable Found found;
     private @Nullable ImportedScenario imported;
     private boolean keepChosen;
 
@@ -118,42 +118,42 @@ final class ImportDialog implements Origin.Host {
     }
 
     @Override
-    public void read(Function<Progress, Outcome> work) {
+    public void read(Function<Progress, ReadResult> work) {
         forget();
-        view.outcome.reading(reading.progressProperty());
+        view.result.reading(reading.progressProperty());
         reading.start(work, this::show, this::fail);
     }
 
     @Override
     public void await(String message) {
         forget();
-        view.outcome.waiting(message);
+        view.result.waiting(message);
     }
 
     @Override
-    public void show(Outcome outcome) {
+    public void show(ReadResult result) {
         forget();
-        if (outcome instanceof Outcome.Found read) {
+        if (result instanceof ReadResult.Found read) {
             found = read;
             Objects.requireNonNull(origin).found(read);
             if (open != null && !keepChosen) {
                 view.keep.setSelected(ImportedScenario.belongsTo(open, read.records()));
             }
             fit();
-        } else if (outcome instanceof Outcome.Unsure doubt) {
-            view.outcome.unsure(doubt, value -> {
+        } else if (result instanceof ReadResult.Unsure doubt) {
+            view.result.unsure(doubt, value -> {
                 // The answer's button is about to go, and its focus would pass to Cancel.
                 view.root.requestFocus();
                 Objects.requireNonNull(origin).answer(doubt.question(), value);
             });
-        } else if (outcome instanceof Outcome.Refused refusal) {
-            view.outcome.refused(refusal, this::act);
+        } else if (result instanceof ReadResult.Refused refusal) {
+            view.result.refused(refusal, this::act);
         }
     }
 
     /** Makes the scenario now, so that what it would drop or refuse is known before Import is pressed. */
     private void fit() {
-        Outcome.Found read = found;
+        ReadResult.Found read = found;
         if (read == null) {
             return;
         }
@@ -163,7 +163,7 @@ final class ImportDialog implements Origin.Host {
         fitting.start(
                 progress -> kept == null ? ImportedScenario.alone(read, path) : ImportedScenario.into(kept, read),
                 made -> {
-                    view.outcome.found(read.summary(), made.notices(), this::act);
+                    view.result.found(read.summary(), made.notices(), this::act);
                     offer(made);
                 },
                 this::fail);
@@ -176,7 +176,7 @@ final class ImportDialog implements Origin.Host {
     }
 
     private void fail(String reason) {
-        view.outcome.refused(new Outcome.Refused(reason), this::act);
+        view.result.refused(new ReadResult.Refused(reason), this::act);
     }
 
     private void forget() {

@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 /** Reads a table or a hub for the window, and asks the user only what the files leave open or what may be reversed. */
 public final class ImportFlow {
     /** @param previewable whether the dialog could show the table, and so help to mend it */
-    private record Attempt(Outcome outcome, boolean previewable) {}
+    private record Attempt(ReadResult result, boolean previewable) {}
 
     private final Workbench workbench;
     private final Dialogs dialogs;
@@ -42,14 +42,14 @@ public final class ImportFlow {
         }
         opening.start(
                 progress -> {
-                    Outcome outcome = Outcome.ofTable(file, TableChoices.NONE, progress);
-                    return new Attempt(outcome, outcome instanceof Outcome.Refused && isPreviewable(file));
+                    ReadResult result = ReadResult.ofTable(file, TableChoices.NONE, progress);
+                    return new Attempt(result, result instanceof ReadResult.Refused && isPreviewable(file));
                 },
                 attempt -> {
-                    if (attempt.outcome() instanceof Outcome.Found found && !found.isReversible()) {
+                    if (attempt.result() instanceof ReadResult.Found found && !found.isReversible()) {
                         ImportedScenario imported = ImportedScenario.alone(found, file);
                         then.accept(imported.scenario(), imported.warnings());
-                    } else if (attempt.outcome() instanceof Outcome.Refused refusal && !attempt.previewable()) {
+                    } else if (attempt.result() instanceof ReadResult.Refused refusal && !attempt.previewable()) {
                         fail(file, refusal.reason());
                     } else {
                         ask(file, then);

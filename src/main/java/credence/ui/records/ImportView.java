@@ -20,7 +20,7 @@ final class ImportView {
             Ui.iconButton(Feather.REFRESH_CW, "Read it again, after you have corrected it", () -> {}), "import-again");
     final MenuButton template = Ui.named(Ui.styled(new MenuButton("Save a template"), Styles.FLAT), "import-template");
     final CheckBox keep = Ui.named(new CheckBox(), "import-keep");
-    final OutcomeCard outcome = new OutcomeCard();
+    final ReadResultCard result = new ReadResultCard();
     final VBox root;
 
     private final Label name = Ui.named(Ui.styled(new Label(), "heading"), "import-name");
@@ -35,9 +35,9 @@ final class ImportView {
                 "Ticked, the records replace this scenario’s events, and regions and sources match by name. Unticked, they open as a new scenario with the standard settings.");
         template.setMinWidth(MenuButton.USE_PREF_SIZE);
         keep.setMnemonicParsing(false);
-        Stream.of(again, outcome.view(), keep).forEach(node -> Ui.reveal(node, false));
+        Stream.of(again, result.view(), keep).forEach(node -> Ui.reveal(node, false));
         root = Ui.styled(
-                new VBox(Ui.GAP, Ui.row(table, hub, name, again, Ui.spring(), template), middle, outcome.view(), keep),
+                new VBox(Ui.GAP, Ui.row(table, hub, name, again, Ui.spring(), template), middle, result.view(), keep),
                 "import");
         root.getStylesheets()
                 .add(Objects.requireNonNull(ImportView.class.getResource("records.css"))
@@ -50,6 +50,6 @@ final class ImportView {
         Ui.explained(name, origin.path().toString());
         middle.getChildren().setAll(origin.view());
         Ui.reveal(again, true);
-        Ui.reveal(outcome.view(), true);
+        Ui.reveal(result.view(), true);
     }
 }

@@ -27,13 +27,13 @@ record ImportedScenario(Scenario scenario, List<Notice> notices, boolean keeps) 
         return notices.stream().map(Notice::text).toList();
     }
 
-    static ImportedScenario alone(Outcome.Found found, Path file) {
+    static ImportedScenario alone(ReadResult.Found found, Path file) {
         Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
         return delayed(scenario, found, new ArrayList<>(found.notices()), false);
     }
 
     /** Keeps the budget, the method, and the costs and trust of the regions and sources with the same names. */
-    static ImportedScenario into(Scenario open, Outcome.Found found) {
+    static ImportedScenario into(Scenario open, ReadResult.Found found) {
         List<Notice> notices = new ArrayList<>();
         Notices warnings = notices::add;
         List<String> lost = lost(open, found.records());
@@ -55,7 +55,7 @@ record ImportedScenario(Scenario scenario, List<Notice> notices, boolean keeps) 
     }
 
     private static ImportedScenario delayed(
-            Scenario scenario, Outcome.Found found, List<Notice> notices, boolean keeps) {
+            Scenario scenario, ReadResult.Found found, List<Notice> notices, boolean keeps) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
             notices.add(Notice.of("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")

@@ -21,12 +21,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The foot of the import dialog: what was found, what is in doubt, or what is wrong. */
-final class OutcomeCard {
+final class ReadResultCard {
     private static final double HEIGHT = 184;
 
-    private final ScrollPane view = Ui.styled(new ScrollPane(), "outcome");
+    private final ScrollPane view = Ui.styled(new ScrollPane(), "read-result");
 
-    OutcomeCard() {
+    ReadResultCard() {
         view.setFitToWidth(true);
         view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         view.setMinHeight(HEIGHT);
@@ -63,7 +63,7 @@ final class OutcomeCard {
         fill("found", both);
     }
 
-    void unsure(Outcome.Unsure doubt, Consumer<String> onAnswer) {
+    void unsure(ReadResult.Unsure doubt, Consumer<String> onAnswer) {
         FlowPane answers = new FlowPane(6, 6);
         for (Question.Answer reading : doubt.readings()) {
             Button button = Ui.button(label(doubt.question(), reading), () -> onAnswer.accept(reading.value()));
@@ -81,7 +81,7 @@ final class OutcomeCard {
                         answers));
     }
 
-    void refused(Outcome.Refused refusal, Consumer<Notice.Action> onAction) {
+    void refused(ReadResult.Refused refusal, Consumer<Notice.Action> onAction) {
         fill(
                 "refused",
                 new VBox(
@@ -94,7 +94,7 @@ final class OutcomeCard {
     private void fill(String state, Node content) {
         view.getStyleClass().removeAll("waiting", "found", "unsure", "refused");
         view.getStyleClass().add(state);
-        view.setContent(Ui.styled(content, "outcome-body"));
+        view.setContent(Ui.styled(content, "read-result-body"));
         view.setVvalue(0);
     }
 

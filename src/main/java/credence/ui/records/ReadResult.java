@@ -24,14 +24,14 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 
 /** What came of reading a table or a hub, in words that suit the window. */
-sealed interface Outcome {
+sealed interface ReadResult {
     /**
      * @param delay what a hub's horizon calls for; a table does not say
      * @param notSources the columns that were left out for how they behave, which only the whole table shows
      */
     record Found(
             Records records, List<String> summary, List<Notice> notices, OptionalInt delay, List<Integer> notSources)
-            implements Outcome {
+            implements ReadResult {
         public Found(Records records, List<String> summary, List<String> warnings, OptionalInt delay) {
             this(records, summary, warnings.stream().map(Notice::of).toList(), delay, List.of());
         }
@@ -60,29 +60,29 @@ sealed interface Outcome {
     }
 
     /** The file can be read in several ways, and its owner must say which. */
-    record Unsure(Question question, String reason, List<Question.Answer> readings) implements Outcome {}
+    record Unsure(Question question, String reason, List<Question.Answer> readings) implements ReadResult {}
 
     /** @param actions the choices that would let it be read */
-    record Refused(String reason, List<Notice.Action> actions) implements Outcome {
+    record Refused(String reason, List<Notice.Action> actions) implements ReadResult {
         public Refused(String reason) {
             this(reason, List.of());
         }
     }
 
-    static Outcome ofTable(Path file, TableChoices choices, Progress progress) {
+    static ReadResult ofTable(Path file, TableChoices choices, Progress progress) {
         List<Notice> notices = new ArrayList<>();
         try {
             TableImport table = TableImport.of(file, choices, progress, notices::add);
             return Found.of(table.records(), notices, OptionalInt.empty(), table.notSources());
         } catch (BadInputException bad) {
             return Doubt.behind(bad)
-                    .<Outcome>map(doubt ->
+                    .<ReadResult>map(doubt ->
                             new Unsure(doubt.question(), StringUtils.capitalize(Job.describe(doubt)), doubt.readings()))
                     .orElseGet(() -> refused(bad));
         }
     }
 
-    static Outcome ofHub(Path folder, HubChoices choices, Progress progress, Consumer<HubDecision> decisions) {
+    static ReadResult ofHub(Path folder, HubChoices choices, Progress progress, Consumer<HubDecision> decisions) {
         List<Notice> notices = new ArrayList<>();
         Notices receiver = notices::add;
         try {
