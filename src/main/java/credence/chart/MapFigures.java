@@ -1,5 +1,6 @@
 package credence.chart;
 
+import credence.allocation.Move;
 import credence.chart.MapFigure.Entry;
 import credence.chart.MapFigure.Link;
 import credence.chart.map.MapLayout;
@@ -7,6 +8,7 @@ import credence.chart.map.Site;
 import credence.io.Table;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
+import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.study.Briefing;
@@ -19,9 +21,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -122,9 +126,8 @@ public final class MapFigures {
         readings.stream()
                 .filter(reading -> places.containsKey(reading.name()))
                 .forEach(reading -> entries.add(entry(reading)));
-        List<Link> moves = new ArrayList<>();
-        List<Link> closed = new ArrayList<>();
-        List<String> unplaced = scenario.regionNames().stream()
+        sites.stream().filter(Site::isDepot).forEach(depot -> entries.add(entry(depot)));
+        List<String> unplaced = scenario.placeNames().stream()
                 .filter(name -> !places.containsKey(name))
                 .toList();
         Heading heading = new Heading(
@@ -135,10 +138,63 @@ public final class MapFigures {
                 entries,
                 shading(),
                 missing(),
-                moves,
-                closed,
+                arrows(places),
+                closed(places),
                 places.getOrDefault(picked, -1),
                 table(heading.title()));
+    }
+
+    /** What was sent is recorded without its moves. */
+    private List<Move> moves() {
+        return asSent ? List.of() : plan.amounts().moves();
+    }
+
+    private List<Link> arrows(Map<String, Integer> places) {
+        List<Link> arrows = new ArrayList<>();
+        for (Move move : measure == MapMeasure.SOURCE ? List.<Move>of() : moves()) {
+            Integer from = places.get(move.from());
+            Integer to = places.get(move.to());
+            if (from != null && to != null) {
+                arrows.add(new Link(
+                        from,
+                        to,
+                        move.amount(),
+                        brief(move.amount()),
+                        "Move " + labels.quantity(move.amount()) + " from " + move.from() + " to " + move.to()
+                                + ", for " + labels.money(move.cost())));
+            }
+        }
+        return arrows;
+    }
+
+    /** A route that is closed both ways is drawn once. */
+    private List<Link> closed(Map<String, Integer> places) {
+        Map<Set<Integer>, Link> links = new LinkedHashMap<>();
+        for (Route route : scenario.logistics().routes()) {
+            Integer from = places.get(route.from());
+            Integer to = places.get(route.to());
+            if (route.isClosed() && from != null && to != null && measure != MapMeasure.SOURCE) {
+                links.compute(
+                        Set.of(from, to),
+                        (ends, other) -> new Link(
+                                from,
+                                to,
+                                0,
+                                "",
+                                other == null
+                                        ? "Closed from " + route.from() + " to " + route.to()
+                                        : "Closed both ways between " + route.to() + " and " + route.from()));
+            }
+        }
+        return List.copyOf(links.values());
+    }
+
+    private Entry entry(Site depot) {
+        double sent = moves().stream()
+                .filter(move -> move.from().equals(depot.name()))
+                .mapToDouble(Move::amount)
+                .sum();
+        return new Entry(Double.NaN, 0, "", depot.name() + (asSent ? "" : "\nSends " + labels.quantity(sent)));
     }
 
     private Reading reading(int region, EventPlan.@Nullable Row row) {
@@ -246,7 +302,12 @@ public final class MapFigures {
 
     private String subtitle() {
         String what = switch (measure) {
-            case AMOUNT -> labels.quantity(known(Reading::amount).sum()) + " in all";
+            case AMOUNT ->
+                labels.quantity(known(Reading::amount).sum())
+                        + (moves().isEmpty()
+                                ? " in all"
+                                : " in place after " + Numbers.count(moves().size(), "move") + " for "
+                                        + labels.money(plan.amounts().movingCost()));
             case RISK -> "as the plan expects it";
             case LOSS ->
                 known(Reading::loss).findAny().isEmpty()

@@ -9,6 +9,7 @@ import credence.scenario.BadInputException;
 import credence.scenario.Geography;
 import credence.scenario.Numbers;
 import credence.scenario.Outline;
+import credence.scenario.Position;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import java.io.IOException;
@@ -16,11 +17,11 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -28,15 +29,18 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param property the one whose values are the regions' names
  * @param outlines by the region's name
+ * @param positions of the regions and depots that the file has as points
  * @param warnings what stayed unmatched on either side, and what was joined
  */
-public record MapFile(String property, Map<String, Outline> outlines, List<String> warnings) {
+public record MapFile(
+        String property, Map<String, Outline> outlines, Map<String, Position> positions, List<String> warnings) {
     public static final int MOST_MEGABYTES = 100;
 
     private static final int MOST_LISTED = 30;
 
     public MapFile {
         outlines = Map.copyOf(outlines);
+        positions = Map.copyOf(positions);
         warnings = List.copyOf(warnings);
     }
 
@@ -58,13 +62,14 @@ public record MapFile(String property, Map<String, Outline> outlines, List<Strin
     }
 
     public Scenario into(Scenario scenario) {
-        return Geography.withOutlines(scenario, outlines);
+        return Geography.withPositions(Geography.withOutlines(scenario, outlines), positions);
     }
 
     /** "The map has 52 regions, matched by its property "postal"." */
     public String summary() {
-        return "The map has " + Numbers.count(outlines.size(), "region") + ", matched by its property \""
-                + Words.clip(property, 40) + "\".";
+        return "The map has "
+                + Numbers.count(outlines.size() + positions.size(), positions.isEmpty() ? "region" : "place")
+                + ", matched by its property \"" + Words.clip(property, 40) + "\".";
     }
 
     private static void checkKind(Path file) throws IOException {
@@ -124,7 +129,7 @@ public record MapFile(String property, Map<String, Outline> outlines, List<Strin
     }
 
     private static MapFile match(List<MapFeature> features, Scenario scenario, List<String> warnings) {
-        FeatureMatch match = FeatureMatch.best(features, scenario.regionNames());
+        FeatureMatch match = FeatureMatch.best(features, scenario.placeNames());
         Map<String, List<Geometry>> polygons = new LinkedHashMap<>();
         match.features()
                 .forEach((name, own) -> polygons.put(
@@ -133,30 +138,44 @@ public record MapFile(String property, Map<String, Outline> outlines, List<Strin
                                 .flatMap(feature -> feature.polygons().stream())
                                 .toList()));
         Map<String, Outline> outlines = Outlines.of(polygons);
-        if (outlines.isEmpty()) {
-            throw new BadInputException("The features that match the regions enclose no area. Use polygons.");
+        Map<String, Position> positions = new HashMap<>();
+        // A depot is drawn as a marker, so an outline gives it only its position.
+        for (String depot : scenario.logistics().depots()) {
+            Outline ground = outlines.remove(depot);
+            if (ground != null) {
+                positions.put(depot, new Position(ground.lat(), ground.lon()));
+            }
+        }
+        match.features()
+                .forEach((name, own) -> own.stream()
+                        .map(MapFeature::point)
+                        .filter(point -> point != null && !outlines.containsKey(name))
+                        .forEach(point -> positions.putIfAbsent(
+                                name, new Position(point.getY(), Math.IEEEremainder(point.getX(), 360)))));
+        if (outlines.isEmpty() && positions.isEmpty()) {
+            throw new BadInputException("The features that match the regions enclose no area. Use polygons or points.");
         }
         List<String> lacking = scenario.regionNames().stream()
-                .filter(name -> !outlines.containsKey(name))
+                .filter(name -> !outlines.containsKey(name) && !positions.containsKey(name))
                 .toList();
-        warn(warnings::add, "The map lacks ", lacking, "region", "");
+        warn(warnings, "The map lacks ", lacking, "region", "");
         warn(
-                warnings::add,
+                warnings,
                 "No region matches ",
                 match.unmatched().stream().distinct().toList(),
                 "name",
                 " on the map");
-        warn(warnings::add, "Several features were joined in ", match.repeated(), "region", "");
-        return new MapFile(match.property(), outlines, warnings);
+        warn(warnings, "Several features were joined in ", match.repeated(), "region", "");
+        return new MapFile(match.property(), outlines, positions, warnings);
     }
 
-    private static void warn(Consumer<String> warnings, String before, List<String> names, String noun, String after) {
+    private static void warn(List<String> warnings, String before, List<String> names, String noun, String after) {
         if (!names.isEmpty()) {
             List<String> listed = names.stream()
                     .limit(MOST_LISTED)
                     .map(name -> Words.clip(name.replaceAll("\\p{Cc}", " "), 40))
                     .toList();
-            warnings.accept(before + Numbers.count(names.size(), noun) + after + ": " + String.join(", ", listed)
+            warnings.add(before + Numbers.count(names.size(), noun) + after + ": " + String.join(", ", listed)
                     + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more." : "."));
         }
     }

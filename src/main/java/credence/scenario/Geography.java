@@ -1,8 +1,10 @@
 package credence.scenario;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
-/** Gives a scenario's regions their outlines, and takes them away. Internal. */
+/** Gives a scenario's places their outlines and positions. Internal. */
 public final class Geography {
     private Geography() {}
 
@@ -16,6 +18,15 @@ public final class Geography {
                 .map(region ->
                         outlines.containsKey(region.name()) ? region.withOutline(outlines.get(region.name())) : region)
                 .toList());
+    }
+
+    /** @param positions by the place's name; a place that has a position keeps it */
+    public static Scenario withPositions(Scenario scenario, Map<String, Position> positions) {
+        Logistics old = scenario.logistics();
+        Map<String, Position> all = new HashMap<>(positions);
+        all.keySet().retainAll(Set.copyOf(scenario.placeNames()));
+        all.putAll(old.positions());
+        return scenario.withLogistics(new Logistics(old.depots(), old.onHand(), all, old.moving(), old.routes()));
     }
 
     public static Scenario withoutOutlines(Scenario scenario) {

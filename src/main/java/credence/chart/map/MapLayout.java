@@ -1,6 +1,5 @@
 package credence.chart.map;
 
-import credence.scenario.Outline;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -130,11 +129,8 @@ public final class MapLayout {
         List<Rectangle2D> boxes = new ArrayList<>();
         for (Part part : parts) {
             Site site = sites.get(part.site());
-            Outline outline = site.outline();
             double near = part.box().centre().getX();
-            Point2D middle = projection.at(
-                    near + Math.IEEEremainder((outline == null ? site.lon() : outline.lon()) - near, 360),
-                    outline == null ? site.lat() : outline.lat());
+            Point2D middle = projection.at(near + Math.IEEEremainder(site.lon() - near, 360), site.lat());
             Shape shape = part.isPoint() ? new Path2D.Double() : writer.toShape(part.shape());
             projected.add(shape);
             middles.add(middle);

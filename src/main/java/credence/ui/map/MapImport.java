@@ -1,6 +1,7 @@
 package credence.ui.map;
 
 import credence.io.MapFile;
+import credence.scenario.BadInputException;
 import credence.scenario.Geography;
 import credence.scenario.Scenario;
 import credence.ui.control.Dialogs;
@@ -9,6 +10,7 @@ import credence.ui.model.Document;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import javafx.stage.FileChooser;
 
 /** Adds a map to the document, or removes it, as one undo step. The file is read in the background. Internal. */
@@ -42,7 +44,9 @@ public final class MapImport {
         reading.start(
                 progress -> MapFile.read(file, scenario),
                 map -> {
-                    document.edit(map.into(document.scenario()));
+                    if (!edit(map::into, "The map was not added")) {
+                        return;
+                    }
                     workbench.say(map.summary());
                     then.run();
                     if (!map.warnings().isEmpty()) {
@@ -58,6 +62,18 @@ public final class MapImport {
 
     public void remove() {
         Entry.commitIn(dialogs.owner().getScene());
-        document.edit(Geography.withoutOutlines(document.scenario()));
+        edit(Geography::withoutOutlines, "The map was not removed");
+    }
+
+    /** Outlines set distances, and so can put a region's minimum out of reach. */
+    private boolean edit(UnaryOperator<Scenario> change, String refusal) {
+        try {
+            document.edit(change.apply(document.scenario()));
+            return true;
+        } catch (BadInputException impossible) {
+            workbench.say("");
+            dialogs.error(refusal, String.valueOf(impossible.getMessage()));
+            return false;
+        }
     }
 }
