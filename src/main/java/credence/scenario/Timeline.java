@@ -22,6 +22,7 @@ public final class Timeline {
     private final Scenario scenario;
     private final Planner planner;
     private final @Nullable Draws stratified;
+    private final boolean wholeDemand;
 
     public Timeline(Scenario scenario) {
         this(scenario, scenario.planner());
@@ -33,6 +34,15 @@ public final class Timeline {
         this.stratified = scenario.method().sampling() == Sampling.STRATIFIED
                 ? Draws.stratified(scenario.method().samples())
                 : null;
+        // Only whole plans read it, so the others are spared the pass over the records.
+        this.wholeDemand = planner.wholeUnits() && hasWholeDemand(scenario);
+    }
+
+    /** Simulated demand is always whole, and recorded demand counts as whole until an outcome is not. */
+    private static boolean hasWholeDemand(Scenario scenario) {
+        return scenario.records().stream()
+                .flatMapToDouble(event -> Arrays.stream(event.actuals()))
+                .allMatch(demand -> Double.isNaN(demand) || demand == Math.rint(demand));
     }
 
     public Event event(int index) {
@@ -54,7 +64,8 @@ public final class Timeline {
                 region -> stratified != null
                         ? stratified
                         : Draws.random(
-                                samples, Chance.SAMPLES.stream(scenario.world().seed(), index, region)));
+                                samples, Chance.SAMPLES.stream(scenario.world().seed(), index, region)),
+                wholeDemand);
     }
 
     /** The stock that an event starts from. */

@@ -109,7 +109,7 @@ public final class Round {
     public double chanceShort(int region, Forecast belief, double amount) {
         Terms terms = planner.regions().get(region);
         // Whole demand is above a whole amount only from the next unit on, which a smooth belief reaches halfway.
-        double threshold = wholeDemand && planner.wholeUnits() ? amount + 0.5 : amount;
+        double threshold = wholeDemand && planner.wholeUnits() ? Math.floor(amount) + 0.5 : amount;
         return amount >= terms.maxDemand() ? 0 : amount < terms.minDemand() ? 1 : belief.chanceAbove(threshold);
     }
 

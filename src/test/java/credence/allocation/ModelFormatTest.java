@@ -13,7 +13,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,18 +24,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** GLPK shares no code with either of our solvers, so it checks them as well as the files. */
+/** GLPK and CBC share no code with either of our solvers, so they check them as well as the files. */
 class ModelFormatTest {
     @TempDir
     private Path folder;
 
     @BeforeAll
-    static void needsGlpk() {
-        boolean installed = Pattern.compile(File.pathSeparator)
+    static void needsTheSolvers() {
+        assumeTrue(
+                (isInstalled("glpsol") && isInstalled("cbc")) || System.getenv("CI") != null,
+                "glpsol, from glpk-utils, or cbc, from coinor-cbc, is not installed");
+    }
+
+    private static boolean isInstalled(String program) {
+        return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .anyMatch(
-                        place -> new File(place, "glpsol").canExecute() || new File(place, "glpsol.exe").canExecute());
-        assumeTrue(installed || System.getenv("CI") != null, "glpsol, from glpk-utils, is not installed");
+                .anyMatch(place ->
+                        new File(place, program).canExecute() || new File(place, program + ".exe").canExecute());
     }
 
     @ParameterizedTest
@@ -71,24 +78,62 @@ class ModelFormatTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(ModelFormat.class)
+    void bothSolveModelsWithStockCapsAndBounds(ModelFormat format) throws Exception {
+        RandomProblems random = new RandomProblems(8);
+        for (int solved = 0; solved < 25; ) {
+            List<Need> needs = random.needs(5, 20, solved % 2 == 0);
+            Problem problem =
+                    new Problem(needs, RandomProblems.NONE, random.pick(0, 0.5, 6), 1, false, random.stock(needs, 15));
+            if (problem.obstacle().isEmpty()) {
+                check(problem, format);
+                checkOnCbc(problem, format);
+                solved++;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelFormat.class)
+    void cbcSolvesModelsWithABudgetAndCaps(ModelFormat format) throws Exception {
+        RandomProblems random = new RandomProblems(9);
+        for (int round = 0; round < 15; round++) {
+            checkOnCbc(new Problem(random.needs(4, 20, false), 12, random.pick(0, 0.5, 6), 1, false), format);
+        }
+    }
+
     private void check(Problem problem, ModelFormat format) throws IOException, InterruptedException {
-        Path model = folder.resolve("model." + format);
+        String option = format == ModelFormat.LP ? "--lp" : "--freemps";
+        // "s bas ROWS COLUMNS f f OBJECTIVE": feasible in the primal and the dual, so optimal.
+        expect(problem, "(?m)^s bas \\d+ \\d+ f f (\\S+)", "glpsol", option, saved(problem, format), "-w");
+    }
+
+    private void checkOnCbc(Problem problem, ModelFormat format) throws IOException, InterruptedException {
+        expect(problem, "^Optimal - objective value +(\\S+)", "cbc", saved(problem, format), "solve", "solution");
+    }
+
+    private String saved(Problem problem, ModelFormat format) throws IOException {
+        Path model = folder.resolve("model." + format.name().toLowerCase(Locale.ROOT));
+        ModelFile.write(problem, model);
+        return model.toString();
+    }
+
+    /** @param command is completed with the file for its answer */
+    private void expect(Problem problem, String optimumLine, String... command)
+            throws IOException, InterruptedException {
         Path answer = folder.resolve("answer.txt");
         Path log = folder.resolve("log.txt");
-        ModelFile.write(problem, model);
-        int status = new ProcessBuilder(
-                        "glpsol",
-                        format == ModelFormat.LP ? "--lp" : "--freemps",
-                        model.toString(),
-                        "-w",
-                        answer.toString())
+        Files.writeString(answer, "");
+        List<String> words = new ArrayList<>(List.of(command));
+        words.add(answer.toString());
+        int status = new ProcessBuilder(words)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
         assertThat(status).as(Files.readString(log)).isZero();
-        // "s bas ROWS COLUMNS f f OBJECTIVE": feasible in the primal and the dual, so optimal.
-        Matcher optimum = Pattern.compile("(?m)^s bas \\d+ \\d+ f f (\\S+)").matcher(Files.readString(answer));
+        Matcher optimum = Pattern.compile(optimumLine).matcher(Files.readString(answer));
         assertThat(optimum.find()).as(Files.readString(log)).isTrue();
         double expected = Solver.exact().solve(problem).objective();
         assertThat(Double.parseDouble(optimum.group(1))).isCloseTo(expected, within(1e-7 * Math.max(1, expected)));
