@@ -64,8 +64,8 @@ public final class ReasonFigures {
                     "Real demand", Ink.TRUTH, Style.DOTTED, 2, place -> place * (joined + last), place -> actual));
         }
         return new LineFigure(
-                new Heading(reasons.title(), "Event " + event + "; shaded: where demand is expected nine times in ten"),
-                Scale.of("", stage -> stage >= 0 && stage < stages.size() ? stages.get((int) stage) : "")
+                new Heading(reasons.title(), "Event " + event + "; shaded: demand, 9 times in 10"),
+                Scale.of("", new StageNames(stages))
                         .between(-0.25, stages.size() - 0.7)
                         .inWholeNumbers(),
                 amounts,

@@ -1,5 +1,6 @@
 package credence.chart;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Charts are never serialised.
 final class ScaleAxis extends NumberAxis {
     private final @Nullable Range home;
+    private final boolean labelsEvery;
+    private final Font fullSize;
 
     ScaleAxis(Scale scale, Look look) {
         home = scale.high() > scale.low() ? new Range(scale.low(), scale.high()) : null;
@@ -32,6 +35,8 @@ final class ScaleAxis extends NumberAxis {
         setNumberFormatOverride(new Format(scale.format()));
         setStandardTickUnits(new NumberTickUnitSource(scale.whole()));
         Chrome.style(this, scale.label(), scale.format().apply(1), look);
+        labelsEvery = scale.format() instanceof StageNames;
+        fullSize = getTickLabelFont();
     }
 
     @Override
@@ -50,6 +55,10 @@ final class ScaleAxis extends NumberAxis {
         double length = Math.max(1, across ? area.getWidth() : area.getHeight());
         double type = getTickLabelFont().getSize2D();
         double perPixel = getRange().getLength() / length;
+        if (labelsEvery) {
+            labelEvery(1 / perPixel);
+            return;
+        }
         TickUnitSource units = getStandardTickUnits();
         TickUnit unit = units.getCeilingTickUnit(perPixel * Math.max(length / 8.5, (across ? 2 : 1.45) * type));
         Predicate<TickUnit> isCrowded = tried -> tried.getSize() < perPixel * (widestLabel(tried, type) + 0.9 * type);
@@ -65,6 +74,18 @@ final class ScaleAxis extends NumberAxis {
                     .orElse(unit);
         }
         setTickUnit((NumberTickUnit) unit, false, false);
+    }
+
+    /** Shrinks the labels until each fits its own step. */
+    private void labelEvery(double stepWidth) {
+        NumberTickUnit one = new NumberTickUnit(1);
+        float size = fullSize.getSize2D();
+        Font fitted =
+                fullSize.deriveFont(size * (float) Math.max(0.7, Math.min(1, stepWidth / widestLabel(one, size))));
+        if (!fitted.equals(getTickLabelFont())) {
+            setTickLabelFont(fitted);
+        }
+        setTickUnit(one, false, false);
     }
 
     /** Leaves out a last label that would run off the chart, or into the next panel. */

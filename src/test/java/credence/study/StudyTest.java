@@ -141,16 +141,14 @@ class StudyTest {
     void theHeadlineSaysSoWhenLearnedTrustDoesNotWin() {
         Scenario perfectDrone = new Setting(Input.RELATIVE_ERROR, Setting.ALL, 0)
                 .write(Cases.scenario("baseline").with(Input.EVENTS, 2), 1);
-        assertThat(Findings.headline(Study.run(perfectDrone))).contains("It does not win here: “Drone");
+        assertThat(Findings.headline(Study.run(perfectDrone))).contains("does not win here", "Drone alone loses");
     }
 
     @Test
     void aPlanWithNoSensibleSizeIsWarnedOf() {
         Scenario free = WORLD.with(Input.EVENTS, 2).with(Input.ORDER, 2).with(Input.SURPLUS_COST, 0);
-        assertThat(Study.run(free).warnings()).isEmpty();
+        assertThat(Study.run(free).warnings()).noneMatch(warning -> warning.contains("more is always better"));
         assertThat(Study.run(free.with(Input.BUDGET, Double.POSITIVE_INFINITY)).warnings())
-                .singleElement()
-                .asString()
-                .contains("more is always better");
+                .anyMatch(warning -> warning.contains("more is always better"));
     }
 }

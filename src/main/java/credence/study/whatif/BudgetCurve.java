@@ -177,7 +177,7 @@ public record BudgetCurve(Sweep sweep, double reach) {
 
     private static DoubleStream multiples(double step, long first, long last) {
         return LongStream.rangeClosed(first, last)
-                .mapToDouble(count -> Math.min(Limits.MAGNITUDE, Sweepable.tidy(count * step, 12)));
+                .mapToDouble(count -> Math.min(Limits.MAGNITUDE, SweepValues.tidy(count * step, 12)));
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is no smaller than {@code size}. */

@@ -1,6 +1,7 @@
 package credence.ui.control;
 
 import atlantafx.base.theme.Styles;
+import credence.chart.Typeface;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-only table of values, which sorts numbers as numbers. */
 public final class Listing<T> {
+    private static final double HEADER_SIZE = 12;
+    private static final double HEADER_PADDING = 16;
+
     private final TableView<T> table = Ui.styled(new TableView<>(), Styles.DENSE, "listing");
     private final ObservableList<T> rows = FXCollections.observableArrayList();
 
@@ -58,6 +62,8 @@ public final class Listing<T> {
     public static <C extends TableColumn<?, ?>> C explained(C column, String help) {
         column.setGraphic(Ui.explained(new Label(column.getText()), help));
         column.getStyleClass().add("explained");
+        column.setMinWidth(
+                Math.max(column.getMinWidth(), HEADER_PADDING + Typeface.width(column.getText(), HEADER_SIZE)));
         return column;
     }
 

@@ -21,9 +21,9 @@ final class PlanListing {
     private String known = "";
 
     PlanListing(PlanViewModel model, Supplier<Labels> labels) {
-        listing.text("Region", 120, EventPlan.Row::label);
+        listing.text("Region", 110, EventPlan.Row::label);
         for (PlanColumn column : PlanColumn.values()) {
-            double width = Math.max(64, 8 * column.title().length());
+            double width = Math.max(64, 9 * column.title().length());
             columns.put(
                     column,
                     Listing.explained(
@@ -37,7 +37,7 @@ final class PlanListing {
             }
         });
         view().setPlaceholder(new Label());
-        view().setPrefWidth(450);
+
         view().getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
             if (row != null && !showing) {
                 known = row.name();
@@ -65,6 +65,11 @@ final class PlanListing {
                 ? List.of(PlanColumn.FORECAST, PlanColumn.SEND, PlanColumn.RISK)
                 : selection.plan().columns();
         columns.forEach((column, shown) -> shown.setVisible(wanted.contains(column)));
+        view().setPrefWidth(110
+                + columns.values().stream()
+                        .filter(TableColumn::isVisible)
+                        .mapToDouble(TableColumn::getMinWidth)
+                        .sum());
         showing = true;
         listing.show(selection == null ? List.of() : selection.plan().rows());
         if (selection != null) {
