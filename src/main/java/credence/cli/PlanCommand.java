@@ -71,8 +71,15 @@ final class PlanCommand extends Subcommand {
     static void print(EventPlan plan, Terminal terminal) {
         terminal.say(plan.title() + ". " + plan.headline());
         plan.notes().forEach(terminal::say);
-        plan.orders().ifPresent(orders -> orders.sentences().forEach(order -> terminal.say("  " + order)));
+        printOrders(plan, terminal);
         terminal.print(plan.header(), plan.cells());
+    }
+
+    static void printOrders(EventPlan plan, Terminal terminal) {
+        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
+            orders.sentences().forEach(order -> terminal.out().println("  " + order));
+            terminal.out().println();
+        });
     }
 
     private EventPlan choose(Result result, EventPlans plans) {

@@ -125,6 +125,7 @@ final class RunSummary {
     private void plan(EventPlan plan) {
         section(plan.title() + ". " + plan.headline());
         plan.notes().forEach(terminal::say);
+        PlanCommand.printOrders(plan, terminal);
         List<EventPlan.Row> rows = plan.rows();
         List<List<String>> cells = plan.cells();
         terminal.print(

@@ -161,9 +161,9 @@ final class SolveCommand extends Subcommand {
         terminal()
                 .out()
                 .println(opening + " expected loss " + Numbers.fixed(solution.objective(), 2)
-                        + (problem.inventory() == null
+                        + (plan.movingCost() == 0
                                 ? ""
-                                : ", with " + Numbers.fixed(plan.movingCost(), 2) + " for moving")
+                                : ", including " + Numbers.fixed(plan.movingCost(), 2) + " for moving")
                         + "; one more unit would save " + Numbers.amount(plan.shadowPrice()) + ".");
         terminal()
                 .print(

@@ -42,6 +42,7 @@ final class PlanSection {
         plan.eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
         blocks.addAll(table(plan, Grid.MOST_ROWS));
+        blocks.addAll(OrdersSection.of(plan));
         blocks.addAll(why(plan));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
         return blocks;

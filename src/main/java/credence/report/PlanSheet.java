@@ -40,6 +40,7 @@ public record PlanSheet(EventPlan plan) {
         plan.notes().forEach(note -> blocks.addAll(Block.bullet(note)));
         plan.warnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, PlanSection.MAP_HEIGHT)));
+        blocks.addAll(OrdersSection.of(plan));
         blocks.add(Block.heading("Amounts, in " + labels.unit()));
         blocks.addAll(PlanSection.table(plan, Integer.MAX_VALUE));
         blocks.addAll(forecasts());
@@ -53,7 +54,7 @@ public record PlanSheet(EventPlan plan) {
                                 labels.unit(),
                                 labels.currency(),
                                 plan.event().name()),
-                        scenario.regionNames(),
+                        scenario.placeNames(),
                         scenario.sourceNames())
                 .flatMap(List::stream));
     }

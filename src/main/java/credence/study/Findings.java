@@ -145,6 +145,11 @@ public final class Findings {
                 : BudgetFindings.ofOpenPlan(plan, scenario.budget(), scenario.labels());
     }
 
+    /** The same at any budget. Internal. */
+    public static String plan(Allocation plan, double budget, Labels labels) {
+        return BudgetFindings.ofOpenPlan(plan, budget, labels);
+    }
+
     /** The same for any learning event. Once it has an outcome, one more unit is measured on that. Internal. */
     public static String plan(Result result, int event) {
         Scenario scenario = result.scenario();

@@ -39,7 +39,7 @@ final class MoveFindings {
             return "leave everything where it is.";
         }
         Move largest = Collections.max(moves, Comparator.comparingDouble(Move::amount));
-        return "move " + labels.quantity(plan.moved())
+        return "move " + (plan.moved() == 1 ? "1" : labels.quantity(plan.moved()))
                 + (moves.size() == 1
                         ? ""
                         : " in " + Numbers.count(moves.size(), "order") + ", the largest ("

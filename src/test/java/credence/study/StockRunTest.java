@@ -8,6 +8,7 @@ import credence.Cases;
 import credence.allocation.Move;
 import credence.forecast.Event;
 import credence.io.Samples;
+import credence.scenario.BadInputException;
 import credence.scenario.Depots;
 import credence.scenario.Input;
 import credence.scenario.Journal;
@@ -25,6 +26,7 @@ import credence.study.whatif.Sweepable;
 import credence.study.whatif.Tornado;
 import credence.trust.TrustRule;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,6 +82,63 @@ class StockRunTest {
                 .isEqualTo(plan.amounts().moves());
         // Harbour is 2 over and Town 2 short; 6 units go to Harbour at 100, 1 to Town at 50 and 3 at 100.
         assertThat(new Timeline(later).round(1).outcomeAsSent().loss()).isEqualTo(2 * 1000 + 2 * 5000 + 950);
+    }
+
+    @Test
+    void aPlanSaysWhatItsMovesCostAndSave() {
+        // Staying leaves Harbour 6 and Town 4 short, and Hills 3 over: 53,000.
+        assertThat(next(COAST).headline())
+                .isEqualTo("Move 10 crews in 3 orders, at a cost of $950. After that cost, it is expected to save "
+                        + COAST.labels().money(53_000 - 950) + " against leaving everything where it is.");
+        assertThat(next(COAST).orders().orElseThrow().sentences())
+                .contains("Move 6 crews from Depot to Harbour ($600).", "Move 1 from Depot to Town ($50).");
+        assertThat(new EventPlans(Study.run(COAST), Progress.NONE).at(0).notes())
+                .singleElement()
+                .asString()
+                .contains("the event's own stock", "moved 7 crews", "$700");
+    }
+
+    @Test
+    void aFixedAmountIsMovedToAndItsCostIncludesTheMoves() {
+        EventPlan plan = next(withOpen(COAST, open -> open.withFixed(region -> region == 1 ? 9 : Double.NaN)));
+        // Hills keeps 3 too many, so the depot's 7 leave 3 short. They go to Town first, which is cheaper to reach.
+        assertThat(plan.amounts().amounts()).containsExactly(5, 9, 4);
+        assertThat(plan.amounts().moves())
+                .containsExactly(new Move("Depot", "Harbour", 3, 300), new Move("Depot", "Town", 4, 200));
+        assertThat(plan.notes().get(0)).contains(COAST.labels().money(3_000 + 15_000 + 500 - 950) + " more");
+    }
+
+    @Test
+    void aFixHoldsInARegionWithNoForecast() {
+        EventPlan plan = next(withOpen(
+                COAST, open -> open.withForecast(1, 0, null).withFixed(region -> region == 1 ? 8 : Double.NaN)));
+        assertThat(plan.amounts().moves()).contains(new Move("Hills", "Town", 1, 100));
+        assertThat(plan.amounts().total()).isEqualTo(18);
+    }
+
+    @Test
+    void aFixThatTheStockCannotReachIsRefused() {
+        assertThatThrownBy(() -> next(withOpen(COAST, open -> open.withFixed(region -> region == 0 ? 12 : Double.NaN))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Harbour needs at least 12, and only 9 can reach it.");
+    }
+
+    @Test
+    void anOpenEventsOwnBudgetOrStockReplacesTheScenarios() {
+        EventPlan onBudget = next(withOpen(COAST, open -> open.withBudget(5)));
+        assertThat(onBudget.orders()).isEmpty();
+        assertThat(onBudget.headline()).startsWith("Send 5 crews");
+
+        EventPlan fromStock = next(withOpen(Depots.stopStock(COAST), open -> open.withOnHand(8, 6, 0, 4)));
+        assertThat(fromStock.headline()).startsWith("Move 4 crews from Depot to Town, at a cost of $200.");
+    }
+
+    private static Scenario withOpen(Scenario scenario, UnaryOperator<Event> change) {
+        return Journal.put(scenario, "Day 2", change.apply(scenario.records().get(1)));
+    }
+
+    private static EventPlan next(Scenario scenario) {
+        return new EventPlans(Study.run(scenario), Progress.NONE).next().orElseThrow();
     }
 
     @Test

@@ -88,7 +88,11 @@ public final class EventPlans {
                 real ? EventPlan.Kind.REPLAY : EventPlan.Kind.SIMULATED,
                 briefing,
                 briefing.plan(),
-                real ? Wording.lookBack(scenario, briefing) : Findings.plan(result, step),
+                real
+                        ? Wording.lookBack(scenario, briefing)
+                        : Orders.of(scenario.labels(), briefing)
+                                .map(Orders::summary)
+                                .orElseGet(() -> Findings.plan(result, step)),
                 real ? List.of(Wording.replay(scenario, briefing)) : List.of(),
                 result.checksOfPast(step),
                 reliability(),
@@ -133,7 +137,7 @@ public final class EventPlans {
                 chosen.briefing(),
                 amounts,
                 stock.map(left -> Wording.sendFromStock(scenario, left, amounts))
-                        .orElseGet(() -> Wording.send(scenario, event, amounts)),
+                        .orElseGet(() -> Wording.send(scenario, event, chosen.briefing(), amounts)),
                 notes,
                 result.checks(chosen.briefing()).withCautions(warnings),
                 reliability(),

@@ -55,13 +55,7 @@ public record Orders(Labels labels, List<Move> moves, double cost, double saving
         if (moves.isEmpty()) {
             return "Leave everything where it is: no move would save more than it costs.";
         }
-        String what = (moves.size() == 1
-                        ? order(moves.get(0))
-                        : "Move "
-                                + labels.quantity(
-                                        moves.stream().mapToDouble(Move::amount).sum()) + " in "
-                                + Numbers.count(moves.size(), "order"))
-                + (cost > 0 ? ", at a cost of " + labels.money(cost) + "." : ", at no cost.");
+        String what = "Move " + whatMoves() + ".";
         if (saving < 0 && !mayStay) {
             return what + " Leaving everything where it is would cost " + labels.money(-saving)
                     + " less, but break a limit.";
@@ -70,9 +64,28 @@ public record Orders(Labels labels, List<Move> moves, double cost, double saving
                 + labels.money(Math.max(0, saving)) + " against leaving everything where it is.";
     }
 
+    /** Completes "the method would have ". */
+    String inThePast() {
+        return moves.isEmpty() ? "left everything where it was" : "moved " + whatMoves();
+    }
+
     /** Such as "Move 6 crews from Depot to Harbour". */
     public String order(Move move) {
-        return "Move " + labels.quantity(move.amount()) + " from " + move.from() + " to " + move.to();
+        return "Move " + describe(move);
+    }
+
+    private String whatMoves() {
+        double moved = moves.stream().mapToDouble(Move::amount).sum();
+        return (moves.size() == 1
+                        ? describe(moves.get(0))
+                        : labels.quantity(moved) + " in " + Numbers.count(moves.size(), "order"))
+                + (cost > 0 ? ", at a cost of " + labels.money(cost) : ", at no cost");
+    }
+
+    /** The unit is a plural that the user typed, so a single one goes without it. */
+    private String describe(Move move) {
+        return (move.amount() == 1 ? "1" : labels.quantity(move.amount())) + " from " + move.from() + " to "
+                + move.to();
     }
 
     /** One sentence for each move, with its cost. */

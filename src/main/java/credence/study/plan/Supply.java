@@ -31,13 +31,18 @@ record Supply(
     /**
      * A solved event.
      *
-     * @param cost its expected loss, plus what the stock that it uses would have saved later
+     * @param cost its expected loss, plus its moves, or what the season's stock that it uses would have saved later
      * @param unitWorth what a unit that is kept is expected to save later
      */
     record Choice(Briefing briefing, Allocation amounts, double cost, double unitWorth) {}
 
     /** @throws BadInputException if the fixed amounts cannot be sent */
     Choice choose(boolean withFixes) {
+        if (scenario.usesStock(event)) {
+            Briefing briefing = new StockSupply(scenario, event, step, trust).solve(withFixes);
+            double cost = briefing.worstCaseCost() + briefing.plan().movingCost();
+            return new Choice(briefing, amounts(briefing, withFixes), cost, 0);
+        }
         Planner planner = withFixes ? withFixes() : scenario.planner();
         double apart = withFixes ? fixedWithoutForecast() : 0;
         double budget = Math.max(0, limit() - apart);
@@ -85,13 +90,15 @@ record Supply(
 
     /** A region without a forecast is no part of the problem, so its amount comes off the budget instead. */
     private Terms bounded(Terms terms, int region) {
-        double amount = event.fixed(region);
-        if (scenario.method().wholeUnits() && amount % 1 > 0) {
+        Terms fixed = fixed(terms, event.fixed(region), scenario.method().wholeUnits());
+        return event.hasForecast(region) ? fixed : terms.withBounds(0, terms.atMost());
+    }
+
+    /** @param amount NaN where none is fixed */
+    static Terms fixed(Terms terms, double amount, boolean wholeUnits) {
+        if (wholeUnits && amount % 1 > 0) {
             throw new BadInputException(terms.name() + " is fixed at " + Numbers.exact(amount)
                     + ", and only whole units are sent. Round it, or untick Whole units.");
-        }
-        if (!event.hasForecast(region)) {
-            return terms.withBounds(0, terms.atMost());
         }
         return Double.isNaN(amount) ? terms : terms.withBounds(amount, amount);
     }
@@ -122,6 +129,7 @@ record Supply(
                                 .mapToDouble(region ->
                                         Double.isNaN(event.fixed(region)) ? solved.amount(region) : event.fixed(region))
                                 .toArray(),
-                        solved.shadowPrice());
+                        solved.shadowPrice(),
+                        solved.moves());
     }
 }

@@ -2,7 +2,6 @@ package credence.study.plan;
 
 import credence.allocation.Allocation;
 import credence.forecast.Event;
-import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
@@ -12,6 +11,7 @@ import credence.study.Briefing;
 import credence.study.Findings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -24,9 +24,11 @@ final class Wording {
 
     private Wording() {}
 
-    static String send(Scenario scenario, Event event, Allocation amounts) {
-        double budget = Math.max(scenario.budgetOf(event), scenario.leastTotal());
-        return Findings.plan(amounts, budget == scenario.budget() ? scenario : scenario.with(Input.BUDGET, budget));
+    static String send(Scenario scenario, Event event, Briefing briefing, Allocation amounts) {
+        return Orders.of(scenario.labels(), briefing)
+                .map(Orders::summary)
+                .orElseGet(() -> Findings.plan(
+                        amounts, Math.max(scenario.budgetOf(event), scenario.leastTotal()), scenario.labels()));
     }
 
     static String sendFromStock(Scenario scenario, SeasonStock stock, Allocation amounts) {
@@ -66,13 +68,20 @@ final class Wording {
     static String lookBack(Scenario scenario, Briefing briefing) {
         Event event = briefing.event();
         return event.hasSent()
-                ? "Sent " + scenario.labels().quantity(event.totalSent())
+                ? (scenario.usesStock(event) ? "The regions ended with " : "Sent ")
+                        + scenario.labels().quantity(event.totalSent())
                         + (Double.isFinite(event.budget()) ? ", on a budget of " + Numbers.amount(event.budget()) : "")
                         + "."
                 : "What was sent is not recorded.";
     }
 
     static String replay(Scenario scenario, Briefing briefing) {
+        Optional<Orders> orders = Orders.of(scenario.labels(), briefing);
+        if (orders.isPresent()) {
+            return "Replay: with today's settings and "
+                    + (briefing.event().hasOnHand() ? "the event's own" : "today's") + " stock, the method would have "
+                    + orders.get().inThePast() + ".";
+        }
         double budget = scenario.budgetOf(briefing.event());
         String limit = Double.isInfinite(budget)
                 ? "no budget limit"
@@ -86,8 +95,9 @@ final class Wording {
         List<String> warnings = new ArrayList<>();
         List<String> unplanned = names(scenario, region -> Double.isNaN(amounts.amount(region)));
         if (!unplanned.isEmpty()) {
-            warnings.add("Nothing is planned for " + Words.list(unplanned)
-                    + ", for want of a forecast. Add one, or fix an amount by hand.");
+            warnings.add("Nothing is planned for " + Words.list(unplanned) + ", for want of a forecast"
+                    + (scenario.usesStock(event) ? ", and any stock there above the minimum counts as spare" : "")
+                    + ". Add one, or fix an amount by hand.");
         }
         List<String> outside = names(scenario, place -> {
             Region region = scenario.regions().get(place);
