@@ -21,9 +21,41 @@ final class Fill {
     private final Dual dual;
     private final List<Need> needs;
 
+    /** Neighbouring regions with the same costs and number of samples have the same savings, and are searched as one. */
+    private final int[] groupStarts;
+
     private Fill(Dual dual) {
         this.dual = dual;
         this.needs = dual.problem().needs();
+        int[] starts = new int[needs.size() + 1];
+        int groups = 0;
+        for (int region = 0; region < needs.size(); region++) {
+            if (region == 0 || !savesAlike(needs.get(region - 1), needs.get(region))) {
+                starts[groups++] = region;
+            }
+        }
+        starts[groups] = needs.size();
+        this.groupStarts = Arrays.copyOf(starts, groups + 1);
+    }
+
+    /** How many segments each group is given, and what they come to in each region. */
+    private final class Funding {
+        final int[] segments = new int[groupStarts.length - 1];
+        final double[] amounts = new double[needs.size()];
+
+        void give(int group, int count) {
+            segments[group] = count;
+            for (int region = groupStarts[group]; region < groupStarts[group + 1]; region++) {
+                amounts[region] = amount(region, count);
+            }
+        }
+
+        void giveAs(int group, Funding other) {
+            segments[group] = other.segments[group];
+            for (int region = groupStarts[group]; region < groupStarts[group + 1]; region++) {
+                amounts[region] = other.amounts[region];
+            }
+        }
     }
 
     static Allocation at(Dual dual) {
@@ -33,43 +65,68 @@ final class Fill {
     }
 
     private Allocation spend(double budget) {
-        int regions = needs.size();
-        int[] wanted = new int[regions];
-        for (int region = 0; region < regions; region++) {
-            Terms terms = needs.get(region).terms();
-            wanted[region] = segmentsAbove(region, NO_SAVING * (terms.unmetCost() + terms.surplusCost()));
+        int groups = groupStarts.length - 1;
+        Funding wanted = new Funding();
+        for (int group = 0; group < groups; group++) {
+            Need need = needs.get(groupStarts[group]);
+            double least = NO_SAVING * (need.terms().unmetCost() + need.terms().surplusCost());
+            wanted.give(group, segmentsAbove(group, least, 0, need.size()));
         }
-        double[] wish = amounts(wanted);
-        if (sum(wish) <= budget) {
-            return new Allocation(wish, 0);
+        return sum(wanted.amounts) <= budget ? new Allocation(wanted.amounts, 0) : ration(wanted, budget);
+    }
+
+    /** The funded segments fit the budget and the wanted ones do not; closes the gap until only a tie is left. */
+    private Allocation ration(Funding all, double budget) {
+        int groups = groupStarts.length - 1;
+        Funding wanted = all;
+        Funding funded = new Funding();
+        Funding tried = new Funding();
+        for (int group = 0; group < groups; group++) {
+            funded.give(group, 0);
         }
-        // The funded segments fit the budget and the wanted ones do not; close the gap until only a tie is left.
-        int[] funded = new int[regions];
         while (true) {
             double best = 0;
             double worst = Double.POSITIVE_INFINITY;
-            for (int region = 0; region < regions; region++) {
-                if (wanted[region] > funded[region]) {
-                    best = Math.max(best, saving(region, funded[region]));
-                    worst = Math.min(worst, saving(region, wanted[region] - 1));
+            for (int group = 0; group < groups; group++) {
+                if (wanted.segments[group] > funded.segments[group]) {
+                    best = Math.max(best, saving(group, funded.segments[group]));
+                    worst = Math.min(worst, saving(group, wanted.segments[group] - 1));
                 }
             }
             if (best - worst <= TIE * best) {
-                return new Allocation(share(amounts(funded), amounts(wanted), budget), best);
+                return new Allocation(share(funded.amounts, wanted.amounts, budget), best);
             }
-            double cut = worst + CUT * (best - worst);
-            int[] tried = new int[regions];
-            double asked = 0;
-            for (int region = 0; region < regions; region++) {
-                tried[region] = segmentsAbove(region, cut, funded[region], wanted[region]);
-                asked += amount(region, tried[region]);
-            }
-            if (asked > budget) {
+            fundAbove(worst + CUT * (best - worst), funded, wanted, tried);
+            Funding spare;
+            if (sum(tried.amounts) > budget) {
+                spare = wanted;
                 wanted = tried;
             } else {
+                spare = funded;
                 funded = tried;
             }
+            tried = spare;
         }
+    }
+
+    /** Gives {@code tried} the segments that save more than {@code cut}, which lie between those of the other two. */
+    private void fundAbove(double cut, Funding funded, Funding wanted, Funding tried) {
+        for (int group = 0; group < tried.segments.length; group++) {
+            int least = funded.segments[group];
+            int most = wanted.segments[group];
+            int count = least == most ? least : segmentsAbove(group, cut, least, most);
+            if (count == least || count == most) {
+                tried.giveAs(group, count == least ? funded : wanted);
+            } else {
+                tried.give(group, count);
+            }
+        }
+    }
+
+    private static boolean savesAlike(Need one, Need other) {
+        return one.size() == other.size()
+                && one.terms().unmetCost() == other.terms().unmetCost()
+                && one.terms().surplusCost() == other.terms().surplusCost();
     }
 
     private static double[] share(double[] full, double[] wish, double budget) {
@@ -88,23 +145,19 @@ final class Fill {
         }
     }
 
-    private double saving(int region, int segment) {
-        Need need = needs.get(region);
+    private double saving(int group, int segment) {
+        Need need = needs.get(groupStarts[group]);
         Terms terms = need.terms();
         return terms.unmetCost() - (terms.unmetCost() + terms.surplusCost()) * segment / need.size();
     }
 
-    private int segmentsAbove(int region, double saving) {
-        return segmentsAbove(region, saving, 0, needs.get(region).size());
-    }
-
-    private int segmentsAbove(int region, double saving, int least, int most) {
-        Need need = needs.get(region);
+    private int segmentsAbove(int group, double saving, int least, int most) {
+        Need need = needs.get(groupStarts[group]);
         Terms terms = need.terms();
         double estimate = (terms.unmetCost() - saving) * need.size() / (terms.unmetCost() + terms.surplusCost());
         // Counting on from just below the estimate keeps the answer consistent with saving(), rounding and all.
         int count = (int) Math.max(least, Math.min(most, estimate));
-        while (count < most && saving(region, count) > saving) {
+        while (count < most && saving(group, count) > saving) {
             count++;
         }
         return count;
@@ -113,12 +166,6 @@ final class Fill {
     private double amount(int region, int segments) {
         Need need = needs.get(region);
         return dual.problem().bounded(need, segments == 0 ? 0 : dual.kink(need, segments - 1));
-    }
-
-    private double[] amounts(int[] segments) {
-        double[] amounts = new double[segments.length];
-        Arrays.setAll(amounts, region -> amount(region, segments[region]));
-        return amounts;
     }
 
     private static double sum(double[] values) {

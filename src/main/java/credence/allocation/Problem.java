@@ -53,6 +53,14 @@ public record Problem(
         return new Problem(needs, budget, newRadius, order, wholeUnits, inventory);
     }
 
+    /**
+     * Whether the radius leaves the exact plan as it is. So it is with order 1 when a region with no demand cap has the
+     * highest cost of all: the adversary then gains the same from every plan. Internal.
+     */
+    public boolean ignoresRadius() {
+        return allowance() == 0 || (order == 1 && PriceSearch.range(this).isOnePrice());
+    }
+
     /** Why no plan keeps to the limits, if none does. Solvers refuse such a problem. */
     public Optional<Obstacle> obstacle() {
         return inventory == null ? Obstacle.find(terms(), budget, wholeUnits) : inventory.obstacle(terms(), wholeUnits);

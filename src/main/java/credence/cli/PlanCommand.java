@@ -5,6 +5,7 @@ import credence.io.PlanJson;
 import credence.report.PlanFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Words;
+import credence.study.Parallel;
 import credence.study.Result;
 import credence.study.Step;
 import credence.study.Study;
@@ -52,7 +53,7 @@ final class PlanCommand extends Subcommand {
         if (target != null) {
             OutputOptions.checkNotAnInput(target, command);
         }
-        Result result = Study.run(overrides.load(file, terminal), terminal.progress("Running"));
+        Result result = Study.runOn(Parallel.everyCore(), overrides.load(file, terminal), terminal.progress("Running"));
         EventPlan plan = choose(result, new EventPlans(result, terminal.progress("Planning")));
         List<String> ofReading = terminal.warnings();
         plan.warnings().forEach(terminal::warn);

@@ -4,6 +4,7 @@ import credence.io.Json;
 import credence.io.ResultJson;
 import credence.scenario.Scenario;
 import credence.scenario.SolverChoice;
+import credence.study.Parallel;
 import credence.study.Result;
 import credence.study.Study;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ final class RunCommand extends Subcommand {
             terminal.warn(
                     "The lp solver can take a second for each plan, and every event needs several. The exact solver finds the same optimum at once.");
         }
-        Result result = Study.run(scenario, terminal.progress("Running"));
+        Result result = Study.runOn(Parallel.everyCore(), scenario, terminal.progress("Running"));
         result.warnings().forEach(terminal::warn);
         return result;
     }

@@ -11,6 +11,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * Independent pieces of work, spread over an executor and handed back in order, so that the numbers never depend on the
@@ -18,7 +20,7 @@ import java.util.function.Consumer;
  */
 public final class Parallel {
     /** How many pieces may be under way or waiting to be handed back. It bounds the memory that they hold. */
-    private static final int WINDOW = 4 * Runtime.getRuntime().availableProcessors();
+    static final int WINDOW = 4 * Runtime.getRuntime().availableProcessors();
 
     /** One piece of work. It should check {@code progress} for cancellation; its reports go nowhere. */
     @FunctionalInterface
@@ -64,6 +66,16 @@ public final class Parallel {
      */
     public static <T> void stream(
             int count, Executor executor, Progress progress, Piece<T> piece, Consumer<T> receiver) {
+        pipeline(count, executor, progress, index -> part -> piece.compute(index, part), receiver);
+    }
+
+    /** Like {@link #stream}, for pieces whose start depends on those before: {@code start} runs in order on the calling thread. */
+    static <T> void pipeline(
+            int count,
+            Executor executor,
+            Progress progress,
+            IntFunction<Function<Progress, T>> start,
+            Consumer<T> receiver) {
         Part part = new Part(progress);
         Deque<FutureTask<T>> open = new ArrayDeque<>();
         try {
@@ -72,10 +84,10 @@ public final class Parallel {
                 while (started < count
                         && open.size() < WINDOW
                         && (open.isEmpty() || !open.getFirst().isDone())) {
-                    int index = started++;
+                    Function<Progress, T> rest = start.apply(started++);
                     open.add(new FutureTask<>(() -> {
                         part.checkCancelled();
-                        return piece.compute(index, part);
+                        return rest.apply(part);
                     }));
                     executor.execute(open.getLast());
                 }

@@ -4,24 +4,24 @@ import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
-import credence.forecast.Sampling;
-import credence.scenario.Limits;
-import credence.scenario.Method;
+import credence.forecast.Event;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
-import credence.trust.Learner;
-import credence.trust.Round;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The event loop: plan, observe, learn; then freeze trust and test it. A plan sees only the outcomes of earlier events.
- * A run uses the calling thread alone, and runs share nothing.
+ * Trust is learned in order on the calling thread. Each event's plans then depend on nothing else, so they can be made on
+ * other threads, which changes no number.
  */
 public final class Study {
     private static final long SNAPSHOT_NANOS = 150_000_000;
@@ -32,29 +32,46 @@ public final class Study {
     private final Scenario scenario;
     private final Progress progress;
     private final @Nullable Consumer<Result> watcher;
+    private final Executor executor;
+    private final int batch;
     private final Timeline timeline;
-    private final Contest contest;
+    private final TrustPath path;
+    private final MethodComparison comparison;
     private final TrackRecord.Keeper trackRecord;
     private final List<Step> steps = new ArrayList<>();
     private final List<Step> tests = new ArrayList<>();
+
+    /** The trust after the last of the steps. */
     private Trust trust;
-    private Trust marginOnly;
+
+    /** Of the steps as they are; null until it is asked for. */
+    private @Nullable List<Optional<Settled>> settled;
+
     private long nextSnapshot = System.nanoTime() + SNAPSHOT_NANOS;
 
-    private Study(Scenario scenario, Progress progress, @Nullable Consumer<Result> watcher) {
-        checkSize(scenario);
+    private record Planned(Step step, Event event, Trust next) {}
+
+    private Study(
+            Scenario scenario,
+            Progress progress,
+            @Nullable Consumer<Result> watcher,
+            Executor executor,
+            @Nullable LearningCache cache) {
+        RunSize size = new RunSize(scenario);
         this.scenario = scenario;
         this.progress = progress;
         this.watcher = watcher;
+        this.executor = size.fitsEveryCore() ? executor : Runnable::run;
+        this.batch = size.batch();
         this.timeline = new Timeline(
                 scenario,
                 scenario.planner()
                         .withSolver(new Cancellable(scenario.method().solver().solver(), progress)));
-        this.contest = new Contest(scenario);
+        this.path = new TrustPath(scenario, timeline, cache, size.fitsBeliefs());
+        this.comparison = new MethodComparison(scenario);
         this.trackRecord = new TrackRecord.Keeper(
                 scenario.regions().size(), scenario.sources().size());
-        this.trust = scenario.initialTrust();
-        this.marginOnly = Trust.equal(trust.regions(), trust.sources());
+        this.trust = path.trust();
     }
 
     public static Result run(Scenario scenario) {
@@ -62,46 +79,76 @@ public final class Study {
     }
 
     /**
+     * Uses the calling thread alone.
+     *
      * @throws CancellationException when {@code progress} cancels
      * @throws BadInputException if the run is past a limit
      */
     public static Result run(Scenario scenario, Progress progress) {
-        return new Study(scenario, progress, null).run();
+        return new Study(scenario, progress, null, Runnable::run, null).run();
     }
 
     /** Also hands {@code watcher} the result so far, a few times a second, on the calling thread. */
     public static Result run(Scenario scenario, Progress progress, Consumer<Result> watcher) {
-        return new Study(scenario, progress, watcher).run();
+        return new Study(scenario, progress, watcher, Runnable::run, null).run();
+    }
+
+    /** Also plans on the threads of {@code executor}. Internal. */
+    public static Result runOn(Executor executor, Scenario scenario, Progress progress) {
+        return new Study(scenario, progress, null, executor, null).run();
+    }
+
+    /** For one run after another: with a watcher, and learning only what {@code cache} does not hold. Internal. */
+    public static Result runOn(
+            Executor executor, LearningCache cache, Scenario scenario, Progress progress, Consumer<Result> watcher) {
+        return new Study(scenario, progress, watcher, executor, cache).run();
     }
 
     private Result run() {
-        learn();
-        Trust frozen = learned(settle());
-        for (int test = 0; test < scenario.testEvents(); test++) {
-            tests.add(contest.play(timeline.round(steps.size() + test), frozen, marginOnly));
-            advance();
-        }
+        inBatches(scenario.learningEvents(), event -> learnFromNext(), this::add);
+        Trust frozen = learned();
+        Trust marginOnly = path.marginOnly();
+        int first = steps.size();
+        inBatches(
+                scenario.testEvents(),
+                test -> () -> comparison.score(timeline.round(first + test), frozen, marginOnly),
+                tests::add);
         return snapshot();
     }
 
-    private void learn() {
-        Method method = scenario.method();
-        Learner learner = method.rule().learner(method.step(), method.perturbation());
-        trust = learner.start(trust);
-        for (int index = 0; index < scenario.learningEvents(); index++) {
-            Round round = timeline.round(index);
-            steps.add(contest.play(round, trust, marginOnly));
-            trackRecord.add(round.event());
-            int known = index - method.delay();
-            if (known >= 0) {
-                Round observed = known == index ? round : timeline.round(known);
-                trust = learner.learn(observed, steps.get(known).trust(), trust);
-                if (method.rule().learnsMargin()) {
-                    marginOnly = Learner.marginOnly().learn(observed, marginOnly, marginOnly);
-                }
-            }
-            advance();
-        }
+    /** Learns at once, and gives the planning that is left to do. */
+    private Supplier<Planned> learnFromNext() {
+        TrustPath.Point point = path.next();
+        return () -> new Planned(
+                comparison.score(point.round(), point.trust(), point.marginOnly()),
+                point.round().event(),
+                point.next());
+    }
+
+    private void add(Planned planned) {
+        steps.add(planned.step());
+        trackRecord.add(planned.event());
+        trust = planned.next();
+        settled = null;
+    }
+
+    /** Starts each event in order on this thread, finishes it on any, and receives it in order on this one. */
+    private <T> void inBatches(int events, IntFunction<Supplier<T>> start, Consumer<T> receiver) {
+        Parallel.<List<T>>pipeline(
+                (events + batch - 1) / batch,
+                executor,
+                progress.silent(),
+                index -> {
+                    List<Supplier<T>> started = new ArrayList<>(batch);
+                    for (int event = index * batch; event < Math.min(events, (index + 1) * batch); event++) {
+                        started.add(start.apply(event));
+                    }
+                    return part -> started.stream().map(Supplier::get).toList();
+                },
+                finished -> finished.forEach(event -> {
+                    receiver.accept(event);
+                    advance();
+                }));
     }
 
     private void advance() {
@@ -116,49 +163,30 @@ public final class Study {
     }
 
     private Result snapshot() {
-        List<Optional<Settled>> settled = settle();
         return new Result(
                 scenario,
                 steps,
                 tests,
                 trust,
-                learned(settled),
-                settled,
-                Standing.over(contest.approaches(), tests.isEmpty() ? steps : tests, scenario.isRecorded()),
+                learned(),
+                settle(),
+                Standing.over(comparison.approaches(), tests.isEmpty() ? steps : tests, scenario.isRecorded()),
                 trackRecord.total(),
                 Warnings.about(scenario, steps, tests));
     }
 
     private List<Optional<Settled>> settle() {
-        return Settling.byRegion(scenario.method(), steps, trust);
+        if (settled == null) {
+            settled = Settling.byRegion(scenario.method(), steps, trust);
+        }
+        return settled;
     }
 
     /** Only a record can follow the last one. Where margins are measured, they are those at the last event. */
-    private Trust learned(List<Optional<Settled>> settled) {
-        Trust learned = Settled.learned(scenario.method().rule(), trust, settled);
+    private Trust learned() {
+        Trust learned = Settled.learned(scenario.method().rule(), trust, settle());
         Trust usable = scenario.isRecorded() ? learned : learned.frozen();
         return steps.isEmpty() ? usable : timeline.round(steps.size() - 1).measured(usable);
-    }
-
-    private static void checkSize(Scenario scenario) {
-        long regions = scenario.regions().size();
-        long sources = scenario.sources().size();
-        long events = (long) scenario.learningEvents() + scenario.testEvents();
-        Limits.check(scenario.learningEvents() * regions * sources, Limits.FORECASTS, "forecast");
-        Limits.check(scenario.testEvents() * regions * sources, Limits.FORECASTS, "test forecast");
-        double trustPath =
-                scenario.learningEvents() * scenario.method().rule().bytesAnEvent((int) regions, (int) sources);
-        double plansAndOutcomes = events * (32.0 * regions + 44 * (2 * sources + 4) + 4 * sources + 450);
-        Method method = scenario.method();
-        boolean listsSamples = method.order() == 2
-                || scenario.regions().stream()
-                        .anyMatch(region ->
-                                Double.isFinite(region.maxDemand()) || region.surplusCost() > region.unmetCost());
-        double samples = 8.0
-                * regions
-                * method.samples()
-                * ((method.sampling() == Sampling.RANDOM ? 2 : 0) + (listsSamples ? 1 : 0));
-        Limits.checkMemory(trustPath + plansAndOutcomes + samples + 200.0 * regions * sources, "This run");
     }
 
     /** Checks before each solve, because one event can take many slow ones. */

@@ -25,7 +25,7 @@ public record HeldBack(int region, int source, double level, double stated, doub
         }
         List<HeldBack> found = new ArrayList<>();
         for (int region : round.plannedRegions()) {
-            if (round.reading(calibration, region).isClipped()) {
+            if (round.beliefs(trust).isClipped(region)) {
                 for (SourceUse use : calibration.uses(round.event(), region)) {
                     of(round, region, use).ifPresent(found::add);
                 }

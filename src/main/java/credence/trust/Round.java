@@ -35,6 +35,8 @@ public final class Round {
     /** Planning, checking and learning all read an event with the same calibration, so the last result is kept. */
     private volatile @Nullable Readings read;
 
+    private volatile @Nullable Beliefs believed;
+
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Readings(
             Calibration calibration, @Nullable Reading[] byRegion) {}
@@ -81,10 +83,20 @@ public final class Round {
     public Forecast belief(int region, Trust trust) {
         Calibration calibration = trust.calibration();
         if (calibration != null) {
-            return reading(calibration, region).belief();
+            return beliefs(calibration).in(region);
         }
         Forecast fused = fused(region, trust);
         return fused.shift(trust.margin(region) * fused.spread());
+    }
+
+    /** What calibrated trust believes of this event. Internal. */
+    public Beliefs beliefs(Trust trust) {
+        return beliefs(Objects.requireNonNull(trust.calibration(), "The trust is not calibrated"));
+    }
+
+    /** Takes over beliefs that a round of this same event worked out, so as not to work them out again. Internal. */
+    public void recall(Beliefs earlier) {
+        believed = earlier;
     }
 
     /**
@@ -215,7 +227,16 @@ public final class Round {
         return last.byRegion();
     }
 
-    Reading reading(Calibration calibration, int region) {
+    private Beliefs beliefs(Calibration calibration) {
+        Beliefs last = believed;
+        if (last == null || !last.areOf(calibration)) {
+            last = new Beliefs(calibration, readings(calibration));
+            believed = last;
+        }
+        return last;
+    }
+
+    private Reading reading(Calibration calibration, int region) {
         return Objects.requireNonNull(readings(calibration)[region], "The region has no forecast");
     }
 

@@ -217,7 +217,7 @@ class CalibratedPropertiesTest {
     }
 
     /** Records with biased sources, gaps, wild values, and forecasts of all three forms. The first source never fails. */
-    private static Scenario untidy(int seed, double unit) {
+    static Scenario untidy(int seed, double unit) {
         Random random = new Random(seed);
         List<Event> events = new ArrayList<>();
         for (int event = 0; event < EVENTS; event++) {

@@ -73,8 +73,8 @@ final class Consensus {
         double most = least;
         for (int place = 0; place < count; place++) {
             double value = forecasts[place][level];
-            least = value < least ? value : least;
-            most = value > most ? value : most;
+            least = Math.min(least, value);
+            most = Math.max(most, value);
         }
         return most - least;
     }

@@ -1,6 +1,8 @@
 package credence.ui.model;
 
 import credence.scenario.Scenario;
+import credence.study.LearningCache;
+import credence.study.Parallel;
 import credence.study.Result;
 import credence.study.Study;
 import java.util.Optional;
@@ -23,6 +25,7 @@ public final class Runner {
 
     private final Document document;
     private final Job<Result> job;
+    private final LearningCache learned = new LearningCache();
     private final ReadOnlyObjectWrapper<@Nullable Result> result = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final BooleanBinding outOfDate;
@@ -87,7 +90,7 @@ public final class Runner {
         long due = System.nanoTime() + patience;
         failure.set("");
         job.stream(
-                (progress, publish) -> Study.run(scenario, progress, publish),
+                (progress, publish) -> Study.runOn(Parallel.everyCore(), learned, scenario, progress, publish),
                 partial -> {
                     if (result.get() == null || System.nanoTime() - due >= 0) {
                         result.set(partial);
