@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ScaleAxis extends NumberAxis {
     private final @Nullable Range home;
     private final boolean labelsEvery;
-    private final Font fullSize;
+    private @Nullable Font fitted;
 
     ScaleAxis(Scale scale, Look look) {
         home = scale.high() > scale.low() ? new Range(scale.low(), scale.high()) : null;
@@ -36,7 +36,7 @@ final class ScaleAxis extends NumberAxis {
         setStandardTickUnits(new NumberTickUnitSource(scale.whole()));
         Chrome.style(this, scale.label(), scale.format().apply(1), look);
         labelsEvery = scale.format() instanceof StageNames;
-        fullSize = getTickLabelFont();
+        
     }
 
     @Override
@@ -76,15 +76,18 @@ final class ScaleAxis extends NumberAxis {
         setTickUnit((NumberTickUnit) unit, false, false);
     }
 
-    /** Shrinks the labels until each fits its own step. */
+    /** Setting a font in the middle of a drawing would start another. */
+@Override
+public Font getTickLabelFont() {
+return fitted == null ? super.getTickLabelFont() : fitted;
+}
+
+/** Shrinks the labels until each fits its own step. */
     private void labelEvery(double stepWidth) {
         NumberTickUnit one = new NumberTickUnit(1);
-        float size = fullSize.getSize2D();
-        Font fitted =
-                fullSize.deriveFont(size * (float) Math.max(0.7, Math.min(1, stepWidth / widestLabel(one, size))));
-        if (!fitted.equals(getTickLabelFont())) {
-            setTickLabelFont(fitted);
-        }
+        Font full = super.getTickLabelFont();
+        double share = stepWidth / widestLabel(one, full.getSize2D());
+        fitted = full.deriveFont(full.getSize2D() * (float) Math.max(0.7, Math.min(1, share)));
         setTickUnit(one, false, false);
     }
 

@@ -21,8 +21,8 @@ final class BudgetFindings {
                 events.stream().filter(step -> step.plan().shadowPrice() > 0).count();
         if (tight == 0) {
             return Double.isInfinite(scenario.budget()) && !scenario.hasOwnBudgets()
-                    ? "The budget has no limit, so it never ran short."
-                    : "The budget never ran short, so one more unit would have saved nothing.";
+                    ? "The budget has no limit."
+                    : "The budget was never used up, so one more unit would have saved nothing.";
         }
         Estimate saving = Estimate.ofEvents(
                 events.stream()

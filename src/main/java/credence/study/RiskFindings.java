@@ -44,7 +44,7 @@ public final class RiskFindings {
                 && off.size() == risks.size()
                 && off.stream().allMatch(region -> isTooLow(risks.get(region)) == isTooLow(overall));
         if (overall.isOff()) {
-            warnings.add("The stated risk is too " + (isTooLow(overall) ? "low" : "high")
+            warnings.add(misstated(overall)
                     + (alike ? " in " + Words.list(names) : "") + ". " + summary(reliability));
         }
         if (alike) {
@@ -52,7 +52,7 @@ public final class RiskFindings {
         }
         for (int place = 0; place < Math.min(MOST_DETAILED, off.size()); place++) {
             Reliability.Risk risk = risks.get(off.get(place));
-            warnings.add("The stated risk is too " + (isTooLow(risk) ? "low" : "high") + " in " + names.get(place)
+            warnings.add(misstated(risk) + " in " + names.get(place)
                     + ": it ran short in " + ranShort(risk) + " events, against a stated risk of "
                     + Numbers.percent(risk.stated()) + ".");
         }
@@ -63,7 +63,11 @@ public final class RiskFindings {
         return warnings;
     }
 
-    private static boolean isTooLow(Reliability.Risk risk) {
+    private static String misstated(Reliability.Risk risk) {
+ return "The risk of running short is " + (isTooLow(risk) ? "understated" : "overstated");
+}
+
+ private static boolean isTooLow(Reliability.Risk risk) {
         return risk.observed() > risk.stated();
     }
 }

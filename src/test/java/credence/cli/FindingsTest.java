@@ -111,7 +111,7 @@ class FindingsTest {
 
         assertThat(result.at("/reliability/statedShort").doubleValue()).isCloseTo(1.0 / 6, within(0.02));
         assertThat(result.at("/reliability/observedShort").doubleValue()).isEqualTo(1);
-        assertThat(texts(result.get("warnings"))).anyMatch(warning -> warning.startsWith("The stated risk is too low"));
+        assertThat(texts(result.get("warnings"))).anyMatch(warning -> warning.startsWith("The risk of running short is understated"));
     }
 
     @ParameterizedTest
