@@ -36,7 +36,6 @@ final class ScaleAxis extends NumberAxis {
         setStandardTickUnits(new NumberTickUnitSource(scale.whole()));
         Chrome.style(this, scale.label(), scale.format().apply(1), look);
         labelsEvery = scale.format() instanceof StageNames;
-        
     }
 
     @Override
@@ -77,12 +76,12 @@ final class ScaleAxis extends NumberAxis {
     }
 
     /** Setting a font in the middle of a drawing would start another. */
-@Override
-public Font getTickLabelFont() {
-return fitted == null ? super.getTickLabelFont() : fitted;
-}
+    @Override
+    public Font getTickLabelFont() {
+        return fitted == null ? super.getTickLabelFont() : fitted;
+    }
 
-/** Shrinks the labels until each fits its own step. */
+    /** Shrinks the labels until each fits its own step. */
     private void labelEvery(double stepWidth) {
         NumberTickUnit one = new NumberTickUnit(1);
         Font full = super.getTickLabelFont();

@@ -22,7 +22,7 @@ final class BudgetFindings {
         if (tight == 0) {
             return Double.isInfinite(scenario.budget()) && !scenario.hasOwnBudgets()
                     ? "The budget has no limit."
-                    : "The budget was never used up, so one more unit would have saved nothing.";
+                    : "The budget never limited a plan, so one more unit would have saved nothing.";
         }
         Estimate saving = Estimate.ofEvents(
                 events.stream()

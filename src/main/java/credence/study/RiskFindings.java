@@ -44,8 +44,7 @@ public final class RiskFindings {
                 && off.size() == risks.size()
                 && off.stream().allMatch(region -> isTooLow(risks.get(region)) == isTooLow(overall));
         if (overall.isOff()) {
-            warnings.add(misstated(overall)
-                    + (alike ? " in " + Words.list(names) : "") + ". " + summary(reliability));
+            warnings.add(misstated(overall) + (alike ? " in " + Words.list(names) : "") + ". " + summary(reliability));
         }
         if (alike) {
             return warnings;
@@ -64,10 +63,10 @@ public final class RiskFindings {
     }
 
     private static String misstated(Reliability.Risk risk) {
- return "The risk of running short is " + (isTooLow(risk) ? "understated" : "overstated");
-}
+        return "The risk of running short is " + (isTooLow(risk) ? "understated" : "overstated");
+    }
 
- private static boolean isTooLow(Reliability.Risk risk) {
+    private static boolean isTooLow(Reliability.Risk risk) {
         return risk.observed() > risk.stated();
     }
 }

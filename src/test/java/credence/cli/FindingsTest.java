@@ -111,7 +111,8 @@ class FindingsTest {
 
         assertThat(result.at("/reliability/statedShort").doubleValue()).isCloseTo(1.0 / 6, within(0.02));
         assertThat(result.at("/reliability/observedShort").doubleValue()).isEqualTo(1);
-        assertThat(texts(result.get("warnings"))).anyMatch(warning -> warning.startsWith("The risk of running short is understated"));
+        assertThat(texts(result.get("warnings")))
+                .anyMatch(warning -> warning.startsWith("The risk of running short is understated"));
     }
 
     @ParameterizedTest

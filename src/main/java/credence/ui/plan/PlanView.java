@@ -43,7 +43,7 @@ final class PlanView {
     private final Label notes = Ui.named(Ui.remark("muted"), "plan-notes");
 
     private final ChartView history;
-    private final HBox historyRow;
+
     private final Node root;
 
     PlanView(Workbench workbench, Dialogs dialogs, PlanViewModel model, List<PlanDetail> details) {
@@ -66,15 +66,16 @@ final class PlanView {
         Label headline = Ui.named(Ui.paragraph("", "headline"), "plan-headline");
         headline.textProperty().bind(model.headlineProperty());
         history = new ChartView(workbench, "plan-history");
-        history.setPrefHeight(150);
-        historyRow = Ui.cards(history);
+        history.setPrefSize(120, 170);
+
         StackPane detail = new StackPane(details.stream().map(PlanDetail::view).toArray(Node[]::new));
         root = Ui.page(
                 Ui.row(mode, search.view(), Ui.spring(), wholeUnits, actions(workbench, dialogs)),
                 form.view(),
                 Ui.styled(new VBox(2, headline, notes, new PlanWarningList(model).view()), "summary"),
-                Ui.cards(table.view(), new VBox(4, detailChoice, Ui.growing(detail))),
-                historyRow);
+                Ui.cards(
+                        new VBox(Ui.GAP, Ui.growing(table.view()), history),
+                        new VBox(4, detailChoice, Ui.growing(detail))));
         model.selectionProperty()
                 .addListener((property, old, selection) -> notes.setText(
                         selection == null
@@ -92,7 +93,7 @@ final class PlanView {
         boolean next = model.nextProperty().get();
         mode.getButtons().get(next ? 1 : 0).setSelected(true);
         Ui.reveal(form.view(), next);
-        Ui.reveal(historyRow, !next);
+        Ui.reveal(history, !next);
         wholeUnits.setSelected(scenario.method().wholeUnits());
         search.offer(scenario.regions().size() > FEW_REGIONS ? scenario.regionNames() : List.of());
         showDetails(scenario);

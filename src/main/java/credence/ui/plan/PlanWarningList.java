@@ -1,8 +1,8 @@
 package credence.ui.plan;
 
-import credence.scenario.Words;
-import credence.scenario.Numbers;
 import atlantafx.base.theme.Styles;
+import credence.scenario.Numbers;
+import credence.scenario.Words;
 import credence.study.PlanChecks;
 import credence.study.plan.EventPlan;
 import credence.trust.HeldBack;
@@ -41,14 +41,20 @@ final class PlanWarningList {
     }
 
     private void show(@Nullable Selection selection) {
-        lines.getChildren().setAll(selection == null ? List.of() : selection.plan().isAhead() ? lines(selection) : linesOfPast(selection.plan().checks()));
+        lines.getChildren()
+                .setAll(
+                        selection == null
+                                ? List.of()
+                                : selection.plan().isAhead()
+                                        ? lines(selection)
+                                        : linesOfPast(selection.plan().checks()));
         Ui.reveal(view, !lines.getChildren().isEmpty());
     }
 
     private List<Node> lines(Selection selection) {
         EventPlan plan = selection.plan();
         PlanChecks checks = plan.checks();
-        
+
         List<Node> shown = new ArrayList<>();
         checks.cautions().forEach(caution -> shown.add(warning(caution)));
         // Past the limit, choosing a region still brings up its own.
@@ -57,7 +63,8 @@ final class PlanWarningList {
             if (place < MOST_FORECASTS || held.region() == selection.row().region()) {
                 Label sentence = warning(checks.sentence(held));
                 shown.add(
-                        checks.holdsBack() ? Ui.row(sentence, choice("Use as stated", plan, held.region(), held.source(), true))
+                        checks.holdsBack()
+                                ? Ui.row(sentence, choice("Use as stated", plan, held.region(), held.source(), true))
                                 : sentence);
             }
         }
@@ -73,12 +80,18 @@ final class PlanWarningList {
     }
 
     /** There is nothing left to decide, so one line says where to look. */
-private static List<Node> linesOfPast(PlanChecks checks) {
-    List<String> regions = checks.wild().stream().map(held -> checks.scenario().regions().get(held.region()).name()).distinct().toList();
-    return regions.isEmpty() ? List.of() : List.of(warning(Numbers.count(checks.wild().size(), "forecast") + " stood far from the others and counted for less, in " + Words.list(regions) + "."));
-}
+    private static List<Node> linesOfPast(PlanChecks checks) {
+        List<String> regions = checks.wild().stream()
+                .map(held -> checks.scenario().regions().get(held.region()).name())
+                .distinct()
+                .toList();
+        return regions.isEmpty()
+                ? List.of()
+                : List.of(warning(Numbers.count(checks.wild().size(), "forecast")
+                        + " stood far from the others and counted for less, in " + Words.list(regions) + "."));
+    }
 
-private static Label warning(String sentence) {
+    private static Label warning(String sentence) {
         return Ui.paragraph(sentence, "caution");
     }
 
