@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Regions shaded by a value, with depots, moves and closed routes.
  *
  * @param entries one for each of the layout's sites
+ * @param unit what the key's numbers are, or empty
  * @param missing the key's words for a region with no value
  * @param picked the position of the site that is outlined, or -1
  */
@@ -30,6 +31,7 @@ record MapFigure(
         MapLayout layout,
         List<Entry> entries,
         MapShading shading,
+        String unit,
         String missing,
         List<Link> moves,
         List<Link> closed,

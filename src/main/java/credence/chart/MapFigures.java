@@ -1,5 +1,6 @@
 package credence.chart;
 
+import credence.allocation.Inventory;
 import credence.allocation.Move;
 import credence.chart.MapFigure.Entry;
 import credence.chart.MapFigure.Link;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -137,6 +139,7 @@ public final class MapFigures {
                 MapLayout.of(sites),
                 entries,
                 shading(),
+                unit(),
                 missing(),
                 arrows(places),
                 closed(places),
@@ -161,7 +164,7 @@ public final class MapFigures {
                         move.amount(),
                         brief(move.amount()),
                         "Move " + labels.quantity(move.amount()) + " from " + move.from() + " to " + move.to()
-                                + ", for " + labels.money(move.cost())));
+                                + cost(move.cost())));
             }
         }
         return arrows;
@@ -189,12 +192,26 @@ public final class MapFigures {
         return List.copyOf(links.values());
     }
 
+    /** A depot has no shade, and its figure is what ends up there, as a region's is. */
     private Entry entry(Site depot) {
-        double sent = moves().stream()
-                .filter(move -> move.from().equals(depot.name()))
-                .mapToDouble(Move::amount)
-                .sum();
-        return new Entry(Double.NaN, 0, "", depot.name() + (asSent ? "" : "\nSends " + labels.quantity(sent)));
+        String name = depot.name();
+        Inventory start = plan.briefing().problem().inventory();
+        if (start == null || asSent) {
+            return new Entry(Double.NaN, 0, "", name);
+        }
+        double sent = moved(move -> move.from().equals(name));
+        double left =
+                Math.max(0, start.onHand(name) - sent + moved(move -> move.to().equals(name)));
+        return new Entry(
+                Double.NaN,
+                0,
+                measure == MapMeasure.AMOUNT ? brief(left) + " left" : "",
+                name + "\nStarts with " + labels.quantity(start.onHand(name)) + ", sends " + Numbers.amount(sent)
+                        + " and ends with " + Numbers.amount(left));
+    }
+
+    private double moved(Predicate<Move> which) {
+        return moves().stream().filter(which).mapToDouble(Move::amount).sum();
     }
 
     private Reading reading(int region, EventPlan.@Nullable Row row) {
@@ -303,11 +320,12 @@ public final class MapFigures {
     private String subtitle() {
         String what = switch (measure) {
             case AMOUNT ->
-                labels.quantity(known(Reading::amount).sum())
-                        + (moves().isEmpty()
-                                ? " in all"
-                                : " in place after " + Numbers.count(moves().size(), "move") + " for "
-                                        + labels.money(plan.amounts().movingCost()));
+                moves().isEmpty()
+                        ? labels.quantity(known(Reading::amount).sum()) + " in all"
+                        : Numbers.count(moves().size(), "order")
+                                + (moves().size() == 1 ? " moves " : " move ")
+                                + labels.quantity(moved(move -> true))
+                                + cost(plan.amounts().movingCost());
             case RISK -> "as the plan expects it";
             case LOSS ->
                 known(Reading::loss).findAny().isEmpty()
@@ -317,6 +335,14 @@ public final class MapFigures {
         };
         boolean replayed = plan.kind() == EventPlan.Kind.REPLAY && !asSent;
         return "Event " + plan.event().name() + (replayed ? ", replayed; " : "; ") + what;
+    }
+
+    private String cost(double cost) {
+        return cost > 0 ? ", at a cost of " + labels.money(cost) : ", at no cost";
+    }
+
+    private String unit() {
+        return measure != MapMeasure.AMOUNT ? "" : labels.unit() + (moves().isEmpty() ? "" : ", after the moves");
     }
 
     private String missing() {

@@ -125,6 +125,11 @@ final class MapKey {
                             look);
                 }
             }
+            double left = strip.getX() + count * width + 4 * look.scale();
+            double room = strip.getX() + 0.78 * strip.getWidth() - left;
+            if (Typeface.width(figure.unit(), TYPE * look.scale()) < room) {
+                write(graphics, figure.unit(), left, top - 6 * look.scale(), TextAnchor.CENTER_LEFT, look);
+            }
         }
         if (figure.layout().hasOneScale()) {
             double most = Math.min(0.18 * strip.getWidth(), 90 * look.scale()) / zoom;

@@ -198,32 +198,43 @@ final class MapPainter {
         }
         Color color = figure.shading().moves(palette);
         double thickest = Math.min(6.5, 26 / Math.sqrt(moves.size()));
+        double[] widths = moves.stream()
+                .mapToDouble(move ->
+                        Math.max(1.4, thickest * move.amount() / moves.get(0).amount()))
+                .toArray();
         for (int place = 0; place < moves.size(); place++) {
             Link move = moves.get(place);
-            double width = Math.max(1.4, thickest * move.amount() / moves.get(0).amount());
-            Shape arrow = arrows.get(place).arrow(width * look.scale(), (6.5 + 1.4 * width) * look.scale());
+            Shape arrow = arrows.get(place).arrow(widths[place] * look.scale(), head(widths[place]));
             fillWithHalo(graphics, arrow, color);
             hotspots.add(new Hotspot(pen(6).createStrokedShape(arrows.get(place).line()), move::tooltip));
         }
         for (int place = 0; place < moves.size(); place++) {
-            paintAmount(graphics, moves.get(place), arrows.get(place), color);
+            paintAmount(graphics, moves.get(place), arrows.get(place), head(widths[place]), color);
         }
         arcs.forEach(arc -> arc.segments().forEach(placer::reserve));
     }
 
-    private void paintAmount(Graphics2D graphics, Link move, Arc arc, Color color) {
+    private double head(double width) {
+        return (6.5 + 1.4 * width) * look.scale();
+    }
+
+    /** On the shaft, or beside an arrow so short that its amount would hide it. */
+    private void paintAmount(Graphics2D graphics, Link move, Arc arc, double head, Color color) {
         MapLabel label = MapLabel.inLine("", move.text(), 10, look);
         double height = 14 * look.scale();
         Size2D size = new Size2D(Math.max(height, label.size().getWidth() + 4 * look.scale()), height);
         Point2D tip = arc.points().get(arc.points().size() - 1);
         List<Point2D> clearOfHead = arc.middle().stream()
-                .filter(point -> point.distance(tip) > size.getWidth() / 2 + 9 * look.scale())
+                .filter(point -> point.distance(tip) > size.getWidth() / 2 + head)
+                .filter(point -> point.distance(arc.points().get(0)) > size.getWidth() / 2 + 2 * look.scale())
                 .toList();
-        placer.onLine(clearOfHead, size).ifPresent(box -> {
-            fillWithHalo(graphics, rounded(box, 0, height), color);
-            label.draw(graphics, box, palette.paper());
-            hotspots.add(new Hotspot(box, move::tooltip));
-        });
+        placer.onLine(clearOfHead, size)
+                .or(() -> placer.onLine(arc.beside(size.getWidth() / 2 + 0.3 * head), size))
+                .ifPresent(box -> {
+                    fillWithHalo(graphics, rounded(box, 0, height), color);
+                    label.draw(graphics, box, palette.paper());
+                    hotspots.add(new Hotspot(box, move::tooltip));
+                });
     }
 
     private Arc route(Link link) {

@@ -14,6 +14,7 @@ public final class Samples {
     /** Their file names without the ending, in the gallery's order. */
     public static final List<String> NAMES = List.of(
             "wildfire-baseline",
+            "wildfire-district",
             "tight-budget",
             "unequal-costs",
             "noisy-sources",

@@ -61,6 +61,15 @@ public record Arc(List<Point2D> points) {
         return IntStream.of(14, 17, 11, 20, 8, 23, 5).mapToObj(points::get).toList();
     }
 
+    /** Places for a label at a distance to either side, from the middle outwards. */
+    public List<Point2D> beside(double distance) {
+        return IntStream.of(12, 6, 18, 0, 24)
+                .boxed()
+                .flatMap(step -> DoubleStream.of(distance, -distance)
+                        .mapToObj(side -> aside(points.get(step), points.get(step + 1), side)))
+                .toList();
+    }
+
     public Shape line() {
         return path(points);
     }

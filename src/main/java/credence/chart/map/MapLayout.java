@@ -158,12 +158,14 @@ public final class MapLayout {
         Map<List<Point2D>, Boolean> shared = new LinkedHashMap<>();
         double[] xy = new double[6];
         for (Path2D shape : shapes) {
-            Point2D last = new Point2D.Double();
+            Point2D first = new Point2D.Double();
+            Point2D last = first;
             for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
                 int kind = path.currentSegment(xy);
-                Point2D at = new Point2D.Double(xy[0], xy[1]);
-                if (kind == PathIterator.SEG_LINETO
-                        && shared.replace(List.of(at, last), true) == null
+                Point2D at = kind == PathIterator.SEG_CLOSE ? first : new Point2D.Double(xy[0], xy[1]);
+                if (kind == PathIterator.SEG_MOVETO) {
+                    first = at;
+                } else if (shared.replace(List.of(at, last), true) == null
                         && shared.replace(List.of(last, at), true) == null) {
                     shared.put(List.of(last, at), false);
                 }

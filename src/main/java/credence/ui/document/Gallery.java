@@ -1,10 +1,12 @@
 package credence.ui.document;
 
 import credence.chart.Figure;
+import credence.chart.MapFigures;
 import credence.chart.TrustFigures;
 import credence.io.Samples;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.study.Result;
 import credence.study.Study;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
@@ -91,7 +93,11 @@ final class Gallery {
             name.setText(sample.labels().name());
             notes.setText(sample.labels().notes().replace("\n", "\n\n"));
             running.start(
-                    progress -> TrustFigures.summary(Study.run(sample, progress), sample.learningEvents()),
+                    progress -> {
+                        Result result = Study.run(sample, progress);
+                        return MapFigures.summary(result, progress)
+                                .orElseGet(() -> TrustFigures.summary(result, sample.learningEvents()));
+                    },
                     glimpse::show,
                     glimpse::clear);
         }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import credence.scenario.Outline;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -79,6 +81,25 @@ class MapLayoutTest {
                 new Site("C", 0, 1, null, false)));
         assertThat(layout.insetFrames(AS_IS)).isEmpty();
         assertThat(layout.centre(0, AS_IS).distance(layout.centre(2, AS_IS))).isCloseTo(111.2, withinPercentage(0.1));
+    }
+
+    @Test
+    void everyEdgeIsEitherCoastOrBorder() {
+        MapLayout layout = MapLayout.of(List.of(site(0, 0, 1, 1), site(1, 0, 2, 1)));
+
+        assertThat(length(layout.coast(AS_IS))).isCloseTo(6 * 111.2, withinPercentage(0.1));
+        assertThat(length(layout.borders(AS_IS))).isCloseTo(111.2, withinPercentage(0.1));
+    }
+
+    private static double length(Shape lines) {
+        double length = 0;
+        double[] xy = new double[6];
+        Point2D last = new Point2D.Double();
+        for (PathIterator path = lines.getPathIterator(null); !path.isDone(); path.next()) {
+            length += path.currentSegment(xy) == PathIterator.SEG_LINETO ? last.distance(xy[0], xy[1]) : 0;
+            last.setLocation(xy[0], xy[1]);
+        }
+        return length;
     }
 
     private static List<Site> grid(double west, double south) {
