@@ -1,5 +1,6 @@
 package credence.chart;
 
+import credence.allocation.Allocation;
 import credence.chart.Series.Style;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
@@ -8,10 +9,12 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.study.Briefing;
+import credence.study.Progress;
 import credence.study.Reasons;
 import credence.study.Result;
 import credence.study.Step;
 import credence.study.plan.EventPlan;
+import credence.study.plan.EventPlans;
 import credence.study.plan.PlanColumn;
 import credence.trust.Explanation;
 import java.util.ArrayList;
@@ -48,11 +51,14 @@ public final class PlanFigures {
         boolean anySent = records.stream().anyMatch(Event::hasSent);
         boolean oneBudget = Double.isFinite(scenario.budget())
                 && records.stream().allMatch(event -> scenario.budgetOf(event) == scenario.budget());
+        EventPlans plans = new EventPlans(result, Progress.NONE);
+        List<Allocation> allocations = IntStream.range(0, steps.size())
+                .mapToObj(step ->
+                        step < shown ? plans.amountsAt(step) : steps.get(step).plan())
+                .toList();
         double most = 0;
         for (int region : regions.isEmpty() ? List.of(Setting.ALL) : regions) {
-            double[] planned = byEvent(
-                    steps,
-                    step -> amount(steps.get(step), region, steps.get(step).plan()::amount));
+            double[] planned = byEvent(steps, step -> planned(steps.get(step), region, allocations.get(step)));
             double[] needed = byEvent(
                     steps,
                     step -> steps.get(step).isScored() || region >= 0
@@ -72,7 +78,7 @@ public final class PlanFigures {
                             .orElse(0));
             List<Series> series = new ArrayList<>();
             series.add(Series.byEvent(
-                    scenario.isRecorded() ? "Replay" : "Allocated",
+                    !scenario.isRecorded() ? "Allocated" : result.open().isEmpty() ? "Replay" : "Replay, then the plan",
                     Ink.LEARNED,
                     Style.AREA,
                     shown,
@@ -177,6 +183,11 @@ public final class PlanFigures {
                                 + (step.isScored() ? step.actual().in(region) : 0)))
                         .mapToDouble(value)
                         .sum();
+    }
+
+    /** An open event's total takes in the amounts that were fixed without a forecast. */
+    private static double planned(Step step, int chosen, Allocation plan) {
+        return chosen < 0 && !step.isScored() && plan.total() > 0 ? plan.total() : amount(step, chosen, plan::amount);
     }
 
     static String capitalised(String word) {

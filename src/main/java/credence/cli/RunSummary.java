@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A run as a page of text. */
 final class RunSummary {
@@ -42,6 +41,7 @@ final class RunSummary {
     }
 
     private void print() {
+        List<EventPlan> plans = new EventPlans(result, Progress.NONE).allOpen();
         terminal.say(labels.name() + ": " + Findings.size(scenario));
         terminal.say(Findings.settings(scenario));
         section(Findings.headline(result));
@@ -57,8 +57,7 @@ final class RunSummary {
         if (scenario.regions().size() <= MOST_REGIONS && scenario.sources().size() <= MOST_SOURCES) {
             trust();
         }
-        EventPlans plans = new EventPlans(result, Progress.NONE);
-        (scenario.isRecorded() ? result.open().stream().map(plans::at) : plans.next().stream()).forEach(this::plan);
+        plans.forEach(this::plan);
         Findings.radius(scenario).ifPresent(this::section);
     }
 
@@ -123,23 +122,8 @@ final class RunSummary {
     }
 
     private void plan(EventPlan plan) {
-        section(plan.title() + ". " + plan.headline());
-        plan.notes().forEach(terminal::say);
-        PlanCommand.printOrders(plan, terminal);
-        List<EventPlan.Row> rows = plan.rows();
-        List<List<String>> cells = plan.cells();
-        terminal.print(
-                with(plan.header(), "Ran short before"),
-                IntStream.range(0, rows.size())
-                        .mapToObj(row -> with(
-                                cells.get(row),
-                                RiskFindings.ranShort(
-                                        reliability.byRegion().get(rows.get(row).region()))))
-                        .toList());
-    }
-
-    private static List<String> with(List<String> cells, String last) {
-        return Stream.concat(cells.stream(), Stream.of(last)).toList();
+        terminal.out().println();
+        PlanCommand.print(plan, terminal);
     }
 
     private void section(String heading) {

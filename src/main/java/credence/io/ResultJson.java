@@ -2,17 +2,18 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.study.Accuracy;
-import credence.study.Briefing;
 import credence.study.Estimate;
+import credence.study.Progress;
 import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.Standing;
 import credence.study.Step;
+import credence.study.plan.EventPlan;
+import credence.study.plan.EventPlans;
 import credence.trust.HeldBack;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,6 +23,10 @@ public final class ResultJson {
 
     public static void write(Result result, List<String> warnings, JsonGenerator json) throws IOException {
         int regions = result.scenario().regions().size();
+        // Fixed amounts that cannot be sent are refused before half a value is written.
+        List<EventPlan> upcoming = result.upcoming().stream()
+                .map(new EventPlans(result, Progress.NONE)::at)
+                .toList();
         json.writeStartObject();
         Json.texts(json, "regions", result.scenario().regionNames());
         Json.texts(json, "sources", result.scenario().sourceNames());
@@ -44,7 +49,7 @@ public final class ResultJson {
         json.writeFieldName("comparison");
         comparison(json, result);
         trackRecord(json, result);
-        upcoming(json, result);
+        upcoming(json, upcoming);
         reliability(json, result.reliability());
         heldBack(json, result);
         Json.texts(json, "warnings", warnings);
@@ -163,21 +168,12 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private static void upcoming(JsonGenerator json, Result result) throws IOException {
+    private static void upcoming(JsonGenerator json, List<EventPlan> plans) throws IOException {
         json.writeArrayFieldStart("upcoming");
-        for (int step : result.upcoming()) {
-            Briefing briefing = result.briefing(step);
-            double[] chances = new double[briefing.event().regions()];
-            Arrays.fill(chances, Double.NaN);
-            briefing.lines().forEach(line -> chances[line.region()] = line.chanceShort());
+        for (EventPlan plan : plans) {
             json.writeStartObject();
-            json.writeStringField("name", briefing.event().name());
-            json.writeFieldName("allocation");
-            Json.numbers(json, chances.length, briefing.plan()::amount);
-            json.writeFieldName("chanceShort");
-            Json.numbers(json, chances.length, region -> chances[region]);
-            Json.number(json, "shadowPrice", briefing.plan().shadowPrice());
-            MovesJson.write(briefing.plan(), json);
+            json.writeStringField("name", plan.event().name());
+            PlanJson.amounts(plan, json);
             json.writeEndObject();
         }
         json.writeEndArray();

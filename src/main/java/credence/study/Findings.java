@@ -2,6 +2,7 @@ package credence.study;
 
 import credence.allocation.Allocation;
 import credence.forecast.Fusion;
+import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Labels;
@@ -11,6 +12,8 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Words;
+import credence.study.plan.EventPlan;
+import credence.study.plan.EventPlans;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,13 +38,17 @@ public final class Findings {
         return sentences(toSend(result), TrustFindings.whomToBelieve(result, result.learned()), verdict(result));
     }
 
-    /** The plan for the first open event, with its largest amounts; empty if none is open. Internal. */
+    /** Today's plan with its largest amounts, or why it cannot be made; empty if no event is open. Internal. */
     public static String toSend(Result result) {
-        return result.open().stream()
-                .findFirst()
-                .map(result.steps()::get)
-                .map(step -> toSend(step.name(), step.plan(), result.scenario()))
-                .orElse("");
+        try {
+            return new EventPlans(result, Progress.NONE)
+                    .next()
+                    .map(plan -> (plan.kind() == EventPlan.Kind.TRIAL ? "This is a trial on simulated trust. " : "")
+                            + toSend(plan.event().name(), plan.amounts(), result.scenario()))
+                    .orElse("");
+        } catch (BadInputException impossible) {
+            return String.valueOf(impossible.getMessage());
+        }
     }
 
     /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." Internal. */

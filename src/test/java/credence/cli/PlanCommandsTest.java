@@ -77,7 +77,7 @@ class PlanCommandsTest {
         assertThat(add(HEADER + "W1,Bay,Drone,12,11\n").out()).contains("Nothing is new");
 
         Invocation broken =
-                Invocation.of("add", plan, write("bad.csv", HEADER + "W2,Bay,Drone,9,\nW2,Hills,Drone,9,-4\n"));
+                Invocation.of("add", plan, write("bad.csv", HEADER + "W2,Bay,Drone,9,\nW2,Bay,Drone,14,\n"));
         assertThat(broken.status()).isEqualTo(2);
         assertThat(Files.readString(plan)).isEqualTo(saved);
     }

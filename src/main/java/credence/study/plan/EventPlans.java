@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +51,44 @@ public final class EventPlans {
         if (trial != null) {
             return named(trial.name());
         }
+        return open().findFirst().map(this::ahead);
+    }
+
+    /**
+     * Today's plan, and those of any later events that have a forecast.
+     *
+     * @throws BadInputException if the fixed amounts of one cannot be sent
+     */
+    public List<EventPlan> allOpen() {
+        return scenario.isRecorded()
+                ? open().map(this::ahead).toList()
+                : next().stream().toList();
+    }
+
+    /** The amounts of {@link #at}, with no new solve where they are the run's. All are NaN if there is no such plan. */
+    public Allocation amountsAt(int step) {
+        Allocation own = result.steps().get(step).plan();
+        if (!scenario.isRecorded()) {
+            return own;
+        }
+        Event event = scenario.records().get(step);
+        if (event.hasOutcome() || !event.hasForecast() || (!event.hasFixed() && scenario.season() == null)) {
+            return own;
+        }
+        try {
+            return ahead(step).amounts();
+        } catch (BadInputException impossible) {
+            return new Allocation(
+                    DoubleStream.generate(() -> Double.NaN)
+                            .limit(event.regions())
+                            .toArray(),
+                    0);
+        }
+    }
+
+    private Stream<Integer> open() {
         int first = Journal.nextPlace(scenario);
-        return result.upcoming().stream()
-                .filter(step -> step >= first)
-                .findFirst()
-                .map(this::ahead);
+        return result.upcoming().stream().filter(step -> step >= first);
     }
 
     /** The plan of a learning event: a replay once it has an outcome. */

@@ -5,8 +5,11 @@ import credence.chart.LossFigures;
 import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
+import credence.scenario.BadInputException;
 import credence.study.Findings;
+import credence.study.Progress;
 import credence.study.Result;
+import credence.study.plan.EventPlans;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
 import credence.ui.model.Frame;
@@ -44,7 +47,7 @@ public final class OverviewTab extends RunPage {
             String findings = frame.hasEnded()
                     ? Findings.worthOfLearning(result) + " " + Findings.settling(result) + " " + Findings.budget(result)
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
-                            + Findings.plan(result, frame.shown() - 1);
+                            + planOf(result, frame.shown() - 1);
             Optional<MapCard.Prepared> prepared = mapped ? Optional.of(map.get()) : Optional.empty();
             // Beside a map there is room for one region's forecasts, but not for every region's trust.
             Optional<Figure> sources = mapped
@@ -62,6 +65,17 @@ public final class OverviewTab extends RunPage {
                 view.loss.show(loss);
             };
         };
+    }
+
+    /** An open event's plan has its fixed amounts and the season's stock in it, which the run's has not. */
+    private static String planOf(Result result, int step) {
+        try {
+            return result.upcoming().contains(step)
+                    ? new EventPlans(result, Progress.NONE).at(step).headline()
+                    : Findings.plan(result, step);
+        } catch (BadInputException impossible) {
+            return String.valueOf(impossible.getMessage());
+        }
     }
 
     @Override
