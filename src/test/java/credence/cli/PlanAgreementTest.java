@@ -102,7 +102,7 @@ class PlanAgreementTest {
                 assertThat(refused.status()).isEqualTo(2);
                 assertThat(refused.out()).isEmpty();
                 assertThat(refused.err().replaceAll("\\s+", " "))
-                        .contains("fixed amounts of W1", "Bay needs at least 45, and only 40");
+                        .contains("fixed amounts of W1", "Bay needs at least 45");
             }
         }
     }

@@ -49,7 +49,7 @@ public final class DocumentFiles {
         this.document = workbench.document();
         this.dialogs = dialogs;
         this.settings = settings;
-        this.imports = new ImportFlow(workbench, dialogs);
+        this.imports = new ImportFlow(workbench, dialogs, settings.folder());
         this.reading = new Job<>(workbench.background());
         this.writing = new Job<>(workbench.background());
     }
@@ -105,9 +105,13 @@ public final class DocumentFiles {
     }
 
     public void importRecords() {
+        importRecords(null);
+    }
+
+    private void importRecords(@Nullable Path start) {
         Entry.commitIn(dialogs.owner().getScene());
         reading.cancel();
-        imports.importIntoDocument((scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
+        imports.importIntoDocument(start, (scenario, warnings) -> guard(() -> document.open(scenario, null, warnings)));
     }
 
     /** Lets another part of the window take the paths that are no document, such as exercises. Internal. */
@@ -178,8 +182,18 @@ public final class DocumentFiles {
             List<File> dropped = drop.getDragboard().getFiles();
             drop.setDropCompleted(!dropped.isEmpty());
             // Later, so that the program that the file came from is not kept waiting on a question.
-            dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> guard(() -> open(file.toPath()))));
+            dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> take(file.toPath())));
         });
+    }
+
+    /** A table that is dropped on a plan is most likely its next week's. */
+    private void take(Path file) {
+        if (document.scenario().isRecorded()
+                && String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx)")) {
+            importRecords(file);
+        } else {
+            guard(() -> open(file));
+        }
     }
 
     /** A window that was launched on a file has run nothing, and would stay blank if that gave no document. */

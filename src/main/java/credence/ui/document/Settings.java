@@ -40,6 +40,10 @@ public final class Settings {
         return Failures.home();
     }
 
+    Path folder() {
+        return home;
+    }
+
     public boolean isDark() {
         return Boolean.parseBoolean(values.getProperty("dark"));
     }

@@ -6,7 +6,6 @@ import credence.io.Xlsx;
 import credence.io.records.Notice;
 import credence.io.records.RecordsTables;
 import credence.scenario.Scenario;
-import credence.scenario.Words;
 import credence.study.Progress;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
@@ -33,6 +32,7 @@ final class ImportDialog implements Origin.Host {
 
     private final Workbench workbench;
     private final Dialogs dialogs;
+    private final SavedLayouts layouts;
     private final @Nullable Scenario open;
     private final ImportView view = new ImportView();
     private final Job<ReadResult> reading;
@@ -42,10 +42,12 @@ final class ImportDialog implements Origin.Host {
     private @Nullable Origin origin;
     private ReadResult.@Nullable Found found;
     private @Nullable ImportedScenario imported;
-    private boolean keepChosen;
+    private Destination destination = Destination.NEW;
+    private boolean destinationChosen;
 
     /** @param open the scenario that the records may join, or null if they make one of their own */
-    ImportDialog(Workbench workbench, Dialogs owner, @Nullable Scenario open) {
+    ImportDialog(Workbench workbench, Dialogs owner, SavedLayouts layouts, @Nullable Scenario open) {
+        this.layouts = layouts;
         this.workbench = workbench;
         this.open = open;
         reading = new Job<>(workbench.background());
@@ -75,13 +77,14 @@ final class ImportDialog implements Origin.Host {
                                         "xlsx",
                                         (table, file) -> Xlsx.write(List.of(table), file, Progress.NONE))),
                         Ui.item("As CSV…", () -> saveTemplate("CSV table", "csv", Csv::write)));
-        view.keep.setOnAction(event -> {
-            keepChosen = true;
-            fit();
-        });
         if (open != null) {
-            view.keep.setText("Keep the budget, costs and method of “"
-                    + Words.clip(open.labels().name(), 60) + "”");
+            view.offer(open, picked -> {
+                if (picked != destination) {
+                    destination = picked;
+                    destinationChosen = true;
+                    fit();
+                }
+            });
         }
         acceptDrops();
     }
@@ -94,6 +97,9 @@ final class ImportDialog implements Origin.Host {
             forget();
             if (from != null) {
                 from.close();
+                if (made != null) {
+                    from.imported();
+                }
             }
             Platform.runLater(made == null || from == null ? onCancel : () -> onImport.accept(made, from.path()));
         });
@@ -108,10 +114,9 @@ final class ImportDialog implements Origin.Host {
         }
         Origin next = Files.isDirectory(path)
                 ? new HubOrigin(path, workbench, dialogs, this)
-                : new TableOrigin(path, workbench, this);
+                : new TableOrigin(path, workbench, layouts, this);
         origin = next;
         view.show(next);
-        Ui.reveal(view.keep, open != null);
         // Enter would otherwise press the button that chose the file, and not Import.
         view.root.requestFocus();
         next.load();
@@ -136,8 +141,9 @@ final class ImportDialog implements Origin.Host {
         if (result instanceof ReadResult.Found read) {
             found = read;
             Objects.requireNonNull(origin).found(read);
-            if (open != null && !keepChosen) {
-                view.keep.setSelected(ImportedScenario.belongsTo(open, read.records()));
+            if (open != null && !destinationChosen) {
+                destination = Destination.likeliest(open, read.records());
+                view.select(destination);
             }
             fit();
         } else if (result instanceof ReadResult.Unsure doubt) {
@@ -157,13 +163,18 @@ final class ImportDialog implements Origin.Host {
         if (read == null) {
             return;
         }
-        Scenario kept = view.keep.isSelected() ? open : null;
         Path path = Objects.requireNonNull(origin).path();
+        Destination to = destination;
         offer(null);
+        accept.setText(open != null && open.isRecorded() ? to.button() : IMPORT.getText());
         fitting.start(
-                progress -> kept == null ? ImportedScenario.alone(read, path) : ImportedScenario.into(kept, read),
+                progress -> switch (to) {
+                    case ADD -> ImportedScenario.added(Objects.requireNonNull(open), read);
+                    case REPLACE -> ImportedScenario.into(Objects.requireNonNull(open), read);
+                    case NEW -> ImportedScenario.alone(read, path);
+                },
                 made -> {
-                    view.result.found(read.summary(), made.notices(), this::act);
+                    view.result.found(made, this::act);
                     offer(made);
                 },
                 this::fail);

@@ -1,5 +1,6 @@
 package credence.ui.records;
 
+import credence.io.Failures;
 import credence.io.records.TableChoices;
 import credence.io.records.TablePreview;
 import credence.scenario.BadInputException;
@@ -12,17 +13,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table or a hub for the window, and asks the user only what the files leave open or what may be reversed. */
 public final class ImportFlow {
-    /** @param previewable whether the dialog could show the table, and so help to mend it */
-    private record Attempt(ReadResult result, boolean previewable) {}
+    /**
+     * @param previewable whether the dialog could show the table, and so help to mend it
+     * @param known whether the user has read a table of this layout in a way of their own
+     */
+    private record Attempt(ReadResult result, boolean previewable, boolean known) {}
 
     private final Workbench workbench;
     private final Dialogs dialogs;
+    private final SavedLayouts layouts;
     private final Job<Attempt> opening;
 
     public ImportFlow(Workbench workbench, Dialogs dialogs) {
+        this(workbench, dialogs, Failures.home());
+    }
+
+    /** @param home the folder in which the choices made for each layout are kept. Internal. */
+    public ImportFlow(Workbench workbench, Dialogs dialogs, Path home) {
+        layouts = new SavedLayouts(home);
         this.workbench = workbench;
         this.dialogs = dialogs;
         opening = new Job<>(workbench.background());
@@ -43,10 +55,15 @@ public final class ImportFlow {
         opening.start(
                 progress -> {
                     ReadResult result = ReadResult.ofTable(file, TableChoices.NONE, progress);
-                    return new Attempt(result, result instanceof ReadResult.Refused && isPreviewable(file));
+                    return new Attempt(
+                            result,
+                            result instanceof ReadResult.Refused && isPreviewable(file),
+                            layouts.recall(file, TableChoices.NONE).isPresent());
                 },
                 attempt -> {
-                    if (attempt.result() instanceof ReadResult.Found found && !found.isReversible()) {
+                    if (attempt.known()) {
+                        ask(file, then);
+                    } else if (attempt.result() instanceof ReadResult.Found found && !found.isReversible()) {
                         ImportedScenario imported = ImportedScenario.alone(found, file);
                         then.accept(imported.scenario(), imported.warnings());
                     } else if (attempt.result() instanceof ReadResult.Refused refusal && !attempt.previewable()) {
@@ -69,27 +86,44 @@ public final class ImportFlow {
      * @param asNew gets the scenario instead, if the user keeps nothing of the open one
      */
     public void importIntoDocument(BiConsumer<Scenario, List<String>> asNew) {
+        importIntoDocument(null, asNew);
+    }
+
+    /** The same, starting on a table or a hub if one is given. Internal. */
+    public void importIntoDocument(@Nullable Path start, BiConsumer<Scenario, List<String>> asNew) {
         cancel();
-        new ImportDialog(workbench, dialogs, workbench.scenario())
-                .show(
-                        (imported, file) -> {
-                            if (imported.keeps()) {
-                                workbench.document().edit(imported.scenario());
-                                workbench.document().warnings().setAll(imported.warnings());
-                                workbench.say("Imported "
-                                        + Numbers.count(
-                                                imported.scenario().records().size(), "event") + " from "
-                                        + file.getFileName() + ".");
-                            } else {
-                                asNew.accept(imported.scenario(), imported.warnings());
-                            }
-                        },
-                        () -> {});
+        ImportDialog dialog = new ImportDialog(workbench, dialogs, layouts, workbench.scenario());
+        if (start != null) {
+            dialog.turnTo(start);
+        }
+        dialog.show(
+                (imported, file) -> {
+                    switch (imported.destination()) {
+                        case ADD -> take(imported, file.getFileName() + ": " + String.join(" ", imported.summary()));
+                        case REPLACE ->
+                            take(
+                                    imported,
+                                    "Imported "
+                                            + Numbers.count(
+                                                    imported.scenario()
+                                                            .records()
+                                                            .size(),
+                                                    "event") + " from " + file.getFileName() + ".");
+                        case NEW -> asNew.accept(imported.scenario(), imported.warnings());
+                    }
+                },
+                () -> {});
+    }
+
+    private void take(ImportedScenario imported, String news) {
+        workbench.document().edit(imported.scenario());
+        workbench.document().warnings().setAll(imported.warnings());
+        workbench.say(news);
     }
 
     private void ask(Path file, BiConsumer<Scenario, List<String>> then) {
         workbench.say("Choose how to read " + file.getFileName() + ".");
-        ImportDialog dialog = new ImportDialog(workbench, dialogs, null);
+        ImportDialog dialog = new ImportDialog(workbench, dialogs, layouts, null);
         dialog.turnTo(file);
         dialog.show((imported, from) -> then.accept(imported.scenario(), imported.warnings()), this::giveUp);
     }

@@ -4,6 +4,7 @@ import credence.forecast.Event;
 import credence.io.records.Notice;
 import credence.io.records.Notices;
 import credence.scenario.Input;
+import credence.scenario.Merge;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
@@ -13,23 +14,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The scenario that imported records make.
  *
- * @param keeps whether it is the open scenario with new events, and not one of its own
+ * @param summary what was found or, where it is added, what that changes
+ * @param revisions the plan's values that the records change
  */
-record ImportedScenario(Scenario scenario, List<Notice> notices, boolean keeps) {
+record ImportedScenario(
+        Scenario scenario,
+        Destination destination,
+        List<String> summary,
+        List<String> revisions,
+        List<Notice> notices) {
     List<String> warnings() {
         return notices.stream().map(Notice::text).toList();
     }
 
     static ImportedScenario alone(ReadResult.Found found, Path file) {
         Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
-        return delayed(scenario, found, new ArrayList<>(found.notices()), false);
+        return delayed(scenario, found, new ArrayList<>(found.notices()), Destination.NEW);
     }
 
     /** Keeps the budget, the method, and the costs and trust of the regions and sources with the same names. */
@@ -43,25 +49,30 @@ record ImportedScenario(Scenario scenario, List<Notice> notices, boolean keeps) 
                     + ". What they lack is dropped; Undo brings it back.");
         }
         notices.addAll(found.notices());
-        return delayed(found.records().into(open, warnings), found, notices, true);
+        return delayed(found.records().into(open, warnings), found, notices, Destination.REPLACE);
     }
 
-    /** Whether the records look like a newer copy of the scenario's, or like the history of the regions that it simulates. */
-    static boolean belongsTo(Scenario open, Records records) {
-        Set<String> known = Set.copyOf(open.regionNames());
-        return open.isRecorded()
-                ? records.regions().stream().anyMatch(known::contains)
-                : known.containsAll(records.regions());
+    /** Merges the records into the plan, and drops nothing. */
+    static ImportedScenario added(Scenario plan, ReadResult.Found found) {
+        Merge merge = new Merge(plan, found.records());
+        ImportedScenario made = delayed(merge.scenario(), found, new ArrayList<>(found.notices()), Destination.ADD);
+        return new ImportedScenario(
+                made.scenario(),
+                Destination.ADD,
+                merge.summary(),
+                merge.revisions().stream().map(Merge.Revision::describe).toList(),
+                made.notices());
     }
 
     private static ImportedScenario delayed(
-            Scenario scenario, ReadResult.Found found, List<Notice> notices, boolean keeps) {
+            Scenario scenario, ReadResult.Found found, List<Notice> notices, Destination destination) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
             notices.add(Notice.of("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
                     + ", so that trust learns from each outcome only once it was known."));
         }
-        return new ImportedScenario(scenario.with(Input.DELAY, delay), List.copyOf(notices), keeps);
+        return new ImportedScenario(
+                scenario.with(Input.DELAY, delay), destination, found.summary(), List.of(), List.copyOf(notices));
     }
 
     /** The events with a forecast or an outcome that the records do not have, such as one typed under Plan. */

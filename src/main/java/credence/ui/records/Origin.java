@@ -37,6 +37,9 @@ interface Origin {
     /** Hears what reading found. */
     default void found(ReadResult.Found found) {}
 
+    /** Hears that its records were taken. */
+    default void imported() {}
+
     /** Stops its background work. */
     void close();
 }

@@ -9,9 +9,11 @@ import credence.ui.control.Ui;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -48,12 +50,19 @@ final class ReadResultCard {
         fill("waiting", new VBox(8, new Label("Reading…"), bar));
     }
 
-    void found(List<String> summary, List<Notice> warnings, Consumer<Notice.Action> onAction) {
+    void found(ImportedScenario made, Consumer<Notice.Action> onAction) {
+        List<Notice> warnings = made.notices();
         VBox found = new VBox(
                 5,
-                title("Ready to import", Feather.CHECK_CIRCLE, "good"),
-                Ui.named(Ui.paragraph(Words.clip(String.join("\n", summary), 1200), "lines"), "import-summary"));
+                title(
+                        made.destination() == Destination.ADD ? "Ready to add" : "Ready to import",
+                        Feather.CHECK_CIRCLE,
+                        "good"),
+                Ui.named(Ui.paragraph(Words.clip(String.join("\n", made.summary()), 1200), "lines"), "import-summary"));
         HBox both = new HBox(24, column(found, 260));
+        if (!made.revisions().isEmpty()) {
+            both.getChildren().add(column(revisions(made.revisions()), 360));
+        }
         if (!warnings.isEmpty()) {
             VBox cautions = new VBox(
                     7, title(Numbers.count(warnings.size(), "thing") + " to check", Feather.ALERT_TRIANGLE, "wary"));
@@ -89,6 +98,14 @@ final class ReadResultCard {
                         title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"),
                         Ui.named(Ui.paragraph(refusal.reason()), "import-problem"),
                         NoticeView.buttons(refusal.actions(), onAction)));
+    }
+
+    private static VBox revisions(List<String> revisions) {
+        ListView<String> list = Ui.named(new ListView<>(FXCollections.observableList(revisions)), "import-revisions");
+        list.setAccessibleText("The values that are revised");
+        list.setFixedCellSize(24);
+        list.setPrefHeight(Math.min(5, revisions.size()) * 24 + 4);
+        return new VBox(5, title("Revised", Feather.EDIT_2, "wary"), Ui.styled(list, Styles.DENSE));
     }
 
     private void fill(String state, Node content) {

@@ -1,5 +1,6 @@
 package credence.ui.records;
 
+import credence.io.records.Notice;
 import credence.io.records.Question;
 import credence.io.records.Role;
 import credence.io.records.TableChoices;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -31,6 +33,8 @@ final class TableOrigin implements Origin {
 
     private final Path file;
     private final Host host;
+    private final SavedLayouts layouts;
+    private final Job<Optional<TableChoices>> recalling;
     private final Job<TablePreview> previewing;
     private final PreviewTable table = new PreviewTable(this::assign);
     private final Map<Question, Chooser<Question.Answer>> choosers = new EnumMap<>(Question.class);
@@ -40,8 +44,13 @@ final class TableOrigin implements Origin {
     private final FlowPane made = new FlowPane(18, 4);
     private final VBox view;
     private TableChoices choices = TableChoices.NONE;
+    private List<String> headers = List.of();
+    private boolean lookedUp;
+    private boolean recalled;
 
-    TableOrigin(Path file, Workbench workbench, Host host) {
+    TableOrigin(Path file, Workbench workbench, SavedLayouts layouts, Host host) {
+        this.layouts = layouts;
+        recalling = new Job<>(workbench.background());
         this.file = file;
         this.host = host;
         previewing = new Job<>(workbench.background());
@@ -68,6 +77,22 @@ final class TableOrigin implements Origin {
 
     @Override
     public void load() {
+        if (lookedUp) {
+            read();
+            return;
+        }
+        TableChoices now = choices;
+        Consumer<Optional<TableChoices>> adopt = saved -> {
+            lookedUp = true;
+            recalled = saved.isPresent();
+            choices = saved.orElse(now);
+            read();
+        };
+        host.await("Reading…");
+        recalling.start(progress -> layouts.recall(file, now), adopt, failure -> adopt.accept(Optional.empty()));
+    }
+
+    private void read() {
         TableChoices chosen = choices;
         choosers.forEach((question, chooser) -> {
             if (question != Question.SHEET) {
@@ -82,7 +107,7 @@ final class TableOrigin implements Origin {
             }
         });
         made.getChildren()
-                .setAll(chosen.inWords().stream()
+                .setAll(Stream.concat(recalled ? Stream.of(asLastTime()) : Stream.empty(), chosen.inWords().stream())
                         .map(choice -> NoticeView.of(choice, "import-choice", undo -> {
                             view.requestFocus();
                             change(undo.change());
@@ -99,6 +124,7 @@ final class TableOrigin implements Origin {
     public void answer(Question question, String value) {
         // Roles go by a column's place, which means nothing on another sheet.
         TableChoices kept = question == Question.SHEET ? choices.withRoles(Map.of()) : choices;
+        lookedUp &= question != Question.SHEET;
         choices = kept.with(question, value.isEmpty() ? null : value);
         load();
     }
@@ -115,8 +141,25 @@ final class TableOrigin implements Origin {
     }
 
     @Override
+    public void imported() {
+        if (!headers.isEmpty()) {
+            layouts.remember(headers, choices);
+        }
+    }
+
+    @Override
     public void close() {
+        recalling.cancel();
         previewing.cancel();
+    }
+
+    private Notice asLastTime() {
+        return Notice.of("Read with the roles and answers that you gave for these headers last time.")
+                .withAction("Forget them", saved -> {
+                    recalled = false;
+                    return TableChoices.NONE.with(
+                            Question.SHEET, saved.answer(Question.SHEET).orElse(null));
+                });
     }
 
     private Node question(Question question, String help) {
@@ -140,6 +183,7 @@ final class TableOrigin implements Origin {
     }
 
     private void show(TablePreview preview) {
+        headers = preview.headers();
         Ui.reveal(sheet, !preview.sheets().isEmpty());
         Ui.reveal(encoding, preview.sheets().isEmpty());
         Objects.requireNonNull(choosers.get(Question.SHEET))
