@@ -65,7 +65,8 @@ final class Legend extends LegendTitle {
                         graphics,
                         new RectangleConstraint(new Range(0, room.getWidth()), new Range(0, Double.MAX_VALUE)))
                 .getHeight();
-        if (below > Math.max(FLATTENING * room.getHeight(), 2 * full.getSize2D())) {
+        boolean isWide = room.getWidth() > room.getHeight();
+        if (isWide && below > Math.max(FLATTENING * room.getHeight(), 2 * full.getSize2D())) {
             setPosition(RectangleEdge.RIGHT);
             show(entries.size(), MOST_OF_WIDTH * room.getWidth() / look.scale() - 30, small());
             if (super.arrange(graphics, RectangleConstraint.NONE).getHeight() > room.getHeight()) {

@@ -29,7 +29,7 @@ final class BudgetFindings {
                         .mapToDouble(step -> step.diagnostics().savingOfOneMore())
                         .toArray(),
                 scenario.isRecorded());
-        return "The budget ran short in " + Numbers.fixed((double) tight, 0) + " of "
+        return "The budget limited the plan in " + Numbers.fixed((double) tight, 0) + " of "
                 + Numbers.count(events.size(), result.tests().isEmpty() ? "event" : "test event")
                 + ". Replayed on the real demand, one more unit "
                 + (saving.isClear()

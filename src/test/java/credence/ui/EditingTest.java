@@ -28,7 +28,7 @@ class EditingTest extends WindowTest {
         Result result = awaitRun();
         assertThat(result.scenario().budget()).isEqualTo(400);
         assertThat(result.scenario().regions().get(1).unmetCost()).isEqualTo(9000);
-        awaitText("#findings", "The budget ran short in");
+        awaitText("#findings", "The budget limited the plan in");
 
         Path file = folder.resolve("mine.json");
         willPick(file);
@@ -135,7 +135,7 @@ class EditingTest extends WindowTest {
         Slider slider = fx(() -> lookup("#budget-slider").query());
         IntStream.of(500, 400, 300).forEach(budget -> interact(() -> slider.setValue(budget)));
         assertThat(awaitRun().scenario().budget()).isEqualTo(300);
-        awaitText("#findings", "The budget ran short in");
+        awaitText("#findings", "The budget limited the plan in");
         assertThat(figure("#overview-loss")).isNotEqualTo(before);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(text("#budget")).isEqualTo("1000");

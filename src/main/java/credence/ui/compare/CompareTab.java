@@ -51,8 +51,8 @@ public final class CompareTab extends RunPage {
             Figure misses = LossFigures.unmetAgainstSurplus(result, shown);
             Figure byEvent = LossFigures.byEvent(result, shown, pins);
             Figure cumulative = LossFigures.cumulative(result, shown, pins);
-            // The record of risk covers the whole run, so it waits for the end.
-            Reliability reliability = frame.hasEnded() ? result.reliability() : null;
+            // The record of risk covers the whole run, wherever the scrubber is.
+            Reliability reliability = result.isComplete() ? result.reliability() : null;
             Figure risk = reliability == null ? null : RiskFigures.of(reliability, Findings.basis(result));
             return () -> {
                 showRisk(frame, reliability, risk);

@@ -16,10 +16,12 @@ import credence.ui.lp.LpDialog;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -37,6 +39,7 @@ final class PlanView {
     private final NextEventForm form;
     private final SegmentedButton mode;
     private final SegmentedButton detailChoice;
+    private final List<ToggleButton> detailButtons;
     private final RegionSearch search;
     private final CheckBox wholeUnits =
             Ui.named(Ui.explained(new CheckBox("Whole units"), Input.WHOLE_UNITS.help()), "plan-whole-units");
@@ -56,6 +59,7 @@ final class PlanView {
         detailChoice = Ui.choices(
                 model.detailProperty()::set,
                 details.stream().map(PlanDetail::title).toArray(String[]::new));
+        detailButtons = List.copyOf(detailChoice.getButtons());
         PlanListing table = new PlanListing(model, () -> workbench.scenario().labels());
         search = new RegionSearch("plan-region", "Find a region…", name -> {
             model.find(name);
@@ -69,6 +73,7 @@ final class PlanView {
         history.setPrefSize(120, 170);
 
         StackPane detail = new StackPane(details.stream().map(PlanDetail::view).toArray(Node[]::new));
+        detail.setPrefSize(420, 200);
         root = Ui.page(
                 Ui.row(mode, search.view(), Ui.spring(), wholeUnits, actions(workbench, dialogs)),
                 form.view(),
@@ -116,13 +121,18 @@ final class PlanView {
         }
         int chosen = model.detailProperty().get();
         for (int place = 0; place < details.size(); place++) {
-            Ui.reveal(detailChoice.getButtons().get(place), details.get(place).appliesTo(scenario));
+
             Ui.reveal(details.get(place).view(), place == chosen);
         }
-        detailChoice.getButtons().get(chosen).setSelected(true);
-        Ui.reveal(
-                detailChoice,
-                details.stream().filter(detail -> detail.appliesTo(scenario)).count() > 1);
+        // A hidden button would keep the group's rounded end.
+        List<ToggleButton> offered = IntStream.range(0, details.size())
+                .filter(place -> details.get(place).appliesTo(scenario))
+                .mapToObj(detailButtons::get)
+                .toList();
+        if (!offered.equals(detailChoice.getButtons())) {
+            detailChoice.getButtons().setAll(offered);
+        }
+        detailButtons.get(chosen).setSelected(true);
     }
 
     private void setWholeUnits(Dialogs dialogs) {

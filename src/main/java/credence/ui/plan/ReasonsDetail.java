@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 /** Why the chosen region gets its amount, in sentences. */
 final class ReasonsDetail implements PlanDetail {
     private final Label title = Ui.remark("heading");
-    private final Label sources = Ui.named(Ui.remark("spaced"), "plan-reasons");
+    private final VBox sources = Ui.named(new VBox(6), "plan-reasons");
     private final Label conclusion = Ui.named(Ui.remark(), "plan-conclusion");
     private final ScrollPane view = Ui.styled(new ScrollPane(new VBox(6, title, sources, conclusion)), "card-surface");
 
@@ -40,7 +40,7 @@ final class ReasonsDetail implements PlanDetail {
         String last = reasons.conclusion();
         return () -> {
             title.setText(reasons.title());
-            sources.setText(String.join("\n", sentences));
+            sources.getChildren().setAll(sentences.stream().map(Ui::paragraph).toList());
             conclusion.setText(last);
         };
     }
@@ -48,7 +48,7 @@ final class ReasonsDetail implements PlanDetail {
     @Override
     public void clear(String message) {
         title.setText("");
-        sources.setText("");
+        sources.getChildren().clear();
         conclusion.setText(message);
     }
 }

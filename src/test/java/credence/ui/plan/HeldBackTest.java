@@ -27,7 +27,7 @@ class HeldBackTest extends WindowTest {
         awaitText("#next-" + held.region() + "-" + (held.source() + 1), "! ");
         assertThat(figure("#plan-why").heading().title()).startsWith("Why " + region);
         click("In words");
-        awaitText("#plan-reasons", "so it is left out");
+        awaitText("#plan-reasons .label", "so it is left out");
 
         click(".use-as-stated");
         awaitText("#plan-warnings .label", "is used as stated, by choice");
