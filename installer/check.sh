@@ -29,6 +29,14 @@ has() { grep -qF -- "$2" <<<"$1"; }
 
 report_has() { [[ -f $1 ]] && has "$(pdftotext "$1" - | tr -s '\n ' ' ')" "$2"; }
 
+has_manual() {
+    local packed page
+    packed=$(jar --list --file /opt/credence/lib/app/credence.jar)
+    for page in $(git -C "$repository" ls-tree -r --name-only HEAD:docs); do
+        has "$packed" "credence/manual/$page" || return 1
+    done
+}
+
 # Focuses the window with this in its title.
 focus() { xdotool search --onlyvisible --name "$1" windowactivate --sync >/dev/null 2>&1; }
 
@@ -107,6 +115,12 @@ check_window() {
     sleep 2
     xdotool key Return
     check "it runs it and writes its report" eventually report_has wildfire-tight-budget-report.pdf "Learned trust loses"
+
+    eventually focus "tight budget.*Credence"
+    xdotool key F1
+    check "it opens the manual" eventually focus "Manual.*Credence"
+    check "it has the manual's pages and images" has_manual
+    xdotool key Escape
 
     eventually focus "tight budget.*Credence"
     xdotool key ctrl+q

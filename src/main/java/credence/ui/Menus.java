@@ -4,6 +4,7 @@ import credence.scenario.Geography;
 import credence.ui.control.Ui;
 import credence.ui.document.DocumentFiles;
 import credence.ui.game.ClassCommands;
+import credence.ui.help.ManualWindow;
 import credence.ui.map.MapImport;
 import credence.ui.model.Document;
 import credence.ui.model.Playback;
@@ -32,7 +33,10 @@ final class Menus {
                 new Menu(
                         "_Help",
                         null,
-                        item("Lessons on DRO", "F1", () -> commands.tabs().select(Tabs.NAMES.indexOf("Learn"))),
+                        item("Manual", "F1", () -> ManualWindow.show(commands.stage())),
+                        item("Glossary", "Shift+F1", () -> ManualWindow.showGlossary(commands.stage())),
+                        new SeparatorMenuItem(),
+                        Ui.item("Lessons", () -> commands.tabs().select(Tabs.NAMES.indexOf("Learn"))),
                         Ui.item("Reproduce the paper…", commands::showPaper),
                         new SeparatorMenuItem(),
                         Ui.item("Error log", () -> FailureNotice.showLog(commands.dialogs())),

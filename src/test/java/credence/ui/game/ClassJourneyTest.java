@@ -137,7 +137,7 @@ class ClassJourneyTest extends WindowTest {
     void aPresentationDropsTheMenusAndTheToolbarWhereItDoesNothing() {
         push(KeyCode.F9);
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(false, true);
-        push(KeyCode.F1);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(false, false);
         click("#end-presentation");
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(true, true);
