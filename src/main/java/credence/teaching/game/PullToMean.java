@@ -57,8 +57,8 @@ record PullToMean(Kind kind, String sentence) {
                     "Whether you stayed too near the mean cannot be told"
                             + (free.size() == unequal.size()
                                     ? " from so few amounts."
-                                    : ": the budget or a limit held back " + (unequal.size() - free.size())
-                                            + " of your " + Numbers.count(unequal.size(), "amount") + "."));
+                                    : ": the budget or a limit capped " + (unequal.size() - free.size()) + " of your "
+                                            + Numbers.count(unequal.size(), "amount") + "."));
         }
         int count = free.size();
         int misses = (int)
@@ -68,7 +68,7 @@ record PullToMean(Kind kind, String sentence) {
         double shortIsDear = mean(free, decision -> shortIsDear(game, decision) ? 1 : 0);
         String missed = shortIsDear == 1 ? "ran short" : shortIsDear == 0 ? "ran over" : "missed on the dearer side";
         String facts =
-                "Of " + Numbers.count(count, "amount") + (count < unequal.size() ? " that no limit held back, " : ", ")
+                "Of " + Numbers.count(count, "amount") + (count < unequal.size() ? " that no limit capped, " : ", ")
                         + misses + " " + missed + " (" + Numbers.percent((double) misses / count)
                         + "); at these costs the best plan does so " + Numbers.percent(best) + " of the time.";
         if (tooMany(misses, count, best)) {

@@ -95,7 +95,7 @@ final class BallLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "Order 1, no cap. The radius grows from 2 to 10. What does the plan do?",
+                "With order 1 and no cap on demand, the radius grows from 2 to 10. What does the plan do?",
                 List.of("It rises steadily", "It jumps up", "It stays where it is"),
                 2,
                 "Whatever you send, the adversary can push probability far enough up to earn $5k for each unit of ε."

@@ -36,7 +36,7 @@ final class BallProblems {
                 "The samples are " + list(need.samples()) + ", each with probability 1/4. " + costs(need.terms())
                         + " You send " + number(plan)
                         + ". What is the mean loss on the samples? What is its worst case with order 1, a radius of "
-                        + radius + " and no cap?",
+                        + radius + " and no cap on demand?",
                 List.of(
                         "On the samples the loss is " + meanLoss(need, plan) + ".",
                         "The adversary gains most by raising a sample that is at or above the plan. It can move the highest by "

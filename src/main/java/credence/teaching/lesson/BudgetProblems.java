@@ -62,7 +62,7 @@ final class BudgetProblems {
                         + ". Share it again. What would one more unit save, and from what budget on would one more unit save nothing?",
                 List.of(
                         dearer.terms().name() + "’s sure units save most, so it gets all " + number(dearer.sample(0))
-                                + ". The other " + number(problem.budget() - dearer.sample(0))
+                                + ". The remaining " + number(problem.budget() - dearer.sample(0))
                                 + " are sure to be needed in the other region, and so would one more be.",
                         "Units save something until both high demands are covered: "
                                 + number(problem.needs().get(0).sample(1)) + " + "

@@ -53,7 +53,7 @@ final class EventProblems {
         String sum = number(run.stepped(0, North.DRONE) + run.stepped(0, North.SATELLITE));
         String trust = Numbers.fixed(run.trust(1).in(0, North.DRONE), 2);
         return new HandProblem(
-                "Update trust after that event. For each source, find the loss with its trust alone at 0.49 and at 0.51. Subtract the second loss from the first, divide by $2,000, and add 0.01 times the result to its trust. What are the two trusts now? Rescaled to sum to 1, what is the drone’s, to two decimals?",
+                "Update trust after that event. For each source, find the loss with its trust at 0.49 and at 0.51, leaving the other’s at 0.5. Subtract the second loss from the first, divide by $2,000, and add 0.01 times the result to its trust. What are the two trusts now? Rescaled to sum to 1, what is the drone’s, to two decimals?",
                 List.of(
                         step(run, North.DRONE, drone),
                         step(run, North.SATELLITE, satellite),

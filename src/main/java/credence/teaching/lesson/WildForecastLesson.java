@@ -85,7 +85,7 @@ final class WildForecastLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "DRO guards against a wrong distribution. Raise its radius from 0 to 30. What does the plan do?",
+                "DRO guards against a wrong distribution. With order 2, raise its radius from 0 to 30. What does the plan do?",
                 List.of("It comes back near 150", "It comes part of the way", "It goes further off"),
                 2,
                 "The ball is drawn round the average, which is already wrong, and it fears shortage most. What protects the plan is to compare the"

@@ -91,7 +91,7 @@ public final class ClassCommands {
         playable(scenario -> ExerciseDialog.show(
                 dialogs,
                 scenario,
-                (exercise, done) -> dialogs.saveFile(
+                (exercise, above, done) -> above.saveFile(
                         "Save the exercise",
                         exercise.scenario().labels().name(),
                         "Credence exercise",

@@ -8,7 +8,6 @@ import credence.teaching.game.Exercise;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.BiConsumer;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -26,8 +25,15 @@ final class ExerciseDialog {
 
     private ExerciseDialog() {}
 
-    /** @param onSave gets the exercise, and what to run once it is on disk; until then the dialog keeps what was typed */
-    static void show(Dialogs dialogs, Scenario scenario, BiConsumer<ExerciseFile, Runnable> onSave) {
+    interface Saver {
+        /**
+         * @param above opens its windows in front of the dialog
+         * @param done to run once the exercise is on disk; until then the dialog keeps what was typed
+         */
+        void save(ExerciseFile exercise, Dialogs above, Runnable done);
+    }
+
+    static void show(Dialogs dialogs, Scenario scenario, Saver onSave) {
         int most = Exercise.mostEvents(scenario);
         TextField title = Ui.named(new TextField("Exercise 1"), "exercise-title");
         TextArea instructions = Ui.named(new TextArea(), "exercise-instructions");
@@ -61,7 +67,10 @@ final class ExerciseDialog {
                         : scenario;
                 int count = whole(events.getText());
                 problem.setText("");
-                onSave.accept(Exercise.set(chosen, title.getText(), instructions.getText(), count), dialog::close);
+                onSave.save(
+                        Exercise.set(chosen, title.getText(), instructions.getText(), count),
+                        new Dialogs(dialog.getDialogPane().getScene().getWindow(), dialogs.picker()),
+                        dialog::close);
             } catch (BadInputException bad) {
                 problem.setText(bad.getMessage());
             }
