@@ -49,9 +49,10 @@ final class Curve {
         int first = segmentAbove(least);
         Curve cut = new Curve(size + 2, penalty);
         cut.add(least, savings[first]);
-        for (int kink = first; kink < size && kinks[kink] < most; kink++) {
-            cut.add(kinks[kink], savings[kink + 1]);
-        }
+        int inside = Math.max(0, segmentAbove(Math.nextDown(most)) - first);
+        System.arraycopy(kinks, first, cut.kinks, cut.size, inside);
+        System.arraycopy(savings, first + 1, cut.savings, cut.size + 1, inside);
+        cut.size += inside;
         if (Double.isFinite(most)) {
             cut.add(most, -penalty);
         }

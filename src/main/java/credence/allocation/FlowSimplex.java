@@ -18,7 +18,7 @@ final class FlowSimplex {
     /** A gain below this share of the worths that it comes from is rounding. */
     private static final double ROUNDING = 2e-14;
 
-    private static final int ROUTES_A_SEARCH = 100;
+    private static final int ROUTES_A_SEARCH = 600;
     private static final int MOST_PIVOTS_A_NODE = 20_000;
 
     private final int places;

@@ -1,6 +1,7 @@
 package credence.allocation;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds the best transport price λ. The dual value is convex in λ, with slope allowance − transport(λ), so the best
@@ -9,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  */
 final class PriceSearch {
     private static final double PRECISION = 1e-12;
-    private static final int SCALING_STEPS = 6;
+    private static final int FALSE_POSITION_STEPS = 14;
     private static final int MOST_STEPS = 200;
 
     /**
@@ -32,6 +33,9 @@ final class PriceSearch {
             return floor == top;
         }
     }
+
+    /** The transport that the adversary buys at a price. */
+    private record Probe(double price, double transport) {}
 
     private final Problem problem;
     private final ToDoubleFunction<Dual> transport;
@@ -75,57 +79,113 @@ final class PriceSearch {
                 : new Range(uncappedCost, topCost, false);
     }
 
+    /** Order 1. Transport falls in steps, by far the largest where λ passes a unit cost, so those are tried first. */
     private Bracket stepped(double floor, double top) {
-        double justBelow = Math.nextDown(top);
-        double atTop = bought(justBelow);
-        if (exceeds(atTop)) {
-            return new Bracket(justBelow, top, problem.allowance() / atTop);
+        Probe ceiling = probe(Math.nextDown(top));
+        if (exceeds(ceiling)) {
+            return between(ceiling, new Probe(top, 0));
         }
-        double atFloor = bought(floor);
-        return exceeds(atFloor) ? narrow(floor, atFloor, justBelow, atTop) : Bracket.at(floor);
-    }
-
-    private Bracket smooth(boolean unbounded, double top) {
-        double atZero = unbounded ? Double.POSITIVE_INFINITY : bought(0);
-        return exceeds(atZero) ? narrow(0, atZero, top, bought(top)) : Bracket.at(0);
-    }
-
-    private Bracket narrow(double floor, double atFloor, double top, double atTop) {
-        double allowance = problem.allowance();
-        double low = floor;
-        double high = top;
-        double atLow = atFloor;
-        double atHigh = atTop;
-        for (int step = 0; step < MOST_STEPS && high - low > PRECISION * high; step++) {
-            double price = (low + high) / 2;
-            if (problem.order() == 2) {
-                if (atHigh >= allowance * (1 - PRECISION)) {
-                    return Bracket.at(high);
-                }
-                // Transport goes as 1/λ² while no sample meets its support, so this usually lands on the answer.
-                double scaled = high * Math.sqrt(atHigh / allowance);
-                price = step < SCALING_STEPS && scaled > low ? scaled : price;
-            }
-            double atPrice = bought(price);
-            if (exceeds(atPrice)) {
-                low = price;
-                atLow = atPrice;
+        Probe low = probe(floor);
+        if (!exceeds(low)) {
+            return Bracket.at(floor);
+        }
+        double[] costs = unitCostsBetween(floor, top);
+        Probe high = ceiling;
+        for (int from = 0, to = costs.length; from < to; ) {
+            int middle = (from + to) >>> 1;
+            Probe tried = probe(costs[middle]);
+            if (exceeds(tried)) {
+                low = tried;
+                from = middle + 1;
             } else {
-                high = price;
-                atHigh = atPrice;
+                high = tried;
+                to = middle;
             }
         }
-        return Double.isInfinite(atLow)
-                ? Bracket.at(high)
-                : new Bracket(low, high, Math.max(0, (allowance - atHigh) / (atLow - atHigh)));
+        Probe justBelow = high.equals(ceiling) ? ceiling : probe(Math.nextDown(high.price()));
+        return exceeds(justBelow) ? between(justBelow, high) : bisect(low, justBelow);
     }
 
-    private double bought(double price) {
-        return transport.applyAsDouble(new Dual(problem, price));
+    private double[] unitCostsBetween(double floor, double top) {
+        return problem.terms().stream()
+                .flatMapToDouble(terms -> DoubleStream.of(terms.unmetCost(), terms.surplusCost()))
+                .filter(cost -> cost > floor && cost < top)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private Bracket bisect(Probe floor, Probe top) {
+        Probe low = floor;
+        Probe high = top;
+        for (int step = 0; step < MOST_STEPS && isWide(low, high); step++) {
+            Probe tried = probe((low.price() + high.price()) / 2);
+            if (exceeds(tried)) {
+                low = tried;
+            } else {
+                high = tried;
+            }
+        }
+        return between(low, high);
+    }
+
+    /**
+     * Order 2. Transport goes as 1/λ² while no sample meets its support, so 1/√transport is nearly a straight line, and
+     * false position finds its root in a few steps. An end that is kept twice running counts half, as in the Illinois
+     * method. That is slow to close in on a jump, so bisection takes over.
+     */
+    private Bracket smooth(boolean isOpenAtZero, double top) {
+        Probe low = isOpenAtZero ? new Probe(0, Double.POSITIVE_INFINITY) : probe(0);
+        if (!exceeds(low)) {
+            return Bracket.at(0);
+        }
+        Probe high = probe(top);
+        double lowGap = gap(low);
+        double highGap = gap(high);
+        boolean lowMovedLast = false;
+        for (int step = 0; step < FALSE_POSITION_STEPS && !usesAllowance(high) && isWide(low, high); step++) {
+            double root = low.price() + (high.price() - low.price()) * lowGap / (lowGap - highGap);
+            Probe tried = probe(root > low.price() && root < high.price() ? root : (low.price() + high.price()) / 2);
+            if (exceeds(tried)) {
+                highGap /= lowMovedLast ? 2 : 1;
+                low = tried;
+                lowGap = gap(tried);
+            } else {
+                lowGap /= lowMovedLast || step == 0 ? 1 : 2;
+                high = tried;
+                highGap = gap(tried);
+            }
+            lowMovedLast = exceeds(tried);
+        }
+        return usesAllowance(high) ? Bracket.at(high.price()) : bisect(low, high);
+    }
+
+    /** Rises with the price, and is 0 at the best one. */
+    private double gap(Probe probe) {
+        return Math.sqrt(problem.allowance() / probe.transport()) - 1;
+    }
+
+    private Bracket between(Probe low, Probe high) {
+        double share = (problem.allowance() - high.transport()) / (low.transport() - high.transport());
+        return Double.isInfinite(low.transport())
+                ? Bracket.at(high.price())
+                : new Bracket(low.price(), high.price(), Math.max(0, share));
+    }
+
+    private Probe probe(double price) {
+        return new Probe(price, transport.applyAsDouble(new Dual(problem, price)));
+    }
+
+    private static boolean isWide(Probe low, Probe high) {
+        return high.price() - low.price() > PRECISION * high.price();
+    }
+
+    private boolean usesAllowance(Probe probe) {
+        return probe.transport() >= problem.allowance() * (1 - PRECISION);
     }
 
     /** With a tolerance, so that rounding, which depends on the order of regions, cannot decide a flat stretch. */
-    private boolean exceeds(double bought) {
-        return bought > problem.allowance() * (1 + PRECISION);
+    private boolean exceeds(Probe probe) {
+        return probe.transport() > problem.allowance() * (1 + PRECISION);
     }
 }

@@ -86,11 +86,12 @@ final class Routing {
     private double bestUse(Flow[] flows) {
         double[] saving = new double[stock.places()];
         Arrays.setAll(saving, flow::nextSaving);
+        int[] homes = FlowSimplex.homes(stock.onHand());
         double[] freed = new double[costs.length];
         boolean changed = true;
         for (int pass = 0; changed && pass < saving.length; pass++) {
             for (int row = 0; row < costs.length; row++) {
-                double[] from = costs[row];
+                double[] from = stock.network().costsFrom(homes[row]);
                 double best = Double.NEGATIVE_INFINITY;
                 for (int place = 0; place < saving.length; place++) {
                     best = saving[place] - from[place] > best ? saving[place] - from[place] : best;
@@ -99,7 +100,7 @@ final class Routing {
             }
             changed = false;
             for (Flow each : flows) {
-                double other = costs[each.stock()][each.to()] + freed[each.stock()];
+                double other = stock.network().costsFrom(each.from())[each.to()] + freed[each.stock()];
                 if (other > saving[each.to()] + trace) {
                     saving[each.to()] = other;
                     changed = true;

@@ -120,7 +120,7 @@ class StockPropertiesTest {
                             most, now.objective() - Solver.exact().solve(richer).objective());
                 }
             }
-            assertThat(now.allocation().shadowPrice()).isCloseTo(most, within(1e-6));
+            assertThat(now.allocation().shadowPrice()).isCloseTo(most, within(1e-10));
         });
     }
 
