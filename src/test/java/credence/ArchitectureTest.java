@@ -12,7 +12,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "forecast", "allocation", "trust", "scenario", "study", "io", "chart", "report", "teaching", "ui", "cli");
+            "forecast",
+            "allocation",
+            "trust",
+            "scenario",
+            "study",
+            "io",
+            "api",
+            "chart",
+            "report",
+            "teaching",
+            "ui",
+            "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("credence");

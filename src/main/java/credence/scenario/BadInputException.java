@@ -1,6 +1,9 @@
 package credence.scenario;
 
+import org.apiguardian.api.API;
+
 /** Input that cannot be used. The message is for the user: it names the place, the value and the remedy. */
+@API(status = API.Status.STABLE)
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
