@@ -464,11 +464,14 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pbench builds the jar and runs the benchmarks on it; -Dparts=solver,window picks some. -->
+      <!-- mvn -Pbench builds the jar and runs the benchmarks on it; -Dparts=solver,slider picks some.
+           -Drelease=JAR saves building the release, and -Ddata=DIR names the folder of flusight.csv. -->
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
         <parts>all</parts>
+        <release/>
+        <data/>
       </properties>
       <dependencies>
         <dependency>
@@ -528,6 +531,9 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Drelease=${release}</argument>
+                    <argument>-Ddata=${data}</argument>
+                    <argument>-Dmaven.home=${maven.home}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>credence.bench.Benchmarks</argument>

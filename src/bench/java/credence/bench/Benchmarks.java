@@ -1,10 +1,8 @@
 package credence.bench;
 
-import credence.ui.WindowSpeed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Runs the benchmarks and prints each figure beside its baseline and its target. */
 public final class Benchmarks {
@@ -16,12 +14,11 @@ public final class Benchmarks {
         parts.put("solver", SolverSpeed::report);
         parts.put("dispatch", DispatchSpeed::report);
         parts.put("paper", PaperRuleSpeed::report);
-        parts.put("scaling", () -> System.out.print(Child.output(Child.java(List.of("-Xmx1g"), Scaling.class))));
-        parts.put(
-                "window",
-                () -> Stream.of("slider", "long-run", "many-regions", "heap")
-                        .forEach(probe ->
-                                System.out.print(Child.output(Child.window(List.of(), WindowSpeed.class, probe)))));
+        parts.put("table", TableSpeed::report);
+        parts.put("scaling", Scaling::report);
+        parts.put("slider", WindowSpeed::slider);
+        parts.put("blocking", WindowSpeed::blocking);
+        parts.put("heap", WindowSpeed::heap);
         parts.put("launch", LaunchSpeed::report);
         for (String name : args[0].equals("all") ? parts.keySet() : List.of(args[0].split(",", -1))) {
             parts.getOrDefault(name, () -> {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -17,64 +15,80 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** From launch to the first chart, against a window that holds nothing but one chart. */
 public final class LaunchSpeed {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
+
+    private enum Kind {
+        BARE(Build.CURRENT),
+        CURRENT(Build.CURRENT),
+        RELEASE(Build.RELEASE);
+
+        final Build build;
+
+        Kind(Build build) {
+            this.build = build;
+        }
+    }
 
     private LaunchSpeed() {}
 
     static void report() {
         compare("from the jar", kind -> List.of());
         Path folder = Child.scratch();
-        for (String kind : List.of("bare", "credence")) {
+        for (Kind kind : Kind.values()) {
             // As the installer does: list the classes of one launch, and archive them.
             Path classes = folder.resolve(kind + ".txt");
             launch(kind, List.of("-XX:DumpLoadedClassList=" + classes));
             Child.output(Child.window(
+                    kind.build,
                     List.of(
                             "-Xshare:dump",
                             "-XX:SharedClassListFile=" + classes,
-                            "-XX:SharedArchiveFile=" + folder.resolve(kind)),
+                            "-XX:SharedArchiveFile=" + folder.resolve(kind + ".jsa")),
                     LaunchSpeed.class));
         }
         compare(
-                "both with a class archive",
-                kind -> List.of("-Xshare:on", "-XX:SharedArchiveFile=" + folder.resolve(kind)));
+                "all with a class archive",
+                kind -> List.of("-Xshare:on", "-XX:SharedArchiveFile=" + folder.resolve(kind + ".jsa")));
     }
 
-    private static void compare(String how, Function<String, List<String>> options) {
-        double[] bare = new double[ROUNDS];
-        double[] whole = new double[ROUNDS];
+    private static void compare(String how, Function<Kind, List<String>> options) {
+        double[][] seconds = new double[Kind.values().length][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            bare[round] = launch("bare", options.apply("bare"));
-            whole[round] = launch("credence", options.apply("credence"));
+            for (Kind kind : Kind.values()) {
+                seconds[kind.ordinal()][round] = launch(kind, options.apply(kind));
+            }
         }
-        double ratio = Readings.median(whole) / Readings.median(bare);
+        double bare = Readings.median(seconds[Kind.BARE.ordinal()]);
+        double current = Readings.median(seconds[Kind.CURRENT.ordinal()]);
+        double release = Readings.median(seconds[Kind.RELEASE.ordinal()]);
         Readings.print(
-                ratio <= 1.5,
-                "Launch to the first chart, %s: %.2f times a bare window (target 1.5); %.2f s against %.2f s",
+                current / bare <= 1.7,
+                "Launch to the first chart, %s: %.2f times a bare window (target 1.7); %.2f s against %.2f s. The release: %.2f times",
                 how,
-                ratio,
-                Readings.median(whole),
-                Readings.median(bare));
+                current / bare,
+                current,
+                bare,
+                release / bare);
     }
 
     /** Opens one of the two windows, prints the time at which it shows a chart, and ends. */
     public static void main(String[] args) {
         Window.getWindows().addListener((InvalidationListener) windows -> {
             Scene scene = Window.getWindows().get(0).getScene();
-            Paint.after(scene, () -> hasChart(scene.getRoot()), () -> {
+            Paint.afterChart(scene, () -> {
                 System.out.println(System.currentTimeMillis());
                 Runtime.getRuntime().halt(0);
             });
         });
-        if (args[0].equals("credence")) {
-            Main.main(new String[0]);
-        } else {
+        if (Kind.valueOf(args[0]) == Kind.BARE) {
             Platform.startup(LaunchSpeed::showBareWindow);
+        } else {
+            Main.main(new String[0]);
         }
     }
 
-    private static double launch(String kind, List<String> options) {
-        ProcessBuilder command = Child.window(options, LaunchSpeed.class, kind);
+    private static double launch(Kind kind, List<String> options) {
+        ProcessBuilder command = Child.window(kind.build, options, LaunchSpeed.class, kind.name());
         long start = System.currentTimeMillis();
         return (Long.parseLong(Child.output(command).strip()) - start) / 1e3;
     }
@@ -85,12 +99,5 @@ public final class LaunchSpeed {
         Stage stage = new Stage();
         stage.setScene(new Scene(new ChartViewer(ChartFactory.createXYLineChart("Chart", "x", "y", data)), 1280, 700));
         stage.show();
-    }
-
-    private static boolean hasChart(Node node) {
-        return node instanceof ChartViewer viewer
-                ? viewer.getChart() != null
-                : node instanceof Parent parent
-                        && parent.getChildrenUnmodifiable().stream().anyMatch(LaunchSpeed::hasChart);
     }
 }

@@ -1,23 +1,25 @@
 package credence.ui;
 
+import credence.bench.Blocks;
+import credence.bench.Measure;
 import credence.bench.Paint;
 import credence.bench.Readings;
-import credence.bench.Worlds;
 import credence.chart.Figure;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
+import credence.io.records.RecordsFile;
+import credence.io.records.TableChoices;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
+import credence.study.Progress;
 import credence.ui.control.ChartView;
 import credence.ui.control.SystemFilePicker;
 import credence.ui.document.Settings;
 import credence.ui.model.Workbench;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -25,21 +27,27 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 
-/** How the real window responds, at 1280×720. It lives in this package to put the window together as the launcher does. */
-public final class WindowSpeed {
+/**
+ * Works the real window, at 1280×720, and sends one measure. It lives in this package to put the window together as the
+ * launcher does, and uses only what the release has too.
+ */
+public final class WindowProbe {
     private static final int RUN_TABS = 4;
+    private static final int MOVES = 100;
 
     private final Stage stage = new Stage();
     private final MainWindow window;
     private final Workbench workbench;
+    private final CompletableFuture<Boolean> firstChart = new CompletableFuture<>();
 
-    private WindowSpeed() {
+    private WindowProbe() {
         Theme.loadFonts();
         Settings settings = new Settings(Settings.home());
         settings.setBounds(new Rectangle2D(0, 0, 1280, 720));
         settings.save();
         window = new MainWindow(stage, Samples.baseline(), new SystemFilePicker(), Settings.home());
         workbench = window.workbench();
+        Paint.afterChart(stage.getScene(), () -> firstChart.complete(true));
         window.show();
         workbench.playback().run();
     }
@@ -51,36 +59,43 @@ public final class WindowSpeed {
             failure.printStackTrace();
             Runtime.getRuntime().halt(1);
         });
-        WindowSpeed speed = ask(WindowSpeed::new);
-        speed.awaitEnd();
+        Scenario scenario = args.length > 1 ? read(Path.of(args[1])) : Samples.baseline();
+        WindowProbe probe = ask(WindowProbe::new);
+        probe.firstChart.join();
+        probe.awaitEnd();
         switch (args[0]) {
-            case "slider" -> speed.slider();
-            case "long-run" ->
-                speed.blocking("a run of 100,000 events", Samples.baseline().with(Input.EVENTS, 100_000));
-            case "many-regions" -> speed.blocking("52 regions and 8 sources", Worlds.of(52, 8, 85));
-            default -> speed.heap();
+            case "slider" -> probe.slider(scenario);
+            case "tabs" -> probe.firstOpenings();
+            case "table" -> probe.playing(scenario);
+            case "long-run" -> probe.playing(scenario.with(Input.EVENTS, 100_000));
+            default -> probe.heap();
         }
         Runtime.getRuntime().halt(0);
     }
 
-    private void slider() {
-        double[] millis = IntStream.range(0, 200)
-                .mapToDouble(move -> 1e3 * Readings.seconds(() -> moveSlider(move)))
-                .toArray();
-        double slow = Readings.percentile(95, millis);
-        Readings.print(
-                slow <= 100,
-                "A slider move until the charts are painted: %.0f ms in 95%% of 200 moves (target 100); median %.0f ms",
-                slow,
-                Readings.percentile(50, millis));
+    private static Scenario read(Path table) {
+        return RecordsFile.read(table, TableChoices.NONE, Progress.NONE, warning -> {})
+                .toScenario("Benchmark");
     }
 
-    private void moveSlider(int move) {
+    /** Every move is to a budget that binds, from 10% to 29% of the slider's range. */
+    private void slider(Scenario scenario) {
+        open(scenario);
+        awaitEnd();
+        pause(1000);
+        double[] millis = IntStream.range(0, MOVES)
+                .mapToDouble(move -> 1e3 * Readings.seconds(() -> moveSlider(0.1 + 0.01 * (move % 20))))
+                .toArray();
+        Measure.send(Readings.percentile(95, millis), "median %.0f ms of %d", Readings.percentile(50, millis), MOVES);
+    }
+
+    private void moveSlider(double share) {
         CompletableFuture<Boolean> painted = new CompletableFuture<>();
         Platform.runLater(() -> {
             ChartView chart = (ChartView) stage.getScene().lookup("#overview-loss");
             Figure old = chart.figure().orElseThrow();
-            ((Slider) stage.getScene().lookup("#budget-slider")).setValue(250 + 10 * (move % 20));
+            Slider slider = (Slider) stage.getScene().lookup("#budget-slider");
+            slider.setValue(share * slider.getMax());
             Paint.after(
                     stage.getScene(),
                     () -> workbench.runner().current().isPresent()
@@ -90,32 +105,38 @@ public final class WindowSpeed {
         painted.join();
     }
 
-    /** The longest wait for the interface thread while a scenario opens, runs and plays, on each tab of the run in turn. */
-    private void blocking(String work, Scenario scenario) {
-        for (int tab = RUN_TABS - 1; tab >= 0; tab--) {
-            select(tab);
-        }
-        DoubleStream.Builder waits = DoubleStream.builder();
+    private void firstOpenings() {
+        Blocks blocks = new Blocks("at rest");
+        openEachTab(blocks);
+        blocks.send();
+    }
+
+    /** Opens a scenario, then each tab for the first time, and runs and plays it on each tab of the run in turn. */
+    private void playing(Scenario scenario) {
+        Blocks blocks = new Blocks("opening it");
+        open(scenario);
+        awaitEnd();
+        pause(1000);
+        openEachTab(blocks);
         for (int tab = 0; tab < RUN_TABS; tab++) {
-            select(tab);
-            Scenario fresh = scenario.with(Input.SEED, tab + 1);
-            Platform.runLater(() -> {
-                workbench.document().open(fresh, null, List.of());
-                workbench.playback().run();
-            });
-            for (boolean[] ended = {false}; !ended[0]; pause(2)) {
-                waits.add(1e3 * Readings.seconds(() -> ended[0] = ask(this::hasEnded)));
-            }
+            blocks.during("playing on " + Tabs.NAMES.get(tab));
+            select(tab, 200);
+            open(scenario.with(Input.SEED, tab + 2));
+            Platform.runLater(() -> workbench.playback().run());
+            awaitEnd();
         }
-        double[] millis = waits.build().toArray();
-        double longest = Readings.percentile(100, millis);
-        Readings.print(
-                longest <= 100,
-                "The interface thread with %s: blocked at most %.0f ms (target 100); over 100 ms in %d of %,d probes",
-                work,
-                longest,
-                Arrays.stream(millis).filter(wait -> wait > 100).count(),
-                millis.length);
+        blocks.send();
+    }
+
+    private void openEachTab(Blocks blocks) {
+        for (int tab = 1; tab < Tabs.NAMES.size(); tab++) {
+            blocks.during("first opening " + Tabs.NAMES.get(tab));
+            select(tab, 1200);
+        }
+    }
+
+    private void open(Scenario scenario) {
+        Platform.runLater(() -> workbench.document().open(scenario, null, List.of()));
     }
 
     private void heap() {
@@ -123,17 +144,12 @@ public final class WindowSpeed {
         ScenarioFile.write(Samples.baseline(), file);
         double before = megabytesAfterUse(file, 20);
         double after = megabytesAfterUse(file, 50);
-        Readings.print(
-                after <= 1.05 * before,
-                "The heap after 500 re-runs and 50 file opens: %.2f times its size before (target: no growth, within 5%%); %.1f MB to %.1f MB",
-                after / before,
-                before,
-                after);
+        Measure.send(after / before, "%.1f MB to %.1f MB", before, after);
     }
 
     private double megabytesAfterUse(Path file, int opens) {
         for (int open = 0; open < opens; open++) {
-            select(open % RUN_TABS);
+            select(open % RUN_TABS, 100);
             for (int run = 0; run < 10; run++) {
                 int budget = 300 + 10 * open + run;
                 Platform.runLater(
@@ -146,7 +162,7 @@ public final class WindowSpeed {
             }
             awaitEnd();
         }
-        select(0);
+        select(0, 1000);
         for (int round = 0; round < 3; round++) {
             System.gc();
             pause(300);
@@ -157,10 +173,10 @@ public final class WindowSpeed {
                 / 1e6;
     }
 
-    private void select(int tab) {
+    private void select(int tab, long millis) {
         Platform.runLater(() ->
                 ((TabPane) stage.getScene().lookup("#tabs")).getSelectionModel().select(tab));
-        pause(1000);
+        pause(millis);
     }
 
     private boolean hasEnded() {
