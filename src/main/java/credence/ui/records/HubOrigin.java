@@ -86,7 +86,7 @@ final class HubOrigin implements Origin {
     @Override
     public void load() {
         host.await("Looking through the hub’s files…");
-        scanning.start(this::scan, Runnable::run, failure -> host.show(new ReadResult.Refused(failure)));
+        scanning.start(this::scan, Runnable::run, failure -> host.show(new Outcome.Refused(failure)));
     }
 
     @Override
@@ -100,7 +100,7 @@ final class HubOrigin implements Origin {
             List<HubTarget> offered = Hub.targets(folder, progress);
             return () -> offer(offered);
         } catch (BadInputException bad) {
-            return () -> host.show(ReadResult.refused(bad));
+            return () -> host.show(Outcome.refused(bad));
         }
     }
 
@@ -204,7 +204,7 @@ final class HubOrigin implements Origin {
                 decided);
         host.read(progress -> {
             List<HubDecision> made = new ArrayList<>();
-            ReadResult result = ReadResult.ofHub(folder, choices, progress, made::add);
+            Outcome result = Outcome.ofHub(folder, choices, progress, made::add);
             Platform.runLater(() -> {
                 if (reading == readings) {
                     decisions.show(made);

@@ -35,12 +35,12 @@ final class ImportDialog implements Origin.Host {
     private final SavedLayouts layouts;
     private final @Nullable Scenario open;
     private final ImportView view = new ImportView();
-    private final Job<ReadResult> reading;
+    private final Job<Outcome> reading;
     private final Job<ImportedScenario> fitting;
     private final Dialog<ButtonType> dialog;
     private final Button accept;
     private @Nullable Origin origin;
-    private ReadResult.@Nullable Found found;
+    private Outcome.@Nullable Found found;
     private @Nullable ImportedScenario imported;
     private Destination destination = Destination.NEW;
     private boolean destinationChosen;
@@ -123,7 +123,7 @@ final class ImportDialog implements Origin.Host {
     }
 
     @Override
-    public void read(Function<Progress, ReadResult> work) {
+    public void read(Function<Progress, Outcome> work) {
         forget();
         view.result.reading(reading.progressProperty());
         reading.start(work, this::show, this::fail);
@@ -136,9 +136,9 @@ final class ImportDialog implements Origin.Host {
     }
 
     @Override
-    public void show(ReadResult result) {
+    public void show(Outcome result) {
         forget();
-        if (result instanceof ReadResult.Found read) {
+        if (result instanceof Outcome.Found read) {
             found = read;
             Objects.requireNonNull(origin).found(read);
             if (open != null && !destinationChosen) {
@@ -146,20 +146,20 @@ final class ImportDialog implements Origin.Host {
                 view.select(destination);
             }
             fit();
-        } else if (result instanceof ReadResult.Unsure doubt) {
+        } else if (result instanceof Outcome.Unsure doubt) {
             view.result.unsure(doubt, value -> {
                 // The answer's button is about to go, and its focus would pass to Cancel.
                 view.root.requestFocus();
                 Objects.requireNonNull(origin).answer(doubt.question(), value);
             });
-        } else if (result instanceof ReadResult.Refused refusal) {
+        } else if (result instanceof Outcome.Refused refusal) {
             view.result.refused(refusal, this::act);
         }
     }
 
     /** Makes the scenario now, so that what it would drop or refuse is known before Import is pressed. */
     private void fit() {
-        ReadResult.Found read = found;
+        Outcome.Found read = found;
         if (read == null) {
             return;
         }
@@ -187,7 +187,7 @@ final class ImportDialog implements Origin.Host {
     }
 
     private void fail(String reason) {
-        view.result.refused(new ReadResult.Refused(reason), this::act);
+        view.result.refused(new Outcome.Refused(reason), this::act);
     }
 
     private void forget() {

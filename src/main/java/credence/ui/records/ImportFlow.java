@@ -21,7 +21,7 @@ public final class ImportFlow {
      * @param previewable whether the dialog could show the table, and so help to mend it
      * @param known whether the user has read a table of this layout in a way of their own
      */
-    private record Attempt(ReadResult result, boolean previewable, boolean known) {}
+    private record Attempt(Outcome result, boolean previewable, boolean known) {}
 
     private final Workbench workbench;
     private final Dialogs dialogs;
@@ -54,19 +54,19 @@ public final class ImportFlow {
         }
         opening.start(
                 progress -> {
-                    ReadResult result = ReadResult.ofTable(file, TableChoices.NONE, progress);
+                    Outcome result = Outcome.ofTable(file, TableChoices.NONE, progress);
                     return new Attempt(
                             result,
-                            result instanceof ReadResult.Refused && isPreviewable(file),
+                            result instanceof Outcome.Refused && isPreviewable(file),
                             layouts.recall(file, TableChoices.NONE).isPresent());
                 },
                 attempt -> {
                     if (attempt.known()) {
                         ask(file, then);
-                    } else if (attempt.result() instanceof ReadResult.Found found && !found.isReversible()) {
+                    } else if (attempt.result() instanceof Outcome.Found found && !found.isReversible()) {
                         ImportedScenario imported = ImportedScenario.alone(found, file);
                         then.accept(imported.scenario(), imported.warnings());
-                    } else if (attempt.result() instanceof ReadResult.Refused refusal && !attempt.previewable()) {
+                    } else if (attempt.result() instanceof Outcome.Refused refusal && !attempt.previewable()) {
                         fail(file, refusal.reason());
                     } else {
                         ask(file, then);

@@ -33,13 +33,13 @@ record ImportedScenario(
         return notices.stream().map(Notice::text).toList();
     }
 
-    static ImportedScenario alone(ReadResult.Found found, Path file) {
+    static ImportedScenario alone(Outcome.Found found, Path file) {
         Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
         return delayed(scenario, found, new ArrayList<>(found.notices()), Destination.NEW);
     }
 
     /** Keeps the budget, the method, and the costs and trust of the regions and sources with the same names. */
-    static ImportedScenario into(Scenario open, ReadResult.Found found) {
+    static ImportedScenario into(Scenario open, Outcome.Found found) {
         List<Notice> notices = new ArrayList<>();
         Notices warnings = notices::add;
         List<String> lost = lost(open, found.records());
@@ -53,7 +53,7 @@ record ImportedScenario(
     }
 
     /** Merges the records into the plan, and drops nothing. */
-    static ImportedScenario added(Scenario plan, ReadResult.Found found) {
+    static ImportedScenario added(Scenario plan, Outcome.Found found) {
         Merge merge = new Merge(plan, found.records());
         ImportedScenario made = delayed(merge.scenario(), found, new ArrayList<>(found.notices()), Destination.ADD);
         return new ImportedScenario(
@@ -65,7 +65,7 @@ record ImportedScenario(
     }
 
     private static ImportedScenario delayed(
-            Scenario scenario, ReadResult.Found found, List<Notice> notices, Destination destination) {
+            Scenario scenario, Outcome.Found found, List<Notice> notices, Destination destination) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
             notices.add(Notice.of("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")

@@ -13,12 +13,12 @@ interface Origin {
     /** What an origin asks of the dialog around it. */
     interface Host {
         /** Reads in the background, in place of any earlier reading. */
-        void read(Function<Progress, ReadResult> reading);
+        void read(Function<Progress, Outcome> reading);
 
         /** Drops any reading, and says what is being waited for. */
         void await(String message);
 
-        void show(ReadResult result);
+        void show(Outcome result);
     }
 
     Path path();
@@ -35,7 +35,7 @@ interface Origin {
     default void change(UnaryOperator<TableChoices> change) {}
 
     /** Hears what reading found. */
-    default void found(ReadResult.Found found) {}
+    default void found(Outcome.Found found) {}
 
     /** Hears that its records were taken. */
     default void imported() {}

@@ -72,7 +72,7 @@ final class ReadResultCard {
         fill("found", both);
     }
 
-    void unsure(ReadResult.Unsure doubt, Consumer<String> onAnswer) {
+    void unsure(Outcome.Unsure doubt, Consumer<String> onAnswer) {
         FlowPane answers = new FlowPane(6, 6);
         for (Question.Answer reading : doubt.readings()) {
             Button button = Ui.button(label(doubt.question(), reading), () -> onAnswer.accept(reading.value()));
@@ -90,7 +90,7 @@ final class ReadResultCard {
                         answers));
     }
 
-    void refused(ReadResult.Refused refusal, Consumer<Notice.Action> onAction) {
+    void refused(Outcome.Refused refusal, Consumer<Notice.Action> onAction) {
         fill(
                 "refused",
                 new VBox(

@@ -117,7 +117,7 @@ final class TableOrigin implements Origin {
         table.leaveOut(List.of());
         // Reading fails for the same reason as the preview does, and says why.
         previewing.start(progress -> TablePreview.of(file, chosen), this::show, failure -> table.clear());
-        host.read(progress -> ReadResult.ofTable(file, chosen, progress));
+        host.read(progress -> Outcome.ofTable(file, chosen, progress));
     }
 
     @Override
@@ -136,7 +136,7 @@ final class TableOrigin implements Origin {
     }
 
     @Override
-    public void found(ReadResult.Found found) {
+    public void found(Outcome.Found found) {
         table.leaveOut(found.notSources());
     }
 

@@ -23,15 +23,15 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 
-/** What came of reading a table or a hub, in words that suit the window. */
-sealed interface ReadResult {
+/** What came of reading a table or a hub, in words that suit the window. The first release made its cases public. */
+sealed interface Outcome {
     /**
      * @param delay what a hub's horizon calls for; a table does not say
      * @param notSources the columns that were left out for how they behave, which only the whole table shows
      */
     record Found(
             Records records, List<String> summary, List<Notice> notices, OptionalInt delay, List<Integer> notSources)
-            implements ReadResult {
+            implements Outcome {
         public Found(Records records, List<String> summary, List<String> warnings, OptionalInt delay) {
             this(records, summary, warnings.stream().map(Notice::of).toList(), delay, List.of());
         }
@@ -60,29 +60,29 @@ sealed interface ReadResult {
     }
 
     /** The file can be read in several ways, and its owner must say which. */
-    record Unsure(Question question, String reason, List<Question.Answer> readings) implements ReadResult {}
+    record Unsure(Question question, String reason, List<Question.Answer> readings) implements Outcome {}
 
     /** @param actions the choices that would let it be read */
-    record Refused(String reason, List<Notice.Action> actions) implements ReadResult {
+    record Refused(String reason, List<Notice.Action> actions) implements Outcome {
         public Refused(String reason) {
             this(reason, List.of());
         }
     }
 
-    static ReadResult ofTable(Path file, TableChoices choices, Progress progress) {
+    static Outcome ofTable(Path file, TableChoices choices, Progress progress) {
         List<Notice> notices = new ArrayList<>();
         try {
             TableImport table = TableImport.of(file, choices, progress, notices::add);
             return Found.of(table.records(), notices, OptionalInt.empty(), table.notSources());
         } catch (BadInputException bad) {
             return Doubt.behind(bad)
-                    .<ReadResult>map(doubt ->
+                    .<Outcome>map(doubt ->
                             new Unsure(doubt.question(), StringUtils.capitalize(Job.describe(doubt)), doubt.readings()))
                     .orElseGet(() -> refused(bad));
         }
     }
 
-    static ReadResult ofHub(Path folder, HubChoices choices, Progress progress, Consumer<HubDecision> decisions) {
+    static Outcome ofHub(Path folder, HubChoices choices, Progress progress, Consumer<HubDecision> decisions) {
         List<Notice> notices = new ArrayList<>();
         Notices receiver = notices::add;
         try {
