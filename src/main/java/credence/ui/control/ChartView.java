@@ -151,7 +151,12 @@ public final class ChartView extends Region {
         more.autosize();
         reset.autosize();
         more.relocate(getWidth() - more.getWidth() - BUTTON_INSET, BUTTON_INSET);
-        reset.relocate(more.getLayoutX() - reset.getWidth() - BUTTON_INSET, BUTTON_INSET);
+        // Under the heading, whose right side has the legend.
+        ChartRenderingInfo drawn = viewer.getRenderingInfo();
+        double top = drawn == null
+                ? 0
+                : insets.getTop() + drawn.getPlotInfo().getDataArea().getY();
+        reset.relocate(getWidth() - reset.getWidth() - BUTTON_INSET, Math.max(top, more.getHeight() + BUTTON_INSET));
     }
 
     private void redraw() {

@@ -1,5 +1,7 @@
 package credence.ui.control;
 
+import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -10,20 +12,45 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** JavaFX's modality un-maximises the owner on Linux (JDK-8319089), so a maximised owner is blocked by hand. */
 final class Modal {
+    /** Marks a stage that a file chooser took out of its maximised state, until it is back in it. */
+    private static final Object RESTORING = new Object();
+
     private Modal() {}
+
+    /** A file chooser cannot be blocked by hand, and blocks its owner's owners too. Run the result once it has gone. */
+    static Runnable rememberMaximised() {
+        List<Stage> maximised = Window.getWindows().stream()
+                .filter(Modal::isMaximised)
+                .map(Stage.class::cast)
+                .toList();
+        return () -> maximised.forEach(stage -> {
+            stage.getProperties().put(RESTORING, true);
+            // The news that it is no longer maximised can arrive after the chooser has gone.
+            PauseTransition later = new PauseTransition(Duration.millis(300));
+            later.setOnFinished(event -> {
+                stage.setMaximized(true);
+                stage.getProperties().remove(RESTORING);
+            });
+            later.play();
+        });
+    }
 
     static void keepOwnerMaximised(Dialog<?> dialog) {
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, showing -> {
-            if (dialog.getModality() != Modality.NONE
-                    && dialog.getOwner() instanceof Stage owner
-                    && owner.isMaximized()) {
+            if (dialog.getModality() != Modality.NONE && isMaximised(dialog.getOwner())) {
                 dialog.initModality(Modality.NONE);
-                block(owner, dialog.getDialogPane().getScene().getWindow());
+                block(dialog.getOwner(), dialog.getDialogPane().getScene().getWindow());
             }
         });
+    }
+
+    private static boolean isMaximised(Window window) {
+        return window instanceof Stage stage
+                && (stage.isMaximized() || stage.getProperties().containsKey(RESTORING));
     }
 
     private static void block(Window owner, Window dialog) {

@@ -62,16 +62,19 @@ final class Gallery {
 
     void show(Consumer<Scenario> onOpen) {
         HBox content = new HBox(16, list, Ui.growing(new VBox(Ui.GAP, name, notes, Ui.growing(glimpse))));
-        content.setPrefSize(900, 490);
+        content.setPrefSize(940, 570);
         Dialog<ButtonType> dialog = dialogs.dialog("Gallery of examples", content, OPEN, ButtonType.CANCEL);
         Button open = Ui.named((Button) dialog.getDialogPane().lookupButton(OPEN), "open-sample");
         open.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
-        // A list keeps Enter for itself, so the default button would never hear it.
+        // A list keeps Enter and Escape for itself, so the buttons would never hear them.
         list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER) {
                 key.consume();
                 open.fire();
+            } else if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                dialog.close();
             }
         });
         list.setOnMouseClicked(click -> {
