@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Series against a numeric x, in one panel or in several side by side that share the y axis. */
 public record LineFigure(Heading heading, Scale x, Scale y, List<Panel> panels) implements Figure {
     /** A panel with more series than this is drawn with finer lines, and if it is alone its title joins the subtitle. */
-    private static final int FEW_SERIES = 5;
+    static final int FEW_SERIES = 5;
 
     public LineFigure {
         if (panels.size() == 1

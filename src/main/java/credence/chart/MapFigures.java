@@ -331,7 +331,7 @@ public final class MapFigures {
                 known(Reading::loss).findAny().isEmpty()
                         ? "the outcome is not known yet"
                         : labels.money(known(Reading::loss).sum()) + " lost to shortage and surplus";
-            case SOURCE -> "with its share of the region's trust";
+            case SOURCE -> "with its share of the trust, among the sources that gave a forecast";
         };
         boolean replayed = plan.kind() == EventPlan.Kind.REPLAY && !asSent;
         return "Event " + plan.event().name() + (replayed ? ", replayed; " : "; ") + what;

@@ -8,6 +8,7 @@ import credence.study.Result;
 import credence.study.Step;
 import credence.trust.Trust;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,10 +43,11 @@ public final class TrustFigures {
                         ideal ? "dotted: the blend with no bias" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
+        double top = isCrowded(scenario) && !ideal ? Math.min(1, Scale.roundUp(highest(result, regions))) : 1;
         return new LineFigure(
                 new Heading("Trust in each source", key),
                 Scale.events(scenario, scenario.learningEvents()),
-                trustScale().between(-0.02, 1.02),
+                trustScale().between(-0.02 * top, 1.02 * top),
                 panels);
     }
 
@@ -127,7 +129,7 @@ public final class TrustFigures {
                     event -> result.steps().get(event).trust().in(region, source)));
             result.settled()
                     .get(region)
-                    .filter(settled -> settled.from() < shown)
+                    .filter(settled -> settled.from() < shown && !isCrowded(scenario))
                     .ifPresent(settled -> marks.add(new Mark.Patch(
                             settled.from(),
                             shown,
@@ -136,6 +138,19 @@ public final class TrustFigures {
                             ink)));
         }
         return new Panel(scenario.regions().get(region).name(), series, marks);
+    }
+
+    /** Many sources each hold little trust: on an axis up to 1 their lines merge, and their shading hides them. */
+    private static boolean isCrowded(Scenario scenario) {
+        return scenario.sources().size() > LineFigure.FEW_SERIES;
+    }
+
+    private static double highest(Result result, List<Integer> regions) {
+        return result.steps().stream()
+                .flatMapToDouble(step -> regions.stream()
+                        .flatMapToDouble(region -> Arrays.stream(step.trust().row(region))))
+                .max()
+                .orElse(1);
     }
 
     private static boolean hasIdeal(Scenario scenario, int region) {

@@ -3,11 +3,19 @@ package credence.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.chart.Series.Style;
+import credence.io.ScenarioFile;
+import credence.study.Result;
+import credence.study.Study;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LegibilityTest {
     private static final Heading HEADING = new Heading("Title", "Subtitle");
@@ -39,6 +47,29 @@ class LegibilityTest {
                 .hasSize(8);
         assertThat(drawing.collisions()).isEmpty();
         assertThat(lines(8).heading().subtitle()).startsWith("Harbour");
+    }
+
+    @Test
+    void theTrustOfEightSourcesFillsItsAxis(@TempDir Path folder) throws IOException {
+        Result result = Study.run(ScenarioFile.read(
+                Files.writeString(
+                        folder.resolve("eight.json"),
+                        IntStream.range(0, 8)
+                                .mapToObj(place -> "{\"name\": \"Model " + place + "\", \"noise\": 0.1}")
+                                .collect(Collectors.joining(
+                                        ",",
+                                        "{\"format\": 2, \"regions\": [{\"name\": \"Bay\", \"demand\": [50, 90]}], \"sources\": [",
+                                        "]}"))),
+                warning -> {}));
+
+        LineFigure paths = (LineFigure)
+                TrustFigures.paths(result, List.of(0), result.steps().size());
+
+        double highest = paths.panels().get(0).series().stream()
+                .flatMapToDouble(series -> IntStream.range(0, series.size()).mapToDouble(series::y))
+                .max()
+                .orElseThrow();
+        assertThat(paths.y().high()).isLessThan(0.5).isBetween(highest, 1.4 * highest);
     }
 
     @Test
