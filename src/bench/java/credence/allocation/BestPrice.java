@@ -5,6 +5,7 @@ public final class BestPrice {
     private BestPrice() {}
 
     public static double of(Problem problem) {
-        return PriceSearch.find(problem, Plans.of(problem)::transport).high();
+        return PriceSearch.find(problem, FixedPriceSolver.of(problem)::transport)
+                .high();
     }
 }

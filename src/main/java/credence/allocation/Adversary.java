@@ -10,7 +10,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns the best transport price into the moves of a {@link WorstCase}. */
+/**
+ * Turns the best transport price into the moves of a {@link WorstCase}. Each sample goes where its loss less λ·distanceᵖ is
+ * greatest. Where two such places tie, its probability is split so that the radius is used exactly.
+ */
 final class Adversary {
     private static final double ROUNDING = 1e-11;
 

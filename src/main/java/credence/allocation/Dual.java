@@ -8,6 +8,16 @@ import java.util.function.IntToDoubleFunction;
  * <p>An adversary may move each sample up or down, earning the cost of the miss and paying λ for each unit of
  * distance raised to the order. Each sample then acts as a certain demand at its <em>kink</em>, and kinks keep the order
  * of the samples. An infinite price means that nothing moves.
+ *
+ * <p>For radius ε, order p and N samples ξ in each region, the worst expected loss of a plan x is the least over λ ≥ 0 of
+ *
+ * <pre>
+ * λ·εᵖ + Σ regions (1/N) Σ samples max(cu·(ξ − x) + up, co·(x − ξ) + down)
+ * </pre>
+ *
+ * <p>Here up is the most of cu·d − λ·dᵖ over the distances d that the support allows above ξ, and down likewise with co.
+ * The two sides meet at the kink, ξ + (up − down)/(cu + co). With order 1 this is Theorem 1 of Guo, Zhou, Jiang, Yang and
+ * Shen, with its multipliers solved for.
  */
 record Dual(Problem problem, double price) {
     /** How far a sample goes towards a miss that costs {@code cost} a unit, when it has {@code room} to go. */

@@ -1,13 +1,16 @@
 package credence.allocation;
 
-/** Searches for the transport price, and makes the best plan at it. */
+/**
+ * Minimises the {@link Dual} over the plan and the transport price together. {@link PriceSearch} finds the price, and a
+ * {@link FixedPriceSolver} the plan at each price that it tries. Whole units go on to {@link WholeUnitSearch}.
+ */
 final class ExactSolver implements Solver {
     @Override
     public Solution solve(Problem problem) {
         problem.requirePossible();
-        Plans plans = Plans.of(problem);
-        PriceSearch.Bracket price = PriceSearch.find(problem, plans::transport);
-        Allocation plan = planAt(problem, plans, price);
+        FixedPriceSolver solver = FixedPriceSolver.of(problem);
+        PriceSearch.Bracket price = PriceSearch.find(problem, solver::transport);
+        Allocation plan = planAt(problem, solver, price);
         // Whole units move the plan, so the adversary gets to answer the whole one.
         Dual answer = problem.wholeUnits() ? problem.worstPrice(plan.amounts()) : new Dual(problem, price.high());
         return new Solution(plan, answer.cost(plan));
@@ -16,22 +19,22 @@ final class ExactSolver implements Solver {
     @Override
     public Allocation allocate(Problem problem) {
         problem.requirePossible();
-        Plans plans = Plans.of(problem);
-        return planAt(problem, plans, PriceSearch.find(problem, plans::transport));
+        FixedPriceSolver solver = FixedPriceSolver.of(problem);
+        return planAt(problem, solver, PriceSearch.find(problem, solver::transport));
     }
 
-    private static Allocation planAt(Problem problem, Plans plans, PriceSearch.Bracket price) {
+    private static Allocation planAt(Problem problem, FixedPriceSolver solver, PriceSearch.Bracket price) {
         Dual dual = new Dual(problem, price.high());
         if (problem.wholeUnits()) {
-            return WholeSearch.improve(problem, plans, price.high(), plans.whole(dual));
+            return WholeUnitSearch.improve(problem, solver, price.high(), solver.whole(dual));
         }
-        Allocation plan = plans.fractional(dual);
+        Allocation plan = solver.fractional(dual);
         if (price.lowShare() == 0) {
             return plan;
         }
         // Where the shadow price jumps at the best λ, the slope of the objective in the budget is the mix of both
         // sides.
-        double below = plans.fractional(new Dual(problem, price.low())).shadowPrice();
+        double below = solver.fractional(new Dual(problem, price.low())).shadowPrice();
         return new Allocation(
                 plan.amounts(), plan.shadowPrice() + price.lowShare() * (below - plan.shadowPrice()), plan.moves());
     }

@@ -18,14 +18,16 @@ final class FlowSimplex {
     /** A gain below this share of the worths that it comes from is rounding. */
     private static final double ROUNDING = 2e-14;
 
+    /** Looking at more routes finds better pivots, and past about this many costs more than it gains. */
     private static final int ROUTES_A_SEARCH = 600;
+
     private static final int MOST_PIVOTS_A_NODE = 20_000;
 
     private final int places;
     private final int[] homes;
     private final double[][] costs;
     private final double leastGain;
-    private final Forest forest;
+    private final SpanningForest forest;
     private final double[] amounts;
     private final double[] worth;
 
@@ -35,7 +37,7 @@ final class FlowSimplex {
     private final double[] nextSaving;
     private final double[] lastSaving;
 
-    private Curve[] curves = new Curve[0];
+    private SavingCurve[] curves = new SavingCurve[0];
     private int nextStock;
 
     /**
@@ -48,7 +50,7 @@ final class FlowSimplex {
         this.costs = costs;
         this.leastGain = leastGain;
         this.amounts = onHand.clone();
-        this.forest = new Forest(places + homes.length);
+        this.forest = new SpanningForest(places + homes.length);
         this.worth = new double[places + homes.length];
         this.segments = new int[places];
         this.nextSaving = new double[places];
@@ -66,7 +68,7 @@ final class FlowSimplex {
     }
 
     /** Moves to the cheapest flow for these curves, one a place. */
-    void solve(Curve[] newCurves) {
+    void solve(SavingCurve[] newCurves) {
         curves = newCurves;
         for (int place = 0; place < places; place++) {
             settle(place, amounts[place], curves[place].segmentAbove(amounts[place]));
@@ -223,9 +225,10 @@ final class FlowSimplex {
     /** How much went from one place to another, and which of them stopped it at a kink, if a route did not. */
     private record Exchange(double step, int stopped) {}
 
+    /** Passes flow between two places' own amounts, kink by kink, until it gains no more or uses up {@code room}. */
     private Exchange exchange(int giver, int taker, double room, double firstGain) {
-        Curve falling = curves[giver];
-        Curve rising = curves[taker];
+        SavingCurve falling = curves[giver];
+        SavingCurve rising = curves[taker];
         double had = amounts[giver];
         double has = amounts[taker];
         int down = segments[giver];
@@ -271,7 +274,7 @@ final class FlowSimplex {
 
     /** Sets a place's amount, which rounding must not carry out of its segment. */
     private void settle(int place, double amount, int segment) {
-        Curve curve = curves[place];
+        SavingCurve curve = curves[place];
         boolean onKink = amount <= curve.start(segment);
         amounts[place] = onKink ? curve.start(segment) : Math.min(amount, curve.end(segment));
         segments[place] = segment;

@@ -1,12 +1,9 @@
 package credence.allocation;
 
-import credence.allocation.FlowSimplex.Flow;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -72,7 +69,7 @@ public final class Inventory {
                         .mapToObj(place ->
                                 new Obstacle(Obstacle.Kind.STOCK_NOT_WHOLE, List.of(name(place)), 0, onHand[place]))
                         .findFirst())
-                .or(() -> boundedBy(regions, wholeUnits).bottleneck());
+                .or(() -> Bottleneck.in(boundedBy(regions, wholeUnits)));
     }
 
     /** The regions, with their bounds widened by as little in all as lets this stock keep them. */
@@ -81,7 +78,7 @@ public final class Inventory {
         if (bounded.canStay()) {
             return regions;
         }
-        FlowSimplex nearest = bounded.nearest();
+        FlowSimplex nearest = Bottleneck.nearestFlow(bounded);
         return regions.stream()
                 .map(terms -> {
                     double amount = Math.max(0, nearest.amount(network.placeOf(terms.name())));
@@ -100,9 +97,9 @@ public final class Inventory {
                 .filter(region -> !Double.isNaN(amounts[region]))
                 .mapToObj(region -> regions.get(region).withBounds(amounts[region], amounts[region]))
                 .toList();
-        Routing routing = new Routing(boundedBy(fixed, false), fixed);
-        routing.solve(Collections.nCopies(places(), Curve.flat()).toArray(Curve[]::new));
-        return routing.plan(false).moves();
+        StockFlow flow = new StockFlow(boundedBy(fixed, false), fixed);
+        flow.solve(Collections.nCopies(places(), SavingCurve.flat()).toArray(SavingCurve[]::new));
+        return flow.plan(false).moves();
     }
 
     int places() {
@@ -141,89 +138,5 @@ public final class Inventory {
         return Arrays.stream(FlowSimplex.homes(onHand))
                 .mapToObj(home -> network.costsFrom(home).clone())
                 .toArray(double[][]::new);
-    }
-
-    /** The flow that breaks the bounds least, whatever it costs. */
-    private FlowSimplex nearest() {
-        double[][] ways = costs();
-        for (double[] row : ways) {
-            Arrays.setAll(row, place -> Double.isFinite(row[place]) ? 0 : row[place]);
-        }
-        FlowSimplex flow = new FlowSimplex(onHand, ways, 0.5);
-        flow.solve(IntStream.range(0, places())
-                .mapToObj(place -> Curve.flat().within(least[place], most[place], 1))
-                .toArray(Curve[]::new));
-        return flow;
-    }
-
-    private Optional<Obstacle> bottleneck() {
-        if (canStay()) {
-            return Optional.empty();
-        }
-        FlowSimplex nearest = nearest();
-        Flow[] flows = nearest.flows();
-        return IntStream.range(0, places())
-                .mapToObj(place -> nearest.amount(place) < least[place]
-                        ? shortage(place, flows)
-                        : nearest.amount(place) > most[place] ? excess(place, flows) : Optional.<Obstacle>empty())
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
-
-    /** A place that is short, and those that take the stock that could reach it, need more than all that stock. */
-    private Optional<Obstacle> shortage(int place, Flow[] flows) {
-        BitSet needy = new BitSet();
-        BitSet stocks = new BitSet();
-        needy.set(place);
-        for (int before = 0; before < needy.cardinality(); ) {
-            before = needy.cardinality();
-            for (Flow flow : flows) {
-                double[] costs = network.costsFrom(flow.from());
-                if (stocks.get(flow.from()) || needy.stream().anyMatch(to -> Double.isFinite(costs[to]))) {
-                    stocks.set(flow.from());
-                    needy.set(flow.to());
-                }
-            }
-        }
-        double needed = sum(needy, each -> least[each]);
-        double reach = sum(stocks, each -> onHand[each]);
-        Obstacle.Kind kind = stocks.cardinality() == FlowSimplex.homes(onHand).length
-                ? Obstacle.Kind.OVER_STOCK
-                : Obstacle.Kind.OUT_OF_REACH;
-        return needed > reach * (1 + Obstacle.ROUNDING)
-                ? Optional.of(new Obstacle(kind, names(needy), needed, reach))
-                : Optional.empty();
-    }
-
-    /** A place that is over, and those to which its units could go, hold less than the stock that is confined to them. */
-    private Optional<Obstacle> excess(int place, Flow[] flows) {
-        BitSet full = new BitSet();
-        BitSet stocks = new BitSet();
-        full.set(place);
-        for (int before = 0; before < full.cardinality(); ) {
-            before = full.cardinality();
-            for (Flow flow : flows) {
-                if (full.get(flow.to()) && !stocks.get(flow.from())) {
-                    stocks.set(flow.from());
-                    double[] costs = network.costsFrom(flow.from());
-                    IntStream.range(0, places())
-                            .filter(to -> Double.isFinite(costs[to]))
-                            .forEach(full::set);
-                }
-            }
-        }
-        double room = sum(full, each -> most[each]);
-        double confined = sum(stocks, each -> onHand[each]);
-        return confined > room * (1 + Obstacle.ROUNDING)
-                ? Optional.of(new Obstacle(Obstacle.Kind.NO_WAY_OUT, names(full), room, confined))
-                : Optional.empty();
-    }
-
-    private List<String> names(BitSet places) {
-        return places.stream().mapToObj(this::name).toList();
-    }
-
-    private static double sum(BitSet places, IntToDoubleFunction value) {
-        return places.stream().mapToDouble(value).sum();
     }
 }

@@ -45,21 +45,26 @@ final class LpSolver implements Solver {
                     + " for a plan that costs " + checked + ". Use the exact solver.");
         }
         if (problem.wholeUnits()) {
-            double floor = needs.stream()
-                    .map(Need::terms)
-                    .filter(terms -> Double.isInfinite(terms.maxDemand()))
-                    .mapToDouble(Terms::unmetCost)
-                    .max()
-                    .orElse(0);
-            Dual dual = new Dual(problem, Math.max(floor, answer.doubleValue(needs.size()) * costUnit));
-            Plans plans = Plans.of(problem);
-            Allocation whole = WholeSearch.improve(
-                    problem, plans, dual.price(), stock == null ? WholeUnits.round(dual, plan) : plans.whole(dual));
-            return new Solution(whole, problem.worstCaseCost(whole.amounts()) + whole.movingCost());
+            return inWholeUnits(problem, plan, answer.doubleValue(needs.size()) * costUnit);
         }
         // ojAlgo's presolve drops rows and their multipliers; the shadow price belongs to the problem, not the solver.
         return new Solution(
                 new Allocation(amounts, Solver.exact().allocate(problem).shadowPrice(), plan.moves()), objective);
+    }
+
+    /** An LP has no whole units, so its plan and its price start the exact solver's search for them. */
+    private static Solution inWholeUnits(Problem problem, Allocation fractional, double price) {
+        // Rounding may leave the price just below an uncapped region's cost, where the adversary earns without limit.
+        double floor = problem.terms().stream()
+                .filter(terms -> Double.isInfinite(terms.maxDemand()))
+                .mapToDouble(Terms::unmetCost)
+                .max()
+                .orElse(0);
+        Dual dual = new Dual(problem, Math.max(floor, price));
+        FixedPriceSolver solver = FixedPriceSolver.of(problem);
+        Allocation first = problem.inventory() == null ? WholeUnitFill.round(dual, fractional) : solver.whole(dual);
+        Allocation whole = WholeUnitSearch.improve(problem, solver, dual.price(), first);
+        return new Solution(whole, problem.worstCaseCost(whole.amounts()) + whole.movingCost());
     }
 
     private static Optimisation.Result minimise(LinearProgram program) {

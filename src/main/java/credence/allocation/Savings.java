@@ -117,7 +117,9 @@ public final class Savings {
     private static Dual dualAt(Problem problem, double budget) {
         Problem limited = problem.withBudget(budget);
         return new Dual(
-                problem, PriceSearch.find(limited, Plans.of(limited)::transport).high());
+                problem,
+                PriceSearch.find(limited, FixedPriceSolver.of(limited)::transport)
+                        .high());
     }
 
     private static List<Corner> corners(Dual dual, double most) {
@@ -169,7 +171,7 @@ public final class Savings {
                 passed += to - kinks[inside];
             }
             double saving = unmet - both * passed / kinks.length;
-            if (to == from || saving <= Fill.NO_SAVING * both) {
+            if (to == from || saving <= BudgetFill.NO_SAVING * both) {
                 return;
             }
             segments.add(new Segment(to - from, saving));

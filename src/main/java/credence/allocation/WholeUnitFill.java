@@ -7,9 +7,9 @@ import java.util.TreeSet;
 
 /**
  * The greedy fill in steps of one unit. It starts from the fractional plan rounded down, then adds and exchanges units,
- * which ends where a fill from zero would, in a time that does not depend on the size of the budget.
+ * which ends where a fill from zero would, in a time that does not depend on the size of the budget. Every region's cost is convex, so this is the best whole plan at the price.
  */
-final class WholeUnits {
+final class WholeUnitFill {
     /** Savings are compared in whole quanta, so that equally good units tie despite rounding. */
     private record Unit(int region, long saving, double shortfall, String name) {}
 
@@ -22,14 +22,17 @@ final class WholeUnits {
     private final double[] shares;
     private final double[] amounts;
     private final double quantum;
+
+    /** The unit that each region would get next, and the last that it got. */
     private final NavigableSet<Unit> next = new TreeSet<>(BEST_FIRST);
+
     private final NavigableSet<Unit> last = new TreeSet<>(BEST_FIRST);
 
-    private WholeUnits(Dual dual, double[] shares) {
+    private WholeUnitFill(Dual dual, double[] shares) {
         this.dual = dual;
         this.shares = shares;
         this.amounts = Arrays.stream(shares).map(Math::floor).toArray();
-        this.quantum = Fill.NO_SAVING
+        this.quantum = BudgetFill.NO_SAVING
                 * dual.problem().needs().stream()
                         .mapToDouble(
                                 need -> need.terms().unmetCost() + need.terms().surplusCost())
@@ -38,7 +41,7 @@ final class WholeUnits {
     }
 
     static Allocation round(Dual dual, Allocation fractional) {
-        return new WholeUnits(dual, fractional.amounts()).fill();
+        return new WholeUnitFill(dual, fractional.amounts()).fill();
     }
 
     private Allocation fill() {
@@ -87,7 +90,7 @@ final class WholeUnits {
         return new Unit(
                 region,
                 Math.round(saving(region, from) / quantum),
-                Math.rint((shares[region] - from) / Fill.NO_SAVING),
+                Math.rint((shares[region] - from) / BudgetFill.NO_SAVING),
                 dual.problem().needs().get(region).terms().name());
     }
 

@@ -3,7 +3,7 @@ package credence.allocation;
 import java.util.Arrays;
 
 /** Rooted trees over numbered nodes, with a flow on the arc from each node to its parent. −1 stands for no node. */
-final class Forest {
+final class SpanningForest {
     private static final int NONE = -1;
 
     private final int[] parent;
@@ -14,7 +14,7 @@ final class Forest {
     private final long[] visited;
     private long visit;
 
-    Forest(int nodes) {
+    SpanningForest(int nodes) {
         parent = new int[nodes];
         Arrays.fill(parent, NONE);
         firstChild = parent.clone();

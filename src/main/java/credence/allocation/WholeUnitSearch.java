@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * window, then halves the stretches between neighbouring plans that differ, those with the lowest bound first. Each new
  * plan is judged at the price that the adversary would answer it with, and the best one's price is tried too.
  */
-final class WholeSearch {
+final class WholeUnitSearch {
     private static final double SAME = 1e-10;
     private static final int MOST_PRICES = 40;
 
@@ -30,15 +30,15 @@ final class WholeSearch {
     private record Probe(List<Double> amounts, double cost) {}
 
     private final Problem problem;
-    private final Plans plans;
+    private final FixedPriceSolver solver;
     private final NavigableMap<Double, Probe> probes = new TreeMap<>();
     private final Set<List<Double>> judged = new HashSet<>();
     private Solution best;
     private double bestPrice;
 
-    private WholeSearch(Problem problem, Plans plans, Allocation first) {
+    private WholeUnitSearch(Problem problem, FixedPriceSolver solver, Allocation first) {
         this.problem = problem;
-        this.plans = plans;
+        this.solver = solver;
         this.best = new Solution(first, Double.POSITIVE_INFINITY);
     }
 
@@ -46,9 +46,9 @@ final class WholeSearch {
      * @param price the best for fractional amounts
      * @param first the whole plan at that price, which is kept unless another is better
      */
-    static Allocation improve(Problem problem, Plans plans, double price, Allocation first) {
+    static Allocation improve(Problem problem, FixedPriceSolver solver, double price, Allocation first) {
         PriceSearch.Range range = PriceSearch.range(problem);
-        return range.isOnePrice() ? first : new WholeSearch(problem.listed(), plans, first).search(price, range);
+        return range.isOnePrice() ? first : new WholeUnitSearch(problem.listed(), solver, first).search(price, range);
     }
 
     private Allocation search(double price, PriceSearch.Range range) {
@@ -67,6 +67,7 @@ final class WholeSearch {
         return best.allocation();
     }
 
+    /** Tries prices from the fractional one towards an end of the range, until no plan beyond could be better. */
     private void widen(double from, double end, PriceSearch.Range range) {
         for (double step : STEPS) {
             double price = step == 1 ? end : from + step * (end - from);
@@ -102,12 +103,12 @@ final class WholeSearch {
 
     private boolean mayBeBetter(double price) {
         Dual dual = new Dual(problem, price);
-        return dual.cost(plans.fractional(dual)) < toBeat();
+        return dual.cost(solver.fractional(dual)) < toBeat();
     }
 
     private void probe(double price) {
         if (!probes.containsKey(price)) {
-            record(price, plans.whole(new Dual(problem, price)));
+            record(price, solver.whole(new Dual(problem, price)));
         }
     }
 

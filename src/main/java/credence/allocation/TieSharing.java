@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * <p>The cheapest flows are those that use only tight routes and keep each place on its tied segment.
  */
-final class EvenShares {
+final class TieSharing {
     /** More than the 2 that a unit can gain by going from above its share to below another's. */
     private static final double PENALTY = 8;
 
@@ -22,7 +22,7 @@ final class EvenShares {
     /** By place: another of its group, which tight routes join; the last of the chain names the group. */
     private final int[] joined;
 
-    private EvenShares(FlowSimplex cheapest, Inventory stock) {
+    private TieSharing(FlowSimplex cheapest, Inventory stock) {
         this.cheapest = cheapest;
         this.stock = stock;
         this.homes = FlowSimplex.homes(stock.onHand());
@@ -37,7 +37,7 @@ final class EvenShares {
 
     /** @param regions the places that have a demand */
     static FlowSimplex of(FlowSimplex cheapest, Inventory stock, int[] regions, boolean wholeUnits) {
-        return new EvenShares(cheapest, stock).share(regions, wholeUnits);
+        return new TieSharing(cheapest, stock).share(regions, wholeUnits);
     }
 
     private FlowSimplex share(int[] regions, boolean wholeUnits) {
@@ -57,15 +57,15 @@ final class EvenShares {
             filled[group(place)] += cheapest.amount(place) - low[place];
             width[group(place)] += high[place] - low[place];
         }
-        Curve[] curves = new Curve[low.length];
-        Arrays.fill(curves, Curve.flat());
+        SavingCurve[] curves = new SavingCurve[low.length];
+        Arrays.fill(curves, SavingCurve.flat());
         for (int place : tied) {
-            Curve toShare =
-                    Curve.towards(low[place] + (high[place] - low[place]) * filled[group(place)] / width[group(place)]);
+            SavingCurve toShare = SavingCurve.towards(
+                    low[place] + (high[place] - low[place]) * filled[group(place)] / width[group(place)]);
             curves[place] = wholeUnits ? toShare.whole() : toShare;
         }
         Arrays.setAll(curves, place -> curves[place].within(low[place], high[place], PENALTY));
-        FlowSimplex even = new FlowSimplex(stock.onHand(), tightRoutes(), Fill.NO_SAVING);
+        FlowSimplex even = new FlowSimplex(stock.onHand(), tightRoutes(), BudgetFill.NO_SAVING);
         even.solve(curves);
         return even;
     }

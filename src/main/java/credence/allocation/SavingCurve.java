@@ -6,28 +6,28 @@ import java.util.Arrays;
  * What one more unit saves at a place, by the amount there: a falling step function, so the cost is convex and piecewise
  * linear. Segment k lies between kinks k − 1 and k, and the outer two have no end.
  */
-final class Curve {
+final class SavingCurve {
     private final double[] kinks;
     private final double[] savings;
     private int size;
 
     /** Room for this many kinks, and the saving before the first. */
-    private Curve(int capacity, double first) {
+    private SavingCurve(int capacity, double first) {
         kinks = new double[capacity];
         savings = new double[capacity + 1];
         savings[0] = first;
     }
 
     /** A place with no demand, where units wait at no cost. */
-    static Curve flat() {
-        return new Curve(0, 0);
+    static SavingCurve flat() {
+        return new SavingCurve(0, 0);
     }
 
-    /** A region at a fixed transport price. */
-    static Curve of(Dual dual, Need need) {
+    /** A region at a fixed transport price: past its j-th kink of N, a unit saves cu − (cu + co)·j/N. */
+    static SavingCurve of(Dual dual, Need need) {
         double unmet = need.terms().unmetCost();
         double step = (unmet + need.terms().surplusCost()) / need.size();
-        Curve curve = new Curve(need.size(), unmet);
+        SavingCurve curve = new SavingCurve(need.size(), unmet);
         for (int rank = 0; rank < need.size(); rank++) {
             curve.add(dual.kink(need, rank), unmet - step * (rank + 1));
         }
@@ -35,19 +35,19 @@ final class Curve {
     }
 
     /** The cost is the distance from an amount. */
-    static Curve towards(double amount) {
-        Curve curve = new Curve(1, 1);
+    static SavingCurve towards(double amount) {
+        SavingCurve curve = new SavingCurve(1, 1);
         curve.add(amount, -1);
         return curve;
     }
 
     /** This curve between two bounds. Each unit outside them costs {@code penalty}. */
-    Curve within(double least, double most, double penalty) {
+    SavingCurve within(double least, double most, double penalty) {
         if (least == 0 && Double.isInfinite(most)) {
             return this;
         }
         int first = segmentAbove(least);
-        Curve cut = new Curve(size + 2, penalty);
+        SavingCurve cut = new SavingCurve(size + 2, penalty);
         cut.add(least, savings[first]);
         int inside = Math.max(0, segmentAbove(Math.nextDown(most)) - first);
         System.arraycopy(kinks, first, cut.kinks, cut.size, inside);
@@ -60,8 +60,8 @@ final class Curve {
     }
 
     /** The cost at whole numbers, joined by straight lines. Its kinks are whole, and so is a cheapest flow. */
-    Curve whole() {
-        Curve whole = new Curve(2 * size, savings[0]);
+    SavingCurve whole() {
+        SavingCurve whole = new SavingCurve(2 * size, savings[0]);
         int kink = 0;
         while (kink < size) {
             double from = Math.floor(kinks[kink]);

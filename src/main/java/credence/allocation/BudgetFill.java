@@ -9,7 +9,7 @@ import java.util.List;
  * Segments of equal saving share what is left in proportion to their widths. A region's bounds cut off the
  * segments outside them.
  */
-final class Fill {
+final class BudgetFill {
     /** A saving below this share of cu + co is rounding, and the unit is not spent. */
     static final double NO_SAVING = 1e-9;
 
@@ -24,7 +24,7 @@ final class Fill {
     /** Neighbouring regions with the same costs and number of samples have the same savings, and are searched as one. */
     private final int[] groupStarts;
 
-    private Fill(Dual dual) {
+    private BudgetFill(Dual dual) {
         this.dual = dual;
         this.needs = dual.problem().needs();
         int[] starts = new int[needs.size() + 1];
@@ -60,7 +60,7 @@ final class Fill {
 
     static Allocation at(Dual dual) {
         // The minimums may exceed the budget by rounding.
-        return new Fill(dual)
+        return new BudgetFill(dual)
                 .spend(Math.max(dual.problem().budget(), dual.problem().leastTotal()));
     }
 

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Moves the stock by a minimum-cost flow. Each price starts from the flow of the last, so one thread may use it. */
-final class StockPlans implements Plans {
+final class StockSolver implements FixedPriceSolver {
     private final int[] places;
     private final int count;
-    private final Routing fractional;
-    private final Routing whole;
+    private final StockFlow fractional;
+    private final StockFlow whole;
 
-    StockPlans(Problem problem, Inventory given) {
+    StockSolver(Problem problem, Inventory given) {
         List<Terms> regions = problem.terms();
         Inventory stock = given.boundedBy(regions, problem.wholeUnits());
         places = stock.placesOf(regions);
         count = stock.places();
-        fractional = new Routing(stock, regions);
-        whole = problem.wholeUnits() ? new Routing(stock, regions) : fractional;
+        fractional = new StockFlow(stock, regions);
+        whole = problem.wholeUnits() ? new StockFlow(stock, regions) : fractional;
     }
 
     @Override
@@ -34,16 +34,16 @@ final class StockPlans implements Plans {
 
     @Override
     public Allocation whole(Dual dual) {
-        whole.solve(curves(dual, Curve::whole));
+        whole.solve(curves(dual, SavingCurve::whole));
         return whole.plan(true);
     }
 
-    private Curve[] curves(Dual dual, UnaryOperator<Curve> change) {
-        Curve[] curves = new Curve[count];
-        Arrays.fill(curves, Curve.flat());
+    private SavingCurve[] curves(Dual dual, UnaryOperator<SavingCurve> change) {
+        SavingCurve[] curves = new SavingCurve[count];
+        Arrays.fill(curves, SavingCurve.flat());
         for (int region = 0; region < places.length; region++) {
             curves[places[region]] =
-                    change.apply(Curve.of(dual, dual.problem().needs().get(region)));
+                    change.apply(SavingCurve.of(dual, dual.problem().needs().get(region)));
         }
         return curves;
     }

@@ -7,21 +7,26 @@ import java.util.List;
 
 /**
  * Puts a stock's problem to {@link FlowSimplex}, and reads a plan from the answer. Bounds become a penalty that no
- * saving outweighs, and staying earns a trace, so that a move that saves nothing is not made.
+ * saving outweighs, and staying earns a tiny bonus, so that a move that saves nothing is not made.
  */
-final class Routing {
+final class StockFlow {
     /** A move below this share of the amounts about it is rounding. */
     private static final double NO_MOVE = 1e-11;
 
     private final Inventory stock;
     private final int[] regions;
     private final double[][] costs;
-    private final double trace;
+
+    /** What a unit earns for staying at home. It is too small to outweigh any real saving. */
+    private final double stayBonus;
+
+    /** What a unit outside a place's bounds costs: more than the dearest way of avoiding that. */
     private final double penalty;
+
     private final FlowSimplex flow;
 
     /** @param stock bounded by these regions */
-    Routing(Inventory stock, List<Terms> terms) {
+    StockFlow(Inventory stock, List<Terms> terms) {
         this.stock = stock;
         this.regions = stock.placesOf(terms);
         this.costs = stock.costs();
@@ -31,35 +36,37 @@ final class Routing {
             least = Math.min(least, region.unmetCost() + region.surplusCost());
             most = Math.max(most, region.unmetCost() + region.surplusCost());
         }
-        this.trace = Fill.NO_SAVING * (terms.isEmpty() ? 1 : least);
+        this.stayBonus = BudgetFill.NO_SAVING * (terms.isEmpty() ? 1 : least);
         // A unit's detour passes each stock once at most.
         double detour = 0;
         int[] homes = FlowSimplex.homes(stock.onHand());
         for (int row = 0; row < homes.length; row++) {
-            double dearest = trace;
+            double dearest = stayBonus;
             for (double cost : costs[row]) {
                 dearest = cost > dearest && cost < Double.POSITIVE_INFINITY ? cost : dearest;
             }
             detour += dearest;
-            costs[row][homes[row]] = -trace;
+            costs[row][homes[row]] = -stayBonus;
         }
-        this.penalty = 4 * (most + detour + trace);
-        this.flow = new FlowSimplex(stock.onHand(), costs, trace / 16);
+        this.penalty = 4 * (most + detour + stayBonus);
+        this.flow = new FlowSimplex(stock.onHand(), costs, stayBonus / 16);
     }
 
     /** @param curves one for each place, without its bounds */
-    void solve(Curve[] curves) {
-        Curve[] bounded = new Curve[curves.length];
+    void solve(SavingCurve[] curves) {
+        SavingCurve[] bounded = new SavingCurve[curves.length];
         Arrays.setAll(bounded, place -> curves[place].within(stock.least(place), stock.most(place), penalty));
         flow.solve(bounded);
     }
 
+    /** The place's shadow price in the last solution. */
     double worth(int place) {
         return flow.worth(place);
     }
 
+    /** The last solution, with its ties shared evenly. */
     Allocation plan(boolean wholeUnits) {
-        FlowSimplex even = EvenShares.of(flow, stock, regions, wholeUnits);
+        FlowSimplex even = TieSharing.of(flow, stock, regions, wholeUnits);
         double[] amounts = Arrays.stream(regions)
                 .mapToDouble(place -> Math.max(stock.least(place), Math.min(stock.most(place), even.amount(place))))
                 .toArray();
@@ -82,7 +89,7 @@ final class Routing {
                 .toArray(Flow[]::new);
     }
 
-    /** What one more unit would save at the best place for it: there, or by freeing a unit that now goes there. */
+    /** What one more unit would save at the best place for it: there, or by freeing a unit that now goes there. These are longest paths in the residual network, found as by Bellman and Ford. */
     private double bestUse(Flow[] flows) {
         double[] saving = new double[stock.places()];
         Arrays.setAll(saving, flow::nextSaving);
@@ -101,13 +108,13 @@ final class Routing {
             changed = false;
             for (Flow each : flows) {
                 double other = stock.network().costsFrom(each.from())[each.to()] + freed[each.stock()];
-                if (other > saving[each.to()] + trace) {
+                if (other > saving[each.to()] + stayBonus) {
                     saving[each.to()] = other;
                     changed = true;
                 }
             }
         }
         double best = Arrays.stream(saving).max().orElse(0);
-        return best > 2 * trace * saving.length ? best : 0;
+        return best > 2 * stayBonus * saving.length ? best : 0;
     }
 }
