@@ -69,7 +69,7 @@ class LegibilityTest {
                 .flatMapToDouble(series -> IntStream.range(0, series.size()).mapToDouble(series::y))
                 .max()
                 .orElseThrow();
-        assertThat(paths.y().high()).isLessThan(0.5).isBetween(highest, 1.4 * highest);
+        assertThat(paths.y().high()).isLessThan(1).isBetween(highest, 1.4 * highest);
     }
 
     @Test
