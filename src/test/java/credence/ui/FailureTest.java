@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.io.Failures;
 import credence.scenario.BadInputException;
-import credence.ui.control.Backstage;
 import credence.ui.control.Dialogs;
+import credence.ui.control.ViewPreparer;
 import credence.ui.model.Job;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +36,7 @@ class FailureTest extends WindowTest {
         Dialogs dialogs = new Dialogs(stage, (owner, want, title, name, kinds) -> Optional.empty());
         Thread.setDefaultUncaughtExceptionHandler(new FailureNotice(dialogs));
         AtomicBoolean cleared = new AtomicBoolean();
-        interact(() -> new Backstage(workbench.background(), () -> cleared.set(true)).prepare(() -> {
+        interact(() -> new ViewPreparer(workbench.background(), () -> cleared.set(true)).prepare(() -> {
             throw new IllegalStateException("planted");
         }));
         awaitText(".dialog-pane .content", "a fault in Credence");

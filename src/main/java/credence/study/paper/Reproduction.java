@@ -45,13 +45,13 @@ public record Reproduction(Scenario baseline, int seeds, List<PaperTable> tables
             throw new BadInputException(
                     "The number of seeds is " + seeds + ". Use a whole number from 2 to " + MOST_SEEDS + ".");
         }
-        Tables tables = new Tables(
+        PaperTables tables = new PaperTables(
                 baseline,
                 Parallel.map(
                         seeds,
                         Parallel.everyCore(),
                         progress,
-                        (index, part) -> Trial.of(baseline.with(Input.SEED, index + 1), part)));
+                        (index, part) -> SeedResults.of(baseline.with(Input.SEED, index + 1), part)));
         List<TrustPath> paths = new ArrayList<>();
         for (int region = 0; region < baseline.regions().size(); region++) {
             for (int source = 0; source < baseline.sources().size(); source++) {

@@ -37,7 +37,7 @@ final class Outlook {
     private final Timeline timeline;
     private final int[] past;
     private final int samples;
-    private final Map<Integer, Occasion> kept = new ConcurrentHashMap<>();
+    private final Map<Integer, SeasonEvent> kept = new ConcurrentHashMap<>();
 
     Outlook(Scenario scenario, Trust trust, Season season) {
         this.scenario = scenario;
@@ -87,16 +87,16 @@ final class Outlook {
     }
 
     /** The event at a position of one of the seasons that the policies are judged on. */
-    Occasion event(int season, int position) {
+    SeasonEvent event(int season, int position) {
         return drawn(JUDGED, season, position);
     }
 
-    private Occasion drawn(int purpose, int season, int position) {
+    private SeasonEvent drawn(int purpose, int season, int position) {
         return scenario.isRecorded()
                 ? recorded(past[
                         Chance.RESAMPLE.stream(seed(purpose, season), position, 0)
                                 .nextInt(past.length)])
-                : Occasion.of(simulated(purpose, season, position), trust, stock);
+                : SeasonEvent.of(simulated(purpose, season, position), trust, stock);
     }
 
     private Round simulated(int purpose, int season, int position) {
@@ -104,13 +104,13 @@ final class Outlook {
         return timeline.round(timeline.simulate(index, seed(purpose, season)), index);
     }
 
-    private Occasion recorded(int index) {
+    private SeasonEvent recorded(int index) {
         return (long) past.length
                                 * scenario.regions().size()
                                 * scenario.method().samples()
                         <= MOST_KEPT
-                ? kept.computeIfAbsent(index, key -> Occasion.of(timeline.round(key), trust, stock))
-                : Occasion.of(timeline.round(index), trust, stock);
+                ? kept.computeIfAbsent(index, key -> SeasonEvent.of(timeline.round(key), trust, stock))
+                : SeasonEvent.of(timeline.round(index), trust, stock);
     }
 
     private long seed(int purpose, int season) {

@@ -17,19 +17,19 @@ public record PolicyStanding(Policy policy, Estimate loss, double unmet, Estimat
         left = List.copyOf(left);
     }
 
-    /** @param seasons each with one course a policy */
-    static PolicyStanding over(Policy policy, List<List<Course>> seasons, int events) {
-        List<Course> own =
+    /** @param seasons each with one policyRun a policy */
+    static PolicyStanding over(Policy policy, List<List<PolicyRun>> seasons, int events) {
+        List<PolicyRun> own =
                 seasons.stream().map(season -> season.get(policy.ordinal())).toList();
         return new PolicyStanding(
                 policy,
-                Estimate.of(own.stream().mapToDouble(Course::loss)),
-                Estimate.of(own.stream().mapToDouble(Course::unmet)).mean(),
+                Estimate.of(own.stream().mapToDouble(PolicyRun::loss)),
+                Estimate.of(own.stream().mapToDouble(PolicyRun::unmet)).mean(),
                 Estimate.of(seasons.stream()
                         .mapToDouble(season -> season.get(policy.ordinal()).loss()
                                 - season.get(Policy.HOLD_BACK.ordinal()).loss())),
                 IntStream.rangeClosed(0, events)
-                        .mapToObj(after -> Band.of(own.stream().mapToDouble(course -> course.left(after))))
+                        .mapToObj(after -> Band.of(own.stream().mapToDouble(policyRun -> policyRun.left(after))))
                         .toList());
     }
 

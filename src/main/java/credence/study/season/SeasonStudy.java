@@ -80,7 +80,7 @@ public final class SeasonStudy {
         Outlook outlook =
                 new Outlook(exact, Study.run(exact, new Stage(progress, 0, 0.1)).learned(), season);
         StockValue value = value(outlook, season, scenario, executor, progress);
-        Function<List<List<Course>>, SeasonResult> summary = played -> new SeasonResult(
+        Function<List<List<PolicyRun>>, SeasonResult> summary = played -> new SeasonResult(
                 scenario,
                 season,
                 value,
@@ -102,7 +102,7 @@ public final class SeasonStudy {
                         .mapToDouble(Double::doubleValue)
                         .sum();
         return StockValue.solve(
-                StockValue.Grid.covering(
+                StockValue.StockSteps.covering(
                         Math.min(season.stock(), useful),
                         season.events(),
                         scenario.method().wholeUnits()),
@@ -114,14 +114,15 @@ public final class SeasonStudy {
                 new Stage(progress, 0.2, 0.6));
     }
 
-    private static List<Course> play(Outlook outlook, int number, Season season, StockValue value, Progress progress) {
-        List<Occasion> events = new ArrayList<>();
+    private static List<PolicyRun> play(
+            Outlook outlook, int number, Season season, StockValue value, Progress progress) {
+        List<SeasonEvent> events = new ArrayList<>();
         for (int position = 0; position < season.events(); position++) {
             progress.checkCancelled();
             events.add(outlook.event(number, position));
         }
         return Arrays.stream(Policy.values())
-                .map(policy -> Course.follow(policy, events, season.stock(), value, progress))
+                .map(policy -> PolicyRun.follow(policy, events, season.stock(), value, progress))
                 .toList();
     }
 

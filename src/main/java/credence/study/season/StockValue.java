@@ -27,15 +27,15 @@ public final class StockValue {
     }
 
     /** Steps of stock from 0. Past the last, a unit is worth nothing. */
-    record Grid(double step, int steps) {
+    record StockSteps(double step, int steps) {
         /** With whole units the step is whole, and 1 unless there are thousands. */
-        static Grid covering(double stock, int events, boolean wholeUnits) {
+        static StockSteps covering(double stock, int events, boolean wholeUnits) {
             int steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, STEPS_AN_EVENT * events));
             if (!(stock / steps > 0)) {
-                return new Grid(1, 1);
+                return new StockSteps(1, 1);
             }
             double step = wholeUnits ? Math.ceil(stock / steps) : stock / steps;
-            return new Grid(step, wholeUnits ? (int) Math.ceil(stock / step) : steps);
+            return new StockSteps(step, wholeUnits ? (int) Math.ceil(stock / step) : steps);
         }
     }
 
@@ -53,7 +53,7 @@ public final class StockValue {
 
     /** @param minimums what the regions must get in each event */
     static StockValue solve(
-            Grid grid,
+            StockSteps grid,
             double minimums,
             int events,
             int samples,

@@ -36,17 +36,18 @@ public record Tornado(Trial base, List<Swing> swings) {
     /** @throws CancellationException when {@code progress} cancels */
     public static Tornado run(
             Scenario given, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
-        // The budget is one of the levers, and every swing must start from the same run.
+        // The budget is one of the tornadoInputs, and every swing must start from the same run.
         Scenario scenario = given.atOneBudget();
-        List<Lever> levers = Lever.all(scenario);
+        List<TornadoInput> tornadoInputs = TornadoInput.all(scenario);
         List<Scenario> variants = new ArrayList<>(List.of(scenario));
-        for (Lever lever : levers) {
-            variants.add(lever.scale(scenario, 1 - SHIFT, progress));
-            variants.add(lever.scale(scenario, 1 + SHIFT, progress));
+        for (TornadoInput tornadoInput : tornadoInputs) {
+            variants.add(tornadoInput.scale(scenario, 1 - SHIFT, progress));
+            variants.add(tornadoInput.scale(scenario, 1 + SHIFT, progress));
         }
         return of(
-                levers,
-                Trial.runAll(variants, repeats, executor, progress, trials -> watcher.accept(of(levers, trials))));
+                tornadoInputs,
+                Trial.runAll(
+                        variants, repeats, executor, progress, trials -> watcher.accept(of(tornadoInputs, trials))));
     }
 
     /** What the changes and their intervals stand for. */
@@ -77,15 +78,15 @@ public record Tornado(Trial base, List<Swing> swings) {
                 + (next.isEmpty() ? "" : " Next: " + String.join("; ", next) + ".");
     }
 
-    private static Tornado of(List<Lever> levers, List<Trial> trials) {
+    private static Tornado of(List<TornadoInput> tornadoInputs, List<Trial> trials) {
         Trial base = trials.get(0);
         return new Tornado(
                 base,
-                IntStream.range(0, levers.size())
-                        .mapToObj(lever -> new Swing(
-                                levers.get(lever).label(),
-                                trials.get(2 * lever + 1).lossAbove(base),
-                                trials.get(2 * lever + 2).lossAbove(base)))
+                IntStream.range(0, tornadoInputs.size())
+                        .mapToObj(tornadoInput -> new Swing(
+                                tornadoInputs.get(tornadoInput).label(),
+                                trials.get(2 * tornadoInput + 1).lossAbove(base),
+                                trials.get(2 * tornadoInput + 2).lossAbove(base)))
                         .filter(swing -> !Double.isNaN(swing.width()))
                         .sorted(Comparator.comparingDouble(Swing::width).reversed())
                         .toList());

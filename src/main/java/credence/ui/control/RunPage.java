@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 /** A tab that shows the main run. It prepares its figures in the background, from the frame alone. */
 public abstract class RunPage implements Page {
     private final Workbench workbench;
-    private final Backstage backstage;
+    private final ViewPreparer preparer;
 
     protected RunPage(Workbench workbench) {
         this.workbench = workbench;
-        this.backstage = new Backstage(
+        this.preparer = new ViewPreparer(
                 workbench.background(), () -> clear("Credence failed to draw this. See Help > Error log."));
     }
 
@@ -41,9 +41,9 @@ public abstract class RunPage implements Page {
                     : workbench.scenario().learningEvents() == 0
                             ? Journal.NO_EVENT
                             : workbench.runner().runningProperty().get() ? "Running…" : "Press Run to see the results.";
-            backstage.prepare(() -> () -> clear(message));
+            preparer.prepare(() -> () -> clear(message));
         } else {
-            backstage.prepare(preparation(frame));
+            preparer.prepare(preparation(frame));
         }
     }
 }

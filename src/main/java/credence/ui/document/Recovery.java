@@ -3,8 +3,8 @@ package credence.ui.document;
 import credence.io.ScenarioFile;
 import credence.io.WholeFile;
 import credence.scenario.Scenario;
-import credence.ui.control.Backstage;
 import credence.ui.control.Dialogs;
+import credence.ui.control.ViewPreparer;
 import credence.ui.model.Document;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
@@ -37,7 +37,7 @@ public final class Recovery implements AutoCloseable {
     private final Path folder;
     private final Path own;
     private final PauseTransition quiet = new PauseTransition(javafx.util.Duration.millis(500));
-    private final Backstage writer;
+    private final ViewPreparer writer;
     private boolean closed;
 
     public Recovery(Workbench workbench, Dialogs dialogs, Path folder) {
@@ -45,7 +45,7 @@ public final class Recovery implements AutoCloseable {
         this.dialogs = dialogs;
         this.folder = folder;
         this.own = folder.resolve(ProcessHandle.current().pid() + "-" + start(ProcessHandle.current()) + ".json");
-        this.writer = new Backstage(workbench.background());
+        this.writer = new ViewPreparer(workbench.background());
         Document document = workbench.document();
         document.scenarioProperty().addListener((property, old, scenario) -> quiet.play());
         document.modified().addListener((property, old, modified) -> quiet.play());

@@ -61,7 +61,7 @@ final class ChartDialog {
         title = words("export-title", figure.heading().title());
         subtitle = words("export-subtitle", figure.heading().subtitle());
         size = new SizeFields(remembered.get().size(), this::refresh);
-        grey = Form.grey(remembered.get().grey());
+        grey = ExportForm.grey(remembered.get().grey());
         grey.setOnAction(event -> refresh());
         preview = new Preview(workbench.background(), warning -> caution.setText(warning.orElse("")));
         dialog = owner.dialog("Export chart", content(), SAVE, COPY, DATA, ButtonType.CANCEL);
@@ -82,16 +82,16 @@ final class ChartDialog {
     }
 
     private Node content() {
-        SegmentedButton formats = Form.formats(format, chosen -> {
+        SegmentedButton formats = ExportForm.formats(format, chosen -> {
             format = chosen;
             refresh();
         });
         VBox form = new VBox(
                 Ui.GAP,
-                Form.field("Title", title),
-                Form.field("Subtitle", subtitle),
+                ExportForm.field("Title", title),
+                ExportForm.field("Subtitle", subtitle),
                 size.view(),
-                Form.field("Format", formats),
+                ExportForm.field("Format", formats),
                 grey,
                 problem);
         form.setMinWidth(290);
@@ -151,12 +151,12 @@ final class ChartDialog {
                 name,
                 as + " file",
                 as.ending(),
-                file -> new Saving(workbench, dialogs, "The chart was not saved")
+                file -> new ExportTask(workbench, dialogs, "The chart was not saved")
                         .start(
                                 progress -> {
                                     chart.write(as, file);
                                     // The dialog has already warned of missing letters.
-                                    return new Saving.Saved(file, Optional.empty());
+                                    return new ExportTask.Saved(file, Optional.empty());
                                 },
                                 this::finish));
     }

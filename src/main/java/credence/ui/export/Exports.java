@@ -56,9 +56,9 @@ public final class Exports {
             Function<Progress, Result> result = resultOfTheInputs();
             List<Exhibit> exhibits = workbench.exhibits();
             List<String> warnings = List.copyOf(workbench.document().warnings());
-            new Saving(workbench, dialogs, "The report was not saved")
+            new ExportTask(workbench, dialogs, "The report was not saved")
                     .start(
-                            progress -> new Saving.Saved(
+                            progress -> new ExportTask.Saved(
                                     file, new Report(result.apply(progress), exhibits, warnings).write(file, progress)),
                             () -> {});
         });
@@ -67,13 +67,13 @@ public final class Exports {
     private void writeAll(Path chosen, ChartStyle chosenStyle) {
         Function<Progress, Result> result = resultOfTheInputs();
         List<Exhibit> exhibits = workbench.exhibits();
-        new Saving(workbench, dialogs, "Nothing was exported")
+        new ExportTask(workbench, dialogs, "Nothing was exported")
                 .start(
                         progress -> {
                             ResultFolder files =
                                     ResultFolder.withEveryChart(result.apply(progress), exhibits, chosenStyle);
                             Path folder = files.ownFolderIn(chosen);
-                            return new Saving.Saved(folder, files.write(folder, progress));
+                            return new ExportTask.Saved(folder, files.write(folder, progress));
                         },
                         () -> {});
     }

@@ -30,11 +30,11 @@ final class FolderDialog {
     static void show(Dialogs dialogs, List<Exhibit> exhibits, ChartStyle first, Consumer<ChartStyle> then) {
         ObjectProperty<ChartFormat> format = new SimpleObjectProperty<>(first.format());
         ObjectProperty<PrintSize> size = new SimpleObjectProperty<>(first.size());
-        SegmentedButton presets = Form.presets(size::set);
-        Form.showPreset(presets, first.size());
+        SegmentedButton presets = ExportForm.presets(size::set);
+        ExportForm.showPreset(presets, first.size());
         Label summary = Ui.caption("", "muted", "fine");
         summary.textProperty().bind(size.map(PrintSize::describe));
-        CheckBox grey = Form.grey(first.grey());
+        CheckBox grey = ExportForm.grey(first.grey());
         String studies = exhibits.isEmpty()
                 ? ""
                 : " and of "
@@ -49,8 +49,8 @@ final class FolderDialog {
                         "export-contents"),
                 new HBox(
                         24,
-                        new VBox(4, Form.field("Chart size", presets), summary),
-                        Form.field("Chart format", Form.formats(first.format(), format::set))),
+                        new VBox(4, ExportForm.field("Chart size", presets), summary),
+                        ExportForm.field("Chart format", ExportForm.formats(first.format(), format::set))),
                 grey,
                 Ui.paragraph(
                         "Nothing is replaced: a folder that is not empty gets a new one inside it.", "muted", "fine"));

@@ -1,8 +1,8 @@
 package credence.ui.export;
 
 import credence.chart.export.ChartExport;
-import credence.ui.control.Backstage;
 import credence.ui.control.Ui;
+import credence.ui.control.ViewPreparer;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -19,13 +19,13 @@ final class Preview extends Region {
     private static final double MARGIN = 16;
 
     private final ImageView picture = Ui.named(new ImageView(), "export-preview");
-    private final Backstage backstage;
+    private final ViewPreparer preparer;
     private final Consumer<Optional<String>> onWarning;
     private @Nullable ChartExport chart;
 
     /** @param onWarning hears after each drawing whether letters are missing */
     Preview(Executor executor, Consumer<Optional<String>> onWarning) {
-        this.backstage = new Backstage(executor);
+        this.preparer = new ViewPreparer(executor);
         this.onWarning = onWarning;
         picture.setPreserveRatio(true);
         picture.setAccessibleText("Preview of the chart");
@@ -63,7 +63,7 @@ final class Preview extends Region {
         double zoom = 2 * getScene().getWindow().getOutputScaleX();
         int across = (int) (zoom * (getWidth() - 2 * MARGIN));
         int down = (int) (zoom * (getHeight() - 2 * MARGIN));
-        backstage.prepare(() -> {
+        preparer.prepare(() -> {
             Image image = SwingFXUtils.toFXImage(shown.preview(across, down), null);
             Optional<String> warning = shown.warning();
             return () -> {

@@ -23,18 +23,18 @@ final class SizeFields {
     private final TextField resolution =
             number("export-resolution", "Dots an inch, for PNG and the clipboard. Journals ask for 300 or 600.");
     private final List<TextField> fields = List.of(width, height, type, resolution);
-    private final SegmentedButton presets = Form.presets(this::show);
+    private final SegmentedButton presets = ExportForm.presets(this::show);
     private final VBox view;
 
     SizeFields(PrintSize first, Runnable onChange) {
         show(first);
-        Form.showPreset(presets, first);
+        ExportForm.showPreset(presets, first);
         fields.forEach(field -> field.textProperty().addListener((property, old, text) -> onChange.run()));
         view = new VBox(
                 Ui.GAP,
-                Form.field("Size", presets),
-                pair(Form.field("Width (mm)", width), Form.field("Height (mm)", height)),
-                pair(Form.field("Text size (pt)", type), Form.field("Resolution (dpi)", resolution)));
+                ExportForm.field("Size", presets),
+                pair(ExportForm.field("Width (mm)", width), ExportForm.field("Height (mm)", height)),
+                pair(ExportForm.field("Text size (pt)", type), ExportForm.field("Resolution (dpi)", resolution)));
     }
 
     Node view() {
@@ -48,13 +48,13 @@ final class SizeFields {
      */
     PrintSize read() {
         fields.forEach(field -> field.pseudoClassStateChanged(BAD, false));
-        Form.showPreset(presets, null);
+        ExportForm.showPreset(presets, null);
         double across = read(width, PrintSize.WIDTH);
         double down = read(height, PrintSize.HEIGHT);
         double dots = read(resolution, PrintSize.RESOLUTION);
         double points = read(type, PrintSize.TYPE);
         PrintSize size = marking(type, () -> new PrintSize(across, down, dots, points));
-        Form.showPreset(presets, size);
+        ExportForm.showPreset(presets, size);
         return size;
     }
 

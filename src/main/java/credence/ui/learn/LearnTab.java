@@ -3,9 +3,9 @@ package credence.ui.learn;
 import credence.chart.lesson.Dials;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
-import credence.ui.control.Backstage;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Page;
+import credence.ui.control.ViewPreparer;
 import credence.ui.model.Workbench;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,9 +21,10 @@ import javafx.stage.Window;
 public final class LearnTab implements Page {
     private final Workbench workbench;
     private final Window window;
-    private final Backstage backstage;
+    private final ViewPreparer preparer;
     private final List<Lesson> lessons = Lesson.all();
-    private final List<Visit> visits = new ArrayList<>(Collections.nCopies(lessons.size(), Visit.FRESH));
+    private final List<LessonProgress> visits =
+            new ArrayList<>(Collections.nCopies(lessons.size(), LessonProgress.FRESH));
     private final LearnView view;
     private final EventHandler<KeyEvent> clicker = this::turnPage;
     private int current;
@@ -38,12 +39,12 @@ public final class LearnTab implements Page {
     public LearnTab(Workbench workbench, Dialogs dialogs, List<MenuItem> practice) {
         this.workbench = workbench;
         window = dialogs.owner();
-        backstage = new Backstage(workbench.background());
+        preparer = new ViewPreparer(workbench.background());
         view = new LearnView(workbench, lessons, this::open);
         view.practice.getItems().setAll(practice);
         view.practice.setVisible(!practice.isEmpty());
         view.next.setOnAction(event -> goOn());
-        view.restart.setOnAction(event -> update(Visit.FRESH));
+        view.restart.setOnAction(event -> update(LessonProgress.FRESH));
         view.present.selectedProperty().bindBidirectional(workbench.presentingProperty());
         workbench.presentingProperty().addListener((property, old, presenting) -> {
             if (onShow) {
@@ -85,7 +86,7 @@ public final class LearnTab implements Page {
         return false;
     }
 
-    private Visit visit() {
+    private LessonProgress visit() {
         return visits.get(current);
     }
 
@@ -100,8 +101,8 @@ public final class LearnTab implements Page {
         draw();
     }
 
-    private void update(Visit changed) {
-        Visit old = visits.set(current, changed);
+    private void update(LessonProgress changed) {
+        LessonProgress old = visits.set(current, changed);
         showVisit();
         if (!changed.dials().equals(old.dials())) {
             draw();
@@ -116,14 +117,14 @@ public final class LearnTab implements Page {
                     case QUESTION -> "Reveal the answer";
                     case ANSWER -> "Next lesson";
                 });
-        view.next.setVisible(phase() != Visit.Phase.ANSWER || current < lessons.size() - 1);
+        view.next.setVisible(phase() != LessonProgress.Phase.ANSWER || current < lessons.size() - 1);
     }
 
     /** Outside a presentation the question is on show from the start. */
-    private Visit.Phase phase() {
-        return visit().phase() == Visit.Phase.IDEA
+    private LessonProgress.Phase phase() {
+        return visit().phase() == LessonProgress.Phase.IDEA
                         && !workbench.presentingProperty().get()
-                ? Visit.Phase.QUESTION
+                ? LessonProgress.Phase.QUESTION
                 : visit().phase();
     }
 
@@ -140,11 +141,11 @@ public final class LearnTab implements Page {
     }
 
     private void goBack() {
-        if (phase() == Visit.Phase.ANSWER) {
+        if (phase() == LessonProgress.Phase.ANSWER) {
             update(visit().asked());
-        } else if (visit().phase() == Visit.Phase.QUESTION
+        } else if (visit().phase() == LessonProgress.Phase.QUESTION
                 && workbench.presentingProperty().get()) {
-            update(Visit.FRESH);
+            update(LessonProgress.FRESH);
         } else if (current > 0) {
             open(current - 1);
         }
@@ -170,7 +171,7 @@ public final class LearnTab implements Page {
         int place = current;
         Lesson lesson = lessons.get(place);
         Dials dials = visit().dials();
-        backstage.prepare(() -> {
+        preparer.prepare(() -> {
             Picture picture = lesson.draw(dials);
             return () -> {
                 if (place == current) {

@@ -106,18 +106,19 @@ final class LearnView {
     }
 
     /** @param slides whether the idea and the question take turns, as large type has no room for both */
-    void show(Visit visit, boolean slides) {
-        boolean idea = visit.phase() == Visit.Phase.IDEA;
+    void show(LessonProgress visit, boolean slides) {
+        boolean idea = visit.phase() == LessonProgress.Phase.IDEA;
         Ui.reveal(introduction, !slides || idea);
         Ui.reveal(rule, !slides);
         Ui.reveal(predict, !slides || !idea);
         Ui.reveal(
-                thenTry, visit.phase() == Visit.Phase.ANSWER && !task.getText().isEmpty());
+                thenTry,
+                visit.phase() == LessonProgress.Phase.ANSWER && !task.getText().isEmpty());
         dials.forEach(dial -> dial.show(visit.dials()));
         if (question != null) {
             question.show(visit);
         }
-        restart.setDisable(visit.equals(Visit.FRESH));
+        restart.setDisable(visit.equals(LessonProgress.FRESH));
     }
 
     void show(Picture picture) {

@@ -46,17 +46,18 @@ final class QuestionView {
         return root;
     }
 
-    void show(Visit visit) {
-        boolean answered = visit.phase() == Visit.Phase.ANSWER;
-        if (visit.guess() == Visit.NO_GUESS) {
+    void show(LessonProgress visit) {
+        boolean answered = visit.phase() == LessonProgress.Phase.ANSWER;
+        if (visit.guess() == LessonProgress.NO_GUESS) {
             group.selectToggle(null);
         } else if (!answered) {
             group.selectToggle(group.getToggles().get(visit.guess()));
         }
         Ui.reveal(options, !answered);
-        boolean missed = visit.guess() != Visit.NO_GUESS && visit.guess() != question.correct();
-        String opening =
-                missed ? "Not quite. The answer: " : visit.guess() == Visit.NO_GUESS ? "The answer: " : "Right: ";
+        boolean missed = visit.guess() != LessonProgress.NO_GUESS && visit.guess() != question.correct();
+        String opening = missed
+                ? "Not quite. The answer: "
+                : visit.guess() == LessonProgress.NO_GUESS ? "The answer: " : "Right: ";
         String answer = question.options().get(question.correct());
         verdict.setText(answered ? opening + Character.toLowerCase(answer.charAt(0)) + answer.substring(1) + "." : "");
         verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass("missed"), missed);

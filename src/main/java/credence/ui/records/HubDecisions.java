@@ -13,7 +13,7 @@ import javafx.scene.layout.FlowPane;
 
 /** What reading a hub had to decide, each as a list from which the user can decide otherwise. */
 final class HubDecisions {
-    private record Shown(Chooser<Question.Answer> chooser, Node node) {}
+    private record Shown(DropDown<Question.Answer> chooser, Node node) {}
 
     private final FlowPane view = Ui.named(new FlowPane(18, 6), "import-decisions");
     private final BiConsumer<String, String> onPick;
@@ -44,7 +44,7 @@ final class HubDecisions {
 
     private Node row(HubDecision decision) {
         Shown row = shown.computeIfAbsent(decision.id(), id -> {
-            Chooser<Question.Answer> chooser = new Chooser<>(
+            DropDown<Question.Answer> chooser = new DropDown<>(
                     "import-decision-" + id.replaceAll("\\W", "-"),
                     decision.title(),
                     option -> Words.clip(option.label(), 48),

@@ -32,10 +32,10 @@ final class HubOrigin implements Origin {
     private final Host host;
     private final Dialogs dialogs;
     private final Job<Runnable> scanning;
-    private final Chooser<HubTarget> targets = new Chooser<>(
+    private final DropDown<HubTarget> targets = new DropDown<>(
             "import-target", "Target", each -> each.name().isEmpty() ? "The only one" : each.name(), this::pickTarget);
-    private final Chooser<String> horizons =
-            new Chooser<>("import-horizon", "Horizon", each -> each, each -> pickHorizon());
+    private final DropDown<String> horizons =
+            new DropDown<>("import-horizon", "Horizon", each -> each, each -> pickHorizon());
     private final TickList regions =
             new TickList("import-regions", "Regions", "Untick any total of the others.", this::read);
     private final TickList sources =
@@ -143,8 +143,8 @@ final class HubOrigin implements Origin {
                 .removeIf(filter ->
                         !target.tasks().getOrDefault(filter.getKey(), List.of()).contains(filter.getValue()));
         target.tasks().forEach((task, values) -> {
-            Chooser<String> chooser =
-                    new Chooser<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
+            DropDown<String> chooser =
+                    new DropDown<>("import-task-" + task.replaceAll("\\W", "-"), task, each -> each, value -> {
                         filters.put(task, value);
                         decided.clear();
                         read();

@@ -36,7 +36,7 @@ final class PreviewTable {
             Ui.named(Ui.styled(new TableView<>(), Styles.DENSE, "listing", "preview"), "import-preview");
     private final Label note = Ui.paragraph("", "muted", "fine");
     private final VBox view = new VBox(4, Ui.growing(table), note);
-    private final List<Chooser<Role>> choosers = new ArrayList<>();
+    private final List<DropDown<Role>> choosers = new ArrayList<>();
     private final BiConsumer<Integer, Role> onRole;
     private List<String> headers = List.of();
     private List<Role> roles = List.of();
@@ -107,7 +107,7 @@ final class PreviewTable {
 
     private TableColumn<List<String>, String> column(TablePreview preview, int place) {
         String header = headers.get(place).isEmpty() ? "Column " + (place + 1) : headers.get(place);
-        Chooser<Role> chooser = new Chooser<>(
+        DropDown<Role> chooser = new DropDown<>(
                 "import-role-" + place, "What " + header + " holds", Role::label, role -> onRole.accept(place, role));
         choosers.add(chooser);
         chooser.view().setMaxWidth(Double.MAX_VALUE);

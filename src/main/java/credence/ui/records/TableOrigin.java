@@ -37,7 +37,7 @@ final class TableOrigin implements Origin {
     private final Job<Optional<TableChoices>> recalling;
     private final Job<TablePreview> previewing;
     private final PreviewTable table = new PreviewTable(this::assign);
-    private final Map<Question, Chooser<Question.Answer>> choosers = new EnumMap<>(Question.class);
+    private final Map<Question, DropDown<Question.Answer>> choosers = new EnumMap<>(Question.class);
     private final Node sheet = question(Question.SHEET, "The sheet that holds the records.");
     private final Node encoding =
             question(Question.ENCODING, "The code page that the file was saved in. Change it if names look wrong.");
@@ -163,7 +163,7 @@ final class TableOrigin implements Origin {
     }
 
     private Node question(Question question, String help) {
-        Chooser<Question.Answer> chooser = new Chooser<>(
+        DropDown<Question.Answer> chooser = new DropDown<>(
                 "import-" + question.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                 question.label(),
                 Question.Answer::label,

@@ -25,11 +25,11 @@ final class SweepForm {
     /** @param isChancy whether repeats could differ at any of the values */
     record Choice(Setting setting, List<Double> values, boolean isChancy) {}
 
-    private final Picker inputs =
-            new Picker("sweep-input", "Vary", "The input to vary", new ComboBox<>(), this::picked);
-    private final Picker sources =
-            new Picker("sweep-source", "of", "The source to vary it for", new ComboBox<>(), this::picked);
-    private final Picker regions = new Picker(
+    private final NamePicker inputs =
+            new NamePicker("sweep-input", "Vary", "The input to vary", new ComboBox<>(), this::picked);
+    private final NamePicker sources =
+            new NamePicker("sweep-source", "of", "The source to vary it for", new ComboBox<>(), this::picked);
+    private final NamePicker regions = new NamePicker(
             "sweep-region",
             "in",
             "The region to vary it in",
@@ -55,7 +55,7 @@ final class SweepForm {
             onChange.run();
         });
         document.openings().addListener((property, old, count) -> {
-            List.of(inputs, sources, regions).forEach(Picker::forget);
+            List.of(inputs, sources, regions).forEach(NamePicker::forget);
             typed = List.of();
             choice = null;
         });

@@ -28,8 +28,8 @@ public final class WhatIfTab implements Page {
     private final Inquiry<Sweep> sweep;
     private final Inquiry<Tornado> tornado;
     private final Inquiry<Repeats> luck;
-    private final Map<Topic, Integer> repeats = new EnumMap<>(Topic.class);
-    private Topic topic = Topic.BUDGET;
+    private final Map<WhatIfStudy, Integer> repeats = new EnumMap<>(WhatIfStudy.class);
+    private WhatIfStudy topic = WhatIfStudy.BUDGET;
     private boolean chosenByUser;
     private String region = "";
 
@@ -61,7 +61,7 @@ public final class WhatIfTab implements Page {
     public void refresh() {
         Scenario scenario = workbench.scenario();
         if (!chosenByUser) {
-            topic = scenario.hasStock() ? Topic.TORNADO : Topic.BUDGET;
+            topic = scenario.hasStock() ? WhatIfStudy.TORNADO : WhatIfStudy.BUDGET;
         }
         Executor cores = workbench.cores();
         int count = repeats.getOrDefault(topic, topic.repeats());
@@ -87,7 +87,7 @@ public final class WhatIfTab implements Page {
         view.show(topic, count, chancy, hasManyRegions(scenario));
     }
 
-    private void choose(Topic chosen) {
+    private void choose(WhatIfStudy chosen) {
         if (chosen != topic) {
             chosenByUser = true;
             topic = chosen;

@@ -19,7 +19,7 @@ import org.controlsfx.control.SegmentedButton;
 final class WhatIfView {
     final TypedField repeats = TypedField.narrow(
             "what-if-repeats", "Repeats", "How many seeds each case is run on, the scenario's own first");
-    final Picker regions;
+    final NamePicker regions;
     final InquiryView curve;
     final InquiryView sweep;
     final InquiryView tornado;
@@ -30,9 +30,9 @@ final class WhatIfView {
             Ui.caption("One run each", "muted"),
             "Nothing here is left to chance, so another seed would change nothing. Intervals are over the events.");
 
-    private final Map<Topic, Node> bodies;
+    private final Map<WhatIfStudy, Node> bodies;
 
-    WhatIfView(Workbench workbench, Node sweepForm, Consumer<Topic> onTopic, Runnable onRegion) {
+    WhatIfView(Workbench workbench, Node sweepForm, Consumer<WhatIfStudy> onTopic, Runnable onRegion) {
         ChartView curveChart = new ChartView(workbench, "budget-curve");
         ChartView sweepChart = new ChartView(workbench, "sweep-chart");
         ChartView tornadoChart = new ChartView(workbench, "tornado-chart");
@@ -44,7 +44,7 @@ final class WhatIfView {
         sweep = new InquiryView("sweep", sweepChart);
         tornado = new InquiryView("tornado", tornadoChart);
         luck = new InquiryView("repeats", trustChart, winsChart);
-        regions = new Picker(
+        regions = new NamePicker(
                 "repeats-region",
                 "Trust in",
                 "The region whose trust is drawn",
@@ -52,19 +52,19 @@ final class WhatIfView {
                 onRegion);
 
         bodies = Map.of(
-                Topic.BUDGET, column(curve.bar(), Ui.growing(curveChart)),
-                Topic.SWEEP, column(sweepForm, sweep.bar(), Ui.growing(sweepChart)),
-                Topic.TORNADO, column(tornado.bar(), Ui.growing(tornadoChart)),
-                Topic.REPEATS, column(luck.bar(), Ui.growing(trustChart), Ui.growing(winsChart)));
+                WhatIfStudy.BUDGET, column(curve.bar(), Ui.growing(curveChart)),
+                WhatIfStudy.SWEEP, column(sweepForm, sweep.bar(), Ui.growing(sweepChart)),
+                WhatIfStudy.TORNADO, column(tornado.bar(), Ui.growing(tornadoChart)),
+                WhatIfStudy.REPEATS, column(luck.bar(), Ui.growing(trustChart), Ui.growing(winsChart)));
 
         SegmentedButton topics = Ui.choices(
-                place -> onTopic.accept(Topic.values()[place]),
-                Arrays.stream(Topic.values()).map(Topic::label).toArray(String[]::new));
+                place -> onTopic.accept(WhatIfStudy.values()[place]),
+                Arrays.stream(WhatIfStudy.values()).map(WhatIfStudy::label).toArray(String[]::new));
         topics.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         VBox page = InquiryView.page(
                 Ui.row(topics, purpose, Ui.spring(), regions.view(), repeats.view(), Ui.named(noChance, "no-chance")),
                 repeats.problem());
-        for (Topic topic : Topic.values()) {
+        for (WhatIfStudy topic : WhatIfStudy.values()) {
             Ui.explained(topics.getButtons().get(topic.ordinal()), topic.help())
                     .setId("show-" + topic.name().toLowerCase(Locale.ROOT));
             page.getChildren().add(bodies.get(topic));
@@ -73,7 +73,7 @@ final class WhatIfView {
     }
 
     /** @param chancy whether repeats could differ */
-    void show(Topic topic, int count, boolean chancy, boolean manyRegions) {
+    void show(WhatIfStudy topic, int count, boolean chancy, boolean manyRegions) {
         bodies.forEach((each, body) -> Ui.reveal(body, each == topic));
         purpose.setText(topic.help());
         repeats.show(Integer.toString(count));
@@ -82,7 +82,7 @@ final class WhatIfView {
         if (!chancy) {
             repeats.revert();
         }
-        Ui.reveal(regions.view(), topic == Topic.REPEATS && manyRegions);
+        Ui.reveal(regions.view(), topic == WhatIfStudy.REPEATS && manyRegions);
     }
 
     private static Node column(Node... nodes) {

@@ -81,7 +81,7 @@ class ReproductionTest {
 
     @Test
     void theLargerCasesAreAsTheNoteSays() {
-        Scenario five = Trial.widened(Samples.baseline(), 5);
+        Scenario five = SeedResults.widened(Samples.baseline(), 5);
         assertThat(five.sources().get(1).relativeError()).containsExactly(0.7, 1.2, 0.3, 0.7, 1.2);
         assertThat(five.budget()).isEqualTo(5000.0 / 3);
         assertThat(five.learningEvents()).isEqualTo(200);

@@ -29,7 +29,7 @@ class StockValueTest {
         for (int seed = 0; seed < 12; seed++) {
             invent(new SplittableRandom(seed));
             StockValue value = StockValue.solve(
-                    StockValue.Grid.covering(STOCK, EVENTS, true),
+                    StockValue.StockSteps.covering(STOCK, EVENTS, true),
                     0,
                     EVENTS,
                     SAMPLES,

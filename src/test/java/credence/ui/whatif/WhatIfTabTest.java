@@ -60,7 +60,7 @@ class WhatIfTabTest extends WindowTest {
     }
 
     private static String budgetFinding(Scenario scenario) {
-        return BudgetCurve.run(scenario, Topic.BUDGET.repeats(), Runnable::run, Progress.NONE, soFar -> {})
+        return BudgetCurve.run(scenario, WhatIfStudy.BUDGET.repeats(), Runnable::run, Progress.NONE, soFar -> {})
                 .finding();
     }
 

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One export on its way to disk, in the background. If it takes a while, a dialog shows its progress and can cancel it. */
-final class Saving {
+final class ExportTask {
     private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(400);
 
     /** The file or folder that was written, and anything that the user should know about it. */
@@ -30,7 +30,7 @@ final class Saving {
     private @Nullable Dialog<ButtonType> waiting;
 
     /** @param failed the heading of an error */
-    Saving(Workbench workbench, Dialogs dialogs, String failed) {
+    ExportTask(Workbench workbench, Dialogs dialogs, String failed) {
         this.workbench = workbench;
         this.dialogs = dialogs;
         this.failed = failed;

@@ -10,14 +10,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 
 /** A list to choose one name from. The choice is kept by name, so it survives edits that move the others. */
-final class Picker {
+final class NamePicker {
     private final ComboBox<String> box;
     private final HBox view;
     private final Runnable onPick;
     private List<String> offered = List.of();
     private String chosen = "";
 
-    Picker(String id, String lead, String help, ComboBox<String> box, Runnable onPick) {
+    NamePicker(String id, String lead, String help, ComboBox<String> box, Runnable onPick) {
         this.box = Ui.named(Ui.explained(Ui.styled(box, Styles.SMALL), help), id);
         this.onPick = onPick;
         box.setAccessibleText(help);

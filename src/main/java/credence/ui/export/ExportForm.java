@@ -18,8 +18,8 @@ import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
 /** Labelled controls, one under another, as both export dialogs set them. */
-final class Form {
-    private Form() {}
+final class ExportForm {
+    private ExportForm() {}
 
     static Node field(String name, Control control) {
         Label label = Ui.caption(name, "muted", "fine");

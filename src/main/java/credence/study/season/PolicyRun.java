@@ -8,26 +8,27 @@ import java.util.Arrays;
 import java.util.List;
 
 /** How one policy fared in one season. */
-final class Course {
+final class PolicyRun {
     private static final int BISECTIONS = 60;
 
     private final double[] left;
     private double loss;
     private double unmet;
 
-    private Course(int events, double stock) {
+    private PolicyRun(int events, double stock) {
         this.left = new double[events + 1];
         left[0] = stock;
     }
 
-    static Course follow(Policy policy, List<Occasion> season, double stock, StockValue value, Progress progress) {
+    static PolicyRun follow(
+            Policy policy, List<SeasonEvent> season, double stock, StockValue value, Progress progress) {
         boolean whole = season.get(0).problem().wholeUnits();
         double[] foreseen = policy == Policy.ALL_KNOWN ? shareOut(season, usable(stock, whole)) : new double[0];
-        Course course = new Course(season.size(), stock);
+        PolicyRun policyRun = new PolicyRun(season.size(), stock);
         for (int position = 0; position < season.size(); position++) {
             progress.checkCancelled();
-            Occasion event = season.get(position);
-            double left = usable(course.left[position], whole);
+            SeasonEvent event = season.get(position);
+            double left = usable(policyRun.left[position], whole);
             int toGo = season.size() - position;
             Allocation plan = event.plan(
                     switch (policy) {
@@ -37,11 +38,11 @@ final class Course {
                         case ALL_KNOWN -> Math.min(left, foreseen[position]);
                     });
             Outcome outcome = event.round().outcome(plan);
-            course.loss += outcome.loss();
-            course.unmet += outcome.unmet();
-            course.left[position + 1] = course.left[position] - plan.total();
+            policyRun.loss += outcome.loss();
+            policyRun.unmet += outcome.unmet();
+            policyRun.left[position + 1] = policyRun.left[position] - plan.total();
         }
-        return course;
+        return policyRun;
     }
 
     double loss() {
@@ -62,8 +63,8 @@ final class Course {
     }
 
     /** Finds the one price at which all events together spend the stock. Units that save just that go earliest first. */
-    private static double[] shareOut(List<Occasion> season, double stock) {
-        List<Savings> curves = season.stream().map(Occasion::savings).toList();
+    private static double[] shareOut(List<SeasonEvent> season, double stock) {
+        List<Savings> curves = season.stream().map(SeasonEvent::savings).toList();
         double low = 0;
         double high = curves.stream().mapToDouble(Savings::best).max().orElseThrow();
         for (int step = 0; step < BISECTIONS; step++) {

@@ -13,8 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The paper's whole study on one seed. Each list is in the order of its counterpart in {@link Published}. */
-record Trial(List<Learning> byEvents, Learning baseline, Test ample, Test tight, List<Double> secondsByRegions) {
+/** The paper's whole study on one seed. Each list is in the order of its counterpart in {@link PublishedFigures}. */
+record SeedResults(
+        List<PaperRuleRun> byEvents, PaperRuleRun baseline, Test ample, Test tight, List<Double> secondsByRegions) {
     /** A method's mean loss, in thousands, over the test events, and the time that their plans took. */
     record Score(double loss, double seconds) {}
 
@@ -25,19 +26,19 @@ record Trial(List<Learning> byEvents, Learning baseline, Test ample, Test tight,
      */
     record Test(List<Score> methods, Score own, Score relearned) {}
 
-    static Trial of(Scenario scenario, Progress progress) {
-        List<Learning> byEvents = Published.INTERVALS.stream()
-                .map(row -> Learning.of(scenario.with(Input.EVENTS, row.events()), progress))
+    static SeedResults of(Scenario scenario, Progress progress) {
+        List<PaperRuleRun> byEvents = PublishedFigures.INTERVALS.stream()
+                .map(row -> PaperRuleRun.of(scenario.with(Input.EVENTS, row.events()), progress))
                 .toList();
-        Learning baseline = Learning.of(scenario, progress);
-        Scenario tight = scenario.with(Input.BUDGET, Published.TIGHT.budget());
-        return new Trial(
+        PaperRuleRun baseline = PaperRuleRun.of(scenario, progress);
+        Scenario tight = scenario.with(Input.BUDGET, PublishedFigures.TIGHT.budget());
+        return new SeedResults(
                 byEvents,
                 baseline,
                 test(scenario, baseline.learned(), baseline.learned()),
-                test(tight, baseline.learned(), Learning.of(tight, progress).learned()),
-                Published.SCALING.stream()
-                        .map(row -> Learning.of(widened(scenario, row.regions()), progress)
+                test(tight, baseline.learned(), PaperRuleRun.of(tight, progress).learned()),
+                PublishedFigures.SCALING.stream()
+                        .map(row -> PaperRuleRun.of(widened(scenario, row.regions()), progress)
                                 .seconds())
                         .toList());
     }
@@ -69,7 +70,7 @@ record Trial(List<Learning> byEvents, Learning baseline, Test ample, Test tight,
                         scenario.method(),
                         null,
                         List.of())
-                .with(Input.EVENTS, Published.SCALING_EVENTS);
+                .with(Input.EVENTS, PublishedFigures.SCALING_EVENTS);
     }
 
     private static Test test(Scenario scenario, Trust own, Trust relearned) {
@@ -86,7 +87,7 @@ record Trial(List<Learning> byEvents, Learning baseline, Test ample, Test tight,
         Trust satellite = droneAt(List.of(0.0, 0.0, 0.0));
         return new Test(
                 List.of(
-                        score.apply(droneAt(Published.LEARNED_TRUST), radius),
+                        score.apply(droneAt(PublishedFigures.LEARNED_TRUST), radius),
                         score.apply(drone, radius),
                         score.apply(satellite, radius),
                         score.apply(drone, 0.0),

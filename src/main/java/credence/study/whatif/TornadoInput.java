@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One input of the tornado: settings that are scaled together, so that regions keep their differences. */
-record Lever(String label, List<Setting> settings) {
+record TornadoInput(String label, List<Setting> settings) {
     /** With more regions than this, or more sources times regions, an input moves in all regions at once. */
     private static final int MOST_APART = 6;
 
@@ -32,11 +32,11 @@ record Lever(String label, List<Setting> settings) {
             Input.PERTURBATION);
 
     /** Those of a scenario's inputs that have a size to scale. */
-    static List<Lever> all(Scenario scenario) {
+    static List<TornadoInput> all(Scenario scenario) {
         List<Input> offered = Sweepable.inputs(scenario);
         Map<Input, List<Setting>> settings =
                 Setting.all(scenario).stream().collect(Collectors.groupingBy(Setting::input));
-        List<Lever> levers = new ArrayList<>();
+        List<TornadoInput> tornadoInputs = new ArrayList<>();
         for (Input input : INPUTS) {
             // Fewer records would also change the events that the loss is measured on.
             if (offered.contains(input) && !(input == Input.EVENTS && scenario.isRecorded())) {
@@ -47,18 +47,19 @@ record Lever(String label, List<Setting> settings) {
                                 setting -> apart ? setting : new Setting(input, Setting.ALL, setting.source()),
                                 LinkedHashMap::new,
                                 Collectors.toList()))
-                        .forEach((group, members) -> levers.add(new Lever(group.label(scenario), members)));
+                        .forEach((group, members) ->
+                                tornadoInputs.add(new TornadoInput(group.label(scenario), members)));
             }
         }
         if (!scenario.isRecorded()) {
-            levers.add(new Lever(
+            tornadoInputs.add(new TornadoInput(
                     "Demand",
                     Stream.of(Input.DEMAND_FROM, Input.DEMAND_TO)
                             .flatMap(input -> settings.getOrDefault(input, List.of()).stream())
                             .toList()));
         }
-        return levers.stream()
-                .filter(lever -> lever.settings.stream()
+        return tornadoInputs.stream()
+                .filter(tornadoInput -> tornadoInput.settings.stream()
                         .mapToDouble(setting -> setting.read(scenario))
                         .anyMatch(value -> value > 0 && Double.isFinite(value)))
                 .toList();

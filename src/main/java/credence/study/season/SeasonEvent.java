@@ -8,12 +8,12 @@ import credence.trust.Round;
 import credence.trust.Trust;
 
 /** One event that may come in a season, as the learned trust sees it. */
-record Occasion(Round round, Problem problem, Savings savings) {
+record SeasonEvent(Round round, Problem problem, Savings savings) {
     /** @param stock the season's; savings are found to some way past it, since the grid of stock can overshoot */
-    static Occasion of(Round round, Trust trust, double stock) {
+    static SeasonEvent of(Round round, Trust trust, double stock) {
         Problem asked = round.problem(trust);
         Problem problem = asked.withBudget(Math.min(Math.min(Limits.MAGNITUDE, 2 * stock + 1), asked.budget()));
-        return new Occasion(round, problem, Savings.of(problem));
+        return new SeasonEvent(round, problem, Savings.of(problem));
     }
 
     /** The best plan within both an allowance and the event's budget. The regions' minimums come first. */

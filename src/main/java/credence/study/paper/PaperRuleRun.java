@@ -19,8 +19,9 @@ import java.util.function.Function;
  * @param path the trust that each event's plan used
  * @param settledLoss the mean loss, in thousands, from the event by which every region has settled; NaN if one has not
  */
-record Learning(List<Trust> path, List<Optional<Settled>> settled, Trust learned, double settledLoss, double seconds) {
-    static Learning of(Scenario scenario, Progress progress) {
+record PaperRuleRun(
+        List<Trust> path, List<Optional<Settled>> settled, Trust learned, double settledLoss, double seconds) {
+    static PaperRuleRun of(Scenario scenario, Progress progress) {
         Scenario untested = scenario.with(Input.TEST_EVENTS, 0);
         long start = System.nanoTime();
         Result result = Study.run(untested, progress);
@@ -31,7 +32,7 @@ record Learning(List<Trust> path, List<Optional<Settled>> settled, Trust learned
                 .orElseThrow();
         double loss = Estimate.of(result.steps().stream().skip(from - 1L).mapToDouble(Step::loss))
                 .mean();
-        return new Learning(
+        return new PaperRuleRun(
                 result.steps().stream().map(Step::trust).toList(),
                 result.settled(),
                 result.learned(),

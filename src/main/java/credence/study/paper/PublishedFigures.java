@@ -3,7 +3,7 @@ package credence.study.paper;
 import java.util.List;
 
 /** The paper's numbers. Trust is the drone's, by region; the satellite has the rest. Losses are in thousands. */
-final class Published {
+final class PublishedFigures {
     static final List<Double> LEARNED_TRUST = List.of(0.58, 0.43, 0.72);
     static final int BASELINE_EVENTS = 50;
     static final double SETTLED_LOSS = 152.25;
@@ -33,5 +33,5 @@ final class Published {
 
     record Scaling(int regions, double seconds) {}
 
-    private Published() {}
+    private PublishedFigures() {}
 }

@@ -1,7 +1,7 @@
 package credence.ui.whatif;
 
 /** The studies of the What if tab, in the order of their buttons. */
-enum Topic {
+enum WhatIfStudy {
     BUDGET("Budget curve", "What ten more units would save, and where more stops helping", 10),
     SWEEP("Sweep", "Each method's loss as one input of your choice changes", 10),
     TORNADO("Tornado", "Which inputs matter most, each moved a fifth either way", 5),
@@ -11,7 +11,7 @@ enum Topic {
     private final String help;
     private final int repeats;
 
-    Topic(String label, String help, int repeats) {
+    WhatIfStudy(String label, String help, int repeats) {
         this.label = label;
         this.help = help;
         this.repeats = repeats;

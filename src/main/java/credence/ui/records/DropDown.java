@@ -12,12 +12,12 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that reports only what the user picks, and never what it is told to show. */
-final class Chooser<T> {
+final class DropDown<T> {
     private final ComboBox<T> box = Ui.styled(new ComboBox<>(), Styles.SMALL);
     private boolean showing;
 
     /** @param name what a screen reader calls it */
-    Chooser(String id, String name, Function<T, String> label, Consumer<T> onPick) {
+    DropDown(String id, String name, Function<T, String> label, Consumer<T> onPick) {
         box.setId(id);
         box.setAccessibleText(name);
         box.setVisibleRowCount(12);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays the trials out as the paper's tables. */
-record Tables(Scenario scenario, List<Trial> trials) {
+record PaperTables(Scenario scenario, List<SeedResults> trials) {
     private static final String LOSS = "Loss ($k)";
     private static final String TIME = "Time (s)";
     private static final List<String> TRUST_MEASURES = List.of("Lowest", "Highest", "t*");
@@ -38,11 +38,11 @@ record Tables(Scenario scenario, List<Trial> trials) {
 
     /** The settled interval's ends, and t*, in the baseline. */
     List<Value> settled(int region, int source) {
-        Published.Intervals published = Published.INTERVALS.stream()
-                .filter(row -> row.events() == Published.BASELINE_EVENTS)
+        PublishedFigures.Intervals published = PublishedFigures.INTERVALS.stream()
+                .filter(row -> row.events() == PublishedFigures.BASELINE_EVENTS)
                 .findFirst()
                 .orElseThrow();
-        return settled(published, Trial::baseline, region, source);
+        return settled(published, SeedResults::baseline, region, source);
     }
 
     private PaperTable baseline() {
@@ -59,13 +59,13 @@ record Tables(Scenario scenario, List<Trial> trials) {
                 "Loss while settled ($k)",
                 List.of(value(
                         Kind.LOSS,
-                        Published.SETTLED_LOSS,
+                        PublishedFigures.SETTLED_LOSS,
                         trial -> trial.baseline().settledLoss()))));
         rows.add(new Row(
                 TIME,
                 List.of(value(
                         Kind.SECONDS,
-                        Published.BASELINE_SECONDS,
+                        PublishedFigures.BASELINE_SECONDS,
                         trial -> trial.baseline().seconds()))));
         return new PaperTable(
                 "I",
@@ -82,16 +82,16 @@ record Tables(Scenario scenario, List<Trial> trials) {
                 "Loss on 100 fresh events, budget 1,000",
                 "With order 1 and no cap on demand the radius does not move the plan, so a source's DRO and SP lose the same.",
                 List.of(LOSS, TIME),
-                methods(Published.AMPLE, Trial::ample));
+                methods(PublishedFigures.AMPLE, SeedResults::ample));
     }
 
     private PaperTable tight() {
-        List<Row> rows = methods(Published.TIGHT, Trial::tight);
+        List<Row> rows = methods(PublishedFigures.TIGHT, SeedResults::tight);
         rows.add(
                 2,
                 score(
                         "MR-DRO, t* relearned",
-                        Published.TIGHT,
+                        PublishedFigures.TIGHT,
                         0,
                         trial -> trial.tight().relearned()));
         return new PaperTable(
@@ -103,7 +103,7 @@ record Tables(Scenario scenario, List<Trial> trials) {
                 rows);
     }
 
-    private List<Row> methods(Published.Comparison published, Function<Trial, Trial.Test> test) {
+    private List<Row> methods(PublishedFigures.Comparison published, Function<SeedResults, SeedResults.Test> test) {
         List<String> names = Stream.concat(
                         Stream.of("MR-DRO, paper's t*"),
                         Stream.of("-DRO", "-SP")
@@ -117,11 +117,15 @@ record Tables(Scenario scenario, List<Trial> trials) {
                         method,
                         test.andThen(each -> each.methods().get(method))))
                 .collect(Collectors.toCollection(ArrayList::new));
-        rows.add(1, score("MR-DRO, our t*", published, 0, test.andThen(Trial.Test::own)));
+        rows.add(1, score("MR-DRO, our t*", published, 0, test.andThen(SeedResults.Test::own)));
         return rows;
     }
 
-    private Row score(String label, Published.Comparison published, int method, Function<Trial, Trial.Score> score) {
+    private Row score(
+            String label,
+            PublishedFigures.Comparison published,
+            int method,
+            Function<SeedResults, SeedResults.Score> score) {
         return new Row(
                 label,
                 List.of(
@@ -136,12 +140,12 @@ record Tables(Scenario scenario, List<Trial> trials) {
     }
 
     private PaperTable byEvents() {
-        List<Row> rows = IntStream.range(0, Published.INTERVALS.size())
+        List<Row> rows = IntStream.range(0, PublishedFigures.INTERVALS.size())
                 .boxed()
                 .flatMap(place -> cells(
-                        "M = " + Published.INTERVALS.get(place).events() + ", ",
+                        "M = " + PublishedFigures.INTERVALS.get(place).events() + ", ",
                         (region, source) -> settled(
-                                Published.INTERVALS.get(place),
+                                PublishedFigures.INTERVALS.get(place),
                                 trial -> trial.byEvents().get(place),
                                 region,
                                 source))
@@ -156,12 +160,12 @@ record Tables(Scenario scenario, List<Trial> trials) {
     }
 
     private PaperTable byRegions() {
-        List<Row> rows = IntStream.range(0, Published.SCALING.size())
+        List<Row> rows = IntStream.range(0, PublishedFigures.SCALING.size())
                 .mapToObj(place -> new Row(
-                        "K = " + Published.SCALING.get(place).regions(),
+                        "K = " + PublishedFigures.SCALING.get(place).regions(),
                         List.of(value(
                                 Kind.SECONDS,
-                                Published.SCALING.get(place).seconds(),
+                                PublishedFigures.SCALING.get(place).seconds(),
                                 trial -> trial.secondsByRegions().get(place)))))
                 .toList();
         List<String> errors = scenario.sources().stream()
@@ -192,7 +196,8 @@ record Tables(Scenario scenario, List<Trial> trials) {
         return rows;
     }
 
-    private List<Value> settled(Published.Intervals published, Function<Trial, Learning> run, int region, int source) {
+    private List<Value> settled(
+            PublishedFigures.Intervals published, Function<SeedResults, PaperRuleRun> run, int region, int source) {
         ToDoubleFunction<List<Double>> share = drone -> published.low().isEmpty()
                 ? Double.NaN
                 : source == 0 ? drone.get(region) : Math.rint(100 * (1 - drone.get(region))) / 100;
@@ -203,10 +208,10 @@ record Tables(Scenario scenario, List<Trial> trials) {
         return List.of(
                 figure.apply(source == 0 ? published.low() : published.high(), Settled::low),
                 figure.apply(source == 0 ? published.high() : published.low(), Settled::high),
-                figure.apply(Published.LEARNED_TRUST, Settled::mean));
+                figure.apply(PublishedFigures.LEARNED_TRUST, Settled::mean));
     }
 
-    private Value value(Kind kind, double published, ToDoubleFunction<Trial> ours) {
+    private Value value(Kind kind, double published, ToDoubleFunction<SeedResults> ours) {
         return new Value(kind, published, Estimate.of(trials.stream().mapToDouble(ours)));
     }
 }
