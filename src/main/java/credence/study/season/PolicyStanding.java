@@ -17,7 +17,7 @@ public record PolicyStanding(Policy policy, Estimate loss, double unmet, Estimat
         left = List.copyOf(left);
     }
 
-    /** @param seasons each with one policyRun a policy */
+    /** @param seasons each with one run a policy */
     static PolicyStanding over(Policy policy, List<List<PolicyRun>> seasons, int events) {
         List<PolicyRun> own =
                 seasons.stream().map(season -> season.get(policy.ordinal())).toList();

@@ -36,7 +36,7 @@ public record Tornado(Trial base, List<Swing> swings) {
     /** @throws CancellationException when {@code progress} cancels */
     public static Tornado run(
             Scenario given, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
-        // The budget is one of the tornadoInputs, and every swing must start from the same run.
+        // The budget is one of the inputs, and every swing must start from the same run.
         Scenario scenario = given.atOneBudget();
         List<TornadoInput> tornadoInputs = TornadoInput.all(scenario);
         List<Scenario> variants = new ArrayList<>(List.of(scenario));
