@@ -6,10 +6,11 @@ import credence.scenario.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,8 @@ import java.util.function.Consumer;
 /** Opens files for reading, within the size limit, and decodes text however Windows saved it. */
 public final class TextFile {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final int BLOCK = 1 << 17;
 
     private TextFile() {}
 
@@ -67,8 +70,10 @@ public final class TextFile {
                 return Optional.of(StandardCharsets.UTF_16BE);
             }
         }
-        try (Reader strict = Files.newBufferedReader(file)) {
-            strict.transferTo(Writer.nullWriter());
+        try (SeekableByteChannel bytes = Files.newByteChannel(file)) {
+            bytes.position(asciiStart(bytes));
+            Channels.newReader(bytes, StandardCharsets.UTF_8.newDecoder(), BLOCK)
+                    .transferTo(Writer.nullWriter());
             return Optional.of(StandardCharsets.UTF_8);
         } catch (CharacterCodingException notUtf8) {
             return Optional.empty();
@@ -77,8 +82,8 @@ public final class TextFile {
 
     /** A reader past any byte-order mark, which fails on bytes that the charset does not have. */
     public static BufferedReader open(Path file, Charset charset) throws IOException {
-        BufferedReader reader =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16);
+        BufferedReader reader = new BufferedReader(
+                Channels.newReader(Files.newByteChannel(file), charset.newDecoder(), BLOCK), 1 << 16);
         try {
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
@@ -89,6 +94,25 @@ public final class TextFile {
             reader.close();
             throw failure;
         }
+    }
+
+    /** How many bytes from the start are surely ASCII. Finding that is far quicker than decoding them. */
+    private static long asciiStart(SeekableByteChannel bytes) throws IOException {
+        ByteBuffer block = ByteBuffer.allocateDirect(BLOCK).order(ByteOrder.nativeOrder());
+        long[] words = new long[BLOCK / Long.BYTES];
+        long passed = 0;
+        while (bytes.read(block.clear()) == BLOCK) {
+            block.flip().asLongBuffer().get(words);
+            long bits = 0;
+            for (long word : words) {
+                bits |= word;
+            }
+            if ((bits & 0x8080808080808080L) != 0) {
+                break;
+            }
+            passed += BLOCK;
+        }
+        return passed;
     }
 
     /** Reads Unicode as it is, and anything else as Notepad's "ANSI" in the West, with a warning. */

@@ -9,6 +9,7 @@ import credence.io.ProblemFile;
 import credence.io.ScenarioFile;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
+import credence.io.records.MadeUpSeason;
 import credence.io.records.MadeUpTable;
 import credence.io.records.RecordsFile;
 import credence.io.records.TableChoices;
@@ -64,6 +65,14 @@ class FuzzTest {
                         .getBytes(StandardCharsets.UTF_8));
         fuzz(mutations -> run(table(
                 Files.write(folder.resolve("table.csv"), mutations.of(tables.get(mutations.below(tables.size())))))));
+    }
+
+    @Test
+    void theOtherLayouts() {
+        List<String> tables = MadeUpSeason.layouts();
+        fuzz(mutations -> run(table(Files.write(
+                folder.resolve("table.csv"),
+                mutations.of(tables.get(mutations.below(tables.size())).getBytes(StandardCharsets.UTF_8))))));
     }
 
     @Test

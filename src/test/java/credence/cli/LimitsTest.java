@@ -70,6 +70,30 @@ class LimitsTest {
         assertRefused("run", table(9_000, row -> row + ",R" + row + ",S" + row % 100 + ",1,1"), "limit");
     }
 
+    @Test
+    void eventsAcrossThatSpanTooManyForecasts() throws IOException, InterruptedException {
+        String header = IntStream.range(0, 1_500)
+                .mapToObj(event -> "," + event)
+                .collect(Collectors.joining("", "region,source", "\n"));
+        String rows = IntStream.range(0, 400)
+                .mapToObj(row -> "R" + row + "," + (row == 0 ? "actual" : "S" + row % 190) + ",1".repeat(1_500) + "\n")
+                .collect(Collectors.joining());
+
+        assertRefused("run", Files.writeString(folder.resolve("across.csv"), header + rows), "1,500 events", "limit");
+    }
+
+    @Test
+    void tooManyColumnsOrQuantileLevels() throws IOException, InterruptedException {
+        assertRefused(
+                "run",
+                Files.writeString(folder.resolve("broad.csv"), "region,source" + ",1".repeat(100_000) + "\nN,A,1\n"),
+                "2,000");
+        String levels = IntStream.range(1, 5_000)
+                .mapToObj(level -> "1,N,A,1," + (level + 1_000) / 10_000.0 + "," + level)
+                .collect(Collectors.joining("\n", "event,region,source,actual,quantile,value\n", "\n"));
+        assertRefused("run", Files.writeString(folder.resolve("levels.csv"), levels), "quantile level", "2,000");
+    }
+
     private Path table(int rows, IntFunction<String> row) throws IOException {
         return Files.writeString(
                 folder.resolve("table.csv"),

@@ -3,6 +3,7 @@ package credence.io.records;
 import credence.io.records.Role.Kind;
 import credence.io.records.cells.SheetTable;
 import credence.io.records.cells.TableFile;
+import credence.io.records.header.Headers;
 import credence.io.records.reshape.Shape;
 import credence.io.records.roles.Columns;
 import credence.scenario.BadInputException;
@@ -55,6 +56,7 @@ record Sheets(TableFile table, Columns columns, String name, List<Shape> others)
                 filled.add(candidate(sheet, choices.withRoles(byHeader), true));
             }
         }
+        filled = withOutcomesNamed(filled, choices.withRoles(byHeader));
         List<Candidate> forecasts =
                 filled.stream().filter(each -> each.has(Shape::hasForecasts)).toList();
         List<Candidate> outcomes = filled.stream()
@@ -95,6 +97,27 @@ record Sheets(TableFile table, Columns columns, String name, List<Shape> others)
             shape = Optional.empty();
         }
         return new Candidate(sheet, columns, shape);
+    }
+
+    /** A sheet's only column of numbers holds outcomes if the sheet's name says so, or if it alone is headed like "Cases". */
+    private static List<Candidate> withOutcomesNamed(List<Candidate> sheets, TableChoices choices) throws IOException {
+        List<Candidate> lone = sheets.stream()
+                .filter(each -> each.has(Shape::hasForecasts)
+                        && each.columns().amounts().length == 1
+                        && !each.columns().has(Kind.SOURCE))
+                .toList();
+        List<Candidate> named = new ArrayList<>(sheets);
+        for (Candidate sheet : sheets.size() > 1 ? lone : List.<Candidate>of()) {
+            int column = sheet.columns().amounts()[0];
+            if (Headers.speaksOfOutcomes(sheet.table().sheet())
+                    || (lone.size() == 1
+                            && Headers.countsDemand(sheet.columns().header().name(column)))) {
+                named.set(
+                        sheets.indexOf(sheet),
+                        candidate(sheet.table(), choices.with(column, Role.of(Kind.ACTUAL)), true));
+            }
+        }
+        return named;
     }
 
     private static boolean isOneSource(Candidate sheet) {

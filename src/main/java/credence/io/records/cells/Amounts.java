@@ -15,9 +15,10 @@ public final class Amounts {
     private static final Pattern SPREAD = Pattern.compile(NUMBER + " ?(?:±|\\+/?-) ?" + NUMBER);
     private static final Pattern POINT_AND_RANGE = Pattern.compile("(?:" + NUMBER + " ?[(\\[])?" + RANGE + "[)\\]]?");
     private static final Pattern WITHHELD = Pattern.compile(
-            "(?iu)[.…:*?†‡_/\\p{Pd}]{1,4}|(?:[<≤]=?|less than|under|fewer than) ?\\d[\\d.,]*\\*?"
-                    + "|[(\\[]?(?:[xscdu]|np|nr|ns|n\\.?[dcr]\\.?|n/[dr]|s/d|k\\.? ?a\\.?|tb[acd]|supp\\.?|suppressed|redacted|masked|withheld|confidential"
-                    + "|censored|pending|unknown|missing|no data|no report|not (?:yet )?(?:available|reported|known))[)\\]]?\\*?");
+            "(?iu)#(?:value!|div/0!|ref!|num!|name\\?)|\\[\\p{L}{1,4}]|[.…:*?†‡~_/\\p{Pd}]{1,4}|(?:n? ?[<≤]=?|less than|under|fewer than) ?\\d[\\d.,]*\\*?"
+                    + "|[(\\[]?(?:[xscdu]|np|nr|ns|ds|lne|n\\.?[dcrv]\\.?|n/[dr]|s/d|k\\.? ?a\\.?|tb[acd]|supp\\.?|confidential"
+                    + "|(?:data |value )?(?:suppressed|redacted|masked|withheld)(?: .{1,30})?|awaiting \\p{L}+"
+                    + "|censored|pending|unknown|missing|no data|no report|not (?:yet )?(?:available|reported|known|collected|applicable|published|recorded|shown|in))[)\\]]?\\*?");
     private static final Pattern NEARLY = Pattern.compile("[=#].*|\\W*\\d[\\d.,]* ?(%| \\p{L}+)");
     private static final Pattern FLAG = Pattern.compile(" ?\\([pre]\\)$");
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The text of cells: tidying it, quoting it in messages and ordering it. Internal. */
 public final class Cells {
@@ -20,6 +21,7 @@ public final class Cells {
             Set.of("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", "#nv", "\\n");
     private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
     private static final Pattern ORNAMENT = Pattern.compile("[\\u0300-\\u036F]|(?<!\\d)[\\p{P} ]|[\\p{P} ](?!\\d)");
+    private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\x1A]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
 
@@ -30,7 +32,19 @@ public final class Cells {
 
     /** Without the mark that points to a footnote, as in Lakes* or 120 [1]. */
     public static String withoutFootnote(String cell) {
-        return FOOTNOTE.matcher(cell).replaceFirst("");
+        char last = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
+        return last <= 'z' && Character.isLetterOrDigit(last)
+                ? cell
+                : FOOTNOTE.matcher(cell).replaceFirst("");
+    }
+
+    public static String withoutAccents(String text) {
+        return StringUtils.isAsciiPrintable(text)
+                ? text
+                : Normalizer.normalize(
+                        ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                                .replaceAll(""),
+                        Normalizer.Form.NFC);
     }
 
     /** Without padding and invisible marks, with single plain spaces, and with accents in their composed form. */

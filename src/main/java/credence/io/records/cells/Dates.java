@@ -1,20 +1,12 @@
 package credence.io.records.cells;
 
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneOffset;
-import java.time.format.TextStyle;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,29 +49,6 @@ public final class Dates {
         }
     }
 
-    /** Loaded only when a date has a word in it, since locale data is slow to load. */
-    private static final class Vocabulary {
-        static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-        static final Set<String> FILLERS = new HashSet<>(
-                List.of("st", "nd", "rd", "th", "er", "of", "de", "r", "г", "年", "月", "日", "년", "월", "일"));
-
-        static {
-            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "tr", "ru")) {
-                Locale locale = Locale.forLanguageTag(language);
-                for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)) {
-                    for (Month month : Month.values()) {
-                        MONTHS.putIfAbsent(word(month.getDisplayName(style, locale)), month.getValue());
-                    }
-                    for (DayOfWeek day : DayOfWeek.values()) {
-                        FILLERS.add(word(day.getDisplayName(style, locale)));
-                    }
-                }
-            }
-        }
-
-        private Vocabulary() {}
-    }
-
     private Dates() {}
 
     /** The parts of text that has the shape of a date, whether or not there is such a day. */
@@ -95,27 +64,25 @@ public final class Dates {
         List<String> tokens = token.results().map(MatchResult::group).toList();
         List<String> numbers =
                 tokens.stream().filter(each -> each.charAt(0) <= '9').toList();
-        if (numbers.size() < 2 || numbers.stream().anyMatch(number -> number.length() == 3 || number.length() > 4)) {
+        if (numbers.size() < 2
+                || numbers.size() > 3
+                || numbers.stream().anyMatch(number -> number.length() == 3 || number.length() > 4)) {
             return Optional.empty();
         }
         int month = 0;
         for (String each : tokens) {
             if (each.charAt(0) > '9') {
-                month = Vocabulary.MONTHS.getOrDefault(word(each), month);
-                if (!Vocabulary.MONTHS.containsKey(word(each)) && !Vocabulary.FILLERS.contains(word(each))) {
+                Optional<Integer> named = DateWords.month(each);
+                if (named.isEmpty() && !DateWords.isFiller(each)) {
                     return Optional.empty();
                 }
+                month = named.orElse(month);
             }
         }
         return numbers.size() == (month > 0 ? 2 : 3)
                 ? Optional.of(
                         new Parts(numbers, month, timed ? seconds(time) : 0, day.matches("\\d+\\. ?\\d+\\. ?\\d+\\.?")))
                 : Optional.empty();
-    }
-
-    /** The month with this name, from 1. */
-    static Optional<Integer> month(String name) {
-        return Optional.ofNullable(Vocabulary.MONTHS.get(word(name)));
     }
 
     /** How far a time says that its clock is from UTC, if it does. */
@@ -160,9 +127,5 @@ public final class Dates {
     static int fullYear(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() == 4 ? year : year + (year < 69 ? 2000 : 1900);
-    }
-
-    private static String word(String text) {
-        return text.toLowerCase(Locale.ROOT).replace(".", "");
     }
 }

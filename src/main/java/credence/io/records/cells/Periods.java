@@ -25,10 +25,14 @@ public final class Periods {
     private static final Pattern YEAR_LAST =
             Pattern.compile("(?i)(?:" + UNIT + ")?(\\d{1,2})(?:[-/_, ]{1,2}| of )(\\d{4})");
     private static final Pattern SEASON =
-            Pattern.compile("(?i)(\\d{4})[-/–](?:\\d{2}|\\d{4})" + BETWEEN + "(?:" + WEEK + ")[ _-]?(\\d{1,2})");
+            Pattern.compile("(?i)(\\d{4}|\\d{2})[-/–](?:\\d{2}|\\d{4})" + BETWEEN + "(?:" + WEEK + ")[ _-]?(\\d{1,2})");
     private static final Pattern WEEK_ALONE = Pattern.compile("(?i)(?:" + WEEK + ")\\.?[ _-]?(\\d{1,2})");
     private static final Pattern NAMED_MONTH =
-            Pattern.compile("(\\p{L}+)\\.?(?:[-/ ](\\d{4})|-(\\d{2}))|(\\d{4})[-/ ](\\p{L}+)\\.?");
+            Pattern.compile("(\\p{L}+)\\.?(?:(?:[-/ ]|, | de | of )(\\d{4})|-(\\d{2}))|(\\d{4})[-/ ](\\p{L}+)\\.?");
+    private static final Pattern SHORT_YEAR_FIRST =
+            Pattern.compile("(?i)(?:fy ?)?(\\d{2}|\\d{4})[- ]?([wq])(\\d{1,2})");
+    private static final Pattern SHORT_YEAR_LAST = Pattern.compile("(?i)(" + WEEK + "|q) ?(\\d{1,2})[-/ ]'?(\\d{2})");
+    private static final Pattern EAST_ASIAN_MONTH = Pattern.compile("(\\d{4})[年년] ?(\\d{1,2})[月월]");
     private static final Pattern TWO_YEARS = Pattern.compile("(\\d{4})[-/–]\\d{4}");
 
     private Periods() {}
@@ -42,6 +46,15 @@ public final class Periods {
         if (period.usePattern(YEAR_LAST).matches()) {
             return period(period.group(3), period.group(1), period.group(2));
         }
+        if (period.usePattern(SHORT_YEAR_FIRST).matches()) {
+            return period(period.group(1), period.group(2), period.group(3));
+        }
+        if (period.usePattern(SHORT_YEAR_LAST).matches()) {
+            return period(period.group(3), period.group(1), period.group(2));
+        }
+        if (period.usePattern(EAST_ASIAN_MONTH).matches()) {
+            return period(period.group(1), "m", period.group(2));
+        }
         if (period.usePattern(WEEK_ALONE).matches()) {
             return period("0", "w", period.group(1));
         }
@@ -50,14 +63,14 @@ public final class Periods {
         }
         if (period.usePattern(SEASON).matches()) {
             return Optional.of(
-                    new Period(Integer.parseInt(period.group(1)), "w", Integer.parseInt(period.group(2)), true));
+                    new Period(Dates.fullYear(period.group(1)), "w", Integer.parseInt(period.group(2)), true));
         }
         if (!period.usePattern(NAMED_MONTH).matches()) {
             return Optional.empty();
         }
         boolean monthFirst = period.group(1) != null;
         int year = Dates.fullYear(period.group(!monthFirst ? 4 : period.group(2) == null ? 3 : 2));
-        return Dates.month(period.group(monthFirst ? 1 : 5)).map(month -> new Period(year, "m", month, false));
+        return DateWords.month(period.group(monthFirst ? 1 : 5)).map(month -> new Period(year, "m", month, false));
     }
 
     /** Whether the text is a date or a period. */
@@ -67,6 +80,7 @@ public final class Periods {
 
     private static Optional<Period> period(String year, @Nullable String unit, String index) {
         String known = unit == null ? "" : A_WEEK.matcher(unit).matches() ? "w" : unit.toLowerCase(Locale.ROOT);
-        return Optional.of(new Period(Integer.parseInt(year), known, Integer.parseInt(index), false));
+        return Optional.of(
+                new Period(year.equals("0") ? 0 : Dates.fullYear(year), known, Integer.parseInt(index), false));
     }
 }

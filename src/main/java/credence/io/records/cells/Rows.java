@@ -15,6 +15,11 @@ public interface Rows extends Closeable {
     /** The share of the table that has been read, or 0 if that is not known. */
     double share();
 
+    /** Offers the next few rows of this width as they lie in the file, until one is declined. Returns how many were taken. */
+    default int skim(int width, RawRow.Taker taker) {
+        return 0;
+    }
+
     default List<Row> take(int most) throws IOException {
         List<Row> rows = new ArrayList<>();
         while (rows.size() < most) {

@@ -21,7 +21,7 @@ final class TextRows implements Rows {
     private final Reader in;
     private final char separator;
     private final double length;
-    private final char[] buffer = new char[1 << 15];
+    private final char[] buffer = new char[1 << 17];
     private final StringBuilder cell = new StringBuilder();
     private int position;
     private int available;
@@ -56,6 +56,19 @@ final class TextRows implements Rows {
             }
         }
         return null;
+    }
+
+    @Override
+    public int skim(int cells, RawRow.Taker taker) {
+        RawRow row = new RawRow(buffer, separator, cells);
+        int first = line;
+        for (int next = row.split(line, position, available);
+                next >= 0 && taker.take(row);
+                next = row.split(line, position, available)) {
+            position = next;
+            line++;
+        }
+        return line - first;
     }
 
     @Override

@@ -124,6 +124,7 @@ public final class DateRhythm {
         for (LocalDate day : dates) {
             Optional<LocalDate> meant = monthly ? Optional.empty() : inAnotherYear(day, step);
             if (meant.isPresent()
+                    || isFarOut(day, step)
                     || (weekly && day.getDayOfWeek() != weekday)
                     || (monthly && dayOfMonth(day) != dayOfMonth)) {
                 strays.put(day, meant.or(() -> weekly ? nearest(day, weekday) : Optional.empty()));
@@ -174,6 +175,14 @@ public final class DateRhythm {
                                 || LongStream.rangeClosed(1, 4)
                                         .anyMatch(steps -> present.contains(other.plusDays(steps * step)))))
                 .findFirst();
+    }
+
+    /** Whether it is the first or the last, and years from all the others. */
+    private boolean isFarOut(LocalDate day, long step) {
+        int last = dates.size() - 1;
+        int neighbour = day.equals(dates.get(0)) ? 1 : day.equals(dates.get(last)) ? last - 1 : -1;
+        return neighbour > 0
+                && Math.abs(day.toEpochDay() - dates.get(neighbour).toEpochDay()) > Math.max(500, 10 * step);
     }
 
     private static Optional<LocalDate> nearest(LocalDate day, DayOfWeek weekday) {

@@ -12,11 +12,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Spots a region that is the total of the others, or of some of them, whose demand would be met twice. Internal. */
 public final class Totals {
@@ -24,6 +28,7 @@ public final class Totals {
             Pattern.compile("(?iu)(?:grand |sub[- ]?)?(?:totals?|totale|totaal|totalt|totaux|gesamt|insgesamt|summe"
                     + "|zwischensumme|итого|всего|合计|总计|小计|合計|小計)[:*]?|(?:sub[- ]?)?total[ :,(-].*|.*[ (-](?:sub[- ]?)?totals?\\)?:?"
                     + "|all (?:regions|areas|districts|counties|states|provinces|sites|locations|weeks)");
+    private static final List<String> STEMS = List.of("tota", "gesamt", "summe", "all ");
     private static final Set<String> SUMS = Set.of("sum", "all", "overall");
     /** These may also be one place among others, so they count only where they are as large as all the rest. */
     private static final Set<String> WHOLES = Set.of(
@@ -60,7 +65,10 @@ public final class Totals {
 
     /** Whether the name says that it is a total: "Total", "North subtotal" or "All regions". */
     public static boolean isNamed(String name) {
-        return NAMED.matcher(name).matches();
+        // A table may have thousands of names, and few have a word that the pattern could match.
+        String lower = name.toLowerCase(Locale.ROOT);
+        return (!StringUtils.isAsciiPrintable(name) || STEMS.stream().anyMatch(lower::contains))
+                && NAMED.matcher(name).matches();
     }
 
     /** Warns of every region that looks like a total. */
@@ -69,7 +77,7 @@ public final class Totals {
                 new Totals(records, IntStream.range(0, records.regions().size()).toArray());
         for (int region = 0; region < all.judged.length && all.judged.length > 1; region++) {
             String name = records.regions().get(region);
-            if (all.isSure(region, name) || all.usually(all.near, region, FEWEST_EVENTS) || isNamed(name)) {
+            if (all.isNamedAndLarge(region, name) || all.usually(all.near, region, FEWEST_EVENTS) || isNamed(name)) {
                 warnings.accept(
                         "Region " + Cells.quote(name)
                                 + " looks like the total of the others, so their demand would count twice. If it is, leave it out.");
@@ -83,11 +91,14 @@ public final class Totals {
             return records;
         }
         List<String> totals = new ArrayList<>(subtotals(records));
+        totals.addAll(ExactSums.find(Axis.REGION.without(records, totals)));
         Records rest = Axis.REGION.without(records, totals);
         List<String> names = rest.regions();
         Totals all = new Totals(rest, IntStream.range(0, names.size()).toArray());
         IntStream.range(0, names.size())
-                .filter(region -> names.size() > 1 && all.isSure(region, names.get(region)))
+                .filter(region -> names.size() > 1
+                        && (all.isNamedAndLarge(region, names.get(region))
+                                || (all.usually(all.exact, region, FEWEST_EVENTS) && sharesVary(rest, region))))
                 .findFirst()
                 .ifPresent(region -> totals.add(names.get(region)));
         if (!totals.isEmpty()) {
@@ -123,11 +134,23 @@ public final class Totals {
                 .toList();
     }
 
-    private boolean isSure(int region, String name) {
+    /** Regions of 100, 200 and 300 in every event add up too, and are only warned of. */
+    private static boolean sharesVary(Records records, int total) {
+        boolean anyOutcome = records.events().stream().anyMatch(Event::hasOutcome);
+        IntFunction<double[]> series = region -> records.events().stream()
+                .flatMapToDouble(event -> anyOutcome
+                        ? DoubleStream.of(event.actual(region))
+                        : IntStream.range(0, event.sources()).mapToDouble(source -> Medians.of(event, region, source)))
+                .toArray();
+        double[] whole = series.apply(total);
+        return IntStream.range(0, records.regions().size())
+                .anyMatch(region -> ExactSums.sharesVary(series.apply(region), whole));
+    }
+
+    private boolean isNamedAndLarge(int region, String name) {
         String key = Headers.key(name);
         return (SUMS.contains(key) && (judged[region] == 0 || usually(reached, region, 1)))
-                || (WHOLES.contains(key) && usually(reached, region, 1))
-                || usually(exact, region, FEWEST_EVENTS);
+                || (WHOLES.contains(key) && usually(reached, region, 1));
     }
 
     private boolean usually(int[] counts, int region, int fewest) {

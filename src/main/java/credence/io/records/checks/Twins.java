@@ -18,6 +18,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Twins {
     private static final int MOST_WARNED = 5;
     private static final int MOST_COMPARED = 200;
+    private static final int FEWEST_OUTCOMES = 4;
     private static final int SHORTEST_MISSPELLED = 5;
     private static final LevenshteinDistance TYPING = new LevenshteinDistance(2);
 
@@ -72,6 +73,7 @@ public final class Twins {
                                 counts[other] > counts[lesser] || (counts[other] == counts[lesser] && other < lesser))
                         .filter(other -> counts[other] + counts[lesser] <= room)
                         .filter(other -> lookAlike(words.get(lesser), words.get(other))
+                                || shareOutcomes(lesser, other)
                                 || handsOver(lesser, other)
                                 || handsOver(other, lesser))
                         .filter(other -> !axis.disagree(records, lesser, other))
@@ -95,6 +97,19 @@ public final class Twins {
                 || (distance > 0
                         && sameDigits
                         && Math.min(one.length(), two.length()) >= SHORTEST_MISSPELLED + 2 * (distance - 1));
+    }
+
+    /** Two regions whose outcomes are the same, event after event, however unlike their names are. */
+    private boolean shareOutcomes(int first, int second) {
+        return axis == Axis.REGION
+                && records.events().stream()
+                                .filter(event -> !Double.isNaN(event.actual(first) + event.actual(second)))
+                                .takeWhile(event -> event.actual(first) == event.actual(second))
+                                .mapToDouble(event -> event.actual(first))
+                                .distinct()
+                                .limit(FEWEST_OUTCOMES)
+                                .count()
+                        == FEWEST_OUTCOMES;
     }
 
     /** A source that starts in the very event after another stops, while no other starts or stops there. */

@@ -81,6 +81,10 @@ final class EventOrder {
         if (periods.stream().allMatch(Optional::isPresent)) {
             return periods(periods.stream().map(Optional::orElseThrow).toList(), warnings);
         }
+        Optional<List<Slot>> labelled = LabelledDates.slots(names, choices);
+        if (labelled.isPresent()) {
+            return labelled.get();
+        }
         Stream.of(dates, numbers, periods)
                 .filter(read -> 2 * read.stream().filter(Optional::isPresent).count() >= names.size())
                 .findFirst()

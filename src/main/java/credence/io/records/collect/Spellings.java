@@ -10,6 +10,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,20 +22,25 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Joins names that differ only by case, accents, width, a footnote's mark or a lost leading zero. Internal. */
 public final class Spellings {
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
-    private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![\\d.,])0+(?=\\d)|(?<=^\\d{1,15})\\.0$");
-    private static final Pattern NOTE_IN_BRACKETS = Pattern.compile(" ?\\([a-z1-9]\\)$");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("0(?<![\\d.,]0)0*(?=\\d)|\\.0$(?<=^\\d{1,15}\\.0)");
+    private static final Pattern NOTE_IN_BRACKETS =
+            Pattern.compile(" ?(?:\\([a-z1-9]\\)|[(\\[]note \\d{1,2}[)\\]]|[#^+])$|^[*†‡] ?");
     private static final int MOST_LISTED = 3;
 
     private Spellings() {}
 
     /** Equal for two spellings of one name. */
     public static String key(String name) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(Cells.withoutFootnote(name), Normalizer.Form.NFKD))
-                .replaceAll("");
+        String bare = Cells.withoutFootnote(name);
+        String plain = StringUtils.isAsciiPrintable(bare)
+                ? bare
+                : ACCENTS.matcher(Normalizer.normalize(bare, Normalizer.Form.NFKD))
+                        .replaceAll("");
         return LEADING_ZEROS
                 .matcher(plain.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT))
                 .replaceAll("");
@@ -46,18 +52,23 @@ public final class Spellings {
             return records;
         }
         List<String> names = axis.names(records);
-        Set<String> keys = names.stream().map(Spellings::key).collect(Collectors.toSet());
+        List<String> ownKeys = names.stream().map(Spellings::key).toList();
+        Set<String> keys = new HashSet<>(ownKeys);
         Map<String, List<Integer>> alike = IntStream.range(0, names.size())
                 .boxed()
                 .collect(Collectors.groupingBy(place -> {
                     // "Lakes (a)" has a footnote only if there is a plain "Lakes" too.
-                    String key = key(names.get(place));
-                    String bare = NOTE_IN_BRACKETS.matcher(key).replaceFirst("");
+                    String key = ownKeys.get(place);
+                    String bare = StringUtils.isAlphanumericSpace(key)
+                            ? key
+                            : NOTE_IN_BRACKETS.matcher(key).replaceFirst("");
                     return keys.contains(bare) ? bare : key;
                 }));
         List<String> joined = new ArrayList<>(names);
         for (List<Integer> group : alike.values()) {
-            if (agree(records, axis, group)) {
+            if (group.size() == 1) {
+                joined.set(group.get(0), Cells.withoutFootnote(names.get(group.get(0))));
+            } else if (agree(records, axis, group)) {
                 String best =
                         Cells.withoutFootnote(names.get(Collections.max(group, preference(records, axis, choices))));
                 group.forEach(place -> joined.set(place, best));
@@ -71,7 +82,9 @@ public final class Spellings {
             notices.add(Tidying.NAMES.notice("Read as the same " + axis.noun() + ": " + Words.list(changes) + "."));
         }
         Records result = axis.renamed(records, joined);
-        warnOfLookalikes(axis.names(result), Spellings::key, axis, notices);
+        if (keys.size() < names.size()) {
+            warnOfLookalikes(axis.names(result), Spellings::key, axis, notices);
+        }
         return result;
     }
 

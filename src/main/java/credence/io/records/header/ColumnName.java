@@ -25,6 +25,7 @@ public record ColumnName(String owner, Statistic statistic) {
     private record Split(String owner, String phrase) {}
 
     private static final Pattern EDGES = Pattern.compile("^[\\s_.:/)\\]\\p{Pd}]+|[\\s_.:/(\\[\\p{Pd}]+$");
+    private static final Pattern REPEAT = Pattern.compile("(?<=\\p{L})(?:\\.[1-9]|\\.\\.\\.\\d+)$");
     private static final int LONGEST_PHRASE = 6;
 
     /** One for each header. A statistic is split off only where its owner has another column too. */
@@ -77,7 +78,7 @@ public record ColumnName(String owner, Statistic statistic) {
 
     /** One for each column. In a header of several rows, any of them may say that a column holds outcomes. */
     public static List<ColumnName> of(Header header) {
-        List<ColumnName> names = new ArrayList<>(of(header.names()));
+        List<ColumnName> names = new ArrayList<>(of(withOwners(header.names())));
         for (int column = 0; column < names.size(); column++) {
             List<String> parts = header.parts().get(column);
             List<String> others = parts.stream()
@@ -120,6 +121,30 @@ public record ColumnName(String owner, Statistic statistic) {
 
     public boolean is(Kind kind) {
         return role().kind() == kind;
+    }
+
+    /** An "sd" or a "low" that comes again after each source is that source's. Programs number the repeats, as in "low.1". */
+    private static List<String> withOwners(List<String> headers) {
+        List<String> bare = headers.stream()
+                .map(header -> REPEAT.matcher(header).replaceFirst(""))
+                .toList();
+        Map<String, Statistic> statistics = Statistic.of(bare);
+        List<String> owned = new ArrayList<>();
+        String owner = "";
+        for (int column = 0; column < bare.size(); column++) {
+            String name = bare.get(column);
+            boolean repeated = statistics.containsKey(name) && bare.indexOf(name) != bare.lastIndexOf(name);
+            owner = repeated ? owner : headers.get(column);
+            owned.add(repeated ? owner + " " + name : headers.get(column));
+            if (repeated
+                    && (owner.isEmpty()
+                            || Headers.kind(owner)
+                                    .filter(kind -> kind != Kind.SOURCE)
+                                    .isPresent())) {
+                return headers;
+            }
+        }
+        return owned;
     }
 
     /** Every way to take a few words off the header's end or start, the most words first. */

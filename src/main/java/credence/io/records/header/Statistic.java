@@ -37,14 +37,19 @@ public record Statistic(Role role, boolean isAssumed) {
             "fcst",
             "central",
             "mid",
-            "value");
+            "value",
+            "best",
+            "likely",
+            "pronostico",
+            "prevision",
+            "prognose");
     private static final Set<String> INTERVALS = Set.of("ci", "conf", "confidence", "lci", "uci", "lcl", "ucl");
     private static final Set<String> FILLERS =
-            Set.of("ci", "conf", "confidence", "pi", "interval", "bound", "limit", "range");
+            Set.of("ci", "conf", "confidence", "pi", "interval", "bound", "limit", "range", "bounds");
     private static final Pattern SPREAD = Pattern.compile(
-            "sd|se|std|stdev|stddev|stderr|sigma|spread|±|(?:std?|standard) (?:dev|deviation|err|error)");
+            "s ?[de]|std|stdev|stddev|stderr|sigma|σ|spread|uncertainty|±|\\+/?-|(?:std?|standard) (?:dev|deviation|err|error)");
     private static final Pattern RANGE = Pattern.compile(
-            "(?:([\\d.]+) (?:% )?)?(?:(lo|low|lower|lwr|min|minimum|lb|lci|lcl)|hi|high|upper|upr|max|maximum|ub|uci|ucl)(?: ([\\d.]+)(?: %)?)?");
+            "(?:quantile )?(?:([\\d.]+) (?:% )?)?(?:(lo|low|lower|lwr|min|minimum|lb|lci|lcl|inferior|untergrenze)|superior|obergrenze|hi|high|upper|upr|max|maximum|ub|uci|ucl)(?: ([\\d.]+)(?: %)?)?");
     private static final Pattern QUANTILE = Pattern.compile(
             "(?:q|p|quantile|percentile|pct) (?:0 )?[\\d.]+|[\\d.]+ (?:(?:st|nd|rd|th) )?(?:%|percentile|pct)(?: quantile)?|0\\.\\d+");
     private static final Pattern OUTCOME = Pattern.compile("actuals?|observed|obs|outcome|truth");
@@ -54,6 +59,8 @@ public record Statistic(Role role, boolean isAssumed) {
         Map<String, Statistic> found = new HashMap<>();
         List<String> quantiles = new ArrayList<>();
         List<String> levels = new ArrayList<>();
+        Map<String, Double> lowEnds = new HashMap<>();
+        Map<String, Double> highEnds = new HashMap<>();
         for (String phrase : new LinkedHashSet<>(phrases)) {
             List<String> words = Headers.wordsOf(phrase);
             String rest = words.stream()
@@ -65,8 +72,23 @@ public record Statistic(Role role, boolean isAssumed) {
                 levels.add(rest.replace(" 0 ", "0.").replace(" ", ""));
             } else {
                 named(words, rest).ifPresent(statistic -> found.put(phrase, statistic));
+                Matcher end = RANGE.matcher(rest);
+                if (end.matches() && end.group(3) != null) {
+                    double number = Double.parseDouble(end.group(3));
+                    (end.group(2) == null ? highEnds : lowEnds).put(phrase, number < 1 ? number : number / 100);
+                }
             }
         }
+        // Beside "upper 95", "lower 5" gives a level and not the range's width.
+        lowEnds.forEach((low, level) -> highEnds.forEach((high, other) -> {
+            if (Math.abs(level + other - 1) < 1e-9
+                    && level < other
+                    && Role.isLevel(level)
+                    && !lowEnds.containsValue(other)) {
+                found.put(low, stated(Role.quantile(level)));
+                found.put(high, stated(Role.quantile(other)));
+            }
+        }));
         QuantileHeaders.levels(levels)
                 .forEach((place, level) -> found.put(quantiles.get(place), stated(Role.quantile(level))));
         return found;

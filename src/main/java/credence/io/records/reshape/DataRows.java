@@ -4,6 +4,7 @@ import credence.io.records.Notices;
 import credence.io.records.Role.Kind;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
+import credence.io.records.cells.RawRow;
 import credence.io.records.cells.Row;
 import credence.io.records.cells.Rows;
 import credence.io.records.cells.TableFile;
@@ -86,6 +87,11 @@ final class DataRows implements Rows {
             }
         }
         return null;
+    }
+
+    @Override
+    public int skim(int width, RawRow.Taker taker) {
+        return order == null && filterColumns.length == 0 ? rows.skim(width, taker) : 0;
     }
 
     @Override

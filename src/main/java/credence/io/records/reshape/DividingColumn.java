@@ -3,12 +3,14 @@ package credence.io.records.reshape;
 import credence.io.records.Notice;
 import credence.io.records.Role;
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Amounts;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Row;
 import credence.io.records.cells.Rows;
 import credence.io.records.collect.Conflict;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
+import credence.io.records.header.RowStatistics;
 import credence.io.records.roles.Columns;
 import credence.scenario.Words;
 import credence.study.Progress;
@@ -64,7 +66,15 @@ public final class DividingColumn {
                                 + Cells.quoteAll(values) + ". Choose which rows to read, or give the column a role.")
                 .withOption("For example, use --where " + Cells.quote(name + "=" + values.get(0)) + ".");
         int region = columns.first(Kind.REGION);
-        if (region >= 0 && Headers.is(name, Kind.REGION)) {
+        if (values.stream().allMatch(RowStatistics.of(values)::containsKey)
+                && !values.stream().allMatch(Amounts::isWritten)) {
+            notice = notice.withOption(notice.option() + " If they are levels of one forecast, use --column "
+                            + Cells.quote(name + "=statistic") + ".")
+                    .withAction("Read as levels", choices -> choices.with(column, Role.of(Kind.STATISTIC)));
+        } else if (region >= 0
+                && (Headers.hints(name, Kind.REGION)
+                        || Headers.is(name, Kind.REGION)
+                        || values.stream().noneMatch(Amounts::isWritten))) {
             Role role = Role.of(Kind.REGION);
             notice = notice.withOption(notice.option() + " To name regions by both columns, use --column "
                             + Cells.quote(header.name(region) + "=region") + " --column "

@@ -42,7 +42,7 @@ final class ForecastCells {
         for (int place = 0; place < values.length; place++) {
             values[place] = numbers.read(row, group.quantiles()[place]);
         }
-        return made(row, mean, sd, group.levels(), values, group.pointIsMiddle());
+        return made(row.number(), mean, sd, group.levels(), values, group.pointIsMiddle());
     }
 
     /** Whether a cell held a range, whose width it cannot state. */
@@ -54,14 +54,20 @@ final class ForecastCells {
         anyRange |= !cell.low().isEmpty();
         double[] ends = {numbers.part(cell.low(), row, column), numbers.part(cell.high(), row, column)};
         return made(
-                row, numbers.part(cell.point(), row, column), numbers.part(cell.sd(), row, column), RANGE, ends, true);
+                row.number(),
+                numbers.part(cell.point(), row, column),
+                numbers.part(cell.sd(), row, column),
+                RANGE,
+                ends,
+                true);
     }
 
-    private @Nullable Forecast made(Row row, double mean, double sd, double[] levels, double[] values, boolean middle) {
+    @Nullable
+    Forecast made(int row, double mean, double sd, double[] levels, double[] values, boolean middle) {
         try {
             return forecasts.of(mean, sd, levels, values, middle);
         } catch (BadInputException bad) {
-            throw bad.within(table.place(row.number()));
+            throw bad.within(table.place(row));
         }
     }
 }

@@ -6,7 +6,6 @@ import credence.io.records.Role.Kind;
 import credence.io.records.TableChoices;
 import credence.io.records.Tidying;
 import credence.io.records.cells.Dates;
-import credence.io.records.cells.Periods;
 import credence.io.records.cells.Row;
 import credence.io.records.cells.TableFile;
 import credence.io.records.cells.Tally;
@@ -18,10 +17,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the event, region and source that a row names, from one column or from several. */
 final class KeyCells {
+    private static final Pattern SEASON = Pattern.compile("\\d{2,4}[-/–]\\d{2,4}");
+
     private final TableFile table;
     private final Header header;
     private final int[] eventColumns;
@@ -31,6 +33,8 @@ final class KeyCells {
     private final boolean dated;
     private final BitSet merged = new BitSet();
     private final BitSet filled = new BitSet();
+    private final BitSet timeColumns = new BitSet();
+    private final BitSet weekColumns = new BitSet();
     private final String[] above;
     private final Tally fills = new Tally();
     private final Tally serialDates = new Tally();
@@ -43,6 +47,10 @@ final class KeyCells {
                 .sorted(Comparator.comparing(this::span))
                 .mapToInt(column -> column)
                 .toArray();
+        for (int column : eventColumns) {
+            timeColumns.set(column, isTime(column));
+            weekColumns.set(column, Headers.isWeek(header.name(column)));
+        }
         regionColumns = shape.columns.all(Kind.REGION);
         sourceColumn = shape.columns.first(Kind.SOURCE);
         keys = Stream.of(Kind.EVENT, Kind.REGION, Kind.SOURCE, Kind.STATISTIC, Kind.SAMPLE)
@@ -73,9 +81,9 @@ final class KeyCells {
         String written = name(row, eventColumns[0]);
         Optional<String> day = dated ? Dates.ofSerial(written) : Optional.empty();
         day.ifPresent(date -> serialDates.add(() -> table.place(row.number()) + ", " + written + " as " + date));
-        String name = day.orElse(written);
+        String name = day.orElse(eventColumns.length > 1 ? whole(written) : written);
         for (int part = 1; part < eventColumns.length; part++) {
-            name = joined(name, name(row, eventColumns[part]), eventColumns[part]);
+            name = joined(name, whole(name(row, eventColumns[part])), eventColumns[part]);
         }
         return name;
     }
@@ -96,6 +104,11 @@ final class KeyCells {
         return sourceColumn < 0 || (row.cell(sourceColumn).isEmpty() && !isUnderMerged(row, sourceColumn))
                 ? ""
                 : name(row, sourceColumn);
+    }
+
+    /** Whether a row's names may depend on the row above. */
+    boolean hasMergedCells() {
+        return !merged.isEmpty();
     }
 
     BadInputException empty(Row row, int column) {
@@ -150,18 +163,23 @@ final class KeyCells {
         return key.contains("season") || key.equals("month") ? 1 : isTime(column) ? 3 : 2;
     }
 
+    /** A column of whole numbers with a gap in it is often saved as fractions. */
+    private static String whole(String part) {
+        return part.endsWith(".0") ? part.substring(0, part.length() - 2) : part;
+    }
+
     private boolean isTime(int column) {
         return Headers.isTimeOfDay(header.name(column));
     }
 
     private String joined(String longer, String part, int column) {
-        if (isTime(column)) {
+        if (timeColumns.get(column)) {
             return longer + " " + part + (part.indexOf(':') < 0 && part.length() <= 2 ? ":00" : "");
         }
         // 2025/26-40 would pass for a date.
         boolean season = longer.length() > 4
-                && Headers.isWeek(header.name(column))
-                && Periods.of(longer).isPresent();
+                && weekColumns.get(column)
+                && SEASON.matcher(longer).matches();
         return season ? longer + (Character.isDigit(part.charAt(0)) ? " W" : " ") + part : longer + "-" + part;
     }
 }

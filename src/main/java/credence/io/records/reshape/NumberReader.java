@@ -21,7 +21,6 @@ import credence.study.Progress;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -80,6 +79,50 @@ final class NumberReader {
     double part(String text, Row row, int column) throws IOException {
         double value = text.isEmpty() ? Double.NaN : plain(text, row);
         return checked(Double.isNaN(value) ? spelled(text, row, column) : value, row, column);
+    }
+
+    /**
+     * The number in a cell of plain digits that holds nothing new: NaN if it is empty or NA, and -1 if it must be read in full.
+     */
+    double routine(char[] letters, int start, int end) {
+        int length = end - start;
+        if (length == 0 || (length == 2 && letters[start] == 'N' && letters[start + 1] == 'A')) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        int mark = -1;
+        for (int at = start; at < end; at++) {
+            char letter = letters[at];
+            if (letter >= '0' && letter <= '9') {
+                digits = 10 * digits + (letter - '0');
+            } else if ((letter == '.' || letter == ',') && mark < 0 && length > 1) {
+                mark = at - start;
+            } else {
+                return -1;
+            }
+        }
+        if (mark < 0) {
+            return length > EXACT_DIGITS ? -1 : (double) digits;
+        }
+        boolean comma = letters[start + mark] == ',';
+        if (couldBeThousands(length, mark, letters[start])
+                ? !isSettled(comma)
+                : (comma ? shownByComma : shownByPoint) == null) {
+            return -1;
+        }
+        if (length <= EXACT_DIGITS) {
+            return (double) digits / TENS[length - mark - 1];
+        }
+        return mark > EXACT_DIGITS ? -1 : Double.parseDouble(new String(letters, start, length).replace(',', '.'));
+    }
+
+    private static boolean couldBeThousands(int length, int mark, char first) {
+        return length - mark == 4 && mark > 0 && mark <= 3 && first != '0';
+    }
+
+    /** Whether this mark has been found to be the decimal one, for a number that could be read in two ways. */
+    private boolean isSettled(boolean comma) {
+        return firstDoubt != null && commaIsDecimal != null && commaIsDecimal == comma;
     }
 
     /** A count below zero corrects earlier ones, and one such as 1-4 is withheld. Neither is the event's demand. */
@@ -173,9 +216,9 @@ final class NumberReader {
         }
         if (mark >= 0) {
             boolean comma = cell.charAt(mark) == ',';
-            if (length - mark != 4 || mark == 0 || mark > 3 || cell.charAt(0) == '0') {
+            if (!couldBeThousands(length, mark, cell.charAt(0))) {
                 note(comma, cell, row);
-            } else if (firstDoubt == null || !Objects.equals(commaIsDecimal, comma)) {
+            } else if (!isSettled(comma)) {
                 return Double.NaN;
             }
         }

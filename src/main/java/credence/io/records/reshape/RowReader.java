@@ -6,6 +6,7 @@ import credence.io.records.Role.Kind;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Row;
+import credence.io.records.cells.Rows;
 import credence.io.records.collect.Forecasts;
 import credence.io.records.collect.RecordsBuilder;
 import credence.io.records.roles.Columns;
@@ -16,6 +17,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a table's rows into a builder, one forecast or outcome at a time. Internal. */
 public final class RowReader {
@@ -37,7 +40,8 @@ public final class RowReader {
     private final RowMeanings meanings;
     private final ForecastParts parts;
     private final int sampleColumn;
-    private final int[] unusedColumns;
+    private final @Nullable RoutineRows routine;
+    private int[] emptySoFar;
     private final BitSet unusedButFilled = new BitSet();
 
     /** @param rowOffset what the builder adds to a row's number to tell this sheet's from another's */
@@ -59,7 +63,12 @@ public final class RowReader {
         sampleColumn = columns.first(Kind.SAMPLE);
         Set<Integer> filters =
                 choices.where().keySet().stream().map(columns.header()::find).collect(Collectors.toSet());
-        unusedColumns = Arrays.stream(columns.all(Kind.IGNORE))
+        boolean plain = RoutineRows.fits(shape)
+                && !keys.hasMergedCells()
+                && !meanings.inParts()
+                && choices.values().isEmpty();
+        routine = plain ? new RoutineRows(shape, builder, numbers, forecasts, rowOffset) : null;
+        emptySoFar = Arrays.stream(columns.all(Kind.IGNORE))
                 .filter(column ->
                         choices.role(column, columns.header().name(column)).isEmpty())
                 .filter(column ->
@@ -70,8 +79,10 @@ public final class RowReader {
     public void read(Notices notices) throws IOException {
         try (DataRows rows = new DataRows(shape, choices)) {
             long count = 0;
+            long due = 0;
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (count++ % ROWS_BETWEEN_CHECKS == 0) {
+                if (count++ >= due) {
+                    due = count + ROWS_BETWEEN_CHECKS;
                     progress.checkCancelled();
                     progress.report(Math.round(1000 * rows.share()), 1000);
                     builder.checkSize(rows.share(), parts.bytes());
@@ -79,6 +90,7 @@ public final class RowReader {
                 String total = totals.mark(row);
                 if (total.isEmpty()) {
                     add(row);
+                    count += skim(rows);
                 } else {
                     keys.passOver(row, total);
                 }
@@ -102,12 +114,24 @@ public final class RowReader {
         return numbers.uncalculated();
     }
 
+    private int skim(Rows rows) {
+        if (routine == null) {
+            return 0;
+        }
+        routine.prepare(emptySoFar);
+        return rows.skim(shape.columns.header().width(), routine);
+    }
+
     private void add(Row row) throws IOException {
         int number = rowOffset + row.number();
         String rowEvent = keys.event(row);
         String rowRegion = keys.region(row);
         int event = rowEvent.isEmpty() ? -1 : builder.event(rowEvent, number);
         int region = rowRegion.isEmpty() ? -1 : builder.region(rowRegion);
+        if (routine != null) {
+            routine.events.learn(row, rowEvent, event);
+            routine.regions.learn(row, rowRegion, region);
+        }
         for (ColumnGroup group : groups) {
             Place place = group.place();
             if (event < 0 && group.isEmptyIn(row)) {
@@ -119,9 +143,10 @@ public final class RowReader {
                     event < 0 ? builder.event(place.event(), number) : event,
                     region < 0 ? region(group) : region);
         }
-        for (int column : unusedColumns) {
+        for (int column : emptySoFar) {
             if (!row.cell(column).isEmpty()) {
                 unusedButFilled.set(column);
+                emptySoFar = ArrayUtils.removeElement(emptySoFar, column);
             }
         }
     }
@@ -158,6 +183,9 @@ public final class RowReader {
             return;
         }
         int source = builder.source(meaning.source());
+        if (routine != null) {
+            routine.sources.learn(row, named, source);
+        }
         if (meanings.inParts()) {
             double value = kind == Kind.SD ? numbers.spread(row, group.middle()) : numbers.read(row, group.middle());
             if (!Double.isNaN(value)) {

@@ -46,7 +46,8 @@ final class ShapeNotices {
         }
         if (!columns.notSources().isEmpty()) {
             notices.add(columns.notTakenForSources(
-                    columns.notSources(), "Codes, coordinates, row numbers and errors forecast nothing."));
+                    columns.notSources(),
+                    "Numbers such as codes, coordinates, row numbers and errors are no forecasts."));
         }
         if (!unused.isEmpty()) {
             notices.add(Notice.of("Not used: " + (unused.cardinality() == 1 ? "column " : "columns ")

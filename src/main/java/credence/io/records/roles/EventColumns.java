@@ -24,7 +24,9 @@ final class EventColumns {
         draft.claim(Kind.EVENT)
                 .or(() -> draft.has(Kind.EVENT) ? Optional.empty() : byValues(draft))
                 .ifPresent(event -> {
-                    if (header.values(event).allMatch(SMALL_NUMBER.asMatchPredicate())) {
+                    if (Headers.isYear(header.name(event))) {
+                        addWeek(draft);
+                    } else if (header.values(event).allMatch(SMALL_NUMBER.asMatchPredicate())) {
                         addLongerPeriods(draft, header.name(event));
                     } else if (draft.holdsOnly(event, cell -> Dates.parts(cell).isPresent() && cell.indexOf(':') < 0)) {
                         addTime(draft, event);
@@ -33,9 +35,20 @@ final class EventColumns {
     }
 
     private static Optional<Integer> byValues(RoleDraft draft) {
-        Optional<Integer> dated = draft.only(column -> draft.holdsOnly(column, Periods::isDated));
+        Optional<Integer> dated = draft.only(column -> draft.holdsOnly(column, Periods::isDated))
+                .or(() -> draft.only(column -> Headers.hints(draft.header.name(column), Kind.EVENT)
+                        && draft.header.values(column).findAny().isPresent()
+                        && (draft.isText(column) || holdsWeeks(draft, column))));
         dated.ifPresent(column -> draft.guess(column, Kind.EVENT, "the event"));
         return dated;
+    }
+
+    private static void addWeek(RoleDraft draft) {
+        draft.only(column -> holdsWeeks(draft, column)).ifPresent(column -> draft.give(column, Kind.EVENT));
+    }
+
+    private static boolean holdsWeeks(RoleDraft draft, int column) {
+        return Headers.isWeek(draft.header.name(column)) && draft.holdsOnly(column, SMALL_NUMBER.asMatchPredicate());
     }
 
     /** Days, weeks and months repeat, so they name an event only together with the year or the season. */

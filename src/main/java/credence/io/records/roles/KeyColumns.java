@@ -4,7 +4,6 @@ import credence.io.records.Role.Kind;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Numeral;
 import credence.io.records.cells.Row;
-import credence.io.records.cells.TableFile;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
 import credence.io.records.header.QuantileHeaders;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the columns that say whose number a row holds: its event, region and source, and its quantile or sample. */
 final class KeyColumns {
@@ -25,15 +23,19 @@ final class KeyColumns {
             "quantile",
             "quantilelevel",
             "quantiles",
-            "level",
+            "problevel",
+            "quantileprob",
             "percentile",
             "q",
             "tau",
             "prob",
             "probability",
             "outputtypeid");
+    private static final Set<String> STATISTICS = Set.of("stat", "statistic", "bound", "level", "alpha", "p");
     private static final Set<String> SERIES = Set.of("series", "variable", "type", "name", "key");
     private static final Pattern LABEL = Pattern.compile("(name|code|id|pcode)$");
+
+    private static final int FEWEST_SAMPLES = 5;
 
     private KeyColumns() {}
 
@@ -41,17 +43,35 @@ final class KeyColumns {
         byTags(draft);
         EventColumns.assign(draft);
         draft.claim(Kind.REGION).ifPresent(region -> addWiderAndNarrower(draft, region));
+        if (!draft.has(Kind.REGION)) {
+            draft.free()
+                    .filter(column -> Headers.hints(draft.header.name(column), Kind.REGION) && draft.isText(column))
+                    .findFirst()
+                    .ifPresent(column -> draft.guess(column, Kind.REGION, "the region"));
+        }
         statistic(draft);
         source(draft);
         draft.best(Kind.SAMPLE)
-                .filter(column -> !draft.has(Kind.SAMPLE) && repeatsKeys(draft, column))
+                .filter(column ->
+                        !draft.has(Kind.SAMPLE) && (draft.dividesRows(column) || draft.startsWithOneValue(column)))
+                .or(() -> draft.hinted(Kind.SAMPLE, column -> numbersSamples(draft, column)))
                 .ifPresent(column -> draft.give(column, Kind.SAMPLE));
         if (!draft.has(Kind.REGION)) {
-            draft.only(column -> draft.isText(column)
-                            && Headers.kind(draft.header.name(column)).isEmpty()
-                            && draft.header.values(column).distinct().count() > 1)
+            Predicate<Integer> names = column -> draft.isText(column)
+                    && draft.header.values(column).distinct().count() > 1;
+            draft.only(names.and(
+                            column -> Headers.kind(draft.header.name(column)).isEmpty()))
+                    .or(() -> draft.only(names.and(column ->
+                            Headers.key(draft.header.name(column)).equals("id") && draft.dividesRows(column))))
                     .ifPresent(column -> draft.guess(column, Kind.REGION, "the region"));
         }
+        // Only rows that would otherwise clash show that a column with a less usual header is part of the region.
+        draft.free().toList().stream()
+                .filter(column -> draft.has(Kind.REGION)
+                        && Headers.hints(draft.header.name(column), Kind.REGION)
+                        && draft.isText(column)
+                        && draft.dividesRows(column))
+                .forEachOrdered(column -> draft.give(column, Kind.REGION));
     }
 
     /** Whether two of the first rows agree in the {@code others} and differ in this column. */
@@ -112,18 +132,31 @@ final class KeyColumns {
         Header header = draft.header;
         Predicate<Integer> statistics = column -> {
             List<String> values = header.values(column).distinct().toList();
-            return values.size() > 1 && values.stream().allMatch(RowStatistics.of(values)::containsKey);
+            return !values.isEmpty() && values.stream().allMatch(RowStatistics.of(values)::containsKey);
         };
         draft.free()
                 .filter(column -> LEVELS.contains(Headers.key(header.name(column))))
-                .filter(column ->
-                        statistics.test(column) || draft.holdsOnly(column, cell -> cell.matches("0?[.,]\\d+")))
+                .filter(statistics)
                 .findFirst()
-                .or(() -> draft.only(column -> !Headers.is(header.name(column), Kind.SOURCE)
-                        && draft.isText(column)
-                        && statistics.test(column)))
+                // Low and High may be a region's priority, so any other column must tell rows apart.
+                .or(() -> draft.only(column -> {
+                    boolean named = STATISTICS.contains(Headers.key(header.name(column)));
+                    return !Headers.is(header.name(column), Kind.SOURCE)
+                            && (named || draft.isText(column))
+                            && statistics.test(column)
+                            && (draft.dividesRows(column)
+                                    || marksOutcomes(draft, column)
+                                    || (named
+                                            && draft.startsWithOneValue(column)
+                                            && !draft.holdsOnly(column, cell -> cell.matches("\\d+"))));
+                }))
                 .filter(column -> !draft.has(Kind.STATISTIC))
                 .ifPresent(column -> draft.give(column, Kind.STATISTIC));
+    }
+
+    private static boolean marksOutcomes(RoleDraft draft, int column) {
+        return draft.best(Kind.ACTUAL).isEmpty()
+                && draft.header.values(column).anyMatch(cell -> Headers.is(cell, Kind.ACTUAL));
     }
 
     private static void source(RoleDraft draft) {
@@ -137,6 +170,7 @@ final class KeyColumns {
         // In a wide table, "Model" or "Expert" may be the name of a source.
         draft.best(Kind.SOURCE)
                 .filter(column -> draft.isText(column) || (longColumns && !holdsAmounts(header, column)))
+                .or(() -> draft.hinted(Kind.SOURCE, column -> draft.isText(column) && draft.dividesRows(column)))
                 .or(() -> draft.only(column -> draft.isText(column)
                         && !Headers.is(header.name(column), Kind.IGNORE)
                         && draft.best(Kind.ACTUAL).isEmpty()
@@ -151,14 +185,10 @@ final class KeyColumns {
         return header.values(column).anyMatch(cell -> Numeral.of(cell).isPresent() && !cell.matches("\\d+"));
     }
 
-    /** In a table sorted by sample, the first rows may all be of the first. */
-    private static boolean repeatsKeys(RoleDraft draft, int column) {
-        int[] keys = Stream.of(Kind.EVENT, Kind.REGION, Kind.SOURCE)
-                .flatMap(draft::with)
-                .mapToInt(place -> place)
-                .toArray();
-        return divides(draft.header, column, keys)
-                || (draft.header.values(column).distinct().count() == 1
-                        && draft.header.sample().size() > TableFile.HEAD_ROWS / 2);
+    /** Two or three runs are more likely versions of a forecast than its samples. */
+    private static boolean numbersSamples(RoleDraft draft, int column) {
+        return draft.holdsOnly(column, cell -> cell.matches("\\d{1,6}"))
+                && draft.header.values(column).distinct().count() >= FEWEST_SAMPLES
+                && draft.dividesRows(column);
     }
 }

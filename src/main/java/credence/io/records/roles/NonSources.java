@@ -22,14 +22,11 @@ final class NonSources {
             "longitude",
             "easting",
             "northing",
-            "code",
             "pcode",
             "postcode",
-            "zip",
             "zipcode",
             "fips",
             "geoid",
-            "id",
             "objectid",
             "fid",
             "unnamed",
@@ -48,10 +45,17 @@ final class NonSources {
             "diff",
             "difference",
             "variance",
-            "rank",
+            "capacity",
+            "population",
+            "households",
+            "cumulative",
+            "%",
             "horizon");
 
-    /** These do only as the whole header, since "Last year" and "Population model" are sources. */
+    /** These do as the last word, since "Code Red" is a name. */
+    private static final Set<String> LAST_WORDS = Set.of("code", "id", "zip", "rank");
+
+    /** These do only as the whole header, since "Last year" and "Lead agency" are sources. */
     private static final Set<String> WHOLE = Set.of(
             "no",
             "nr",
@@ -89,10 +93,13 @@ final class NonSources {
     static boolean includes(Header header, int column) {
         String name = header.name(column);
         List<String> words = Headers.wordsOf(name);
-        boolean marked = !Collections.disjoint(words, WORDS)
+        boolean marked = (!Collections.disjoint(words, WORDS)
+                        || (!words.isEmpty() && LAST_WORDS.contains(words.get(words.size() - 1))))
                 && (Collections.disjoint(words, MODELS) || words.contains("error"))
                 && (!words.contains("long") || (words.size() <= 2 && hasLatitude(header)));
         return marked
+                || (header.values(column).findAny().isPresent()
+                        && header.values(column).allMatch(cell -> cell.endsWith("%")))
                 || WHOLE.contains(Headers.key(name))
                 || countsRows(header.values(column).toList(), Headers.key(name).matches("x?\\d*"));
     }

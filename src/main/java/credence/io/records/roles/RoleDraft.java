@@ -5,6 +5,8 @@ import credence.io.records.Role;
 import credence.io.records.Role.Kind;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Amounts;
+import credence.io.records.cells.Periods;
+import credence.io.records.cells.TableFile;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
 import java.util.ArrayList;
@@ -84,6 +86,13 @@ final class RoleDraft {
         return passing.size() == 1 ? Optional.of(passing.get(0)) : Optional.empty();
     }
 
+    /** The free column whose header suggests the kind and that passes, if no column has the kind and just one does. */
+    Optional<Integer> hinted(Kind kind, Predicate<Integer> test) {
+        return has(kind)
+                ? Optional.empty()
+                : only(column -> Headers.hints(header.name(column), kind) && test.test(column));
+    }
+
     boolean has(Kind kind) {
         return with(kind).findAny().isPresent();
     }
@@ -116,6 +125,29 @@ final class RoleDraft {
                 && header.values(column)
                         .anyMatch(cell ->
                                 !Amounts.isWithheld(cell) && cell.chars().anyMatch(Character::isLetter));
+    }
+
+    /** Whether the column holds words or dates, and so no amounts. */
+    boolean holdsNoAmounts(int column) {
+        return isText(column) || holdsOnly(column, cell -> !Amounts.isWritten(cell) && Periods.isDated(cell));
+    }
+
+    /** Whether two of the first rows have the same event, region and source, and differ in this column. */
+    boolean dividesRows(int column) {
+        return KeyColumns.divides(
+                header,
+                column,
+                Stream.concat(
+                                Stream.of(Kind.EVENT, Kind.REGION, Kind.SOURCE).flatMap(this::with),
+                                best(Kind.SOURCE).filter(this::isText).stream())
+                        .mapToInt(place -> place)
+                        .filter(place -> place != column)
+                        .toArray());
+    }
+
+    /** Whether the first rows are not all, and have one value here, as when the table is sorted by this column. */
+    boolean startsWithOneValue(int column) {
+        return header.values(column).distinct().count() == 1 && header.sample().size() > TableFile.HEAD_ROWS / 2;
     }
 
     /** Whether the column has first values, and all of them pass. */

@@ -56,6 +56,18 @@ final class RoleGuess {
             return;
         }
         draft.claim(Kind.SENT);
+        draft.hinted(
+                        Kind.BUDGET,
+                        column -> holdsNumbers(column)
+                                && !KeyColumns.divides(
+                                        header,
+                                        column,
+                                        draft.with(Kind.EVENT)
+                                                .mapToInt(place -> place)
+                                                .toArray()))
+                .ifPresent(column -> draft.guess(column, Kind.BUDGET, "the budget"));
+        draft.hinted(Kind.SENT, column -> holdsNumbers(column) && !Headers.speaksOfOutcomes(header.name(column)))
+                .ifPresent(column -> draft.guess(column, Kind.SENT, "what was sent"));
         boolean outcomesInRows = Stream.concat(draft.with(Kind.SOURCE), draft.with(Kind.STATISTIC))
                 .flatMap(header::values)
                 .anyMatch(Headers::speaksOfOutcomes);
@@ -80,12 +92,17 @@ final class RoleGuess {
             return;
         }
         Optional<Integer> y = draft.only(
-                column -> header.name(column).equals("y") && !header.names().contains("x"));
+                column -> (header.name(column).equals("y") && !header.names().contains("x"))
+                        // Packages that call a series an item call its outcomes the target.
+                        || (header.name(column).matches("target(_value)?")
+                                && header.names().contains("item_id")
+                                && !draft.holdsNoAmounts(column)));
         y.ifPresentOrElse(
                 column -> draft.give(column, Kind.ACTUAL),
-                () -> draft.only(column -> Headers.speaksOfOutcomes(header.name(column)) && !draft.isText(column))
-                        .or(() -> draft.only(
-                                        column -> Headers.countsDemand(header.name(column)) && !draft.isText(column))
+                () -> draft.only(column ->
+                                Headers.speaksOfOutcomes(header.name(column)) && !draft.holdsNoAmounts(column))
+                        .or(() -> draft.only(column ->
+                                        Headers.countsDemand(header.name(column)) && !draft.holdsNoAmounts(column))
                                 .filter(column ->
                                         draft.free().filter(this::holdsNumbers).count() > 1))
                         .ifPresent(column -> draft.guess(column, Kind.ACTUAL, "the outcomes")));
@@ -98,7 +115,7 @@ final class RoleGuess {
         draft.best(Kind.FORECAST).ifPresent(column -> owners.add(ColumnName.fold(header.name(column))));
         List<Integer> statistics = draft.free()
                 .filter(column ->
-                        owners.contains(ColumnName.fold(names.get(column).owner())) && !draft.isText(column))
+                        owners.contains(ColumnName.fold(names.get(column).owner())) && !draft.holdsNoAmounts(column))
                 .toList();
         // Ranges complete a mean, but quantiles replace it, and are then enough.
         if (!draft.has(Kind.QUANTILE)) {
@@ -115,8 +132,10 @@ final class RoleGuess {
         draft.claim(Kind.FORECAST);
         if (!draft.has(Kind.FORECAST) && !draft.has(Kind.QUANTILE)) {
             first(statistics, Role.of(Kind.FORECAST));
-            draft.only(column ->
-                            !draft.has(Kind.FORECAST) && holdsNumbers(column) && !NonSources.includes(header, column))
+            draft.only(column -> !draft.has(Kind.FORECAST)
+                            && holdsNumbers(column)
+                            && (!NonSources.includes(header, column)
+                                    || Headers.key(header.name(column)).equals("number")))
                     .ifPresent(column -> draft.guess(column, Kind.FORECAST, "the forecasts"));
         }
     }
@@ -136,17 +155,18 @@ final class RoleGuess {
             levels.forEach(
                     (column, level) -> names.set(column, new ColumnName("", Statistic.stated(Role.quantile(level)))));
         }
+        UnnamedRanges.name(draft, names);
         boolean oneSource = levels.size() > 1 || draft.best(Kind.FORECAST).isPresent();
         for (int column : draft.free().toList()) {
             String name = header.name(column);
             Kind kind = Headers.kind(name).orElse(Kind.FORECAST);
-            if (kind == Kind.SD) {
+            if (kind == Kind.SD && !names.get(column).is(Kind.SD)) {
                 names.set(column, new ColumnName("", Statistic.stated(Role.of(Kind.SD))));
-            } else if (names.get(column).owner().isEmpty() && !oneSource) {
+            } else if (kind != Kind.SD && names.get(column).owner().isEmpty() && !oneSource) {
                 // Beside no forecast of their own, Low and High are two sources.
                 names.set(column, ColumnName.plain(name));
             }
-            if (name.isEmpty() || draft.isText(column)) {
+            if (name.isEmpty() || draft.holdsNoAmounts(column)) {
                 continue;
             }
             boolean plain = names.get(column).is(Kind.FORECAST);
@@ -175,7 +195,7 @@ final class RoleGuess {
     /** The headers name events or regions, each with one column or with several. */
     private void assignGroups(boolean events) {
         List<Integer> amounts = draft.free()
-                .filter(column -> !header.name(column).isEmpty() && !draft.isText(column))
+                .filter(column -> !header.name(column).isEmpty() && !draft.holdsNoAmounts(column))
                 .toList();
         List<Integer> dated =
                 amounts.stream().filter(column -> events && namesEvent(column)).toList();
