@@ -44,7 +44,7 @@ public record PlanSheet(EventPlan plan) {
         blocks.add(Block.heading("Amounts, in " + labels.unit()));
         blocks.addAll(PlanSection.table(plan, Integer.MAX_VALUE));
         blocks.addAll(forecasts());
-        blocks.addAll(Block.paragraph(Type.NOTE, Findings.settings(scenario)));
+        blocks.addAll(Block.paragraph(Type.NOTE, Findings.settings(scenario, plan.event())));
         Pages pages = new Pages(blocks);
         String footer = "Credence " + Version.number() + " · " + plan.title() + " · " + labels.name();
         PdfFile.write(file, plan.title(), pdf -> pages.addTo(pdf, footer, progress));

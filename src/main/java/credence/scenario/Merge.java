@@ -30,6 +30,7 @@ public final class Merge {
     private final Scenario merged;
     private final List<String> newEvents = new ArrayList<>();
     private final List<String> closedEvents = new ArrayList<>();
+    private final List<String> unsentEvents = new ArrayList<>();
     private final List<Revision> revisions = new ArrayList<>();
     private final Map<String, Integer> filled = new LinkedHashMap<>();
 
@@ -117,6 +118,10 @@ public final class Merge {
                             : "The budget of " + before.labels().quantity(before.budget()))
                     + " is recorded for " + Words.list(closedEvents) + ".");
         }
+        if (!unsentEvents.isEmpty()) {
+            sentences.add("What was sent is not recorded for " + Words.list(unsentEvents)
+                    + ". Enter it under Plan, or add a table with a column \"sent\".");
+        }
         if (!revisions.isEmpty()) {
             sentences.add(Numbers.count(revisions.size(), "value") + " revised.");
         }
@@ -134,12 +139,15 @@ public final class Merge {
                 .withActuals(region -> number(known.actual(region), given.actual(region), "real demand", known, region))
                 .withSent(region -> number(known.sent(region), given.sent(region), "sent amount", known, region))
                 .withBudget(number(known.budget(), given.budget(), "budget", known, -1));
+        if (!known.hasOutcome() && event.hasOutcome() && !event.hasSent()) {
+            unsentEvents.add(Words.event(event.name()));
+        }
         // An event that waited here for its outcome was planned at today's budget, which the next edit may change.
         if (!known.hasOutcome()
                 && event.hasOutcome()
                 && Double.isNaN(event.budget())
                 && (Double.isFinite(before.budget()) || before.hasStock())) {
-            closedEvents.add(event.name());
+            closedEvents.add(Words.event(event.name()));
             return Journal.withSupply(before, event);
         }
         return event;

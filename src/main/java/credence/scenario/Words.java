@@ -39,4 +39,9 @@ public final class Words {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
     }
+
+    /** An event in a sentence: a name such as "Week 3" stands alone, and a bare number or date needs the word. Internal. */
+    public static String event(String name) {
+        return (name.isEmpty() || Character.isLetter(name.charAt(0)) ? "" : "event ") + name;
+    }
 }

@@ -19,6 +19,9 @@ final class BudgetFindings {
         List<Step> events = result.compared().stream().filter(Step::isScored).toList();
         long tight =
                 events.stream().filter(step -> step.plan().shadowPrice() > 0).count();
+        if (events.isEmpty()) {
+            return "No outcome shows yet what one more unit would save.";
+        }
         if (tight == 0) {
             return Double.isInfinite(scenario.budget()) && !scenario.hasOwnBudgets()
                     ? "The budget has no limit."

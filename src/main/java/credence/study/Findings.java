@@ -1,6 +1,8 @@
 package credence.study;
 
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
+import credence.forecast.Event;
 import credence.forecast.Fusion;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -11,6 +13,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
+import credence.scenario.Timeline;
 import credence.scenario.Words;
 import credence.study.plan.EventPlan;
 import credence.study.plan.EventPlans;
@@ -23,6 +26,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a result means, in sentences. The window, the terminal and the report all say the same. */
 public final class Findings {
@@ -54,13 +58,14 @@ public final class Findings {
     /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." Internal. */
     public static String toSend(String event, Allocation plan, Scenario scenario) {
         if (scenario.usesStock(Journal.find(scenario, event))) {
-            return "For " + event + ", " + MoveFindings.instruction(plan, scenario.labels());
+            return "For " + Words.event(event) + ", " + MoveFindings.instruction(plan, scenario.labels());
         }
         List<Integer> served = IntStream.range(0, scenario.regions().size())
                 .filter(region -> plan.amount(region) > 0)
                 .boxed()
                 .toList();
-        String start = "For " + event + ", send " + scenario.labels().quantity(plan.total());
+        String start =
+                "For " + Words.event(event) + ", send " + scenario.labels().quantity(plan.total());
         if (served.size() > MOST_NAMED_REGIONS) {
             int most = Collections.max(served, Comparator.comparingDouble(plan::amount));
             return start + " to " + Numbers.count(served.size(), "region") + ", the most ("
@@ -194,15 +199,25 @@ public final class Findings {
 
     /** The budget, costs and method in use, so that no default is a surprise. */
     public static String settings(Scenario scenario) {
+        return settings(scenario, scenario.hasStock() ? scenario.inventory() : null, scenario.budget());
+    }
+
+    /** The same, with the budget or the stock that one event has. Internal. */
+    public static String settings(Scenario scenario, Event event) {
+        return settings(
+                scenario,
+                scenario.usesStock(event) ? new Timeline(scenario).inventoryOf(event) : null,
+                scenario.budgetOf(event));
+    }
+
+    private static String settings(Scenario scenario, @Nullable Inventory stock, double budget) {
         Labels labels = scenario.labels();
         Method method = scenario.method();
         Function<Input, String> shown =
                 input -> input.domain().show(Setting.of(input).read(scenario));
-        return (scenario.hasStock()
-                        ? "On hand: " + labels.quantity(scenario.inventory().total())
-                        : Double.isFinite(scenario.budget())
-                                ? "Budget " + labels.quantity(scenario.budget())
-                                : "No budget limit")
+        return (stock != null
+                        ? "On hand: " + labels.quantity(stock.total())
+                        : Double.isFinite(budget) ? "Budget " + labels.quantity(budget) : "No budget limit")
                 + "; a unit short costs " + cost(scenario, Input.UNMET_COST) + " and a unit over "
                 + cost(scenario, Input.SURPLUS_COST)
                 + "; " + shown.apply(Input.RULE) + " rule, " + fusion(method, shown.apply(Input.FUSION))

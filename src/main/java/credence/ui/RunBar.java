@@ -74,6 +74,11 @@ final class RunBar {
                                 "pin"),
                         Ui.named(
                                 Ui.explained(
+                                        Ui.button("New plan", Feather.FILE_PLUS, commands.files()::create),
+                                        "Plan real events for your own regions (Ctrl+N)"),
+                                "new-plan"),
+                        Ui.named(
+                                Ui.explained(
                                         Ui.button("Gallery", Feather.GRID, commands.files()::showGallery),
                                         "Open an example"),
                                 "gallery"),

@@ -164,7 +164,7 @@ class FindingsTest {
     @Test
     void theHeadlineGoesFromWhatToSendToWhomToBelieveToHowItDid() {
         assertThat(sentences("outlier-next-forecast.csv", TrustRule.CALIBRATED))
-                .containsSubsequence("For 2026-03-21, send ", "to Plateau.", "elieve ", "Learned trust ");
+                .containsSubsequence("For event 2026-03-21, send ", "to Plateau.", "elieve ", "Learned trust ");
     }
 
     private static String sentences(String file, TrustRule rule) {

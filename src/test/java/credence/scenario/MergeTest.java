@@ -32,7 +32,8 @@ class MergeTest {
                 .containsExactly(
                         "1 new event: 3.",
                         "Filled in: 1 real demand.",
-                        "The budget of 30 units is recorded for 2.",
+                        "The budget of 30 units is recorded for event 2.",
+                        "What was sent is not recorded for event 2. Enter it under Plan, or add a table with a column \"sent\".",
                         "2 values revised.");
     }
 

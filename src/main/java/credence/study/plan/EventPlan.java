@@ -6,6 +6,7 @@ import credence.allocation.Terms;
 import credence.forecast.Event;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
+import credence.scenario.Words;
 import credence.study.Briefing;
 import credence.study.PlanChecks;
 import credence.study.Reasons;
@@ -103,9 +104,9 @@ public record EventPlan(
     /** Such as "Plan for event 12". */
     public String title() {
         return switch (kind) {
-            case TO_SEND -> "Plan for " + called(event);
-            case TRIAL -> "Trial plan for " + called(event);
-            case REPLAY -> "Looking back at " + called(event);
+            case TO_SEND -> "Plan for " + Words.event(event.name());
+            case TRIAL -> "Trial plan for " + Words.event(event.name());
+            case REPLAY -> "Looking back at " + Words.event(event.name());
             case SIMULATED -> "Event " + event.name() + ", simulated";
         };
     }
@@ -171,10 +172,5 @@ public record EventPlan(
     public Event asSent() {
         return Journal.withSupply(scenario, event)
                 .withSent(region -> Double.isNaN(event.sent(region)) ? amounts.amount(region) : event.sent(region));
-    }
-
-    /** A name such as "Week 3" stands alone, and a bare number or date needs the word. */
-    private static String called(Event event) {
-        return (event.name().isEmpty() || Character.isLetter(event.name().charAt(0)) ? "" : "event ") + event.name();
     }
 }

@@ -159,6 +159,9 @@ public final class EventPlans {
         if (trial != null) {
             notes.add(Wording.TRIAL);
         }
+        if (event.hasSent() && !event.hasOutcome()) {
+            notes.add(Wording.alreadySent(scenario, event));
+        }
         if (event.hasFixed()) {
             notes.add(Wording.fixes(scenario, event, chosen.cost() - free.cost()));
         }

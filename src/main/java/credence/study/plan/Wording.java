@@ -65,6 +65,11 @@ final class Wording {
                         : ", in the regions that have a forecast.");
     }
 
+    static String alreadySent(Scenario scenario, Event event) {
+        return "Already recorded as sent: " + scenario.labels().quantity(event.totalSent())
+                + ". A change of plan does not alter that.";
+    }
+
     static String lookBack(Scenario scenario, Briefing briefing) {
         Event event = briefing.event();
         return event.hasSent()

@@ -44,8 +44,12 @@ public final class OverviewTab extends RunPage {
         return () -> {
             Result result = frame.result();
             String headline = frame.hasEnded() ? Findings.headline(result) : Findings.soFar(result, frame.shown());
+            boolean scored = result.own().loss().count() > 0;
             String findings = frame.hasEnded()
-                    ? Findings.worthOfLearning(result) + " " + Findings.settling(result) + " " + Findings.budget(result)
+                    ? scored
+                            ? Findings.worthOfLearning(result) + " " + Findings.settling(result) + " "
+                                    + Findings.budget(result)
+                            : "Once you know what was needed, enter it under Plan, and trust starts to learn."
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + planOf(result, frame.shown() - 1);
             Optional<MapCard.Prepared> prepared = mapped ? Optional.of(map.get()) : Optional.empty();
@@ -62,7 +66,11 @@ public final class OverviewTab extends RunPage {
                 view.findings.setText(findings);
                 sources.ifPresent(view.trust::show);
                 view.allocation.show(allocation);
-                view.loss.show(loss);
+                if (scored) {
+                    view.loss.show(loss);
+                } else {
+                    view.loss.clear("The methods are compared here once an event has its outcome.");
+                }
             };
         };
     }

@@ -6,15 +6,18 @@ import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
+import credence.scenario.Words;
 import credence.study.plan.EventPlan;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
+import credence.ui.control.Sheet;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -73,6 +76,8 @@ final class NextEventForm {
             grid.revert();
             refresh();
         });
+        workbench.document().openings().addListener((property, old, count) -> focusIfEmpty());
+        focusIfEmpty();
         refresh();
     }
 
@@ -87,9 +92,30 @@ final class NextEventForm {
         budget.display(Double.isNaN(event.budget()) ? "" : Input.BUDGET.domain().show(event.budget()));
         Ui.reveal(ownBudget, real && !event.hasOnHand() && (event.hasOutcome() || !Double.isNaN(event.budget())));
         Ui.reveal(others, real);
-        record.setText(real ? "Record outcome" : "Start a plan…");
+        record.setText(real ? nextStep(event) : "Start a plan…");
         hint.setText(hint(real, event));
         grid.refresh();
+    }
+
+    /** A new plan has one thing to do first, so typing can start at once. */
+    private void focusIfEmpty() {
+        if (model.scenario().learningEvents() == 0) {
+            Platform.runLater(() -> grid.focus(new Sheet.Cell(0, 1)));
+        }
+    }
+
+    private String nextStep(Event event) {
+        Scenario scenario = model.scenario();
+        if (Journal.isDecided(event) && Journal.placeOf(scenario, event.name()) < Journal.nextPlace(scenario) - 1) {
+            return "To the next event";
+        }
+        return event.hasOutcome() || isSent(event) ? "Record outcome" : "Mark as sent";
+    }
+
+    private static boolean isSent(Event event) {
+        return event.hasSent()
+                && IntStream.range(0, event.regions())
+                        .noneMatch(region -> event.hasForecast(region) && Double.isNaN(event.sent(region)));
     }
 
     private static String hint(boolean real, Event event) {
@@ -101,7 +127,9 @@ final class NextEventForm {
         }
         return event.hasOutcome()
                 ? "Record it, to keep what was sent."
-                : "Type or paste forecasts: 120, 120 ± 15 or 4-8.";
+                : isSent(event)
+                        ? "Sent. Enter the real demand once you know it."
+                        : "Type or paste forecasts: 120, 120 ± 15 or 4-8.";
     }
 
     private void rename(String typed) {
@@ -169,13 +197,8 @@ final class NextEventForm {
                     new Dialogs.Answer("Start a plan", model::startPlan));
         } else if (!event.hasForecast()) {
             dialogs.inform("There is no forecast yet", "Type at least one source's forecast first.");
-        } else if (IntStream.range(0, event.regions()).noneMatch(event::isScored)) {
-            dialogs.ask(
-                    "The outcome is not known yet",
-                    "Enter what was needed under Real demand once you know it. If the plan has gone out, mark it as sent"
-                            + " now, so that no later change alters the record.",
-                    "Cancel",
-                    new Dialogs.Answer("Mark as sent", () -> plans.withPlan(this::record)));
+        } else if (!event.hasOutcome() && isSent(event)) {
+            dialogs.inform("The outcome is not known yet", "Enter what was needed under Real demand first.");
         } else {
             plans.withPlan(this::record);
         }
@@ -188,7 +211,7 @@ final class NextEventForm {
                 .anyMatch(awaited -> awaited.name().equals(event.name()));
         workbench.say(
                 !event.hasOutcome()
-                        ? "The plan for " + event.name() + " is marked as sent."
+                        ? "The plan for " + Words.event(event.name()) + " is marked as sent. Undo takes that back."
                         : "Event " + event.name() + " is in the records, and trust learns from it."
                                 + (blanks ? " Some real demands are still blank: add them under Other events." : ""));
     }

@@ -20,6 +20,7 @@ final class NextEventViewModel {
     private final Document document;
     private final ReadOnlyIntegerWrapper turns = new ReadOnlyIntegerWrapper();
     private @Nullable String name;
+    private boolean editing;
     private Optional<String> lastChanged = Optional.empty();
 
     NextEventViewModel(Document document) {
@@ -28,7 +29,12 @@ final class NextEventViewModel {
             boolean sameRoster = old.regionNames().equals(scenario.regionNames())
                     && old.sourceNames().equals(scenario.sourceNames());
             lastChanged = sameRoster ? Journal.firstChanged(old, scenario) : Optional.empty();
-            if (old.isRecorded() != scenario.isRecorded()
+            if (!editing
+                    && (Journal.nextPlace(old) != Journal.nextPlace(scenario)
+                            || old.records().size() != scenario.records().size())) {
+                // An added table has brought outcomes or events, so another event may be the one to plan.
+                turnTo(null);
+            } else if (old.isRecorded() != scenario.isRecorded()
                     || old.regions().size() != scenario.regions().size()
                     || old.sources().size() != scenario.sources().size()) {
                 turnTo(old.isRecorded() == scenario.isRecorded() ? name : null);
@@ -120,7 +126,12 @@ final class NextEventViewModel {
     private void put(Event event) {
         Scenario edited = Journal.put(scenario(), name(), event);
         name = event.name();
-        document.edit(edited);
+        editing = true;
+        try {
+            document.edit(edited);
+        } finally {
+            editing = false;
+        }
     }
 
     private String name() {

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of the Plan tab: which event and region are chosen, and the plan on show. */
 final class PlanViewModel {
-    static final String INVITATION = "Type a forecast above to get the plan.";
+    static final String INVITATION =
+            "Type a forecast above to get the plan, or add a table with File > Import records.";
 
     /** The selection that was found, or else why there is none. */
     record Found(@Nullable Selection selection, String message) {}

@@ -59,6 +59,7 @@ final class ReadResultCard {
                         Feather.CHECK_CIRCLE,
                         "good"),
                 Ui.named(Ui.paragraph(Words.clip(String.join("\n", made.summary()), 1200), "lines"), "import-summary"));
+        found.setMinWidth(260);
         HBox both = new HBox(24, column(found, 260));
         if (!made.revisions().isEmpty()) {
             both.getChildren().add(column(revisions(made.revisions()), 360));

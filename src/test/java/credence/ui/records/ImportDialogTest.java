@@ -93,6 +93,7 @@ class ImportDialogTest extends WindowTest {
         Scenario edited = scenario();
 
         choose(write("newer.csv", TABLE.replace("2,Hills,60", "2,Hills,") + "3,Hills,70,72,66\n3,Bay,5,5,5\n"));
+        click("#import-replace");
         awaitText(".import-warning", "lack 1 event of the scenario, in whole or in part: 2.");
         awaitText(".import-warning", "given the standard costs: Bay");
         accept(3);
@@ -148,6 +149,32 @@ class ImportDialogTest extends WindowTest {
 
         assertThat(scenario().sourceNames()).containsExactly("Drone");
         assertThat(scenario().regionNames()).containsExactly("Coast");
+    }
+
+    @Test
+    void aLayoutIsReadAsLastTimeUntilThatIsForgotten() throws IOException {
+        String header = "date,region,actual,Drone,Rainfall\n";
+        choose(write("first.csv", header + "03/04/2026,Coast,100,110,3\n"));
+        click("#import-answer-0");
+        pick("#import-role-4", "Not used");
+        awaitText("#import-summary", "1 source: Drone");
+        accept(1);
+        String first = scenario().records().get(0).name();
+
+        choose(write("second.csv", header + "03/04/2026,Coast,101,,\n05/05/2026,Coast,,120,7\n"));
+        awaitText(".import-choice", "last time");
+        awaitText("#import-summary", "1 new event");
+        assertThat(text("#import-accept")).isEqualTo("Add");
+        assertThat(fx(() -> lookup("#import-revisions").<String>queryListView().getItems()))
+                .containsExactly(first + ", Coast, real demand: 100 is now 101");
+        accept(2);
+        assertThat(scenario().sourceNames()).containsExactly("Drone");
+        assertThat(scenario().records().get(0).forecast(0, 0)).isEqualTo(Normal.point(110));
+
+        choose(write("third.csv", header + "06/06/2026,Coast,,120,7\n"));
+        awaitText("#import-summary", "1 new event");
+        answer("Forget them");
+        awaitText("#import-summary", "1 new source");
     }
 
     @Test
