@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Why a region gets its amount: one sentence a source, and one for the way from their blend to the amount. Internal. */
-public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation) {
+public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation, boolean fromStock) {
     /** A correction or a shift below this share is not worth a clause. */
     private static final double NOTICEABLE = 0.005;
 
@@ -20,7 +20,11 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line) {
         // Beliefs do not depend on the draws, so any position will do.
         Round round = new Timeline(scenario).round(briefing.event(), 0);
-        return new Reasons(scenario, line, Explanation.of(round, briefing.trust(), line.region()));
+        return new Reasons(
+                scenario,
+                line,
+                Explanation.of(round, briefing.trust(), line.region()),
+                briefing.problem().inventory() != null);
     }
 
     /** One sentence a source, the most trusted first. */
@@ -89,7 +93,8 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         String amount = scenario.labels().quantity(line.amount());
         return Math.abs(best - line.amount()) <= slack
                 ? costs + "the best amount is " + amount + "."
-                : costs + Numbers.amount(best) + " would be best here alone; the plan's limits"
+                : costs + Numbers.amount(best) + " would be best here alone; "
+                        + (fromStock ? "the stock, the cost of moving and any limits" : "the plan's limits")
                         + (scenario.method().radius() > 0
                                         && Findings.radius(scenario).isEmpty()
                                 ? " and radius"

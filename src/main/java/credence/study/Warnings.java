@@ -83,7 +83,9 @@ final class Warnings {
                 .filter(region -> region.surplusCost() == 0 && Double.isInfinite(region.maxDemand()))
                 .map(Region::name)
                 .toList();
+        scenario.logistics().unplacedWarning(scenario.regions()).ifPresent(warnings::add);
         if (!bottomless.isEmpty()
+                && !scenario.hasStock()
                 && scenario.method().order() == 2
                 && scenario.method().radius() > 0
                 && Double.isInfinite(scenario.budget())) {

@@ -26,7 +26,9 @@ import credence.study.whatif.Sweepable;
 import credence.study.whatif.Tornado;
 import credence.trust.TrustRule;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -139,6 +141,30 @@ class StockRunTest {
 
     private static EventPlan next(Scenario scenario) {
         return new EventPlans(Study.run(scenario), Progress.NONE).next().orElseThrow();
+    }
+
+    @Test
+    void theTornadoVariesTheStockAndTheCostOfMoving() {
+        Map<String, Tornado.Swing> swings = swings(COAST);
+        // Day 1 moves 7 units at 100 each. A fifth less leaves 16 in Town and 4 in the depot: 5 short, and 2 moves at
+        // 50 and 2 at 100.
+        assertThat(swings.get("Cost of moving").lower().mean()).isCloseTo(-140, within(1e-9));
+        assertThat(swings.get("Cost of moving").higher().mean()).isCloseTo(140, within(1e-9));
+        assertThat(swings.get("Stock on hand").lower().mean()).isEqualTo(25_000 + 300 - 700);
+
+        Scenario pinned = new Setting(Input.AT_LEAST, 0, Setting.ALL).write(COAST, 9);
+        assertThat(swings(pinned)).containsKey("Cost of moving").doesNotContainKey("Stock on hand");
+        assertThat(swings(DEPOT)).containsKey("Stock on hand").doesNotContainKey("Cost of moving");
+    }
+
+    private static Map<String, Tornado.Swing> swings(Scenario scenario) {
+        return Tornado.run(scenario, 1, Runnable::run, Progress.NONE, soFar -> {}).swings().stream()
+                .collect(Collectors.toMap(Tornado.Swing::input, swing -> swing));
+    }
+
+    @Test
+    void aRunWarnsOfPlacesWhoseDistanceIsUnknown() {
+        assertThat(Study.run(COAST).warnings()).anyMatch(warning -> warning.contains("no position for Town and Depot"));
     }
 
     @Test

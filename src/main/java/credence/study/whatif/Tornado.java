@@ -29,6 +29,9 @@ public record Tornado(Trial base, List<Swing> swings) {
         }
     }
 
+    /** The scenario with one input lower and higher. */
+    record Variation(String label, Scenario lower, Scenario higher) {}
+
     public Tornado {
         swings = List.copyOf(swings);
     }
@@ -38,16 +41,18 @@ public record Tornado(Trial base, List<Swing> swings) {
             Scenario given, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
         // The budget is one of the inputs, and every swing must start from the same run.
         Scenario scenario = given.atOneBudget();
-        List<TornadoInput> tornadoInputs = TornadoInput.all(scenario);
-        List<Scenario> variants = new ArrayList<>(List.of(scenario));
-        for (TornadoInput tornadoInput : tornadoInputs) {
-            variants.add(tornadoInput.scale(scenario, 1 - SHIFT, progress));
-            variants.add(tornadoInput.scale(scenario, 1 + SHIFT, progress));
+        List<Variation> variations = new ArrayList<>(StockVariations.of(scenario));
+        for (TornadoInput input : TornadoInput.all(scenario)) {
+            variations.add(new Variation(
+                    input.label(),
+                    input.scale(scenario, 1 - SHIFT, progress),
+                    input.scale(scenario, 1 + SHIFT, progress)));
         }
+        List<Scenario> variants = new ArrayList<>(List.of(scenario));
+        variations.forEach(each -> variants.addAll(List.of(each.lower(), each.higher())));
         return of(
-                tornadoInputs,
-                Trial.runAll(
-                        variants, repeats, executor, progress, trials -> watcher.accept(of(tornadoInputs, trials))));
+                variations,
+                Trial.runAll(variants, repeats, executor, progress, trials -> watcher.accept(of(variations, trials))));
     }
 
     /** What the changes and their intervals stand for. */
@@ -78,15 +83,15 @@ public record Tornado(Trial base, List<Swing> swings) {
                 + (next.isEmpty() ? "" : " Next: " + String.join("; ", next) + ".");
     }
 
-    private static Tornado of(List<TornadoInput> tornadoInputs, List<Trial> trials) {
+    private static Tornado of(List<Variation> variations, List<Trial> trials) {
         Trial base = trials.get(0);
         return new Tornado(
                 base,
-                IntStream.range(0, tornadoInputs.size())
-                        .mapToObj(tornadoInput -> new Swing(
-                                tornadoInputs.get(tornadoInput).label(),
-                                trials.get(2 * tornadoInput + 1).lossAbove(base),
-                                trials.get(2 * tornadoInput + 2).lossAbove(base)))
+                IntStream.range(0, variations.size())
+                        .mapToObj(each -> new Swing(
+                                variations.get(each).label(),
+                                trials.get(2 * each + 1).lossAbove(base),
+                                trials.get(2 * each + 2).lossAbove(base)))
                         .filter(swing -> !Double.isNaN(swing.width()))
                         .sorted(Comparator.comparingDouble(Swing::width).reversed())
                         .toList());
