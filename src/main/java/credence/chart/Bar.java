@@ -22,7 +22,7 @@ public record Bar(String row, String series, Ink ink, double from, double to, do
     }
 
     /** How far the bar and its whisker reach in the direction in which it points. */
-    double reach() {
+    public double reach() {
         if (Double.isNaN(low + high)) {
             return to;
         }
@@ -30,7 +30,7 @@ public record Bar(String row, String series, Ink ink, double from, double to, do
     }
 
     /** A bar to −0 points left, so that its text does not meet that of a bar to the right. */
-    boolean pointsLeft() {
+    public boolean pointsLeft() {
         return Double.compare(to, from) < 0;
     }
 }

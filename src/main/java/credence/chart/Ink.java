@@ -41,7 +41,7 @@ public record Ink(Role role, int index) {
     }
 
     /** Picks the marker and the dash. */
-    int pattern() {
+    public int pattern() {
         return switch (role) {
             case LEARNED, TRUTH -> 0;
             case EQUAL -> 5;

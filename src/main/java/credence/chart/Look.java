@@ -20,11 +20,11 @@ public record Look(Palette palette, double scale) {
     private static final float[][] DASHES = {{}, {}, {7, 3}, {2, 2.5f}, {8, 3, 2, 3}, {4, 4}, {12, 3}, {2, 2, 2, 6}};
 
     /** Always of a whole size: the window's canvas rounds any other, and would draw wider than was measured. */
-    Font font(double size, String text) {
+    public Font font(double size, String text) {
         return Typeface.font((double) Math.round(size * scale), text);
     }
 
-    BasicStroke line(double width, float... dashes) {
+    public BasicStroke line(double width, float... dashes) {
         float[] scaled = new float[dashes.length];
         for (int i = 0; i < dashes.length; i++) {
             scaled[i] = (float) (dashes[i] * scale);
@@ -39,11 +39,11 @@ public record Look(Palette palette, double scale) {
     }
 
     /** In colour, markers tell series apart; in grey, dashes do too. */
-    BasicStroke line(double width, Ink ink) {
+    public BasicStroke line(double width, Ink ink) {
         return palette == Palette.GREY ? line(width, DASHES[ink.pattern() % DASHES.length]) : line(width);
     }
 
-    Shape marker(Ink ink, double radius) {
+    public Shape marker(Ink ink, double radius) {
         float size = (float) (radius * scale);
         return switch (ink.pattern() % 7) {
             case 0 -> new Ellipse2D.Float(-size, -size, 2 * size, 2 * size);
@@ -56,7 +56,7 @@ public record Look(Palette palette, double scale) {
         };
     }
 
-    RectangleInsets insets(double top, double left, double bottom, double right) {
+    public RectangleInsets insets(double top, double left, double bottom, double right) {
         return new RectangleInsets(top * scale, left * scale, bottom * scale, right * scale);
     }
 }

@@ -68,7 +68,7 @@ public enum Palette {
         };
     }
 
-    static Color mix(Color from, Color to, double share) {
+    public static Color mix(Color from, Color to, double share) {
         IntBinaryOperator blend = (one, other) -> (int) Math.round(one + share * (other - one));
         return new Color(
                 blend.applyAsInt(from.getRed(), to.getRed()),
@@ -77,7 +77,7 @@ public enum Palette {
     }
 
     /** Whichever of the text and paper colours reads better on this ground. */
-    Color on(Color ground) {
+    public Color on(Color ground) {
         return Math.abs(lightness(ground) - lightness(text())) > Math.abs(lightness(ground) - lightness(paper()))
                 ? text()
                 : paper();
@@ -87,7 +87,7 @@ public enum Palette {
         return 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
     }
 
-    static Color translucent(Color color, double opacity) {
+    public static Color translucent(Color color, double opacity) {
         return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
     }
 }

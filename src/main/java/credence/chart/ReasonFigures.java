@@ -1,6 +1,7 @@
 package credence.chart;
 
 import credence.chart.Series.Style;
+import credence.chart.plot.StageNames;
 import credence.forecast.Forecast;
 import credence.forecast.Normal;
 import credence.scenario.Numbers;

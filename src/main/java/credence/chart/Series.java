@@ -64,49 +64,49 @@ public final class Series {
         return new Series(name, ink, style, x, y, low, high, false);
     }
 
-    boolean isListed() {
+    public boolean isListed() {
         return listed && !name.isEmpty();
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    Ink ink() {
+    public Ink ink() {
         return ink;
     }
 
-    Style style() {
+    public Style style() {
         return style;
     }
 
-    int size() {
+    public int size() {
         return x.length;
     }
 
-    double x(int index) {
+    public double x(int index) {
         return x[index];
     }
 
-    double y(int index) {
+    public double y(int index) {
         return y[index];
     }
 
-    boolean hasBand() {
+    public boolean hasBand() {
         return low.length > 0;
     }
 
     /** The band's lower edge, or NaN. */
-    double low(int index) {
+    public double low(int index) {
         return hasBand() ? low[index] : Double.NaN;
     }
 
-    double high(int index) {
+    public double high(int index) {
         return hasBand() ? high[index] : Double.NaN;
     }
 
     /** The points worth drawing: all, or the lowest and highest of each stretch, so that no peak is lost. */
-    int[] thinned(int most) {
+    public int[] thinned(int most) {
         if (size() <= most) {
             return IntStream.range(0, size()).toArray();
         }

@@ -1,6 +1,7 @@
 package credence.chart;
 
 import credence.chart.Series.Style;
+import credence.chart.plot.LinePlot;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.IdealTrust;
@@ -142,7 +143,7 @@ public final class TrustFigures {
 
     /** Many sources each hold little trust: on an axis up to 1 their lines merge, and their shading hides them. */
     private static boolean isCrowded(Scenario scenario) {
-        return scenario.sources().size() > LineFigure.FEW_SERIES;
+        return scenario.sources().size() > LinePlot.FEW_SERIES;
     }
 
     private static double highest(Result result, List<Integer> regions) {

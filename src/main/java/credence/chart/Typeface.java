@@ -36,7 +36,7 @@ public final class Typeface {
 
     /** The font in which to draw this text. */
     public static Font font(double size, String text) {
-        return (FACE.canDisplayUpTo(text) < 0 ? FACE : Backed.FACE).deriveFont((float) size);
+        return (FACE.canDisplayUpTo(text) < 0 ? FACE : WithFallbacks.FACE).deriveFont((float) size);
     }
 
     public static double width(String text, double size) {
@@ -75,7 +75,7 @@ public final class Typeface {
     public static Optional<String> warning(Stream<String> texts) {
         List<String> lacking = texts
                 .distinct()
-                .filter(text -> FACE.canDisplayUpTo(text) >= 0 && Backed.FACE.canDisplayUpTo(text) >= 0)
+                .filter(text -> FACE.canDisplayUpTo(text) >= 0 && WithFallbacks.FACE.canDisplayUpTo(text) >= 0)
                 // Of the texts that lack the same letters, such as a source and its method, the shortest is named.
                 .collect(Collectors.toMap(
                         Typeface::missingLetters,
@@ -101,7 +101,7 @@ public final class Typeface {
 
     private static List<Integer> missingLetters(String text) {
         return text.codePoints()
-                .filter(letter -> !Backed.FACE.canDisplay(letter))
+                .filter(letter -> !WithFallbacks.FACE.canDisplay(letter))
                 .boxed()
                 .toList();
     }
@@ -115,7 +115,7 @@ public final class Typeface {
     }
 
     /** Made on first use. Swing's style context is the one public way to put the system's fonts behind another. */
-    private static final class Backed {
+    private static final class WithFallbacks {
         static final Font FACE = make();
 
         private static Font make() {

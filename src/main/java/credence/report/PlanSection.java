@@ -1,8 +1,8 @@
 package credence.report;
 
-import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.ReasonFigures;
+import credence.chart.map.MapFigures;
 import credence.study.Briefing;
 import credence.study.Progress;
 import credence.study.Reasons;

@@ -1,8 +1,8 @@
 package credence.report;
 
-import credence.chart.MapFigures;
 import credence.chart.Typeface;
 import credence.chart.export.PdfFile;
+import credence.chart.map.MapFigures;
 import credence.io.Version;
 import credence.scenario.ForecastText;
 import credence.scenario.Labels;

@@ -3,6 +3,7 @@ package credence.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.chart.Series.Style;
+import credence.chart.plot.Zoom;
 import credence.io.ScenarioFile;
 import credence.study.Result;
 import credence.study.Study;

@@ -3,6 +3,7 @@ package credence.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.allocation.Move;
+import credence.chart.map.MapFigures;
 import credence.io.MadeUpMap;
 import credence.io.MapFile;
 import credence.io.Samples;

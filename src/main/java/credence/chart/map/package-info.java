@@ -1,4 +1,4 @@
-/** The geometry of maps: projection, insets, and room for labels and arrows. It knows no colours and no results. */
+/** Decides what a map says of one event's plan. {@code layout} then places it, and {@code paint} draws it. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package credence.chart.map;

@@ -1,8 +1,8 @@
 package credence.ui.document;
 
 import credence.chart.Figure;
-import credence.chart.MapFigures;
 import credence.chart.TrustFigures;
+import credence.chart.map.MapFigures;
 import credence.io.Samples;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;

@@ -1,9 +1,9 @@
 package credence.ui.map;
 
 import credence.chart.Figure;
-import credence.chart.MapFigures;
-import credence.chart.MapMeasure;
-import credence.chart.map.Site;
+import credence.chart.map.MapFigures;
+import credence.chart.map.MapMeasure;
+import credence.chart.map.layout.Site;
 import credence.study.plan.EventPlan;
 import credence.ui.control.ChartView;
 import credence.ui.model.Workbench;

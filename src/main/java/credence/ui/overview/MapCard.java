@@ -1,8 +1,8 @@
 package credence.ui.overview;
 
 import credence.chart.Figure;
-import credence.chart.MapMeasure;
 import credence.chart.PlanFigures;
+import credence.chart.map.MapMeasure;
 import credence.scenario.BadInputException;
 import credence.study.Progress;
 import credence.study.plan.EventPlan;

@@ -2,9 +2,9 @@ package credence.ui.overview;
 
 import credence.chart.Figure;
 import credence.chart.LossFigures;
-import credence.chart.MapFigures;
 import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
+import credence.chart.map.MapFigures;
 import credence.scenario.BadInputException;
 import credence.study.Findings;
 import credence.study.Progress;

@@ -1,7 +1,7 @@
 package credence.ui.plan;
 
-import credence.chart.MapFigures;
-import credence.chart.MapMeasure;
+import credence.chart.map.MapFigures;
+import credence.chart.map.MapMeasure;
 import credence.scenario.Scenario;
 import credence.ui.map.MapView;
 import javafx.scene.Node;

@@ -1,0 +1,108 @@
+package credence.chart.map;
+
+import credence.allocation.Inventory;
+import credence.allocation.Move;
+import credence.chart.map.layout.Site;
+import credence.chart.map.paint.MapFigure.Entry;
+import credence.chart.map.paint.MapFigure.Link;
+import credence.scenario.Labels;
+import credence.scenario.Numbers;
+import credence.scenario.Route;
+import credence.study.plan.EventPlan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+
+/**
+ * What a map shows of stock on hand: moves, closed routes and depots.
+ *
+ * @param asSent whether the map has the amounts recorded as sent, and not the method's
+ * @param brief writes an amount as the map's other amounts are written
+ */
+record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunction<String> brief) {
+    String summary() {
+        return Numbers.count(moves().size(), "order")
+                + (moves().size() == 1 ? " moves " : " move ")
+                + labels().quantity(moved(move -> true))
+                + cost(plan.amounts().movingCost());
+    }
+
+    /** What was sent is recorded without its moves. */
+    List<Move> moves() {
+        return asSent ? List.of() : plan.amounts().moves();
+    }
+
+    List<Link> arrows(Map<String, Integer> places) {
+        List<Link> arrows = new ArrayList<>();
+        for (Move move : measure == MapMeasure.SOURCE ? List.<Move>of() : moves()) {
+            Integer from = places.get(move.from());
+            Integer to = places.get(move.to());
+            if (from != null && to != null) {
+                arrows.add(new Link(
+                        from,
+                        to,
+                        move.amount(),
+                        brief.apply(move.amount()),
+                        "Move " + labels().quantity(move.amount()) + " from " + move.from() + " to " + move.to()
+                                + cost(move.cost())));
+            }
+        }
+        return arrows;
+    }
+
+    /** A route that is closed both ways is drawn once. */
+    List<Link> closed(Map<String, Integer> places) {
+        Map<Set<Integer>, Link> links = new LinkedHashMap<>();
+        for (Route route : plan.scenario().logistics().routes()) {
+            Integer from = places.get(route.from());
+            Integer to = places.get(route.to());
+            if (route.isClosed() && from != null && to != null && measure != MapMeasure.SOURCE) {
+                links.compute(
+                        Set.of(from, to),
+                        (ends, other) -> new Link(
+                                from,
+                                to,
+                                0,
+                                "",
+                                other == null
+                                        ? "Closed from " + route.from() + " to " + route.to()
+                                        : "Closed both ways between " + route.to() + " and " + route.from()));
+            }
+        }
+        return List.copyOf(links.values());
+    }
+
+    /** A depot has no shade, and its figure is what ends up there, as a region's is. */
+    Entry depot(Site depot) {
+        String name = depot.name();
+        Inventory start = plan.briefing().problem().inventory();
+        if (start == null || asSent) {
+            return new Entry(Double.NaN, 0, "", name);
+        }
+        double sent = moved(move -> move.from().equals(name));
+        double left =
+                Math.max(0, start.onHand(name) - sent + moved(move -> move.to().equals(name)));
+        return new Entry(
+                Double.NaN,
+                0,
+                measure == MapMeasure.AMOUNT ? brief.apply(left) + " left" : "",
+                name + "\nStarts with " + labels().quantity(start.onHand(name)) + ", sends " + Numbers.amount(sent)
+                        + " and ends with " + Numbers.amount(left));
+    }
+
+    private double moved(Predicate<Move> which) {
+        return moves().stream().filter(which).mapToDouble(Move::amount).sum();
+    }
+
+    private String cost(double cost) {
+        return cost > 0 ? ", at a cost of " + labels().money(cost) : ", at no cost";
+    }
+
+    private Labels labels() {
+        return plan.scenario().labels();
+    }
+}
