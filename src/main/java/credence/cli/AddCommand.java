@@ -17,7 +17,10 @@ final class AddCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PLAN.json", description = "The plan, which is changed whole or not at all.")
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "TABLE", description = "A records table with forecasts, outcomes or both.")
+    @Parameters(
+            index = "1",
+            paramLabel = "TABLE",
+            description = "A records table with forecasts, outcomes or what was sent.")
     private Path table;
 
     @Mixin
@@ -30,7 +33,7 @@ final class AddCommand extends Subcommand {
             throw new BadInputException(file + " is a table. Name the plan (.json) first, and then the table to add.");
         }
         Scenario plan = ScenarioFile.read(file, terminal::warn);
-        Merge merge = new Merge(plan, options.read(table, terminal));
+        Merge merge = new Merge(plan, options.readPart(table, terminal));
         if (!merge.changesNothing()) {
             ScenarioFile.write(merge.scenario(), file);
         }

@@ -1,9 +1,11 @@
 package credence.cli;
 
+import credence.io.records.Notices;
 import credence.io.records.Question;
 import credence.io.records.RecordsFile;
 import credence.io.records.Role;
 import credence.io.records.TableChoices;
+import credence.io.records.TableImport;
 import credence.io.records.Tidying;
 import credence.scenario.BadInputException;
 import credence.scenario.Records;
@@ -66,6 +68,12 @@ final class TableOptions {
 
     Records read(Path file, Terminal terminal) {
         return RecordsFile.read(file, choices(), terminal.progress("Reading"), terminal::warn);
+    }
+
+    /** For a table that is added to a plan. */
+    Records readPart(Path file, Terminal terminal) {
+        return TableImport.of(file, choices(), true, terminal.progress("Reading"), Notices.of(terminal::warn))
+                .records();
     }
 
     TableChoices choices() {

@@ -83,6 +83,26 @@ class PlanCommandsTest {
     }
 
     @Test
+    void forecastsOutcomesAndWhatWasSentMayEachComeInATableOfTheirOwn() throws IOException {
+        add("event,region,Drone,Ranger\nW1,Bay,10,12\nW2,Bay,20,22\n");
+        assertThat(add("event,region,sent,budget\nW1,Bay,13,50\n").out()).contains("1 sent amount and 1 budget");
+        assertThat(add("event,region,actual\nW1,Bay,11\n").out()).contains("1 real demand");
+        assertThat(add("event,region,actual,Drone,Ranger\nW1,Hills,4,,\n").out())
+                .contains("1 real demand");
+
+        JsonNode past = Invocation.of("plan", plan, "--event", "W1", "--json").json();
+        assertThat(past.get("sent")).hasToString("[13,null,null]");
+        assertThat(past.get("budget").asDouble()).isEqualTo(50);
+        assertThat(Invocation.of("run", plan, "--json").json().at("/events/0/actual"))
+                .hasToString("[11,null,4]");
+        assertThat(Invocation.of("plan", plan, "--json").json().get("event").asText())
+                .isEqualTo("W2");
+        assertThat(Invocation.of("run", write("alone.csv", "event,region,actual\nW1,Bay,11\n"))
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void thereIsNoPlanWithoutAnOpenEvent() throws IOException {
         assertThat(Invocation.of("plan", plan).err()).contains("no forecast that is waiting");
         assertThat(Invocation.of("run", plan, "--json").json().get("events")).isEmpty();

@@ -36,6 +36,11 @@ public record TableImport(Records records, List<Integer> notSources) {
 
     /** @throws BadInputException as {@link RecordsFile#read} does */
     public static TableImport of(Path file, TableChoices choices, Progress progress, Notices notices) {
+        return of(file, choices, false, progress, notices);
+    }
+
+    /** @param isPart whether it is to be added to a plan, and so may hold only outcomes, amounts sent or forecasts */
+    public static TableImport of(Path file, TableChoices choices, boolean isPart, Progress progress, Notices notices) {
         return RecordsFile.reading(file, () -> {
             Sheets sheets = Sheets.of(file, choices, notices);
             Columns columns = sheets.columns();
@@ -48,16 +53,25 @@ public record TableImport(Records records, List<Integer> notSources) {
             }
             Shape main = sheets.shape();
             Records read = read(
-                    Stream.concat(Stream.of(main), sheets.others().stream()).toList(), choices, progress, notices);
+                    Stream.concat(Stream.of(main), sheets.others().stream()).toList(),
+                    choices,
+                    isPart,
+                    progress,
+                    notices);
             return checked(read, main, choices, notices);
         });
     }
 
-    private static Records read(List<Shape> shapes, TableChoices choices, Progress progress, Notices notices)
+    private static Records read(
+            List<Shape> shapes, TableChoices choices, boolean isPart, Progress progress, Notices notices)
             throws IOException {
         Shape main = shapes.get(0);
         boolean outcomes = shapes.stream().anyMatch(Shape::showsOutcomes);
-        if (shapes.size() == 1 && !main.hasForecasts() && !main.columns().has(Kind.FORECAST)) {
+        boolean isUseful = isPart && (outcomes || main.columns().has(Kind.SENT));
+        if (!isUseful
+                && shapes.size() == 1
+                && !main.hasForecasts()
+                && !main.columns().has(Kind.FORECAST)) {
             throw main.columns().lacking(Kind.FORECAST);
         }
         RecordsBuilder builder = new RecordsBuilder(row -> place(shapes, row), choices.same());
@@ -71,13 +85,14 @@ public record TableImport(Records records, List<Integer> notSources) {
                             + reader.uncalculated().get());
                 }
             }
-            Records records = builder.build(choices, notices);
+            Records records = isUseful ? builder.buildPart(choices, notices) : builder.build(choices, notices);
             // Forecasts of one event need no column for what is not known yet.
-            if (!outcomes && records.events().size() > 1) {
+            if (!outcomes && !isPart && records.events().size() > 1) {
                 throw main.columns().lacking(Kind.ACTUAL);
             }
-            if (!outcomes) {
-                notices.accept("No column holds outcomes, so the event is still to come.");
+            if (!outcomes && builder.hasForecasts()) {
+                notices.accept("No column holds outcomes, so "
+                        + (records.events().size() > 1 ? "the events are" : "the event is") + " still to come.");
             }
             if (shapes.size() > 1) {
                 notices.add(Tidying.SHEETS.notice("Read together: the sheets "
@@ -115,8 +130,11 @@ public record TableImport(Records records, List<Integer> notSources) {
             notices.add(columns.notTakenForSources(leftOut, "The numbers there do not follow the demand."));
         }
         records = Axis.SOURCE.without(records, notSources);
-        for (Axis axis : Axis.values()) {
-            Twins.warn(records, axis, notices);
+        // Twins are found by their forecasts.
+        if (!records.sources().isEmpty()) {
+            for (Axis axis : Axis.values()) {
+                Twins.warn(records, axis, notices);
+            }
         }
         DateRhythm.warn(records, notices);
         OddValues.warn(records, notices);

@@ -28,7 +28,11 @@ enum Destination {
         if (!open.isRecorded()) {
             return known.containsAll(records.regions()) ? REPLACE : NEW;
         }
-        return Merge.fits(open, records) || records.regions().stream().anyMatch(known::contains) ? ADD : NEW;
+        return records.sources().isEmpty()
+                        || Merge.fits(open, records)
+                        || records.regions().stream().anyMatch(known::contains)
+                ? ADD
+                : NEW;
     }
 
     String button() {

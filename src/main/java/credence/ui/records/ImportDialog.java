@@ -114,7 +114,7 @@ final class ImportDialog implements Origin.Host {
         }
         Origin next = Files.isDirectory(path)
                 ? new HubOrigin(path, workbench, dialogs, this)
-                : new TableOrigin(path, workbench, layouts, this);
+                : new TableOrigin(path, open != null && open.isRecorded(), workbench, layouts, this);
         origin = next;
         view.show(next);
         // Enter would otherwise press the button that chose the file, and not Import.
@@ -165,8 +165,13 @@ final class ImportDialog implements Origin.Host {
         }
         Path path = Objects.requireNonNull(origin).path();
         Destination to = destination;
+        fitting.cancel();
         offer(null);
         accept.setText(open != null && open.isRecorded() ? to.button() : IMPORT.getText());
+        if (to != Destination.ADD && read.records().sources().isEmpty()) {
+            fail("The table has no forecasts, so it can only be added to the plan.");
+            return;
+        }
         fitting.start(
                 progress -> switch (to) {
                     case ADD -> ImportedScenario.added(Objects.requireNonNull(open), read);

@@ -70,9 +70,14 @@ sealed interface Outcome {
     }
 
     static Outcome ofTable(Path file, TableChoices choices, Progress progress) {
+        return ofTable(file, choices, false, progress);
+    }
+
+    /** @param isPart whether it may be added to a plan, and so needs no forecasts */
+    static Outcome ofTable(Path file, TableChoices choices, boolean isPart, Progress progress) {
         List<Notice> notices = new ArrayList<>();
         try {
-            TableImport table = TableImport.of(file, choices, progress, notices::add);
+            TableImport table = TableImport.of(file, choices, isPart, progress, notices::add);
             return Found.of(table.records(), notices, OptionalInt.empty(), table.notSources());
         } catch (BadInputException bad) {
             return Doubt.behind(bad)

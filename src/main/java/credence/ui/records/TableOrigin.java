@@ -32,6 +32,7 @@ final class TableOrigin implements Origin {
             Set.of(Role.Kind.SOURCE, Role.Kind.STATISTIC, Role.Kind.SAMPLE, Role.Kind.BUDGET);
 
     private final Path file;
+    private final boolean isPart;
     private final Host host;
     private final SavedLayouts layouts;
     private final Job<Optional<TableChoices>> recalling;
@@ -48,10 +49,11 @@ final class TableOrigin implements Origin {
     private boolean lookedUp;
     private boolean recalled;
 
-    TableOrigin(Path file, Workbench workbench, SavedLayouts layouts, Host host) {
+    TableOrigin(Path file, boolean isPart, Workbench workbench, SavedLayouts layouts, Host host) {
         this.layouts = layouts;
         recalling = new Job<>(workbench.background());
         this.file = file;
+        this.isPart = isPart;
         this.host = host;
         previewing = new Job<>(workbench.background());
         HBox questions = Ui.row(
@@ -117,7 +119,7 @@ final class TableOrigin implements Origin {
         table.leaveOut(List.of());
         // Reading fails for the same reason as the preview does, and says why.
         previewing.start(progress -> TablePreview.of(file, chosen), this::show, failure -> table.clear());
-        host.read(progress -> Outcome.ofTable(file, chosen, progress));
+        host.read(progress -> Outcome.ofTable(file, chosen, isPart, progress));
     }
 
     @Override

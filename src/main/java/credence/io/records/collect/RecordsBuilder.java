@@ -156,6 +156,11 @@ public final class RecordsBuilder {
         if (speaking.isEmpty()) {
             throw new BadInputException("The table has no forecasts. Add a row for each below the header.");
         }
+        return buildPart(choices, warnings);
+    }
+
+    /** Records to add to a plan, which may have no forecast and so no source. */
+    public Records buildPart(TableChoices choices, Notices warnings) {
         checkSize(0, 0);
         EventOrder order = new EventOrder(events.names(), event -> places.apply(drafts.get(event).firstRow), choices);
         List<EventOrder.Slot> slots = order.slots(warnings);
@@ -191,7 +196,7 @@ public final class RecordsBuilder {
         int[] silent = Arrays.stream(sources.sorted())
                 .filter(source -> !speaking.get(source))
                 .toArray();
-        if (silent.length > 0) {
+        if (silent.length > 0 && hasForecasts()) {
             warnings.accept("Left out for having no usable forecast: " + Cells.quoteAll(names(sources, silent)) + ".");
         }
         return new Records(names(regions, keptRegions), names(sources, keptSources), made);
