@@ -54,7 +54,7 @@ public final class ScenarioFile {
     /** Whether a file is a scenario and not a table, by its ending or else by its first character. */
     public static boolean isScenario(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(json|csv|tsv|xlsx)")) {
+        if (name.matches(".*\\.(json|csv|tsv|xlsx|parquet)")) {
             return name.endsWith(".json");
         }
         try (InputStream in = Files.newInputStream(file)) {

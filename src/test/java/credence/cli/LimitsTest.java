@@ -48,6 +48,32 @@ class LimitsTest {
         assertRefused("run", Files.write(file, Arrays.copyOf(whole, whole.length * 2 / 3)), "cut off");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"many-rows", "one-huge-page", "long-repeats"})
+    void aParquetFileThatUnpacksPastTheLimit(String name) throws IOException, InterruptedException {
+        assertRefused(
+                "run",
+                Cases.file("parquet/" + name + ".parquet"),
+                "Parquet",
+                name.equals("one-huge-page") ? "memory" : "limit of 1,000 MB");
+    }
+
+    @Test
+    void aHubWhoseParquetIsCutOffOrUnpacksPastTheLimit() throws IOException, InterruptedException {
+        Path hub = folder.resolve("hub");
+        String model = "model-output/made-up/2026-01-03-made-up.parquet";
+        Files.createDirectories(hub.resolve(model).getParent());
+        Files.copy(Cases.file("parquet/hub/" + model), hub.resolve(model));
+        Path observations = Files.createDirectories(hub.resolve("target-data")).resolve("time-series.parquet");
+
+        Files.copy(Cases.file("parquet/many-rows.parquet"), observations);
+        assertRefused("import", hub, "time-series.parquet", "limit of 1,000 MB");
+        Files.write(
+                observations,
+                Arrays.copyOf(Files.readAllBytes(Cases.file("parquet/hub/target-data/time-series.parquet")), 400));
+        assertRefused("import", hub, "time-series.parquet", "cut off");
+    }
+
     @Test
     void aFilePastTheSizeLimit() throws IOException, InterruptedException {
         Path file = folder.resolve("huge.csv");

@@ -55,6 +55,17 @@ class ParquetTest {
         assertThat(cut.err()).contains("time-series.parquet", "cut off");
     }
 
+    @Test
+    void aTableMayBeParquetToo() {
+        var event = Invocation.of("run", Cases.file("parquet/table.parquet"), "--json")
+                .json()
+                .get("events")
+                .get(0);
+
+        assertThat(event.get("name").asText()).isEqualTo("2026-01-03");
+        assertThat(event.get("actual").get(0).asDouble()).isEqualTo(2.125);
+    }
+
     private static byte[] series() throws IOException {
         return Files.readAllBytes(Cases.file("parquet/hub/" + SERIES));
     }

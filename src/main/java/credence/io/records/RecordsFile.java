@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Tables of records: CSV, TSV or XLSX, in any of the layouts that {@code reshape} knows. Errors start with the file's name. */
+/** Tables of records: CSV, TSV, XLSX or Parquet, in any of the layouts that {@code reshape} knows. Errors start with the file's name. */
 public final class RecordsFile {
     @FunctionalInterface
     interface Reading<T> {

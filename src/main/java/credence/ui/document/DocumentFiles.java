@@ -88,6 +88,7 @@ public final class DocumentFiles {
                                 "*.json",
                                 "*.csv",
                                 "*.tsv",
+                                "*.parquet",
                                 "*.txt",
                                 "*.xlsx",
                                 "*.exercise",

@@ -61,7 +61,7 @@ final class ImportDialog implements Origin.Host {
         view.table.setOnAction(event -> dialogs.openFile(
                         "Choose a records table",
                         new FileChooser.ExtensionFilter(
-                                "Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.CSV", "*.XLSX"),
+                                "Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.parquet", "*.CSV", "*.XLSX"),
                         new FileChooser.ExtensionFilter("All files", "*"))
                 .ifPresent(this::turnTo));
         view.hub.setOnAction(

@@ -34,7 +34,7 @@ final class ImportView {
     private final StackPane middle = Ui.growing(new StackPane(LayoutGuide.view()));
 
     ImportView() {
-        Ui.explained(table, "A CSV, TSV or XLSX file of forecasts and outcomes.");
+        Ui.explained(table, "A CSV, TSV, XLSX or Parquet file of forecasts and outcomes.");
         Ui.explained(hub, "A folder in the hubverse layout, which holds model-output and target-data.");
         Ui.explained(template, "An empty table with this scenario’s regions and sources, to fill in and import.");
         template.setMinWidth(MenuButton.USE_PREF_SIZE);

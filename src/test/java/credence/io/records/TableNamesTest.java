@@ -30,7 +30,7 @@ class TableNamesTest extends SeasonReading {
     private static Stream<Named<Function<Cell, Object>>> otherColumns() {
         return Stream.of(
                 Named.of("Lat", cell -> 9.5 + cell.place()),
-                Named.of("Site no.", cell -> 101 + cell.place()),
+                Named.of("Site key", cell -> 101 + cell.place()),
                 Named.of("X", cell -> 1 + 4 * cell.week() + cell.place()),
                 Named.of("FY", cell -> cell.date().getYear()),
                 Named.of("Wk#", Cell::isoWeek),
@@ -47,6 +47,15 @@ class TableNamesTest extends SeasonReading {
                     cell -> row(keys(cell), column.getPayload().apply(cell)))));
             assertSaid(column.getName(), "--column");
         }
+    }
+
+    @Test
+    void oneWildOutcomeDoesNotMakeACodeLookLikeASource() throws IOException {
+        Records records = read(wide(
+                "date;region;actual;Site key",
+                cell -> row(keys(cell) + (cell.week() == 3 && cell.place() == 0 ? "00" : ""), 101 + cell.place())));
+
+        assertThat(records.sources()).isEqualTo(SOURCES);
     }
 
     @Test

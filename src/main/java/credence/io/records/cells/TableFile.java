@@ -27,9 +27,9 @@ public interface TableFile {
             case "d0cf11e0" ->
                 throw new BadInputException(
                         "This is an old Excel file, or one with a password. Save it as XLSX or CSV, with no password.");
-            case "50415231", "25504446", "1f8b0800", "1f8b0808" ->
-                throw new BadInputException(
-                        "This is a Parquet, PDF or compressed file. Save the table as CSV or XLSX.");
+            case "50415231" -> new ParquetTable(file);
+            case "25504446", "1f8b0800", "1f8b0808" ->
+                throw new BadInputException("This is a PDF or a compressed file. Save the table as CSV or XLSX.");
             default -> TextTable.of(file, size, choices, warnings);
         };
     }

@@ -54,7 +54,7 @@ record TextTable(Path file, long size, Charset charset, char separator) implemen
         char best = ',';
         int bestScore = 0;
         for (char candidate : SEPARATORS) {
-            int score = score(head, candidate, choices);
+            int score = head.indexOf(candidate) < 0 && candidate != ',' ? 0 : score(head, candidate, choices);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

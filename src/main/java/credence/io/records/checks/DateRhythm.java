@@ -61,7 +61,7 @@ public final class DateRhythm {
         int sources = records.sources().size();
         List<Set<LocalDate>> own = IntStream.range(0, sources)
                 .mapToObj(source -> IntStream.range(0, dates.size())
-                        .filter(step -> Axis.SOURCE.count(records.events().get(step), source) > 0)
+                        .filter(step -> Axis.SOURCE.appears(records.events().get(step), source))
                         .mapToObj(dates::get)
                         .collect(Collectors.toSet()))
                 .toList();

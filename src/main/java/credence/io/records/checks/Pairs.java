@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Large records are thinned evenly.
  */
 final class Pairs {
-    private static final int MOST = 5_000;
+    private static final int MOST = 2_000;
 
     final double[] forecasts;
     final double[] references;
@@ -30,7 +30,10 @@ final class Pairs {
             int region = (int) (cell % regions);
             double forecast = Medians.of(event, region, source);
             double reference = anyOutcome ? event.actual(region) : middleOfAll(event, region);
-            if (!Double.isNaN(forecast) && !Double.isNaN(reference) && !OddValues.isSentinel(forecast)) {
+            if (!Double.isNaN(forecast)
+                    && !Double.isNaN(reference)
+                    && !OddValues.isSentinel(forecast)
+                    && !OddValues.isSentinel(reference)) {
                 own.add(forecast);
                 others.add(reference);
             }
@@ -61,12 +64,14 @@ final class Pairs {
                 < Math.log(1.5);
     }
 
-    /** The sum of the errors as a share of the references' sum. */
+    /** The errors as a share of the references, on average. No error counts for more than twice the usual reference. */
     double miss() {
+        double usual = Arrays.stream(references).average().orElse(0);
         return IntStream.range(0, size())
-                        .mapToDouble(pair -> Math.abs(forecasts[pair] - references[pair]))
-                        .sum()
-                / Arrays.stream(references).sum();
+                        .mapToDouble(pair -> Math.min(2 * usual, Math.abs(forecasts[pair] - references[pair])))
+                        .average()
+                        .orElse(0)
+                / usual;
     }
 
     /** With fewer than three sources, there is no telling which is the odd one. */

@@ -9,7 +9,6 @@ import credence.io.records.collect.Axis;
 import credence.io.records.header.Headers;
 import credence.scenario.Records;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,10 +54,11 @@ public final class Totals {
         boolean anyOutcome = records.events().stream().anyMatch(Event::hasOutcome);
         for (Event event : records.events()) {
             for (int each = 0; each < (anyOutcome ? 1 : event.sources()); each++) {
-                int source = each;
-                add(Arrays.stream(regions)
-                        .mapToDouble(region -> anyOutcome ? event.actual(region) : Medians.of(event, region, source))
-                        .toArray());
+                double[] values = new double[regions.length];
+                for (int place = 0; place < values.length; place++) {
+                    values[place] = anyOutcome ? event.actual(regions[place]) : Medians.of(event, regions[place], each);
+                }
+                add(values);
             }
         }
     }
@@ -73,8 +73,13 @@ public final class Totals {
 
     /** Warns of every region that looks like a total. */
     public static void warn(Records records, Consumer<String> warnings) {
-        Totals all =
-                new Totals(records, IntStream.range(0, records.regions().size()).toArray());
+        warn(
+                records,
+                new Totals(records, IntStream.range(0, records.regions().size()).toArray()),
+                warnings);
+    }
+
+    private static void warn(Records records, Totals all, Consumer<String> warnings) {
         for (int region = 0; region < all.judged.length && all.judged.length > 1; region++) {
             String name = records.regions().get(region);
             if (all.isNamedAndLarge(region, name) || all.usually(all.near, region, FEWEST_EVENTS) || isNamed(name)) {
@@ -107,7 +112,11 @@ public final class Totals {
                     + " of other regions. Left out, so that no demand counts twice."));
         }
         Records kept = Axis.REGION.without(rest, totals);
-        warn(kept, notices);
+        if (totals.isEmpty()) {
+            warn(kept, all, notices);
+        } else {
+            warn(kept, notices);
+        }
         return kept;
     }
 
@@ -148,9 +157,9 @@ public final class Totals {
     }
 
     private boolean isNamedAndLarge(int region, String name) {
-        String key = Headers.key(name);
-        return (SUMS.contains(key) && (judged[region] == 0 || usually(reached, region, 1)))
-                || (WHOLES.contains(key) && usually(reached, region, 1));
+        boolean large = usually(reached, region, 1);
+        return ((large || judged[region] == 0) && SUMS.contains(Headers.key(name)))
+                || (large && WHOLES.contains(Headers.key(name)));
     }
 
     private boolean usually(int[] counts, int region, int fewest) {

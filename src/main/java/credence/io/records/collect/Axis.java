@@ -37,6 +37,16 @@ public enum Axis {
         return count;
     }
 
+    /** Whether a region or a source has any forecast in an event. */
+    public boolean appears(Event event, int place) {
+        for (int other = 0; other < across(event); other++) {
+            if (forecast(event, place, other) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether two of them have different values for the same thing, and so cannot be one. */
     public boolean disagree(Records records, int first, int second) {
         for (Event event : records.events()) {

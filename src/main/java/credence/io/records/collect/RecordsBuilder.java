@@ -183,15 +183,16 @@ public final class RecordsBuilder {
         ordered.forEach((slot, event) -> {
             // Letting go of each draft keeps a large table from being held twice.
             EventDraft draft = drafts.set(event, new EventDraft(0));
-            made.add(new Event(
-                            slot.name(),
-                            Arrays.stream(keptRegions)
-                                    .mapToDouble(draft::actual)
-                                    .toArray(),
-                            keptSources.length,
-                            (region, source) -> draft.forecast(keptRegions[region], keptSources[source]))
-                    .withBudget(draft.decision(EventDraft.BUDGET))
-                    .withSent(region -> draft.decision(keptRegions[region])));
+            Event read = new Event(
+                    slot.name(),
+                    Arrays.stream(keptRegions).mapToDouble(draft::actual).toArray(),
+                    keptSources.length,
+                    (region, source) -> draft.forecast(keptRegions[region], keptSources[source]));
+            made.add(
+                    draft.decisions.isEmpty()
+                            ? read
+                            : read.withBudget(draft.decision(EventDraft.BUDGET))
+                                    .withSent(region -> draft.decision(keptRegions[region])));
         });
         int[] silent = Arrays.stream(sources.sorted())
                 .filter(source -> !speaking.get(source))

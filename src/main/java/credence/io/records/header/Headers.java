@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** What the words of a header mean. Internal. */
 public final class Headers {
@@ -94,6 +95,9 @@ public final class Headers {
 
     /** The header without case, punctuation or a unit in brackets. */
     public static String key(String header) {
+        if (header.length() <= LONGEST && StringUtils.isAsciiPrintable(header) && StringUtils.isAlphanumeric(header)) {
+            return header.toLowerCase(Locale.ROOT);
+        }
         String bare = UNIT.matcher(Words.clip(header, LONGEST)).replaceFirst("");
         return PUNCTUATION.matcher(plain(bare)).replaceAll("");
     }

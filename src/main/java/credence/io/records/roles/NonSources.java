@@ -53,7 +53,7 @@ final class NonSources {
             "horizon");
 
     /** These do as the last word, since "Code Red" is a name. */
-    private static final Set<String> LAST_WORDS = Set.of("code", "id", "zip", "rank");
+    private static final Set<String> LAST_WORDS = Set.of("code", "id", "zip", "rank", "no", "nr");
 
     /** These do only as the whole header, since "Last year" and "Lead agency" are sources. */
     private static final Set<String> WHOLE = Set.of(
