@@ -49,7 +49,7 @@ final class StatusLine {
         bar.progressProperty()
                 .bind(Bindings.when(runner.runningProperty())
                         .then(Bindings.max(0, runner.progressProperty()))
-                        .otherwise(0));
+                        .otherwise(workbench.readingProperty()));
         InvalidationListener changed = observable -> show();
         Stream.of(
                         runner.runningProperty(),

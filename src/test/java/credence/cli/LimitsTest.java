@@ -105,7 +105,7 @@ class LimitsTest {
                 .mapToObj(row -> "R" + row + "," + (row == 0 ? "actual" : "S" + row % 190) + ",1".repeat(1_500) + "\n")
                 .collect(Collectors.joining());
 
-        assertRefused("run", Files.writeString(folder.resolve("across.csv"), header + rows), "1,500 events", "limit");
+        assertRefused("run", Files.writeString(folder.resolve("across.csv"), header + rows), "memory");
     }
 
     @Test

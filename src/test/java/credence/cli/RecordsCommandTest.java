@@ -35,15 +35,15 @@ class RecordsCommandTest {
         assertThat(events.at("/2/allocation/0").doubleValue()).isCloseTo(75, within(1e-6));
         assertThat(List.of(events.at("/1/actual/0"), events.at("/1/loss"))).allMatch(JsonNode::isNull);
         assertThat(Invocation.of("run", file, "--budget", 120).out())
-                .contains("Plan for 2. Send", "120 units", "Plan for 3. Send 75 units", "Chance of running short")
-                .doesNotContain("Plan for 1");
+                .contains("Plan for event 2. Send 120 units", "Plan for event 3. Send 75 units", "Risk short")
+                .doesNotContain("Plan for event 1");
     }
 
     @Test
     void aTableByItselfSaysWhichDefaultsItUsed() throws IOException {
         assertThat(Invocation.of("run", Files.writeString(folder.resolve("table.csv"), TABLE))
                         .out())
-                .contains("No budget limit", "$5k", "$1k", "adaptive");
+                .contains("No budget limit", "$5k", "$1k", "calibrated");
     }
 
     @Test

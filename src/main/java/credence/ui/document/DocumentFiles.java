@@ -190,7 +190,7 @@ public final class DocumentFiles {
     /** A table that is dropped on a plan is most likely its next week's. */
     private void take(Path file) {
         if (document.scenario().isRecorded()
-                && String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx)")) {
+                && String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx|parquet)")) {
             importRecords(file);
         } else {
             guard(() -> open(file));

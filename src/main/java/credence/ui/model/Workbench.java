@@ -15,8 +15,10 @@ import java.util.concurrent.ThreadFactory;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -42,6 +44,7 @@ public final class Workbench implements AutoCloseable {
             dark,
             presenting);
     private final StringProperty notice = new SimpleStringProperty("");
+    private final DoubleProperty reading = new SimpleDoubleProperty();
     private final StringProperty pickedRegion = new SimpleStringProperty("");
     private final Map<String, Exhibit> exhibits = new LinkedHashMap<>();
     private int pinned;
@@ -130,6 +133,11 @@ public final class Workbench implements AutoCloseable {
     public void say(String message) {
         notice.set("");
         notice.set(message);
+    }
+
+    /** The share of a file that has been read while one is being opened, and otherwise 0. Internal. */
+    public DoubleProperty readingProperty() {
+        return reading;
     }
 
     public ReadOnlyStringProperty noticeProperty() {

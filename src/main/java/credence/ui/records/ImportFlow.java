@@ -40,9 +40,13 @@ public final class ImportFlow {
         opening = new Job<>(workbench.background());
         opening.progressProperty().addListener((property, old, share) -> {
             if (share.doubleValue() > 0) {
+                workbench.readingProperty().set(share.doubleValue());
                 workbench.say("Reading the table… " + Math.round(100 * share.doubleValue()) + "%");
             }
         });
+        opening.runningProperty()
+                .addListener(
+                        (property, old, running) -> workbench.readingProperty().set(0));
         workbench.document().openings().addListener((property, old, count) -> cancel());
     }
 

@@ -32,6 +32,8 @@ public final class RecordsBuilder {
     private final BitSet speaking = new BitSet();
     private final IntFunction<String> places;
     private double forecastBytes;
+    /** How many forecasts the drafts have room for, which is more than there are while they grow. */
+    private long room;
 
     /** @param places names a row for the user */
     public RecordsBuilder(IntFunction<String> places) {
@@ -135,7 +137,7 @@ public final class RecordsBuilder {
                             + " by " + Numbers.count(sources.size(), "source") + " is past the limit of "
                             + Numbers.count(Limits.FORECASTS, "forecast") + ". Use fewer.");
         }
-        double bytes = forecastBytes + 8.0 * cells + 12.0 * events.size() * regions.size();
+        double bytes = forecastBytes + 8.0 * Math.max(cells, room) + 12.0 * events.size() * regions.size();
         // Later rows may hold less than those so far, so only a clear excess counts.
         if (share > 0.05 && forecastBytes / share > 1.2 * Runtime.getRuntime().maxMemory()) {
             Limits.checkMemory(Math.max(bytes, 1.25 * forecastBytes / share), WORK);
@@ -225,7 +227,9 @@ public final class RecordsBuilder {
         EventDraft draft = drafts.get(event);
         if (draft.regions < regions.size() || draft.sources < sources.size()) {
             checkSize(0, 0);
+            room -= draft.forecasts.length;
             draft.makeRoom(regions.size(), sources.size());
+            room += draft.forecasts.length;
         }
         return draft;
     }
