@@ -128,7 +128,7 @@ public final class GameFigures {
         Stream<Bar> rivals = exercise.rivals().stream()
                 .map(rival -> bar(exercise, rival.name(), Ink.of(rival.approach()), rival.total()));
         return new BarFigure(
-                new Heading(title, "Less is better"),
+                new Heading(title, "A source alone sends its forecast, with a margin for its stated spread"),
                 Scale.money("Total loss", exercise.labels()),
                 Stream.concat(players, rivals)
                         .sorted(Comparator.comparingDouble(Bar::to))

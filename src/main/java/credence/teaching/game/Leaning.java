@@ -70,7 +70,7 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
                             .mapToObj(source -> source == copied ? 1.0 : 0.0)
                             .toList(),
                     1,
-                    "You copied " + names.get(copied) + ": " + matches[copied] + ofAll
+                    "You copied " + names.get(copied) + ": " + Numbers.amount(matches[copied]) + ofAll
                             + " were its forecast, as far as the limits allowed.");
         }
 
@@ -82,7 +82,8 @@ record Leaning(Kind kind, int source, List<Double> shares, double scale, String 
                     -1,
                     shares,
                     fit.scale(),
-                    "You planned as learned trust did: " + asAlgorithm + ofAll + " were the same as its own.");
+                    "You planned as learned trust did: " + Numbers.amount(asAlgorithm) + ofAll
+                            + " were the same as its own.");
         }
         String regions = byRegion(game, decisions, followed);
         if (!(fit.miss() <= WORST_FIT)) {

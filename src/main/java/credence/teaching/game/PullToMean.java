@@ -2,9 +2,13 @@ package credence.teaching.game;
 
 import credence.allocation.Terms;
 import credence.scenario.Numbers;
+import credence.scenario.Words;
 import credence.teaching.game.Game.Decision;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
@@ -23,6 +27,7 @@ record PullToMean(Kind kind, String sentence) {
     enum Kind {
         NEAR_MEAN("Too near the mean"),
         WRONG_SIDE("Wrong side of the mean"),
+        UNEVEN("Uneven by region"),
         TOO_CAUTIOUS("Too cautious"),
         NO_SIGN("About right"),
         UNKNOWN("Cannot tell");
@@ -57,8 +62,8 @@ record PullToMean(Kind kind, String sentence) {
                     "Whether you stayed too near the mean cannot be told"
                             + (free.size() == unequal.size()
                                     ? " from so few amounts."
-                                    : ": the budget or a limit capped " + (unequal.size() - free.size()) + " of your "
-                                            + Numbers.count(unequal.size(), "amount") + "."));
+                                    : ": the budget or a limit capped " + Numbers.amount(unequal.size() - free.size())
+                                            + " of your " + Numbers.count(unequal.size(), "amount") + "."));
         }
         int count = free.size();
         int misses = (int)
@@ -69,14 +74,22 @@ record PullToMean(Kind kind, String sentence) {
         String missed = shortIsDear == 1 ? "ran short" : shortIsDear == 0 ? "ran over" : "missed on the dearer side";
         String facts =
                 "Of " + Numbers.count(count, "amount") + (count < unequal.size() ? " that no limit capped, " : ", ")
-                        + misses + " " + missed + " (" + Numbers.percent((double) misses / count)
+                        + Numbers.amount(misses) + " " + missed + " (" + Numbers.percent((double) misses / count)
                         + "); at these costs the best plan does so " + Numbers.percent(best) + " of the time.";
         if (tooMany(misses, count, best)) {
             boolean onBlend = leaning.kind() != Leaning.Kind.NONE && Math.abs(leaning.scale() - 1) <= NEAR;
+            List<String> lopsided = lopsidedRegions(game, free);
+            if (!onBlend && !tooMany(misses, count, 0.5) && !lopsided.isEmpty()) {
+                return new PullToMean(
+                        Kind.UNEVEN,
+                        "Your margin was uneven: in " + Words.list(lopsided) + " you " + missed
+                                + " more often than even the middle of demand would. " + facts);
+            }
             if (onBlend || !tooMany(misses, count, 0.5)) {
                 return new PullToMean(
                         Kind.NEAR_MEAN,
-                        "You stayed too near the mean, as people tend to in newsvendor experiments. " + facts);
+                        "You stayed too near the mean" + (onBlend ? " of the forecasts" : "")
+                                + ", as people tend to in newsvendor experiments. " + facts);
             }
             return new PullToMean(
                     Kind.WRONG_SIDE,
@@ -91,8 +104,28 @@ record PullToMean(Kind kind, String sentence) {
                 : new PullToMean(Kind.NO_SIGN, "There is no clear sign that you stayed too near the mean. " + facts);
     }
 
+    /** Always missing in one region and never in another adds up to the mean's count, but is no pull to the mean. */
+    private static List<String> lopsidedRegions(Game game, List<Decision> free) {
+        Map<Integer, List<Decision>> byRegion =
+                free.stream().collect(Collectors.groupingBy(Decision::region, TreeMap::new, Collectors.toList()));
+        return byRegion.entrySet().stream()
+                .filter(region -> {
+                    long misses = region.getValue().stream()
+                            .filter(decision -> missedDearly(game, decision))
+                            .count();
+                    return chanceOfAtLeast((int) misses, region.getValue().size(), 0.5)
+                            < SIGNIFICANCE / byRegion.size();
+                })
+                .map(region -> game.exercise().regionNames().get(region.getKey()))
+                .toList();
+    }
+
     private static boolean tooMany(int seen, int count, double chance) {
-        return 1 - new BinomialDistribution(null, count, chance).cumulativeProbability(seen - 1) < SIGNIFICANCE;
+        return chanceOfAtLeast(seen, count, chance) < SIGNIFICANCE;
+    }
+
+    private static double chanceOfAtLeast(int seen, int count, double chance) {
+        return 1 - new BinomialDistribution(null, count, chance).cumulativeProbability(seen - 1);
     }
 
     /** Whether the amount could have gone further to the safe side. */

@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,16 +35,28 @@ final class AmountSheet {
     private static final double NARROWEST_COLUMN = 88;
     private static final int ROWS_IN_VIEW = 6;
 
+    /** With more sources than this, a spread goes under its forecast, since the two would not fit side by side. */
+    private static final int FEW_SOURCES = 4;
+
     final ScrollPane root;
 
-    private final Turn turn;
+    private final Runnable onTyping;
     private final Labels labels;
     private final Map<Integer, Line> lines = new LinkedHashMap<>();
     private final List<Button> sources = new ArrayList<>();
     private final GridPane body = Ui.styled(new GridPane(), "amounts");
     private final ScrollPane rows = new ScrollPane(body);
+    private Turn turn;
+    private boolean filling;
 
-    private record Line(Label name, TextField amount, Label demand, Label miss, Label loss) {}
+    private record Line(
+            Label name,
+            List<Label> forecasts,
+            List<Label> conditions,
+            TextField amount,
+            Label demand,
+            Label miss,
+            Label loss) {}
 
     /** What the player does in the table. Each takes a region's position. */
     record Actions(IntConsumer onFocus, IntConsumer onEnter, Runnable onTyping) {}
@@ -50,28 +64,23 @@ final class AmountSheet {
     AmountSheet(Exercise exercise, Turn turn, Actions actions) {
         this.turn = turn;
         this.labels = exercise.labels();
-        boolean limited = turn.regions().stream()
-                .anyMatch(region -> !limits(turn.terms(region)).isEmpty());
-        GridPane header = header(exercise.sourceNames(), limited);
+        this.onTyping = actions.onTyping();
+        GridPane header = header(exercise.sourceNames(), isLimited(turn));
         for (int region : turn.regions()) {
-            Terms terms = turn.terms(region);
             Line line = new Line(
-                    new Label(terms.name()),
+                    new Label(turn.terms(region).name()),
+                    IntStream.range(0, sources.size())
+                            .mapToObj(source ->
+                                    Ui.named(Ui.styled(new Label(), "forecast"), "forecast" + region + "-" + source))
+                            .toList(),
+                    conditions(region).stream().map(AmountSheet::muted).toList(),
                     field(region, actions),
                     Ui.named(Ui.styled(new Label(), "heading"), "demand-" + region),
                     new Label(),
                     new Label());
             List<Node> cells = new ArrayList<>(List.of(line.name()));
-            for (int source = 0; source < sources.size(); source++) {
-                cells.add(Ui.named(new Label(forecast(region, source)), "forecast" + region + "-" + source));
-            }
-            cells.add(muted(labels.money(terms.unmetCost()) + " / " + labels.money(terms.surplusCost())));
-            if (limited) {
-                cells.add(muted(limits(terms)));
-            }
-            if (turn.hasStock()) {
-                cells.add(muted(Numbers.amount(turn.onHand(region))));
-            }
+            cells.addAll(line.forecasts());
+            cells.addAll(line.conditions());
             cells.addAll(List.of(line.amount(), line.demand(), line.miss(), line.loss()));
             body.addRow(lines.size(), cells.toArray(Node[]::new));
             lines.put(region, line);
@@ -94,12 +103,37 @@ final class AmountSheet {
         } else {
             rows.setPrefViewportHeight(ROWS_IN_VIEW * 38);
         }
-        VBox table = new VBox(header, rows);
+        VBox table = Ui.styled(new VBox(header, rows), sources.size() > FEW_SOURCES ? "many-sources" : "few-sources");
         table.setMinWidth(columns * NARROWEST_COLUMN);
         root = new ScrollPane(table);
         root.setFitToWidth(true);
         root.setMinHeight(Region.USE_PREF_SIZE);
         root.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    }
+
+    /** Whether an event needs the same rows and columns. Making them again is slow with many regions. */
+    boolean canShow(Turn next) {
+        return next.regions().equals(turn.regions())
+                && isLimited(next) == isLimited(turn)
+                && next.hasStock() == turn.hasStock();
+    }
+
+    /** Shows an event's forecasts, with nothing typed. */
+    void show(Turn next) {
+        turn = next;
+        sources.forEach(button -> button.setDisable(false));
+        lines.forEach((region, line) -> {
+            for (int source = 0; source < sources.size(); source++) {
+                line.forecasts().get(source).setText(forecast(region, source));
+            }
+            List<String> conditions = conditions(region);
+            for (int place = 0; place < conditions.size(); place++) {
+                line.conditions().get(place).setText(conditions.get(place));
+            }
+            line.amount().setEditable(true);
+            List.of(line.demand(), line.miss(), line.loss()).forEach(outcome -> outcome.setText(""));
+        });
+        type(region -> "");
     }
 
     /** What is typed, with NaN where it is no number. */
@@ -112,7 +146,7 @@ final class AmountSheet {
     /** Types the nearest amounts that can be sent. */
     void fill(List<Double> wanted) {
         List<Double> fitted = turn.fitted(wanted);
-        lines.forEach((region, line) -> line.amount().setText(Numbers.exact(fitted.get(region))));
+        type(region -> Numbers.exact(fitted.get(region)));
     }
 
     /** Fills in a source's forecasts, as its button does. */
@@ -147,9 +181,41 @@ final class AmountSheet {
                                     : over == 0
                                             ? "exact"
                                             : Numbers.amount(Math.abs(over)) + (over < 0 ? " short" : " over"));
-            Ui.styled(line.miss(), over < 0 ? "caution" : "muted");
+            line.miss().getStyleClass().setAll("label", over < 0 ? "caution" : "muted");
             line.loss().setText(labels.money(turn.terms(region).loss(sent.get(region), demand)));
         });
+    }
+
+    /** Sets every field as one edit, and leaves the current one selected so that typing replaces it. */
+    private void type(IntFunction<String> text) {
+        filling = true;
+        lines.forEach((region, line) -> {
+            line.amount().setText(text.apply(region));
+            if (line.amount().isFocused()) {
+                line.amount().selectAll();
+            }
+        });
+        filling = false;
+        onTyping.run();
+    }
+
+    /** The cells between the forecasts and the amount. */
+    private List<String> conditions(int region) {
+        Terms terms = turn.terms(region);
+        List<String> cells =
+                new ArrayList<>(List.of(labels.money(terms.unmetCost()) + " / " + labels.money(terms.surplusCost())));
+        if (isLimited(turn)) {
+            cells.add(limits(terms));
+        }
+        if (turn.hasStock()) {
+            cells.add(Numbers.amount(turn.onHand(region)));
+        }
+        return cells;
+    }
+
+    private static boolean isLimited(Turn turn) {
+        return turn.regions().stream()
+                .anyMatch(region -> !limits(turn.terms(region)).isEmpty());
     }
 
     private Line line(int region) {
@@ -193,7 +259,11 @@ final class AmountSheet {
         field.setAccessibleText("Amount for " + turn.terms(region).name());
         field.setMaxWidth(110);
         field.setOnAction(event -> actions.onEnter().accept(region));
-        field.textProperty().subscribe(actions.onTyping());
+        field.textProperty().subscribe(() -> {
+            if (!filling) {
+                onTyping.run();
+            }
+        });
         field.focusedProperty().addListener((property, old, focused) -> {
             if (focused) {
                 actions.onFocus().accept(region);
@@ -213,7 +283,9 @@ final class AmountSheet {
     private String forecast(int region, int source) {
         Forecast forecast = turn.event().forecast(region, source);
         return Numbers.amount(turn.forecast(region, source))
-                + (forecast == null || forecast.spread() == 0 ? "" : " ± " + Numbers.amount(forecast.spread()));
+                + (forecast == null || forecast.spread() == 0
+                        ? ""
+                        : (sources.size() > FEW_SOURCES ? "\n± " : " ± ") + Numbers.amount(forecast.spread()));
     }
 
     private static String limits(Terms terms) {

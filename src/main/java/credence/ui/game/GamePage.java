@@ -95,9 +95,12 @@ final class GamePage {
         }
         event = game.played();
         Turn turn = game.turn(event);
-        sheet = new AmountSheet(
-                game.exercise(), turn, new AmountSheet.Actions(this::focus, this::enter, this::showBudget));
-        view.sheet.getChildren().setAll(sheet.root);
+        if (sheet == null || !sheet.canShow(turn)) {
+            sheet = new AmountSheet(
+                    game.exercise(), turn, new AmountSheet.Actions(this::focus, this::enter, this::showBudget));
+            view.sheet.getChildren().setAll(sheet.root);
+        }
+        sheet.show(turn);
         String number = Integer.toString(event + 1);
         view.event.setText("Event " + number + " of " + game.events()
                 + (turn.event().name().equals(number)
@@ -105,7 +108,6 @@ final class GamePage {
                         : " · " + turn.event().name()));
         view.next.setText("Send");
         notice.setText("");
-        showBudget();
         showScore();
         // The fields can take the focus only once their scroll panes have put them in the scene.
         view.root.applyCss();

@@ -34,13 +34,13 @@ final class ResultsPage {
         this.results = results;
         chart = new ChartView(workbench, "class-chart");
         Labels labels = results.exercise().labels();
-        table.text("Student", 130, Row::name);
+        table.text("Student", 190, Row::name);
         table.number("Attempt", 72, Row::attempt, Numbers::amount);
         table.number("Events", 66, Row::played, Numbers::amount);
         table.number("Total loss", 86, Row::loss, labels::money);
-        table.text("Leaned on", 150, Row::leaning);
-        table.text("Safety margin", 190, Row::margin);
-        table.view().setPrefWidth(620);
+        table.text("Leaned on", 130, Row::leaning);
+        table.text("Safety margin", 170, Row::margin);
+        table.view().setPrefWidth(760);
         // A room may be watching, so names wait to be asked for.
         hide.setSelected(workbench.presentingProperty().get());
         hide.setMinWidth(Region.USE_PREF_SIZE);

@@ -66,7 +66,7 @@ final class StartView {
                         Ui.paragraph(
                                 "Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does."),
                         Ui.paragraph(
-                                "Type each amount and press Enter. Every decision is saved, so you can stop at any time."),
+                                "Type each amount and press Enter. Ctrl+1 fills in the first source’s forecasts, Ctrl+2 the second’s, and so on. Every decision is saved, so you can stop at any time."),
                         Ui.row(ask, Ui.growing(name), start, again),
                         found);
         card.setMaxHeight(Region.USE_PREF_SIZE);

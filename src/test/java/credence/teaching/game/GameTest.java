@@ -213,6 +213,20 @@ class GameTest {
                 .isEqualTo(PullToMean.Kind.UNKNOWN);
     }
 
+    @Test
+    void aWideMarginOnABiasedSourceIsNotCalledAPullToTheMean() {
+        // The drone runs 10% high in North and South, and 40% low in Central.
+        Game game = play(
+                exercise(Samples.baseline()),
+                "Student 1",
+                (turn, event) -> turn.amounts(region -> 1.3 * turn.forecast(region, 0)));
+
+        PullToMean pull = PullToMean.of(game, Leaning.of(game));
+
+        assertThat(pull.kind()).isEqualTo(PullToMean.Kind.UNEVEN);
+        assertThat(pull.sentence()).contains("in Central you ran short", "20 ran short");
+    }
+
     static IntStream seeds() {
         return IntStream.rangeClosed(1, 4);
     }
