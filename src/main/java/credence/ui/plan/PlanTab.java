@@ -25,6 +25,7 @@ public final class PlanTab extends RunPage {
         super(workbench);
         model = new PlanViewModel(workbench);
         details = List.of(
+                new OrdersDetail(workbench, dialogs),
                 new WhyDetail(new ChartView(workbench, "plan-why")),
                 new ReasonsDetail(),
                 new ForecastsDetail(new ChartView(workbench, "plan-forecasts")),

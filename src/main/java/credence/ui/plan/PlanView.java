@@ -49,6 +49,9 @@ final class PlanView {
 
     private final Node root;
 
+    /** The first of the details that apply. When that changes, as it does once there is stock, it is shown. */
+    private int firstDetail;
+
     PlanView(Workbench workbench, Dialogs dialogs, PlanViewModel model, List<PlanDetail> details) {
         this.model = model;
         this.details = details;
@@ -116,8 +119,13 @@ final class PlanView {
     }
 
     private void showDetails(Scenario scenario) {
-        if (!details.get(model.detailProperty().get()).appliesTo(scenario)) {
-            model.detailProperty().set(0);
+        int first = IntStream.range(0, details.size())
+                .filter(place -> details.get(place).appliesTo(scenario))
+                .findFirst()
+                .orElseThrow();
+        if (first != firstDetail || !details.get(model.detailProperty().get()).appliesTo(scenario)) {
+            firstDetail = first;
+            model.detailProperty().set(first);
         }
         int chosen = model.detailProperty().get();
         for (int place = 0; place < details.size(); place++) {

@@ -1,0 +1,47 @@
+package credence.ui.plan;
+
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import credence.Cases;
+import credence.allocation.Move;
+import credence.io.Samples;
+import credence.scenario.Route;
+import credence.ui.WindowTest;
+import java.util.List;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class OrdersTest extends WindowTest {
+    @Test
+    void closingARouteOrChangingAStockPlansAgain() {
+        open(Cases.scenario("coast"));
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        click("#next-event");
+        awaitText("#plan-headline", "Move 10 crews in 3 orders, at a cost of $950.");
+
+        interact(() -> orders().getSelectionModel().select(new Move("Depot", "Town", 1, 50)));
+        click("#close-route");
+        // A region gives Town its fourth unit, and the depot replaces it.
+        awaitText("#plan-headline", "at a cost of $1.1k.");
+        assertThat(scenario().logistics().routes()).contains(new Route("Depot", "Town", Route.CLOSED));
+        assertThat(fx(() -> List.copyOf(orders().getItems()))).extracting(Move::from, Move::to).isNotEmpty().doesNotContain(tuple("Depot", "Town"));
+
+        enter("#places-2-1", "4");
+        await("no order for Town", () -> orders().getItems().stream().noneMatch(move -> move.to().equals("Town")));
+    }
+
+    @Test
+    void aScenarioWithABudgetShowsNoneOfIt() {
+        open(Samples.baseline());
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        assertThat(figure("#plan-why").heading().title()).startsWith("Why ");
+        assertThat(lookup("Orders").tryQuery()).isEmpty();
+        assertThat(lookup("#use-stock").tryQuery()).isEmpty();
+    }
+
+    private TableView<Move> orders() {
+        return lookup("#plan-orders").query();
+    }
+}
