@@ -6,7 +6,6 @@ import credence.scenario.Numbers;
 import credence.scenario.Position;
 import credence.scenario.Scenario;
 import credence.study.plan.EventPlan;
-import credence.study.plan.Orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks about stock on hand. */
 final class OrdersSection {
-    /** More orders than this read better as a table. */
-    private static final int MOST_SENTENCES = 6;
-
     private OrdersSection() {}
 
     /** Every order, since a plan with one missing cannot be carried out. A plan on a budget has none. */
@@ -24,11 +20,7 @@ final class OrdersSection {
         List<Block> blocks = new ArrayList<>();
         plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
             blocks.add(Block.heading(plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders"));
-            if (orders.moves().size() > MOST_SENTENCES) {
-                blocks.addAll(Grid.of(Orders.HEADER, orders.cells(), Integer.MAX_VALUE));
-            } else {
-                orders.sentences().forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
-            }
+            blocks.addAll(Grid.of(List.of("Order", "Cost"), orders.cells(), Integer.MAX_VALUE));
         });
         return blocks;
     }

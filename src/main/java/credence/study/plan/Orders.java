@@ -95,10 +95,10 @@ public record Orders(Labels labels, List<Move> moves, double cost, double saving
                 .toList();
     }
 
-    /** The moves in words, under {@link #HEADER}. */
+    /** Each order beside its cost. */
     public List<List<String>> cells() {
         return moves.stream()
-                .map(move -> List.of(move.from(), move.to(), Numbers.amount(move.amount()), labels.money(move.cost())))
+                .map(move -> List.of(order(move), labels.money(move.cost())))
                 .toList();
     }
 }

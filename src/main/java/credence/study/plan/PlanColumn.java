@@ -72,7 +72,11 @@ public enum PlanColumn {
             case ENDS_WITH -> !replay && stock;
             case REPLAY -> replay;
             case RISK -> !(replay && sent);
-            case RAN_SHORT -> !(replay && sent) && plan.reliability().overall().plans() > 0;
+            // With the stock and the outcome both shown, there is no room for it.
+            case RAN_SHORT ->
+                !(replay && sent)
+                        && !(stock && known)
+                        && plan.reliability().overall().plans() > 0;
             case NEEDED -> known;
             case LOSS -> known && (!replay || plan.event().isAllSent());
             case REPLAY_LOSS -> known && replay && !plan.event().isAllSent();

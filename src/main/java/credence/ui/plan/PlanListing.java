@@ -23,7 +23,7 @@ final class PlanListing {
     PlanListing(PlanViewModel model, Supplier<Labels> labels) {
         listing.text("Region", 110, EventPlan.Row::label);
         for (PlanColumn column : PlanColumn.values()) {
-            double width = Math.max(64, 9 * column.title().length());
+            double width = Math.max(56, 7 * column.title().length());
             columns.put(
                     column,
                     Listing.explained(
@@ -32,7 +32,7 @@ final class PlanListing {
                             column.help()));
         }
         columns.forEach((column, shown) -> {
-            if (column == PlanColumn.SEND || column == PlanColumn.SENT) {
+            if (column == PlanColumn.SEND || column == PlanColumn.ENDS_WITH || column == PlanColumn.SENT) {
                 shown.getStyleClass().add("key");
             }
         });

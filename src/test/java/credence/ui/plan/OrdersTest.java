@@ -1,7 +1,7 @@
 package credence.ui.plan;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import credence.Cases;
 import credence.allocation.Move;
@@ -26,10 +26,14 @@ class OrdersTest extends WindowTest {
         // A region gives Town its fourth unit, and the depot replaces it.
         awaitText("#plan-headline", "at a cost of $1.1k.");
         assertThat(scenario().logistics().routes()).contains(new Route("Depot", "Town", Route.CLOSED));
-        assertThat(fx(() -> List.copyOf(orders().getItems()))).extracting(Move::from, Move::to).isNotEmpty().doesNotContain(tuple("Depot", "Town"));
+        assertThat(fx(() -> List.copyOf(orders().getItems())))
+                .extracting(Move::from, Move::to)
+                .isNotEmpty()
+                .doesNotContain(tuple("Depot", "Town"));
 
         enter("#places-2-1", "4");
-        await("no order for Town", () -> orders().getItems().stream().noneMatch(move -> move.to().equals("Town")));
+        // The depot gives Harbour 6, and Hills sheds the 3 that it has over.
+        awaitText("#plan-headline", "Move 9 crews");
     }
 
     @Test
