@@ -67,9 +67,17 @@ public final class LossFigures {
         List<Bar> bars = new ArrayList<>();
         for (int place : brief(result)) {
             Standing standing = standings.get(place);
-            bars.add(Bar.of(standing.approach().name(), Ink.TRUTH, -standing.unmet(), units(standing.unmet()))
+            bars.add(Bar.of(
+                            standing.approach().label(result.scenario()),
+                            Ink.TRUTH,
+                            -standing.unmet(),
+                            units(standing.unmet()))
                     .inSeries("Short (left)"));
-            bars.add(Bar.of(standing.approach().name(), Ink.EQUAL, standing.surplus(), units(standing.surplus()))
+            bars.add(Bar.of(
+                            standing.approach().label(result.scenario()),
+                            Ink.EQUAL,
+                            standing.surplus(),
+                            units(standing.surplus()))
                     .inSeries("Over (right)"));
         }
         return new BarFigure(
@@ -91,7 +99,11 @@ public final class LossFigures {
         List<Bar> bars = new ArrayList<>();
         for (int place : places) {
             Standing standing = standings.get(place);
-            bars.add(bar(standing.approach().name(), Ink.of(standing.approach()), standing.loss(), labels));
+            bars.add(bar(
+                    standing.approach().label(result.scenario()),
+                    Ink.of(standing.approach()),
+                    standing.loss(),
+                    labels));
         }
         for (int pin = 0; pin < pins.size(); pin++) {
             Result pinned = pins.get(pin).result();
@@ -148,7 +160,7 @@ public final class LossFigures {
             double[] values = shape.apply(losses(result, approaches.indexOf(approach)));
             most = Math.max(most, largest(values));
             series.add(Series.byEvent(
-                    approach.name(),
+                    approach.label(scenario),
                     Ink.of(approach),
                     approach.kind() == Approach.Kind.LEARNED ? Style.BOLD : Style.LINE,
                     Math.min(played, values.length),

@@ -74,8 +74,8 @@ public final class WhatIfFigures {
                 .filter(point ->
                         Double.isInfinite(point.value()) && point.trial().loss().count() > 0)
                 .limit(1)
-                .forEach(point ->
-                        marks.add(new Mark.Level(point.trial().loss().mean(), "MR-DRO with no limit", Ink.LEARNED)));
+                .forEach(point -> marks.add(
+                        new Mark.Level(point.trial().loss().mean(), "Learned trust with no limit", Ink.LEARNED)));
         return lines(sweep, heading, sweep.leaders(SOURCES_IN_LINES), Double.MAX_VALUE, marks);
     }
 
@@ -133,7 +133,7 @@ public final class WhatIfFigures {
                 default -> Style.LINE;
             };
             Series line = Series.of(
-                    approach.name(),
+                    approach.label(sweep.scenario()),
                     Ink.of(approach),
                     style,
                     known.size(),
@@ -157,7 +157,8 @@ public final class WhatIfFigures {
         return new LineFigure(
                 (oneRun
                                 ? new Heading(
-                                        heading.title(), "One run; the band is MR-DRO's 95% interval over its events")
+                                        heading.title(),
+                                        "One run; the band is learned trust's 95% interval over its events")
                                 : heading)
                         .noting(Findings.sourcesLeftOut(approaches, sweep.scenario())),
                 input.domain().kind() == Domain.Kind.WHOLE ? x.inWholeNumbers() : x,
@@ -175,7 +176,7 @@ public final class WhatIfFigures {
                 Estimate loss = point.trial().loss(approach);
                 if (loss.count() > 0 && approach.kind() != Approach.Kind.FORESIGHT) {
                     bars.add(Bar.of(
-                                    approach.name() + ", " + sweep.show(point.value()),
+                                    approach.label(sweep.scenario()) + ", " + sweep.show(point.value()),
                                     Ink.of(approach),
                                     loss.mean(),
                                     labels.money(loss.mean()))
@@ -225,7 +226,8 @@ public final class WhatIfFigures {
                                 ? "The " + MOST_SWINGS + " of "
                                         + tornado.swings().size() + " inputs that matter most"
                                 : "The inputs that matter most",
-                        "Each moved alone. " + tornado.basis()),
+                        "The effect on learned trust (MR-DRO) of moving each alone. " + tornado.basis()),
+                // Also a header of the chart's CSV, so it keeps its wording.
                 Scale.of("Change in MR-DRO's loss an event", signed),
                 bars);
     }
@@ -285,7 +287,7 @@ public final class WhatIfFigures {
                 Scale.of("Wins", share -> share > 1.001 ? "" : Numbers.percent(share)),
                 wins.stream()
                         .map(each -> Bar.of(
-                                each.approach().name(),
+                                each.approach().label(repeats.scenario()),
                                 Ink.of(each.approach()),
                                 each.share(),
                                 Numbers.percent(each.share())))

@@ -64,10 +64,10 @@ final class RunSummary {
     private void comparison() {
         section("Loss an event, over " + Findings.basis(result));
         terminal.print(
-                List.of("Method", "Mean", "Std. error", "Short", "Over", "More than MR-DRO (95% interval)"),
+                List.of("Method", "Mean", "Std. error", "Short", "Over", "Above learned trust (95% interval)"),
                 result.comparison().stream()
                         .map(standing -> List.of(
-                                standing.approach().name(),
+                                standing.approach().label(scenario),
                                 labels.money(standing.loss().mean()),
                                 labels.money(standing.loss().standardError()),
                                 Numbers.fixed(standing.unmet(), 1),
@@ -81,7 +81,7 @@ final class RunSummary {
     private void sources() {
         section("Sources");
         terminal.print(
-                List.of("Source", "Mean trust", "Bias", "Error", "Coverage"),
+                List.of("Source", "Mean trust", "Bias", "Error", "Forecasts given"),
                 IntStream.range(0, scenario.sources().size())
                         .mapToObj(source -> {
                             Accuracy accuracy = result.trackRecord().overall().get(source);

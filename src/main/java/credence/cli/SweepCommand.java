@@ -109,7 +109,7 @@ final class SweepCommand extends Subcommand {
         terminal.print(
                 Stream.concat(
                                 Stream.of(sweep.setting().input().optionName()),
-                                approaches.stream().map(Approach::name))
+                                approaches.stream().map(approach -> approach.label(scenario)))
                         .toList(),
                 sweep.points().stream()
                         .map(point -> Stream.concat(

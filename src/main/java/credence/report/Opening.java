@@ -100,9 +100,8 @@ final class Opening {
             for (int place = 0; place < shown.size(); place++) {
                 Estimate loss = shown.get(place).loss();
                 String name = switch (shown.get(place).approach().kind()) {
-                    case LEARNED -> "Learned trust (MR-DRO)";
                     case SOURCE_DRO -> "Best single source";
-                    default -> shown.get(place).approach().name();
+                    default -> shown.get(place).approach().label(result.scenario());
                 };
                 double x = PADDING + place * width;
                 Type figure = new Type(20, place == 0 ? Type.ACCENT : Palette.LIGHT.text(), true);

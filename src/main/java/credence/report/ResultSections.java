@@ -86,14 +86,14 @@ final class ResultSections {
         List<Block> blocks = section(
                 "The comparison",
                 "Every method met the same " + Findings.basis(result)
-                        + ". MR-DRO plans with the learned trust; a method named after a source believes that source alone.");
+                        + ". Learned trust (MR-DRO) is Credence’s own plan, and the others show what it is worth.");
         blocks.add(Block.figure(LossFigures.summary(result, result.steps().size()), 170));
         blocks.addAll(Grid.of(
-                List.of("Method", "Loss an event", "Short", "Over", "More than MR-DRO (95% interval)", "Verdict"),
+                List.of("Method", "Loss an event", "Short", "Over", "Above learned trust (95% interval)", "Verdict"),
                 distinct.stream()
                         .filter(standing -> !worst.contains(standing))
                         .map(standing -> List.of(
-                                standing.approach().name(),
+                                standing.approach().label(result.scenario()),
                                 labels.money(standing.loss().mean()),
                                 Numbers.fixed(standing.unmet(), 1),
                                 Numbers.fixed(standing.surplus(), 1),
@@ -108,7 +108,7 @@ final class ResultSections {
                 Type.NOTE,
                 "Short and over are " + labels.unit() + " an event. Differences are paired by event."
                         + (distinct.size() < result.comparison().size()
-                                ? " A source's plan without robustness (SP) is left out where it loses the same as its DRO."
+                                ? " A source's plan with no robustness radius is left out where it loses the same as with one."
                                 : "")
                         + (worst.isEmpty()
                                 ? ""

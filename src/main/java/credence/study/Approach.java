@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /**
  * A way of planning that takes part in the comparison.
  *
+ * @param name its name in JSON and in the result tables, which does not change between versions
  * @param source the position of the one source that it believes, or -1
  */
 public record Approach(String name, Kind kind, int source) {
@@ -45,5 +46,33 @@ public record Approach(String name, Kind kind, int source) {
         }
         all.add(new Approach("Perfect foresight", Kind.FORESIGHT, -1));
         return List.copyOf(all);
+    }
+
+    /** Its name for people, in a chart or a table. Internal. */
+    public String label(Scenario scenario) {
+        return switch (kind) {
+            case LEARNED -> "Learned trust (MR-DRO)";
+            case MARGIN_ONLY -> "Equal trust with margin";
+            case SOURCE_DRO -> alone(scenario);
+            case SOURCE_SP -> alone(scenario) + ", no radius";
+            case EQUAL, FORESIGHT, AS_SENT -> name;
+        };
+    }
+
+    /** Its name inside a sentence. Internal. */
+    public String phrase(Scenario scenario) {
+        return switch (kind) {
+            case LEARNED -> "learned trust";
+            case EQUAL -> "equal trust";
+            case MARGIN_ONLY -> "equal trust with a safety margin";
+            case SOURCE_DRO -> alone(scenario);
+            case SOURCE_SP -> alone(scenario) + " with no radius";
+            case FORESIGHT -> "perfect foresight";
+            case AS_SENT -> "“" + name + "”";
+        };
+    }
+
+    private String alone(Scenario scenario) {
+        return scenario.sources().get(source).name() + " alone";
     }
 }

@@ -65,13 +65,7 @@ final class Verdict {
     }
 
     private String name(Standing standing) {
-        return switch (standing.approach().kind()) {
-            case EQUAL -> "equal trust";
-            case MARGIN_ONLY -> "equal trust with a safety margin";
-            case SOURCE_DRO -> source(standing) + " alone";
-            case SOURCE_SP -> source(standing) + " alone with no radius";
-            default -> "“" + standing.approach().name() + "”";
-        };
+        return standing.approach().phrase(scenario);
     }
 
     private String gap(Standing other) {

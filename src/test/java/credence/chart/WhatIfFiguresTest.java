@@ -71,6 +71,6 @@ class WhatIfFiguresTest {
                 SMALL, Setting.of(Input.BUDGET), List.of(500.0, 100.0), 4, Runnable::run, Progress.NONE, soFar -> {});
         Estimate loss = sweep.points().get(1).trial().loss();
         assertThat(WhatIfFigures.exhibit(sweep).figures().get(0).data().rows().get(0))
-                .containsExactly("MR-DRO", 100.0, loss.mean(), loss.low(), loss.high());
+                .containsExactly("Learned trust (MR-DRO)", 100.0, loss.mean(), loss.low(), loss.high());
     }
 }

@@ -104,6 +104,17 @@ class StudyTest {
                         "Satellite-DRO",
                         "Satellite-SP",
                         "Perfect foresight");
+        assertThat(result.approaches())
+                .extracting(approach -> approach.label(WORLD))
+                .containsExactly(
+                        "Learned trust (MR-DRO)",
+                        "Equal trust",
+                        "Equal trust with margin",
+                        "Drone alone",
+                        "Drone alone, no radius",
+                        "Satellite alone",
+                        "Satellite alone, no radius",
+                        "Perfect foresight");
         for (Step step : result.tests()) {
             double forced = step.outcomes().get(7).loss();
             assertThat(step.outcomes()).allMatch(outcome -> outcome.loss() >= forced - 1e-6);

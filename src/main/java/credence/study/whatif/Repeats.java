@@ -152,7 +152,7 @@ public final class Repeats {
         Wins rival = learned.getOrDefault(false, wins).get(0);
         String sentence = "Learned trust loses least in " + Numbers.percent(own.share()) + " of " + basis()
                 + (rival.share() > 0
-                        ? ", and " + rival.approach().name() + " in " + Numbers.percent(rival.share())
+                        ? ", and " + rival.approach().phrase(scenario) + " in " + Numbers.percent(rival.share())
                         : "")
                 + ".";
         if (countsRepeats()) {
@@ -180,12 +180,12 @@ public final class Repeats {
         Standing best = rivals.get(0);
         if (!best.differsClearly()) {
             return "In total, its gap to the best of the others, "
-                    + best.approach().name() + ", is within chance.";
+                    + best.approach().phrase(scenario) + ", is within chance.";
         }
         return "In total, "
                 + (best.difference().mean() > 0
                         ? "learned trust"
-                        : best.approach().name()) + " loses least.";
+                        : best.approach().phrase(scenario)) + " loses least.";
     }
 
     private List<List<Double>> contests() {

@@ -174,7 +174,8 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
                             && standing.difference().high()
                                     < -SAME * standing.loss().mean())
                     .min(Comparator.comparingDouble(standing -> standing.loss().mean()))
-                    .ifPresent(winner -> wins.computeIfAbsent(winner.approach().name(), name -> new ArrayList<>())
+                    .ifPresent(winner -> wins.computeIfAbsent(
+                                    winner.approach().phrase(scenario), name -> new ArrayList<>())
                             .add(said(point.value())));
         }
         return wins.isEmpty()

@@ -165,10 +165,7 @@ public final class Exercise {
 
     private Optional<String> nameOf(Approach approach) {
         return switch (approach.kind()) {
-            case LEARNED -> Optional.of("Learned trust");
-            case EQUAL -> Optional.of("Equal trust");
-            case SOURCE_DRO -> Optional.of(sourceNames().get(approach.source()) + " alone");
-            case FORESIGHT -> Optional.of("Perfect foresight");
+            case LEARNED, EQUAL, SOURCE_DRO, FORESIGHT -> Optional.of(approach.label(file.scenario()));
             default -> Optional.empty();
         };
     }

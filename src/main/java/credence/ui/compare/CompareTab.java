@@ -60,7 +60,7 @@ public final class CompareTab extends RunPage {
                 view.savings.setText(savings);
                 view.caution.setText(caution);
                 view.pins.show(lines);
-                view.table.show(standings);
+                view.showStandings(result.scenario(), standings);
                 view.means.show(means);
                 view.misses.show(misses);
                 view.byEvent.show(byEvent);
@@ -95,7 +95,7 @@ public final class CompareTab extends RunPage {
         view.headline.setText(message);
         view.savings.setText("");
         view.caution.setText("");
-        view.table.show(List.of());
+        view.showStandings(workbench().scenario(), List.of());
         List.of(view.means, view.misses, view.byEvent, view.cumulative).forEach(chart -> chart.clear(""));
     }
 }

@@ -1,6 +1,7 @@
 package credence.ui.compare;
 
 import credence.scenario.Numbers;
+import credence.scenario.Scenario;
 import credence.study.Approach;
 import credence.study.Estimate;
 import credence.study.Reliability;
@@ -9,6 +10,7 @@ import credence.ui.control.ChartView;
 import credence.ui.control.Listing;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -29,13 +31,17 @@ final class CompareView {
     final ChartView risk;
     final Label riskFinding = Ui.named(Ui.paragraph(""), "risk-finding");
     final Listing<RegionRisk> risks = new Listing<>("region-risks", "Stated and observed risk, by region");
-    final Listing<Standing> table = new Listing<>("standings", "Every method's loss");
+    private final Listing<Standing> table = new Listing<>("standings", "Every method's loss");
     final Node root;
+
+    /** The scenario that the table is of, whose sources may no longer be the document's. */
+    private Scenario compared;
 
     /** One row of the table of risks. */
     record RegionRisk(String region, Reliability.Risk risk) {}
 
     CompareView(Workbench workbench) {
+        compared = workbench.scenario();
         risk = new ChartView(workbench, "compare-risk");
         Node riskPage = riskPage();
         pins = new PinList(workbench);
@@ -44,7 +50,7 @@ final class CompareView {
         byEvent = new ChartView(workbench, "compare-events");
         cumulative = new ChartView(workbench, "compare-cumulative");
         DoubleFunction<String> money = amount -> workbench.scenario().labels().money(amount);
-        table.text("Method", 190, standing -> standing.approach().name());
+        table.text("Method", 210, standing -> standing.approach().label(compared));
         table.number("Loss an event", 100, standing -> standing.loss().mean(), money)
                 .getStyleClass()
                 .add("key");
@@ -53,13 +59,13 @@ final class CompareView {
         table.number("Units over", 86, Standing::surplus, units -> Numbers.fixed(units, 1));
         Listing.explained(
                 table.number(
-                        "More than MR-DRO",
-                        134,
+                        "Above learned trust",
+                        140,
                         standing -> isOwn(standing)
                                 ? Double.NaN
                                 : standing.difference().mean(),
                         money),
-                "Its loss less MR-DRO's, paired event by event. Below 0, it did better.");
+                "Its loss less learned trust's, paired event by event. Below 0, it did better.");
         table.text("95% interval", 200, standing -> isOwn(standing) ? "" : interval(standing.difference(), money));
         VBox charts = Ui.growing(new VBox(Ui.GAP, Ui.cards(means, misses), Ui.cards(byEvent, cumulative)));
         SegmentedButton form = Ui.choices(
@@ -82,6 +88,11 @@ final class CompareView {
                 charts,
                 Ui.growing(table.view()),
                 riskPage);
+    }
+
+    void showStandings(Scenario scenario, List<Standing> standings) {
+        compared = scenario;
+        table.show(standings);
     }
 
     private Node riskPage() {

@@ -56,7 +56,7 @@ final class PlanView {
         this.model = model;
         this.details = details;
         form = new NextEventForm(workbench, dialogs, model);
-        mode = Ui.choices(choice -> model.nextProperty().set(choice == 1), "Event on show", "Next event");
+        mode = Ui.choices(choice -> model.nextProperty().set(choice == 1), "Past events", "Next event");
         mode.getButtons().get(0).setId("past-event");
         mode.getButtons().get(1).setId("next-event");
         detailChoice = Ui.choices(

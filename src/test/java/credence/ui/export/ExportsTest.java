@@ -78,7 +78,7 @@ class ExportsTest extends WindowTest {
         typeInto("#export-title", "Figure 2");
         click("#format-pdf");
         assertThat(ReadBack.pdfText(save("#export-save", "two.pdf", "two.pdf")))
-                .contains("Figure 2", "Drone-DRO")
+                .contains("Figure 2", "Drone alone")
                 .doesNotContain("Loss by method");
 
         openDialog();

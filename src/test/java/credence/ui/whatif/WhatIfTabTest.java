@@ -98,7 +98,7 @@ class WhatIfTabTest extends WindowTest {
         awaitText(
                 "#sweep-finding",
                 "in South: learned trust loses " + SMALL.labels().money(loss) + " an event at 2,000");
-        assertThat(figure("#sweep-chart").data().rows().get(0)).startsWith("MR-DRO", 2000.0, loss);
+        assertThat(figure("#sweep-chart").data().rows().get(0)).startsWith("Learned trust (MR-DRO)", 2000.0, loss);
         assertThat(scenario()).isEqualTo(SMALL);
 
         enter("#sweep-values", "2000, lots");
