@@ -2,7 +2,6 @@ package credence.trust;
 
 import credence.forecast.Forecast;
 import credence.forecast.Normal;
-import credence.trust.calibrated.Calibration;
 import credence.trust.calibrated.SourceUse;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +18,14 @@ import java.util.Optional;
 public record HeldBack(int region, int source, double level, double stated, double used, double middle) {
     /** Those of one event; none under a rule that holds nothing back. */
     public static List<HeldBack> in(Round round, Trust trust) {
-        Calibration calibration = trust.calibration();
-        if (calibration == null) {
+        if (trust.calibration() == null) {
             return List.of();
         }
         List<HeldBack> found = new ArrayList<>();
+        Beliefs beliefs = round.beliefs(trust);
         for (int region : round.plannedRegions()) {
-            if (round.beliefs(trust).isClipped(region)) {
-                for (SourceUse use : calibration.uses(round.event(), region)) {
-                    of(round, region, use).ifPresent(found::add);
-                }
+            for (SourceUse use : beliefs.changedIn(round.event(), region)) {
+                of(round, region, use).ifPresent(found::add);
             }
         }
         return List.copyOf(found);

@@ -26,20 +26,29 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
 
     /** @param path the trust that was used at each event with an outcome */
     public static Optional<Settled> find(TrustRule rule, List<Trust> path, int region) {
-        int start = rule.averagesSettledTrust() ? firstRepeat(path, region) : firstSteadyAverage(path, region);
+        if (path.isEmpty()) {
+            return Optional.empty();
+        }
+        // Copied once, because each event's trust lies far from the next in memory.
+        double[][] bySource = new double[path.get(0).sources()][path.size()];
+        for (int event = 0; event < path.size(); event++) {
+            Trust trust = path.get(event);
+            for (int source = 0; source < bySource.length; source++) {
+                bySource[source][event] = trust.in(region, source);
+            }
+        }
+        int start = rule.averagesSettledTrust() ? firstRepeat(bySource) : firstSteadyAverage(bySource);
         if (start < 0) {
             return Optional.empty();
         }
-        List<DoubleSummaryStatistics> bySource = IntStream.range(0, path.get(0).sources())
-                .mapToObj(source -> path.subList(start, path.size()).stream()
-                        .mapToDouble(trust -> trust.in(region, source))
-                        .summaryStatistics())
+        List<DoubleSummaryStatistics> stretches = Arrays.stream(bySource)
+                .map(trust -> Arrays.stream(trust, start, trust.length).summaryStatistics())
                 .toList();
         return Optional.of(new Settled(
                 start + 1,
-                bySource.stream().map(DoubleSummaryStatistics::getMin).toList(),
-                bySource.stream().map(DoubleSummaryStatistics::getMax).toList(),
-                bySource.stream().map(DoubleSummaryStatistics::getAverage).toList()));
+                stretches.stream().map(DoubleSummaryStatistics::getMin).toList(),
+                stretches.stream().map(DoubleSummaryStatistics::getMax).toList(),
+                stretches.stream().map(DoubleSummaryStatistics::getAverage).toList()));
     }
 
     /** t*: under the paper's rule the mean over each settled stretch, and otherwise the last trust. */
@@ -56,42 +65,38 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
     }
 
     /** The first event whose trust is close to the trust ten events later. */
-    private static int firstRepeat(List<Trust> path, int region) {
-        return IntStream.range(0, path.size() - WINDOW)
-                .filter(event -> IntStream.range(0, path.get(0).sources())
-                        .allMatch(source -> Math.abs(path.get(event).in(region, source)
-                                        - path.get(event + WINDOW).in(region, source))
-                                <= TOLERANCE))
+    private static int firstRepeat(double[][] bySource) {
+        return IntStream.range(0, bySource[0].length - WINDOW)
+                .filter(event -> Arrays.stream(bySource)
+                        .allMatch(trust -> Math.abs(trust[event] - trust[event + WINDOW]) <= TOLERANCE))
                 .findFirst()
                 .orElse(-1);
     }
 
     /** The first event from which every ten-event average stays close to the last one, and trust within a range of 0.1. */
-    private static int firstSteadyAverage(List<Trust> path, int region) {
-        if (path.size() < SHORTEST_STRETCH) {
-            return -1;
-        }
+    private static int firstSteadyAverage(double[][] bySource) {
+        int events = bySource[0].length;
         int start = 0;
-        for (int source = 0; source < path.get(0).sources(); source++) {
-            start = Math.max(start, firstWithinRange(path, region, source));
+        for (double[] trust : bySource) {
+            start = Math.max(start, firstWithinRange(trust));
             double gap = 0;
-            for (int event = path.size() - WINDOW - 1; event >= start; event--) {
-                gap += (path.get(event).in(region, source)
-                                - path.get(event + WINDOW).in(region, source))
-                        / WINDOW;
+            for (int event = events - WINDOW - 1; event >= start; event--) {
+                gap += (trust[event] - trust[event + WINDOW]) / WINDOW;
                 if (Math.abs(gap) > TOLERANCE) {
                     start = event + 1;
                 }
             }
         }
-        return path.size() - start >= SHORTEST_STRETCH ? start : -1;
+        return events - start >= SHORTEST_STRETCH ? start : -1;
     }
 
-    private static int firstWithinRange(List<Trust> path, int region, int source) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        for (int event = path.size() - 1; event >= 0; event--) {
-            range.accept(path.get(event).in(region, source));
-            if (range.getMax() - range.getMin() > LARGEST_MOVE) {
+    private static int firstWithinRange(double[] trust) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int event = trust.length - 1; event >= 0; event--) {
+            least = Math.min(least, trust[event]);
+            most = Math.max(most, trust[event]);
+            if (most - least > LARGEST_MOVE) {
                 return event + 1;
             }
         }

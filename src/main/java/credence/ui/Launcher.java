@@ -49,6 +49,8 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError missing) {
             return Optional.of(explain(missing));
         }
+        // This thread has nothing else to do.
+        WarmUp.chart(first.join());
         closed.join();
         return Optional.empty();
     }
@@ -77,14 +79,15 @@ public final class Launcher {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, baseline, new SystemFilePicker(), Settings.home());
             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
-            window.show();
             Thread.setDefaultUncaughtExceptionHandler(window.failureNotice());
             if (prepared != null) {
+                window.show();
                 window.workbench().document().open(prepared.scenario(), null, prepared.warnings());
             } else if (file != null) {
+                window.show();
                 window.files().open(file);
             } else {
-                window.workbench().playback().run();
+                window.showPlaying();
             }
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);

@@ -10,6 +10,7 @@ import credence.ui.document.Settings;
 import credence.ui.export.Exports;
 import credence.ui.game.ClassCommands;
 import credence.ui.model.Document;
+import credence.ui.model.Playback;
 import credence.ui.model.Workbench;
 import credence.ui.scenario.ScenarioPanel;
 import java.nio.file.Path;
@@ -19,13 +20,20 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
-/** Puts the window together: menus and toolbar above, the scenario beside the tabs, and the status bar below. */
+/** Puts the window together: menus and toolbar above, the scenario beside the tabs, and the status bar below. The
+ * tabs come first, so that a chart is soon on show; the rest is built into the room kept for it. */
 final class MainWindow {
     private static final double PANEL_WIDTH = 356;
 
+    /** A first chart that takes longer than this no longer holds up the rest. */
+    private static final long PATIENCE_NANOS = 2_000_000_000;
+
+    private final BuildQueue rest = new BuildQueue();
+    private final BuildQueue spare = new BuildQueue();
     private final Stage stage;
     private final Workbench workbench;
     private final Settings settings;
@@ -52,7 +60,13 @@ final class MainWindow {
         tabs = new Tabs(workbench, dialogs, classCommands);
         Exports exports = new Exports(workbench, dialogs);
         Commands commands = new Commands(workbench, dialogs, files, exports, tabs, stage);
-        BorderPane root = new BorderPane(body(dialogs), top(commands), null, new StatusLine(workbench).view(), null);
+        BorderPane root = new BorderPane();
+        root.setBottom(Ui.styled(new Region(), "status-bar"));
+        WarmUp.panelControls(rest);
+        addTop(root, commands);
+        root.setCenter(body(dialogs));
+        rest.execute(() -> root.setBottom(new StatusLine(workbench).view()));
+        rest.execute(() -> stage.getIcons().addAll(Theme.icons()));
         exports.attach(root);
         files.acceptDrops(root);
         workbench
@@ -61,7 +75,6 @@ final class MainWindow {
                         root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
         stage.setScene(new Scene(Ui.styled(root, "workbench")));
         theme.dress(stage);
-        stage.getIcons().addAll(Theme.icons());
         Document document = workbench.document();
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -90,24 +103,60 @@ final class MainWindow {
     }
 
     void show() {
+        showFrame();
+        rest.startWhen(() -> true);
+    }
+
+    /** Shows the scenario's first event before all else, and plays on from there once the window is whole. */
+    void showPlaying() {
+        Playback playback = workbench.playback();
+        playback.run();
+        playback.togglePause();
+        rest.execute(playback::togglePause);
+        showFrame();
+        long due = System.nanoTime() + PATIENCE_NANOS;
+        rest.startWhen(() -> System.nanoTime() - due >= 0
+                || tabs.charts().stream().anyMatch(chart -> chart.figure().isPresent()));
+    }
+
+    /** Builds at once what {@link #show} leaves for later, except the tabs that are not on show. */
+    void finish() {
+        rest.finish();
+        spare.drop();
+    }
+
+    private void showFrame() {
         Placement.restore(stage, settings);
         stage.show();
         tabs.view().requestFocus();
-        recovery.offer();
+        WarmUp.tabControls(spare);
+        tabs.makeAhead(spare);
+        rest.execute(recovery::offer);
+        rest.execute(() ->
+                spare.startWhen(() -> !workbench.playback().playingProperty().get()
+                        && !workbench.runner().runningProperty().get()));
     }
 
     /** A presentation drops the menus, whose keys go on working, and the toolbar on tabs that do not show the run. */
-    private Node top(Commands commands) {
-        Node menus = Menus.bar(commands, workbench, files, classCommands);
-        Node runBar = new RunBar(workbench, commands).view();
-        workbench.presentingProperty().subscribe(presenting -> Ui.reveal(menus, !presenting));
-        runBar.visibleProperty().bind(workbench.presentingProperty().not().or(tabs.showsRunProperty()));
-        runBar.managedProperty().bind(runBar.visibleProperty());
-        return new VBox(menus, runBar);
+    private void addTop(BorderPane root, Commands commands) {
+        VBox top = Ui.styled(new VBox(), "top-to-come");
+        root.setTop(top);
+        rest.execute(() -> {
+            Node menus = Menus.bar(commands, workbench, files, classCommands);
+            workbench.presentingProperty().subscribe(presenting -> Ui.reveal(menus, !presenting));
+            top.getChildren().add(menus);
+        });
+        rest.execute(() -> {
+            Node runBar = new RunBar(workbench, commands).view();
+            runBar.visibleProperty().bind(workbench.presentingProperty().not().or(tabs.showsRunProperty()));
+            runBar.managedProperty().bind(runBar.visibleProperty());
+            top.getChildren().add(runBar);
+            top.getStyleClass().clear();
+        });
     }
 
     private Node body(Dialogs dialogs) {
-        Node panel = new ScenarioPanel(workbench, dialogs).view();
+        Node panel = new ScenarioPanel(workbench, dialogs, rest).view();
         SplitPane split = new SplitPane(panel, tabs.view());
         SplitPane.setResizableWithParent(panel, false);
         Runnable place = () -> split.setDividerPositions(PANEL_WIDTH / Math.max(2 * PANEL_WIDTH, split.getWidth()));
@@ -142,6 +191,8 @@ final class MainWindow {
         Placement.remember(stage, settings);
         settings.setDark(workbench.darkProperty().get());
         settings.save();
+        rest.drop();
+        spare.drop();
         tabs.close();
         recovery.close();
         theme.close();

@@ -84,6 +84,7 @@ final class RunBar {
                                 "gallery"),
                         export),
                 "run-bar");
+        show();
     }
 
     Node view() {

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -37,7 +38,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 
-/** The tabs. Each is made when first opened, and only the one on show is kept up to date. */
+/** The tabs. Each is made when first opened or in a quiet moment before, and only the one on show is kept up to date. */
 final class Tabs {
     static final List<String> NAMES = List.of("Overview", "Trust", "Plan", "Compare", "What if", "Season", "Learn");
 
@@ -45,6 +46,7 @@ final class Tabs {
     private static final javafx.util.Duration GRACE = javafx.util.Duration.millis(250);
 
     private final Workbench workbench;
+    private final Dialogs dialogs;
     private final List<BiFunction<Workbench, Dialogs, Page>> makers;
     private final Map<Integer, Page> pages = new HashMap<>();
     private final TabPane pane = Ui.named(new TabPane(), "tabs");
@@ -54,10 +56,15 @@ final class Tabs {
     private final ReadOnlyBooleanWrapper showsRun = new ReadOnlyBooleanWrapper(true);
     private Page current;
     private boolean due;
+
+    /** Whether more than the inputs has changed since the tab on show was refreshed. */
+    private boolean stale = true;
+
     private boolean closed;
 
     Tabs(Workbench workbench, Dialogs dialogs, ClassCommands classCommands) {
         this.workbench = workbench;
+        this.dialogs = dialogs;
         makers = List.of(
                 OverviewTab::new,
                 TrustTab::new,
@@ -76,11 +83,12 @@ final class Tabs {
         }
         StackPane.setAlignment(mark, Pos.TOP_RIGHT);
         StackPane.setMargin(mark, new Insets(6, 10, 0, 0));
-        current = page(0, dialogs);
+        current = page(0);
         pane.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             current.hide();
-            current = page(index.intValue(), dialogs);
+            current = page(index.intValue());
             showsRun.set(current.showsRun());
+            stale = true;
             refresh();
         });
         workbench.document().openings().addListener((property, old, count) -> {
@@ -90,15 +98,14 @@ final class Tabs {
                 select(NAMES.indexOf("Plan"));
             }
         });
-        InvalidationListener changed = observable -> schedule();
         Runner runner = workbench.runner();
-        Stream.of(
-                        workbench.document().scenarioProperty(),
-                        workbench.playback().frameProperty(),
-                        workbench.pins(),
-                        workbench.pickedRegionProperty(),
-                        runner.runningProperty())
-                .forEach(source -> source.addListener(changed));
+        Stream.of(workbench.playback().frameProperty(), workbench.pins(), workbench.pickedRegionProperty())
+                .forEach(source -> source.addListener((InvalidationListener) observable -> {
+                    stale = true;
+                    schedule();
+                }));
+        Stream.of(workbench.document().scenarioProperty(), runner.runningProperty())
+                .forEach(source -> source.addListener((InvalidationListener) observable -> schedule()));
         view.addEventFilter(ChartRequest.EITHER, request -> {
             if (current.showsRun() && runner.outOfDate().get()) {
                 request.consume();
@@ -130,6 +137,15 @@ final class Tabs {
         return charts(current.view()).toList();
     }
 
+    /** Makes each tab in one step, and has it styled and laid out in the next, so that opening it only has to fill it. */
+    void makeAhead(Executor steps) {
+        for (int place = 1; place < makers.size(); place++) {
+            int index = place;
+            steps.execute(() -> make(index));
+            steps.execute(() -> page(index));
+        }
+    }
+
     void close() {
         closed = true;
         current.hide();
@@ -146,8 +162,12 @@ final class Tabs {
                         : Stream.empty();
     }
 
-    private Page page(int index, Dialogs dialogs) {
-        Page page = pages.computeIfAbsent(index, place -> makers.get(place).apply(workbench, dialogs));
+    private Page make(int index) {
+        return pages.computeIfAbsent(index, place -> makers.get(place).apply(workbench, dialogs));
+    }
+
+    private Page page(int index) {
+        Page page = make(index);
         pane.getTabs().get(index).setContent(page.view());
         return page;
     }
@@ -176,7 +196,12 @@ final class Tabs {
         } else {
             mark(true);
         }
-        current.refresh();
+        if (stale) {
+            stale = false;
+            current.refresh();
+        } else {
+            current.followInputs();
+        }
     }
 
     private void mark(boolean outOfDate) {

@@ -75,6 +75,7 @@ public abstract class WindowTest extends FxRobot {
                     home());
             workbench = window.workbench();
             window.show();
+            window.finish();
             workbench.document().open(Samples.baseline(), null, List.of());
         });
         awaitRun();

@@ -30,6 +30,16 @@ public abstract class RunPage implements Page {
         return workbench;
     }
 
+    /** The frame's figures stand until the run brings another, and drawing them again would only hold that up. */
+    @Override
+    public void followInputs() {
+        if (workbench.playback().frameProperty().get() == null) {
+            refresh();
+        } else {
+            showInputs(workbench.scenario());
+        }
+    }
+
     @Override
     public final void refresh() {
         showInputs(workbench.scenario());

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 
 /**
@@ -32,12 +33,16 @@ public final class Recovery implements AutoCloseable {
     /** Systems round a process's start, and not always the same way. */
     private static final long START_TOLERANCE_SECONDS = 5;
 
+    /** A copy waits for a pause in the edits, since a large one would slow a slider, but never longer than this. */
+    private static final long LONGEST_WAIT_NANOS = 3_000_000_000L;
+
     private final Workbench workbench;
     private final Dialogs dialogs;
     private final Path folder;
     private final Path own;
     private final PauseTransition quiet = new PauseTransition(javafx.util.Duration.millis(500));
     private final ViewPreparer writer;
+    private long latest;
     private boolean closed;
 
     public Recovery(Workbench workbench, Dialogs dialogs, Path folder) {
@@ -47,8 +52,8 @@ public final class Recovery implements AutoCloseable {
         this.own = folder.resolve(ProcessHandle.current().pid() + "-" + start(ProcessHandle.current()) + ".json");
         this.writer = new ViewPreparer(workbench.background());
         Document document = workbench.document();
-        document.scenarioProperty().addListener((property, old, scenario) -> quiet.play());
-        document.modified().addListener((property, old, modified) -> quiet.play());
+        document.scenarioProperty().addListener((property, old, scenario) -> edited());
+        document.modified().addListener((property, old, modified) -> edited());
         quiet.setOnFinished(event -> {
             Optional<Scenario> unsaved = Optional.of(document.scenario())
                     .filter(scenario -> document.modified().get());
@@ -75,6 +80,15 @@ public final class Recovery implements AutoCloseable {
         closed = true;
         quiet.stop();
         delete(own);
+    }
+
+    private void edited() {
+        if (quiet.getStatus() != Animation.Status.RUNNING) {
+            latest = System.nanoTime() + LONGEST_WAIT_NANOS;
+        }
+        if (System.nanoTime() - latest < 0) {
+            quiet.playFromStart();
+        }
     }
 
     private synchronized Runnable keep(Optional<Scenario> unsaved) {

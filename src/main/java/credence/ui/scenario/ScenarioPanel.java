@@ -13,6 +13,8 @@ import credence.ui.model.Document;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -20,17 +22,54 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The inputs, most used first, with the rare ones folded away. A folded section is made when it is first opened. */
 public final class ScenarioPanel {
     private final Editors editors;
-    private final ScrollPane view;
+    private final StackPane view = new StackPane();
 
     public ScenarioPanel(Workbench workbench, Dialogs dialogs) {
-        Document document = workbench.document();
-        editors = new Editors(document, dialogs);
+        this(workbench, dialogs, Runnable::run);
+    }
+
+    /** @param steps builds the parts, in order, on the JavaFX thread */
+    public ScenarioPanel(Workbench workbench, Dialogs dialogs, Executor steps) {
+        editors = new Editors(workbench.document(), dialogs);
+        view.setMinWidth(320);
+        VBox sections = new VBox();
+        List<Node> parts = sections.getChildren();
+        steps.execute(() -> {
+            ScrollPane scroller = Ui.named(Ui.styled(new ScrollPane(sections), "scenario-panel"), "scenario-panel");
+            scroller.setFitToWidth(true);
+            scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+            view.getChildren().add(scroller);
+            parts.add(head());
+        });
+        // An example's notes say what to notice and what to try, so they should be seen.
+        steps.execute(() -> parts.add(openedWith(
+                scenario -> !scenario.labels().notes().isEmpty(), section("Notes and units", false, this::about))));
+        steps.execute(() -> parts.add(section("Regions", true, this::regions)));
+        steps.execute(() -> {
+            boolean hasStock = workbench.scenario().hasStock();
+            parts.add(openedWith(
+                    Scenario::hasStock, section("Stock and moves", hasStock, () -> StockEditors.of(editors))));
+            parts.add(editors.whenSimulated(
+                    section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))));
+            parts.add(section("Initial trust", false, () -> List.of(editors.cells(Input.INITIAL_TRUST))));
+            parts.add(section("Sources", false, this::sources));
+            parts.add(section("Events", false, this::events));
+            parts.add(section("Method", false, this::method));
+        });
+    }
+
+    public Node view() {
+        return view;
+    }
+
+    private Node head() {
         Entry name = Ui.styled(
                 editors.word(
                         "name",
@@ -38,44 +77,28 @@ public final class ScenarioPanel {
                         Labels::name,
                         (labels, text) -> new Labels(text, labels.notes(), labels.unit(), labels.currency())),
                 "scenario-name");
-        TitledPane about = section("Notes and units", false, this::about);
-        // An example's notes say what to notice and what to try, so they should be seen.
-        document.openings()
-                .addListener((property, old, count) ->
-                        about.setExpanded(!document.scenario().labels().notes().isEmpty()));
-        TitledPane stock = section("Stock and moves", document.scenario().hasStock(), () -> StockEditors.of(editors));
-        document.openings()
-                .addListener((property, old, count) ->
-                        stock.setExpanded(document.scenario().hasStock()));
-        VBox sections = new VBox(
-                Ui.styled(
-                        new VBox(
-                                6,
-                                Ui.explained(name, "The scenario's name, shown in reports"),
-                                editors.onlyWhen(scenario -> !scenario.hasStock(), editors.field(Input.BUDGET)),
-                                editors.remark(StockEditors::total),
-                                editors.onlyWhen(
-                                        scenario -> scenario.hasOwnBudgets() && !scenario.hasStock(),
-                                        oneBudget(document)),
-                                editors.field(Input.RULE)),
-                        "panel-head"),
-                about,
-                section("Regions", true, this::regions),
-                stock,
-                editors.whenSimulated(
-                        section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))),
-                section("Initial trust", false, () -> List.of(editors.cells(Input.INITIAL_TRUST))),
-                section("Sources", false, this::sources),
-                section("Events", false, this::events),
-                section("Method", false, this::method));
-        view = Ui.named(Ui.styled(new ScrollPane(sections), "scenario-panel"), "scenario-panel");
-        view.setFitToWidth(true);
-        view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        view.setMinWidth(320);
+        return Ui.styled(
+                new VBox(
+                        6,
+                        Ui.explained(name, "The scenario's name, shown in reports"),
+                        editors.onlyWhen(scenario -> !scenario.hasStock(), editors.field(Input.BUDGET)),
+                        editors.remark(StockEditors::total),
+                        editors.onlyWhen(
+                                scenario -> scenario.hasOwnBudgets() && !scenario.hasStock(),
+                                oneBudget(editors.document())),
+                        editors.field(Input.RULE)),
+                "panel-head");
     }
 
-    public Node view() {
-        return view;
+    /** Unfolds a section for each document that is opened with something in it, as one may have been already. */
+    private TitledPane openedWith(Predicate<Scenario> hasContent, TitledPane section) {
+        Document document = editors.document();
+        document.openings().subscribe(count -> {
+            if (count.intValue() > 0) {
+                section.setExpanded(hasContent.test(document.scenario()));
+            }
+        });
+        return section;
     }
 
     private static Node oneBudget(Document document) {
