@@ -16,6 +16,14 @@ public final class Readings {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    public static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
+    }
+
     public static double percentile(double percent, double... values) {
         return org.apache.commons.math3.stat.StatUtils.percentile(values, percent);
     }

@@ -26,6 +26,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartViewer;
 
 /**
  * Works the real window, at 1280×720, and sends one measure. It lives in this package to put the window together as the
@@ -65,7 +67,6 @@ public final class WindowProbe {
         probe.awaitEnd();
         switch (args[0]) {
             case "slider" -> probe.slider(scenario);
-            case "tabs" -> probe.firstOpenings();
             case "table" -> probe.playing(scenario);
             case "long-run" -> probe.playing(scenario.with(Input.EVENTS, 100_000));
             default -> probe.heap();
@@ -82,7 +83,7 @@ public final class WindowProbe {
     private void slider(Scenario scenario) {
         open(scenario);
         awaitEnd();
-        pause(1000);
+        Readings.pause(1000);
         double[] millis = IntStream.range(0, MOVES)
                 .mapToDouble(move -> 1e3 * Readings.seconds(() -> moveSlider(0.1 + 0.01 * (move % 20))))
                 .toArray();
@@ -94,21 +95,21 @@ public final class WindowProbe {
         Platform.runLater(() -> {
             ChartView chart = (ChartView) stage.getScene().lookup("#overview-loss");
             Figure old = chart.figure().orElseThrow();
+            ChartViewer viewer = (ChartViewer) chart.getChildrenUnmodifiable().get(0);
+            JFreeChart[] drawnOfOld = {viewer.getChart()};
             Slider slider = (Slider) stage.getScene().lookup("#budget-slider");
             slider.setValue(share * slider.getMax());
             Paint.after(
                     stage.getScene(),
-                    () -> workbench.runner().current().isPresent()
-                            && !chart.figure().orElseThrow().equals(old),
+                    () -> {
+                        if (chart.figure().orElseThrow().equals(old)) {
+                            drawnOfOld[0] = viewer.getChart();
+                        }
+                        return workbench.runner().current().isPresent() && viewer.getChart() != drawnOfOld[0];
+                    },
                     () -> painted.complete(true));
         });
         painted.join();
-    }
-
-    private void firstOpenings() {
-        Blocks blocks = new Blocks("at rest");
-        openEachTab(blocks);
-        blocks.send();
     }
 
     /** Opens a scenario, then each tab for the first time, and runs and plays it on each tab of the run in turn. */
@@ -116,7 +117,7 @@ public final class WindowProbe {
         Blocks blocks = new Blocks("opening it");
         open(scenario);
         awaitEnd();
-        pause(1000);
+        Readings.pause(1000);
         openEachTab(blocks);
         for (int tab = 0; tab < RUN_TABS; tab++) {
             blocks.during("playing on " + Tabs.NAMES.get(tab));
@@ -158,14 +159,14 @@ public final class WindowProbe {
             }
             Platform.runLater(() -> window.files().open(file));
             while (!ask(() -> workbench.scenario().equals(Samples.baseline()))) {
-                pause(5);
+                Readings.pause(5);
             }
             awaitEnd();
         }
         select(0, 1000);
         for (int round = 0; round < 3; round++) {
             System.gc();
-            pause(300);
+            Readings.pause(300);
         }
         return java.lang.management.ManagementFactory.getMemoryMXBean()
                         .getHeapMemoryUsage()
@@ -176,7 +177,7 @@ public final class WindowProbe {
     private void select(int tab, long millis) {
         Platform.runLater(() ->
                 ((TabPane) stage.getScene().lookup("#tabs")).getSelectionModel().select(tab));
-        pause(millis);
+        Readings.pause(millis);
     }
 
     private boolean hasEnded() {
@@ -186,19 +187,11 @@ public final class WindowProbe {
 
     private void awaitEnd() {
         do {
-            pause(50);
+            Readings.pause(50);
         } while (!ask(this::hasEnded));
     }
 
     private static <T> T ask(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
-    }
-
-    private static void pause(long millis) {
-        try {
-            Thread.sleep(millis);
-        } catch (InterruptedException interrupted) {
-            throw new IllegalStateException(interrupted);
-        }
     }
 }

@@ -133,8 +133,7 @@ final class MainWindow {
         tabs.makeAhead(spare);
         rest.execute(recovery::offer);
         rest.execute(() ->
-                spare.startWhen(() -> !workbench.playback().playingProperty().get()
-                        && !workbench.runner().runningProperty().get()));
+                spare.startWhen(() -> !workbench.runner().runningProperty().get()));
     }
 
     /** A presentation drops the menus, whose keys go on working, and the toolbar on tabs that do not show the run. */

@@ -32,7 +32,7 @@ public abstract class RunPage implements Page {
 
     /** The frame's figures stand until the run brings another, and drawing them again would only hold that up. */
     @Override
-    public void followInputs() {
+    public final void followInputs() {
         if (workbench.playback().frameProperty().get() == null) {
             refresh();
         } else {
