@@ -118,6 +118,16 @@ public final class Merge {
                             : "The budget of " + before.labels().quantity(before.budget()))
                     + " is recorded for " + Words.list(closedEvents) + ".");
         }
+        List<String> unforecast = merged.records().stream()
+                .filter(event -> !event.hasForecast())
+                .map(Event::name)
+                .filter(Set.copyOf(newEvents)::contains)
+                .toList();
+        if (!unforecast.isEmpty() && !before.records().isEmpty()) {
+            sentences.add("No forecast is known for " + Numbers.count(unforecast.size(), "new event") + " ("
+                    + Words.list(unforecast) + "). Check that the table names events as the plan does, such as "
+                    + before.records().get(before.records().size() - 1).name() + ".");
+        }
         if (!unsentEvents.isEmpty()) {
             sentences.add("What was sent is not recorded for " + Words.list(unsentEvents)
                     + ". Enter it under Plan, or add a table with a column \"sent\".");

@@ -97,6 +97,8 @@ class PlanCommandsTest {
                 .hasToString("[11,null,4]");
         assertThat(Invocation.of("plan", plan, "--json").json().get("event").asText())
                 .isEqualTo("W2");
+        assertThat(add("event,region,actual\n2026-01-10,Bay,11\n").out().replaceAll("\\s+", " "))
+                .contains("No forecast is known for 1 new event (2026-01-10)", "such as W2");
         assertThat(Invocation.of("run", write("alone.csv", "event,region,actual\nW1,Bay,11\n"))
                         .status())
                 .isEqualTo(2);
