@@ -12,19 +12,32 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Why a region gets its amount: one sentence a source, and one for the way from their blend to the amount. Internal. */
-public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation, boolean fromStock) {
+public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation, boolean fromStock, Basis basis) {
+    /** Where the amount comes from. */
+    public enum Basis {
+        PLANNED,
+        FIXED,
+        /** What the method would have sent, which may not be what was. */
+        REPLAYED
+    }
+
     /** A correction or a shift below this share is not worth a clause. */
     private static final double NOTICEABLE = 0.005;
 
     /** For one of the briefing's lines. */
     public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line) {
+        return of(scenario, briefing, line, Basis.PLANNED);
+    }
+
+    public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line, Basis basis) {
         // Beliefs do not depend on the draws, so any position will do.
         Round round = new Timeline(scenario).round(briefing.event(), 0);
         return new Reasons(
                 scenario,
                 line,
                 Explanation.of(round, briefing.trust(), line.region()),
-                briefing.problem().inventory() != null);
+                briefing.problem().inventory() != null,
+                basis);
     }
 
     /** One sentence a source, the most trusted first. */
@@ -36,8 +49,13 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     }
 
     public String title() {
-        return "Why " + scenario.regions().get(line.region()).name() + " gets "
-                + scenario.labels().quantity(line.amount());
+        String region = scenario.regions().get(line.region()).name();
+        String amount = scenario.labels().quantity(line.amount());
+        return switch (basis) {
+            case PLANNED -> "Why " + region + " gets " + amount;
+            case FIXED -> region + " is fixed by hand at " + amount;
+            case REPLAYED -> "Why the replay gives " + region + " " + amount;
+        };
     }
 
     /** Such as "Drone says 120 and runs 13% high, so it is read 12% lower; it has 41% of the trust." */
@@ -91,6 +109,9 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         String costs = "With " + scenario.labels().money(terms.unmetCost()) + " a unit short and "
                 + scenario.labels().money(terms.surplusCost()) + " a unit over, ";
         String amount = scenario.labels().quantity(line.amount());
+        if (basis == Basis.FIXED) {
+            return costs + Numbers.amount(best) + " would be best here alone. It is fixed by hand at " + amount + ".";
+        }
         return Math.abs(best - line.amount()) <= slack
                 ? costs + "the best amount is " + amount + "."
                 : costs + Numbers.amount(best) + " would be best here alone; "

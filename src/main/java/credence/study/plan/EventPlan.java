@@ -86,7 +86,15 @@ public record EventPlan(
 
     /** Why one of its regions gets its amount. */
     public Reasons reasons(Briefing.Line line) {
-        return Reasons.of(scenario, briefing, line);
+        return Reasons.of(
+                scenario,
+                briefing,
+                line,
+                kind == Kind.REPLAY
+                        ? Reasons.Basis.REPLAYED
+                        : isAhead() && !Double.isNaN(event.fixed(line.region()))
+                                ? Reasons.Basis.FIXED
+                                : Reasons.Basis.PLANNED);
     }
 
     /** All that a reader of this plan alone should be warned of. */

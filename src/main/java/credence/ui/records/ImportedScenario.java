@@ -75,7 +75,7 @@ record ImportedScenario(
                 scenario.with(Input.DELAY, delay), destination, found.summary(), List.of(), List.copyOf(notices));
     }
 
-    /** The events with a forecast or an outcome that the records do not have, such as one typed under Plan. */
+    /** The events that hold something which the records do not, such as a typed forecast or what was sent. */
     private static List<String> lost(Scenario open, Records records) {
         Map<String, Event> fresh = records.events().stream()
                 .collect(Collectors.toMap(Event::name, event -> event, (first, second) -> first));
@@ -92,13 +92,17 @@ record ImportedScenario(
 
     /** Regions and sources that are gone altogether have a warning of their own. */
     private static boolean lacks(Event next, Event old, int[] regions, int[] sources) {
-        return IntStream.range(0, regions.length)
-                .filter(region -> regions[region] >= 0)
-                .anyMatch(region -> (!Double.isNaN(old.actual(region)) && Double.isNaN(next.actual(regions[region])))
-                        || IntStream.range(0, sources.length)
-                                .anyMatch(source -> sources[source] >= 0
-                                        && old.forecast(region, source) != null
-                                        && next.forecast(regions[region], sources[source]) == null));
+        return old.hasFixed()
+                || (!Double.isNaN(old.budget()) && Double.isNaN(next.budget()))
+                || IntStream.range(0, regions.length)
+                        .filter(region -> regions[region] >= 0)
+                        .anyMatch(region ->
+                                (!Double.isNaN(old.actual(region)) && Double.isNaN(next.actual(regions[region])))
+                                        || (!Double.isNaN(old.sent(region)) && Double.isNaN(next.sent(regions[region])))
+                                        || IntStream.range(0, sources.length)
+                                                .anyMatch(source -> sources[source] >= 0
+                                                        && old.forecast(region, source) != null
+                                                        && next.forecast(regions[region], sources[source]) == null));
     }
 
     private static int[] places(List<String> names, List<String> among) {

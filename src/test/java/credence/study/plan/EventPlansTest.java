@@ -34,6 +34,9 @@ class EventPlansTest {
         assertThat(plan.notes())
                 .containsExactly("Fixing North at 25 is expected to cost $15k more than the method's own plan.");
         assertThat(plan.rows()).extracting(EventPlan.Row::label).containsExactly("North (fixed)", "South");
+        assertThat(plan.briefing().lines())
+                .extracting(line -> plan.reasons(line).title())
+                .containsExactly("North is fixed by hand at 25 units", "Why South gets 25 units");
     }
 
     @Test
@@ -70,6 +73,8 @@ class EventPlansTest {
                         List.of("North", "20", "22", "20", "20", "$2k"),
                         List.of("South", "30", "22", "25", "30", "$16k"));
         assertThat(replay.notes()).singleElement().asString().contains("the event's own budget of 45");
+        assertThat(replay.reasons(replay.briefing().lines().get(0)).title())
+                .isEqualTo("Why the replay gives North 20 units");
     }
 
     @Test

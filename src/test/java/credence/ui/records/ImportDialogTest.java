@@ -178,6 +178,16 @@ class ImportDialogTest extends WindowTest {
     }
 
     @Test
+    void replacingNamesTheEventsThatWouldLoseWhatWasSent() throws IOException {
+        choose(write("sent.csv", "week,area,observed,Drone,sent\n1,Coast,100,110,\n2,Coast,120,130,125\n"));
+        accept(2);
+        choose(write("plain.csv", "week,area,observed,Drone\n1,Coast,100,110\n2,Coast,120,130\n"));
+        awaitText("#import-summary", "Nothing is new");
+        click("#import-replace");
+        awaitText(".import-warning", "lack 1 event of the scenario, in whole or in part: 2.");
+    }
+
+    @Test
     void aSheetIsAskedForAndCanBeChanged() throws IOException {
         Path file = folder.resolve("two.xlsx");
         List<String> columns = List.of("event", "region", "actual", "A");
