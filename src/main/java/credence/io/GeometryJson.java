@@ -47,9 +47,16 @@ final class GeometryJson {
     }
 
     static Coordinate position(JsonNode position) {
-        if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
+        if (!position.isArray() || position.size() < 2) {
             throw new BadInputException("The coordinates hold " + Fields.show(position)
                     + " where a position belongs. Use two numbers, [longitude, latitude], nested as the type needs.");
+        }
+        for (JsonNode degrees : List.of(position.get(0), position.get(1))) {
+            if (!degrees.isNumber() || !Double.isFinite(degrees.doubleValue())) {
+                throw new BadInputException(
+                        "The coordinates hold " + (degrees.isNumber() ? degrees.asText() : Fields.show(degrees))
+                                + " where a number belongs. Use two numbers without quotes, [longitude, latitude], nested as the type needs.");
+            }
         }
         double lon = position.get(0).doubleValue();
         double lat = position.get(1).doubleValue();

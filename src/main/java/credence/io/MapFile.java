@@ -2,6 +2,7 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -87,6 +88,8 @@ public record MapFile(
     /** One feature at a time, since a tree of the whole file would take several times its size. */
     private static List<MapFeature> features(JsonParser parser) throws IOException {
         List<MapFeature> features = new ArrayList<>();
+        // Python writes NaN for an empty cell among the properties, though JSON forbids it.
+        parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
         ObjectNode top = JsonNodeFactory.instance.objectNode();
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw notGeoJson("");

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Whom to believe and why, and whether trust has settled, in sentences. Internal. */
 public final class TrustFindings {
     /** A source leads a region when its trust is this many times the next one's. */
-    private static final double CLEAR_LEAD = 1.1;
+    public static final double CLEAR_LEAD = 1.1;
 
     /** A source that is mostly absent keeps trust that it has not earned, so it is not recommended. */
     private static final double LEAST_COVERAGE = 0.5;

@@ -146,7 +146,8 @@ class MapFileTest {
             North | Polygon    | [[[500000,4100000],[500900,4100000],[500900,4100900]]] | is not in degrees
             North | Polygon    | [[[38,-120],[39,-120],[39,-121]]]                      | has its latitude first
             North | Polygon    | [[0,0],[1,0],[1,1]]                                    | feature 1: The coordinates hold 0
-            North | Polygon    | [[["0","0"],[1,0],[1,1]]]                              | Use two numbers
+            North | Polygon    | [[["0","0"],[1,0],[1,1]]]                              | "0" where a number belongs
+            North | Polygon    | [[[0,NaN],[1,0],[1,1]]]                                | NaN where a number belongs
             North | Polygon    | 7                                                      | where a list belongs
             North | Polygon    | [[[0,0],[1,0]                                          | the JSON is broken
             North | Polygon    | [[[0,0],[1,1],[2,2]]]                                  | enclose no area
@@ -170,6 +171,13 @@ class MapFileTest {
             sparse.setLength(100_000_001);
         }
         refused(file, "has 101 MB, and the limit is 100 MB");
+    }
+
+    @Test
+    void aPropertyThatIsNotANumberIsPassedOver() {
+        Path map = file(folder, feature("\"people\": NaN, \"name\": \"North\"", "Point", "[10, 50]"));
+
+        assertThat(read(map, "North").positions()).containsOnlyKeys("North");
     }
 
     private static void refused(Path file, String cause) {

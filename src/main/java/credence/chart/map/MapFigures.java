@@ -215,7 +215,7 @@ public final class MapFigures {
                 known(RegionValues::loss).findAny().isEmpty()
                         ? "the outcome is not known yet"
                         : labels.money(known(RegionValues::loss).sum()) + " lost to shortage and surplus";
-            case SOURCE -> "with its share of the trust, among the sources that gave a forecast";
+            case SOURCE -> "with its share of the trust that this event's plan used";
         };
         boolean replayed = plan.kind() == EventPlan.Kind.REPLAY && !asSent;
         return "Event " + plan.event().name() + (replayed ? ", replayed; " : "; ") + what;
@@ -231,7 +231,7 @@ public final class MapFigures {
         return switch (measure) {
             case AMOUNT, RISK -> noAmount();
             case LOSS -> "Not known";
-            case SOURCE -> "None leads";
+            case SOURCE -> "No clear lead";
         };
     }
 

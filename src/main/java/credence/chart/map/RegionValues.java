@@ -2,6 +2,7 @@ package credence.chart.map;
 
 import credence.scenario.Scenario;
 import credence.study.Briefing;
+import credence.study.TrustFindings;
 import credence.study.plan.EventPlan;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A region's figures, each NaN where it is not known.
  *
- * @param source the position of its most trusted source; NaN too where several share the lead
+ * @param source the position of its most trusted source; NaN too where none leads clearly
  */
 record RegionValues(String name, double amount, double risk, double demand, double loss, double source, double trust) {
     double of(MapMeasure measure) {
@@ -39,7 +40,7 @@ record RegionValues(String name, double amount, double risk, double demand, doub
                 .sorted(Comparator.comparingDouble(source -> -trust[source]))
                 .toList();
         double most = trust[ranked.get(0)];
-        boolean tied = ranked.size() > 1 && most - trust[ranked.get(1)] < Scenario.TRUST_TOLERANCE;
+        boolean tied = ranked.size() > 1 && most <= TrustFindings.CLEAR_LEAD * trust[ranked.get(1)];
         return new RegionValues(
                 scenario.regions().get(region).name(),
                 amount,

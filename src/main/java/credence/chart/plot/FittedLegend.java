@@ -144,7 +144,7 @@ final class FittedLegend extends LegendTitle {
                 entry.getShape(),
                 true,
                 entry.getFillPaint(),
-                false,
+                entry.isShapeOutlineVisible(),
                 entry.getOutlinePaint(),
                 entry.getOutlineStroke(),
                 entry.isLineVisible(),

@@ -45,6 +45,11 @@ final class LabelPlacer {
         taken.add(box);
     }
 
+    /** Gives back a box that was reserved. */
+    void release(Rectangle2D box) {
+        taken.remove(box);
+    }
+
     /** Keeps later labels, and their leader lines, off a line. */
     void reserve(Line2D line) {
         lines.add(line);

@@ -99,12 +99,24 @@ final class LinkPainter {
                 .filter(point -> point.distance(arc.points().get(0)) > size.getWidth() / 2 + 2 * look.scale())
                 .toList();
         placer.onLine(clearOfHead, size)
-                .or(() -> placer.onLine(arc.beside(size.getWidth() / 2 + 0.3 * head), size))
+                .or(() -> placer.onLine(
+                        clearestFirst(arc.beside(size.getWidth() / 2 + 0.3 * head), arc, size.getWidth()), size))
                 .ifPresent(box -> {
                     pen.fillWithHalo(graphics, MapPen.rounded(box, 0, height), color);
                     label.draw(graphics, box, palette.paper());
                     hotspots.add(new Hotspot(box, move::tooltip));
                 });
+    }
+
+    /** An amount that lay between two arrows could be read as either's. */
+    private List<Point2D> clearestFirst(List<Point2D> points, Arc own, double reach) {
+        List<Point2D> others = arcs.stream()
+                .filter(arc -> !arc.equals(own))
+                .flatMap(arc -> arc.points().stream())
+                .toList();
+        return points.stream()
+                .sorted(Comparator.comparing(point -> others.stream().anyMatch(other -> other.distance(point) < reach)))
+                .toList();
     }
 
     private Arc route(Link link) {

@@ -2,6 +2,7 @@ package credence.chart.map.paint;
 
 import credence.chart.Look;
 import credence.chart.Palette;
+import credence.chart.map.layout.MapLayout;
 import credence.chart.map.layout.Site;
 import credence.chart.map.paint.PlaceLabelling.Placed;
 import credence.chart.map.paint.PlaceLabelling.Where;
@@ -69,7 +70,16 @@ final class MapPainter {
         figure.layout().insetFrames(view).forEach(placer::reserveEdges);
         labels.placeOutlines();
         LinkPainter links = new LinkPainter(figure, this::end, placer, look);
+        // Arrows bend round circles as they do round labels.
+        List<Rectangle2D> circles = IntStream.range(0, sites.size())
+                .filter(this::isCircle)
+                .mapToObj(site -> MapLayout.padded(
+                        shapes.get(site).getBounds2D(),
+                        -0.1 * shapes.get(site).getBounds2D().getWidth()))
+                .toList();
+        circles.forEach(placer::reserve);
         links.paint(graphics);
+        circles.forEach(placer::release);
         hotspots.addAll(links.hotspots());
         for (int site : depots) {
             pen.fillWithHalo(graphics, shapes.get(site), palette.text());
@@ -84,12 +94,13 @@ final class MapPainter {
         return hotspots;
     }
 
+    private boolean isCircle(int site) {
+        return sites.get(site).outline() == null && !sites.get(site).isDepot();
+    }
+
     private List<Shape> shapes() {
-        List<Integer> circles = IntStream.range(0, sites.size())
-                .filter(site ->
-                        sites.get(site).outline() == null && !sites.get(site).isDepot())
-                .boxed()
-                .toList();
+        List<Integer> circles =
+                IntStream.range(0, sites.size()).filter(this::isCircle).boxed().toList();
         double largest = circles.stream()
                 .mapToDouble(site -> figure.entries().get(site).size())
                 .max()

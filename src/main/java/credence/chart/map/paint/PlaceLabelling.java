@@ -76,16 +76,20 @@ final class PlaceLabelling {
         List<Integer> sites =
                 inView.stream().filter(site -> site(site).outline() != null).toList();
         double small = Math.max(8, type - 2);
+        // Those that can do so leave room round each depot, for its label and its arrows.
+        List<Rectangle2D> nearDepots = inView.stream()
+                .filter(site -> site(site).isDepot())
+                .map(this::roomAround)
+                .toList();
+        nearDepots.forEach(placer::reserve);
         sites.forEach(site -> placeInside(site, forms(site), 1));
+        nearDepots.forEach(placer::release);
         // The narrowest first, since they have the least choice.
         for (int site : sites.stream()
                 .sorted(Comparator.comparingDouble(
                         site -> shapes.get(site).getBounds2D().getWidth()))
                 .toList()) {
-            // Paper-coloured type would vanish where it left its shape.
-            boolean mayStray = look.palette()
-                    .on(figure.fill(site, look.palette()))
-                    .equals(look.palette().text());
+            boolean mayStray = mayStray(site);
             placeInside(site, forms(site), mayStray ? 0.8 : 1);
             placeInside(site, forms(site, small), mayStray ? 0.7 : 1);
         }
@@ -107,6 +111,7 @@ final class PlaceLabelling {
                             centres.get(site), 5 * look.scale(), LONGEST_LEADER * look.scale(), label.size(), land));
         }
         for (int site : rest) {
+            placeInside(site, forms(site, small), mayStray(site) ? 0.55 : 1);
             placeInside(site, Stream.of(LabelText.stacked(site(site).name(), "", small, look)), 0.85);
             place(site, Where.ACROSS, forms(site, small), label -> placer.at(List.of(centres.get(site)), label.size()));
         }
@@ -149,6 +154,13 @@ final class PlaceLabelling {
         }
     }
 
+    private Rectangle2D roomAround(int depot) {
+        double across = stacked(depot).size().getWidth() + 12 * look.scale();
+        double down = 24 * look.scale();
+        return new Rectangle2D.Double(
+                centres.get(depot).getX() - across, centres.get(depot).getY() - down, 2 * across, 2 * down);
+    }
+
     private void placeInside(int site, Stream<LabelText> forms, double share) {
         place(
                 site,
@@ -178,6 +190,13 @@ final class PlaceLabelling {
                 LabelText.stacked(name, value, size, look),
                 LabelText.wrapped(name, value, size, look),
                 LabelText.inLine(name, value, size, look));
+    }
+
+    /** Paper-coloured type would vanish where it left its shape. */
+    private boolean mayStray(int site) {
+        return look.palette()
+                .on(figure.fill(site, look.palette()))
+                .equals(look.palette().text());
     }
 
     private LabelText stacked(int site) {
