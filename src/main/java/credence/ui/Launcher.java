@@ -50,7 +50,7 @@ public final class Launcher {
             return Optional.of(explain(missing));
         }
         // This thread has nothing else to do.
-        WarmUp.chart(first.join());
+        WarmUp.charts(first.join());
         closed.join();
         return Optional.empty();
     }

@@ -86,6 +86,8 @@ final class Tabs {
         current = page(0);
         pane.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             current.hide();
+            // Out of sight it keeps its size, or each change of the window's would draw its charts again.
+            current.view().setManaged(false);
             current = page(index.intValue());
             showsRun.set(current.showsRun());
             stale = true;
@@ -168,6 +170,7 @@ final class Tabs {
 
     private Page page(int index) {
         Page page = make(index);
+        page.view().setManaged(true);
         pane.getTabs().get(index).setContent(page.view());
         return page;
     }

@@ -1,10 +1,13 @@
 package credence.ui;
 
 import credence.chart.Look;
+import credence.chart.LossFigures;
 import credence.chart.Palette;
+import credence.chart.PlanFigures;
 import credence.chart.TrustFigures;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
+import credence.study.Result;
 import credence.study.Study;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -32,9 +35,12 @@ final class WarmUp {
     private WarmUp() {}
 
     /** For another thread, while JavaFX starts. */
-    static void chart(Scenario simulation) {
-        TrustFigures.summary(Study.run(simulation.with(Input.EVENTS, 1).with(Input.TEST_EVENTS, 0)), 1)
-                .draw(new Look(Palette.LIGHT, 1));
+    static void charts(Scenario simulation) {
+        Result result = Study.run(simulation.with(Input.EVENTS, 1).with(Input.TEST_EVENTS, 0));
+        Look look = new Look(Palette.LIGHT, 1);
+        TrustFigures.summary(result, 1).draw(look);
+        PlanFigures.allocation(result, List.of(), 1).draw(look);
+        LossFigures.summary(result, 1).draw(look);
     }
 
     /** The kinds of control in the menus, the toolbar and the scenario panel, one a step. */

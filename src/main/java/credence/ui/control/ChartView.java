@@ -53,6 +53,8 @@ public final class ChartView extends Region {
     private @Nullable Figure figure;
     private Zoom zoom = Zoom.NONE;
     private boolean changed;
+    private boolean waiting;
+    private int waited;
     private boolean exportable = true;
 
     public ChartView(Workbench workbench, String id) {
@@ -133,11 +135,14 @@ public final class ChartView extends Region {
         Insets insets = getInsets();
         double width = Math.floor(getWidth() - insets.getLeft() - insets.getRight());
         double height = Math.floor(getHeight() - insets.getTop() - insets.getBottom());
-        if (changed || width != viewer.getWidth() || height != viewer.getHeight()) {
+        if (changed && figure != null && !FrameBudget.allowsChart(getScene(), waited)) {
+            waitForNextFrame();
+        } else if (changed || width != viewer.getWidth() || height != viewer.getHeight()) {
             JFreeChart chart = !changed
                     ? viewer.getChart()
                     : figure == null ? null : zoom.on(figure).draw(look.getValue());
             changed = false;
+            waited = 0;
             // The canvas draws on every change of width, height and chart; without a chart the first two cost nothing.
             viewer.getCanvas().setChart(null);
             viewer.resizeRelocate(insets.getLeft(), insets.getTop(), width, height);
@@ -157,6 +162,19 @@ public final class ChartView extends Region {
                 ? 0
                 : insets.getTop() + drawn.getPlotInfo().getDataArea().getY();
         reset.relocate(getWidth() - reset.getWidth() - BUTTON_INSET, Math.max(top, more.getHeight() + BUTTON_INSET));
+    }
+
+    private void waitForNextFrame() {
+        if (!waiting) {
+            waiting = true;
+            Platform.runLater(() -> {
+                waiting = false;
+                waited++;
+                if (changed) {
+                    redraw();
+                }
+            });
+        }
     }
 
     private void redraw() {

@@ -36,7 +36,8 @@ public final class OverviewTab extends RunPage {
     @Override
     protected Supplier<Runnable> preparation(Frame frame) {
         boolean mapped = MapFigures.hasMap(frame.scenario());
-        Supplier<MapCard.Prepared> map = view.map.preparation(frame);
+        Optional<Supplier<MapCard.Prepared>> map =
+                mapped ? Optional.of(view.map().preparation(frame)) : Optional.empty();
         int place = frame.scenario()
                 .regionNames()
                 .indexOf(workbench().pickedRegionProperty().get());
@@ -52,7 +53,7 @@ public final class OverviewTab extends RunPage {
                             : "Once you know what was needed, enter it under Plan, and trust starts to learn."
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + planOf(result, frame.shown() - 1);
-            Optional<MapCard.Prepared> prepared = mapped ? Optional.of(map.get()) : Optional.empty();
+            Optional<MapCard.Prepared> prepared = map.map(Supplier::get);
             // Beside a map there is room for one region's forecasts, but not for every region's trust.
             Optional<Figure> sources = mapped
                     ? prepared.flatMap(MapCard.Prepared::forecasts)
@@ -90,7 +91,7 @@ public final class OverviewTab extends RunPage {
     protected void clear(String message) {
         view.headline.setText(message);
         view.findings.setText("");
-        view.map.clear();
+        view.clearMap();
         List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
     }
 }
