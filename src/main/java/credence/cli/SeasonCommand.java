@@ -82,7 +82,7 @@ final class SeasonCommand extends Subcommand {
     private Season season(Scenario scenario, Terminal terminal) {
         Season given = SeasonStudy.seasonOf(scenario);
         int length = events == null ? given.events() : (int) read(Input.SEASON_EVENTS, events);
-        if (stock != null || scenario.season() != null || scenario.hasStock()) {
+        if (stock != null || scenario.season() != null || !SeasonStudy.isPossible(scenario)) {
             return new Season(length, stock == null ? given.stock() : read(Input.STOCK, stock));
         }
         Season suggested = SeasonStudy.suggest(scenario, length);

@@ -57,6 +57,11 @@ public record Logistics(
         return !onHand.isEmpty();
     }
 
+    /** A season needs a budget for the events to come, whatever the past ones had. */
+    public boolean allowsSeason(List<Event> events) {
+        return !hasStock() && events.stream().noneMatch(event -> event.hasOnHand() && !event.hasOutcome());
+    }
+
     /** The regions, then the depots. */
     public List<String> places(List<String> regions) {
         return Stream.concat(regions.stream(), depots.stream()).toList();
@@ -175,7 +180,7 @@ public record Logistics(
         }
         Limits.check(places, MOST_PLACES, "place");
         method.solver().checkPlaces(places);
-        if (season != null && (hasStock() || stocked.stream().anyMatch(event -> !event.hasOutcome()))) {
+        if (season != null && !allowsSeason(stocked)) {
             throw new BadInputException(NO_SEASON);
         }
         for (Event event : stocked) {

@@ -37,6 +37,11 @@ public final class SeasonStudy {
 
     private SeasonStudy() {}
 
+    /** Whether the scenario can have a season; {@link Logistics#NO_SEASON} says why not. */
+    public static boolean isPossible(Scenario scenario) {
+        return scenario.logistics().allowsSeason(scenario.records());
+    }
+
     /** The scenario's season, or a suggested one of the standard length. */
     public static Season seasonOf(Scenario scenario) {
         Season own = scenario.season();
@@ -127,7 +132,7 @@ public final class SeasonStudy {
     }
 
     private static void check(Scenario scenario, Season season, int seasons) {
-        if (scenario.hasStock()) {
+        if (!isPossible(scenario)) {
             throw new BadInputException(Logistics.NO_SEASON);
         }
         if (seasons < 1 || seasons > MOST_SEASONS) {

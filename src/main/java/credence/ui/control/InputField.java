@@ -50,7 +50,7 @@ public final class InputField extends VBox {
         this(document, input, UnaryOperator.identity());
     }
 
-    /** @param completion fills in what the scenario leaves open; that is shown, and kept once the field is edited */
+    /** @param completion fills in what the scenario leaves open; that is shown, and kept once the field is edited. While it refuses the scenario, the field is disabled */
     public InputField(Document document, Input input, UnaryOperator<Scenario> completion) {
         this.completion = completion;
         this.document = document;
@@ -104,7 +104,7 @@ public final class InputField extends VBox {
     }
 
     private void attempt(DoubleSupplier value, String typed, @Nullable Object gesture) {
-        if (showing) {
+        if (showing || control.isDisable()) {
             return;
         }
         try {
@@ -132,7 +132,14 @@ public final class InputField extends VBox {
     }
 
     private void show() {
-        Scenario scenario = scenario();
+        Scenario scenario;
+        try {
+            scenario = scenario();
+        } catch (BadInputException inapplicable) {
+            control.setDisable(true);
+            return;
+        }
+        control.setDisable(false);
         if (setting.region() >= scenario.regions().size()
                 || setting.source() >= scenario.sources().size()) {
             setting = new Setting(input, 0, 0);

@@ -68,6 +68,11 @@ public final class SeasonTab implements Page {
     @Override
     public void refresh() {
         Scenario scenario = workbench.scenario();
+        boolean possible = SeasonStudy.isPossible(scenario);
+        view.showPossible(possible);
+        if (!possible) {
+            return;
+        }
         int count = seasons;
         view.seasons.show(Integer.toString(count));
         view.suggested.setText(

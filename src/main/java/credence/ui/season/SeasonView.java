@@ -1,5 +1,6 @@
 package credence.ui.season;
 
+import credence.scenario.Logistics;
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import credence.ui.inquiry.InquiryView;
@@ -33,6 +34,13 @@ final class SeasonView {
     final VBox root;
     private final SegmentedButton halves = Ui.choices(half -> arrange(), "Policies", "The rule");
     private final HBox cards = Ui.cards();
+    private final Node refusal = Ui.styled(
+            new VBox(
+                    6,
+                    Ui.caption("No season with stock on hand", "heading"),
+                    Ui.named(Ui.paragraph(Logistics.NO_SEASON), "no-season")),
+            "card-surface");
+    private final List<Node> study;
     private final List<Node> parts;
     private final BooleanBinding roomy;
 
@@ -55,7 +63,9 @@ final class SeasonView {
         VBox season = Ui.styled(
                 new VBox(2, inputs, seasons.problem(), suggested, assumption), "card-surface", "season-inputs");
         season.setMinHeight(VBox.USE_PREF_SIZE);
-        root = InquiryView.page(season, Ui.row(Ui.growing(inquiry.bar()), halves), cards);
+        study = List.of(season, Ui.row(Ui.growing(inquiry.bar()), halves), cards);
+        root = InquiryView.page(study.toArray(Node[]::new));
+        root.getChildren().add(refusal);
         parts = List.of(Ui.growing(left), Ui.growing(losses), advice, Ui.growing(worth));
         halves.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         halves.getButtons().get(1).setId("show-rule");
@@ -67,6 +77,12 @@ final class SeasonView {
                 workbench.look());
         roomy.addListener((property, old, now) -> Platform.runLater(this::arrange));
         arrange();
+    }
+
+    /** Shows the study, or in its place why there can be none. */
+    void showPossible(boolean possible) {
+        study.forEach(part -> Ui.reveal(part, possible));
+        Ui.reveal(refusal, !possible);
     }
 
     /** Four cards where there is room, and otherwise the pair that is chosen. */

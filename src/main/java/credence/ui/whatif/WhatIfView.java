@@ -30,6 +30,7 @@ final class WhatIfView {
             Ui.caption("One run each", "muted"),
             "Nothing here is left to chance, so another seed would change nothing. Intervals are over the events.");
 
+    private final SegmentedButton topics;
     private final Map<WhatIfStudy, Node> bodies;
 
     WhatIfView(Workbench workbench, Node sweepForm, Consumer<WhatIfStudy> onTopic, Runnable onRegion) {
@@ -57,7 +58,7 @@ final class WhatIfView {
                 WhatIfStudy.TORNADO, column(tornado.bar(), Ui.growing(tornadoChart)),
                 WhatIfStudy.REPEATS, column(luck.bar(), Ui.growing(trustChart), Ui.growing(winsChart)));
 
-        SegmentedButton topics = Ui.choices(
+        topics = Ui.choices(
                 place -> onTopic.accept(WhatIfStudy.values()[place]),
                 Arrays.stream(WhatIfStudy.values()).map(WhatIfStudy::label).toArray(String[]::new));
         topics.setMinWidth(SegmentedButton.USE_PREF_SIZE);
@@ -75,6 +76,7 @@ final class WhatIfView {
     /** @param chancy whether repeats could differ */
     void show(WhatIfStudy topic, int count, boolean chancy, boolean manyRegions) {
         bodies.forEach((each, body) -> Ui.reveal(body, each == topic));
+        topics.getButtons().get(topic.ordinal()).setSelected(true);
         purpose.setText(topic.help());
         repeats.show(Integer.toString(count));
         Ui.reveal(repeats.view(), chancy);

@@ -2,6 +2,7 @@ package credence.ui.season;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Cases;
 import credence.chart.Exhibit;
 import credence.chart.SeasonFigures;
 import credence.forecast.Event;
@@ -33,6 +34,20 @@ class SeasonTabTest extends WindowTest {
     private void visit(Scenario scenario) {
         open(scenario);
         click("#tab-season");
+    }
+
+    @Test
+    void stockOnHandPutsTheReasonInPlaceOfTheStudy() {
+        visit(Cases.scenario("coast"));
+        awaitText("#no-season", "A season cannot be planned with stock on hand");
+        assertThat(fx(() -> lookup("#stock").query().isDisabled())).isTrue();
+
+        open(SMALL);
+        click("#tab-season");
+        awaitText("#season-finding", study(SMALL, SeasonStudy.SEASONS).finding());
+        assertThat(fx(() -> lookup("#stock").query().isDisabled())).isFalse();
+        open(Cases.scenario("coast"));
+        assertThat(lookup(".dialog-pane").tryQuery()).isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package credence.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Cases;
 import credence.chart.Exhibit;
 import credence.chart.Figure;
 import credence.chart.LineFigure;
@@ -25,6 +26,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +64,14 @@ class WhatIfTabTest extends WindowTest {
     private static String budgetFinding(Scenario scenario) {
         return BudgetCurve.run(scenario, WhatIfStudy.BUDGET.repeats(), Runnable::run, Progress.NONE, soFar -> {})
                 .finding();
+    }
+
+    @Test
+    void stockOnHandHasNoBudgetCurveSoTheTornadoComesFirst() {
+        visit(Cases.scenario("coast"));
+        figure("#tornado-chart");
+        assertThat(fx(() -> lookup("#show-tornado").<ToggleButton>query().isSelected()))
+                .isTrue();
     }
 
     @Test
