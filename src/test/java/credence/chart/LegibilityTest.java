@@ -40,6 +40,14 @@ class LegibilityTest {
     }
 
     @Test
+    void aLongNameIsSetSmallerBeforeItIsCut() {
+        String name = "Equal trust with a safety margin";
+        Figure bars = new BarFigure(HEADING, Scale.plain("Loss"), List.of(Bar.of(name, Ink.MARGIN, 40, "$40")));
+
+        assertThat(Drawing.of(bars, 400, 200).words()).contains(name);
+    }
+
+    @Test
     void eightSourcesAreAllNamedAndLeaveThePlotHalfOfASmallCard() {
         Drawing drawing = Drawing.of(lines(8), 410, 250);
         assertThat(drawing.dataArea().getHeight()).isGreaterThan(125);

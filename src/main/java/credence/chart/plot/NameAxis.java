@@ -20,9 +20,12 @@ import org.jfree.data.Range;
 @SuppressWarnings("serial") // Charts are never serialised.
 final class NameAxis extends NumberAxis {
     /** The share of the plot that names may take from the data. */
-    private static final double MOST_OF_PLOT = 0.34;
+    private static final double MOST_OF_PLOT = 0.4;
 
     private static final double SMALLEST_TYPE = 0.66;
+
+    /** Long names are set this small before any is cut. */
+    private static final double SMALLEST_FOR_LENGTH = 0.83;
 
     /** In type sizes: a slot this wide holds enough of any name to leave it level. */
     private static final double WIDE_SLOT = 6.5;
@@ -30,6 +33,7 @@ final class NameAxis extends NumberAxis {
     private final List<String> names;
     private final Font full;
     private double longest;
+    private double largestType;
     private boolean upright;
 
     NameAxis(List<String> names, String label, Look look) {
@@ -37,6 +41,7 @@ final class NameAxis extends NumberAxis {
         PlotStyle.style(this, label, String.join("", names), look);
         setTickLabelPaint(look.palette().text());
         this.full = getTickLabelFont();
+        this.largestType = full.getSize2D();
         autoAdjustRange();
     }
 
@@ -58,6 +63,14 @@ final class NameAxis extends NumberAxis {
                 && slot < WIDE_SLOT * type
                 && names.stream().anyMatch(name -> Typeface.width(name, type) > 0.9 * slot);
         longest = across && !upright ? 0.9 * slot : MOST_OF_PLOT * (across ? area.getHeight() : area.getWidth());
+        double widest = across
+                ? 0
+                : names.stream()
+                        .mapToDouble(name -> Typeface.width(name, type))
+                        .max()
+                        .orElse(0);
+        largestType =
+                widest <= longest ? type : Math.max(SMALLEST_FOR_LENGTH * type, Math.floor(type * longest / widest));
         return super.reserveSpace(graphics, plot, area, edge, space);
     }
 
@@ -69,8 +82,7 @@ final class NameAxis extends NumberAxis {
                 / getRange().getLength();
         float size = level
                 ? full.getSize2D()
-                : (float)
-                        Math.round(Math.max(SMALLEST_TYPE * full.getSize2D(), Math.min(full.getSize2D(), 0.85 * slot)));
+                : (float) Math.round(Math.max(SMALLEST_TYPE * full.getSize2D(), Math.min(largestType, 0.85 * slot)));
         int stride = level ? 1 : (int) Math.max(1, Math.ceil(size / slot));
         quietly(() -> {
             setVerticalTickLabels(upright);

@@ -8,9 +8,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.ui.Size2D;
@@ -18,6 +20,9 @@ import org.jfree.chart.ui.Size2D;
 /** Paints closed routes, and moves as arrows with their amounts, clear of the labels placed so far. */
 final class LinkPainter {
     private static final double SIGN_RADIUS = 6.5;
+
+    /** With more moves than this, only the largest in view have their amounts written: the rest would bury the map. */
+    private static final int MANY_MOVES = 20;
 
     private final MapFigure figure;
     private final IntFunction<Shape> ends;
@@ -78,8 +83,9 @@ final class LinkPainter {
             hotspots.add(new Hotspot(
                     pen.stroke(6).createStrokedShape(arrows.get(place).line()), move::tooltip));
         }
-        for (int place = 0; place < moves.size(); place++) {
-            paintAmount(graphics, moves.get(place), arrows.get(place), head(widths[place]), color);
+        int most = moves.size() > MANY_MOVES ? MANY_MOVES / 2 : moves.size();
+        for (int place = 0, written = 0; place < moves.size() && written < most; place++) {
+            written += paintAmount(graphics, moves.get(place), arrows.get(place), head(widths[place]), color) ? 1 : 0;
         }
         arcs.forEach(arc -> arc.segments().forEach(placer::reserve));
     }
@@ -88,8 +94,8 @@ final class LinkPainter {
         return (6.5 + 1.4 * width) * look.scale();
     }
 
-    /** On the shaft, or beside an arrow so short that its amount would hide it. */
-    private void paintAmount(Graphics2D graphics, Link move, Arc arc, double head, Color color) {
+    /** On the shaft, or beside an arrow so short that its amount would hide it. False if it found no room. */
+    private boolean paintAmount(Graphics2D graphics, Link move, Arc arc, double head, Color color) {
         LabelText label = LabelText.inLine("", move.text(), 10, look);
         double height = 14 * look.scale();
         Size2D size = new Size2D(Math.max(height, label.size().getWidth() + 4 * look.scale()), height);
@@ -98,14 +104,15 @@ final class LinkPainter {
                 .filter(point -> point.distance(tip) > size.getWidth() / 2 + head)
                 .filter(point -> point.distance(arc.points().get(0)) > size.getWidth() / 2 + 2 * look.scale())
                 .toList();
-        placer.onLine(clearOfHead, size)
+        Optional<Rectangle2D> room = placer.onLine(clearOfHead, size)
                 .or(() -> placer.onLine(
-                        clearestFirst(arc.beside(size.getWidth() / 2 + 0.3 * head), arc, size.getWidth()), size))
-                .ifPresent(box -> {
-                    pen.fillWithHalo(graphics, MapPen.rounded(box, 0, height), color);
-                    label.draw(graphics, box, palette.paper());
-                    hotspots.add(new Hotspot(box, move::tooltip));
-                });
+                        clearestFirst(arc.beside(size.getWidth() / 2 + 0.3 * head), arc, size.getWidth()), size));
+        room.ifPresent(box -> {
+            pen.fillWithHalo(graphics, MapPen.rounded(box, 0, height), color);
+            label.draw(graphics, box, palette.paper());
+            hotspots.add(new Hotspot(box, move::tooltip));
+        });
+        return room.isPresent();
     }
 
     /** An amount that lay between two arrows could be read as either's. */
