@@ -14,9 +14,9 @@ import java.util.List;
 final class BudgetFindings {
     private BudgetFindings() {}
 
-    static String overRun(Result result) {
+    /** @param events the scored ones that were planned on a budget */
+    static String overRun(Result result, List<Step> events) {
         Scenario scenario = result.scenario();
-        List<Step> events = result.compared().stream().filter(Step::isScored).toList();
         long tight =
                 events.stream().filter(step -> step.plan().shadowPrice() > 0).count();
         if (events.isEmpty()) {

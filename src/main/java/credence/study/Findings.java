@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,7 +130,18 @@ public final class Findings {
 
     /** How often the budget ran short, and what one more unit would have saved on the real demand; or what moves. */
     public static String budget(Result result) {
-        return result.scenario().hasStock() ? MoveFindings.overRun(result) : BudgetFindings.overRun(result);
+        Scenario scenario = result.scenario();
+        // Records may hold both kinds of event, and a sentence about one kind must not count the other.
+        Set<String> others = scenario.records().stream()
+                .filter(event -> scenario.usesStock(event) != scenario.hasStock())
+                .map(Event::name)
+                .collect(Collectors.toSet());
+        List<Step> events = result.compared().stream()
+                .filter(step -> step.isScored() && !others.contains(step.name()))
+                .toList();
+        return scenario.hasStock()
+                ? MoveFindings.overRun(events, scenario.labels())
+                : BudgetFindings.overRun(result, events);
     }
 
     /** Says so where the radius cannot move the plan, because that looks like a fault. */

@@ -12,12 +12,9 @@ import java.util.List;
 final class MoveFindings {
     private MoveFindings() {}
 
-    static String overRun(Result result) {
-        Labels labels = result.scenario().labels();
-        List<Allocation> plans = result.compared().stream()
-                .filter(Step::isScored)
-                .map(Step::plan)
-                .toList();
+    /** @param events the scored ones that were planned from stock */
+    static String overRun(List<Step> events, Labels labels) {
+        List<Allocation> plans = events.stream().map(Step::plan).toList();
         double moved = plans.stream().mapToDouble(Allocation::moved).average().orElse(0);
         if (moved == 0) {
             return plans.isEmpty()

@@ -168,6 +168,14 @@ class StockRunTest {
     }
 
     @Test
+    void aFindingOnMovesOrTheBudgetCountsOnlyEventsOfItsKind() {
+        Event onBudget = COAST.records().get(0).withOnHand().withBudget(10);
+        assertThat(Findings.budget(Study.run(Journal.put(COAST, "Day 1", onBudget))))
+                .isEqualTo("The stock on hand replaces the budget.");
+        assertThat(Findings.budget(Study.run(Depots.stopStock(COAST)))).startsWith("No outcome shows yet");
+    }
+
+    @Test
     void whatIfCopesAndASeasonIsRefused() {
         Scenario priced =
                 DEPOT.withLogistics(DEPOT.logistics().withMoving(new Moving(10, 0, Double.POSITIVE_INFINITY)));
