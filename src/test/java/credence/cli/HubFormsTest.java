@@ -224,6 +224,22 @@ class HubFormsTest {
     }
 
     @Test
+    void aWithheldObservationIsNotKnown() throws IOException {
+        quantiles(MODEL, COLUMNS, CELLS);
+        write(SERIES, "date,target,location,value", "2025-12-27,cases,A,<5", "2026-01-03,cases,A,11");
+
+        assertThat(load().err()).contains("Withheld", "<5", "line 2");
+        assertThat(table()).endsWith(JOINED);
+    }
+
+    @Test
+    void whenNoForecastIsLeftTheErrorItselfSaysWhy() throws IOException {
+        outputs("quantile,0.1,about 8", "quantile,0.9,13");
+
+        assertThat(load().err().lines()).anySatisfy(line -> assertThat(line).contains("Error", "about 8"));
+    }
+
+    @Test
     void anOracleIsMatchedOnItsHorizonAndRound() throws IOException {
         quantiles(MODEL, COLUMNS, CELLS);
         write(

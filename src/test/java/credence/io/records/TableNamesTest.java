@@ -149,6 +149,14 @@ class TableNamesTest extends SeasonReading {
         assertThat(records.regions()).isEqualTo(REGIONS);
     }
 
+    @Test
+    void aRegionThatIsRoughlyTheSizeOfItsNamesakesStays() throws IOException {
+        assertThat(
+                        read("event;region;actual;A\n1;North;100;90\n1;North East;45;50\n1;North West;60;55\n1;South;70;80\n")
+                                .regions())
+                .contains("North");
+    }
+
     private static String sums(String name, List<String> parts) {
         return cells(List.of(OUTCOMES))
                 .filter(cell -> cell.place() == 0)

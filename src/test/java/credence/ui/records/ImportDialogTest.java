@@ -137,7 +137,7 @@ class ImportDialogTest extends WindowTest {
 
     @Test
     void aColumnCanBeGivenAnotherRole() throws IOException {
-        choose(write("odd.csv", "event,Bezirk,actual,Drone,Rainfall\n1,Coast,100,110,3\n"));
+        choose(write("odd.csv", "event,Gebiet,actual,Drone,Rainfall\n1,Coast,100,110,3\n"));
         awaitText("#import-problem", "no column holds the region");
         assertThat(text("#import-problem")).doesNotContain("--column");
 

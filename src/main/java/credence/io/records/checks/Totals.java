@@ -39,11 +39,14 @@ public final class Totals {
     private static final double EXACT = 0.002;
     private static final double USUALLY = 0.8;
     private static final int FEWEST_EVENTS = 3;
+    private static final int FEWEST_NEAR = 6;
 
     private final int[] judged;
     private final int[] exact;
     private final int[] near;
     private final int[] reached;
+    /** How often the others add up to more, which they never do beside a real total. */
+    private final int[] exceeded;
 
     /** Compares each of these regions with the sum of the rest: by the outcomes, or by the forecasts if there are none. */
     private Totals(Records records, int[] regions) {
@@ -51,6 +54,7 @@ public final class Totals {
         exact = new int[regions.length];
         near = new int[regions.length];
         reached = new int[regions.length];
+        exceeded = new int[regions.length];
         boolean anyOutcome = records.events().stream().anyMatch(Event::hasOutcome);
         for (Event event : records.events()) {
             for (int each = 0; each < (anyOutcome ? 1 : event.sources()); each++) {
@@ -138,7 +142,9 @@ public final class Totals {
                             .mapToInt(region -> region)
                             .toArray();
                     Totals totals = family.length < 3 ? null : new Totals(records, family);
-                    return totals != null && totals.usually(totals.near, 0, 1);
+                    return totals != null
+                            && (totals.usually(totals.exact, 0, 1)
+                                    || (totals.usually(totals.near, 0, FEWEST_NEAR) && totals.exceeded[0] == 0));
                 })
                 .toList();
     }
@@ -176,6 +182,7 @@ public final class Totals {
         for (int region = 0; region < values.length && known > 2; region++) {
             double excess = sum - 2 * values[region];
             judged[region] += values[region] > 0 ? 1 : 0;
+            exceeded[region] += values[region] > 0 && excess > EXACT * values[region] ? 1 : 0;
             exact[region] += Math.abs(excess) <= EXACT * values[region] ? 1 : 0;
             near[region] += Math.abs(excess) <= TOLERANCE * values[region] ? 1 : 0;
             reached[region] += excess <= TOLERANCE * values[region] ? 1 : 0;

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One CSV or Parquet file of a hub, read a row at a time. Folders named like {@code as_of=2026-01-03} count as columns. */
@@ -174,9 +175,9 @@ final class HubFile implements Closeable {
         progress.checkCancelled();
         row = next;
         if (constants.size() + row.cells().size() != headers.size()) {
-            throw new BadInputException(
-                    "In " + place() + " there are " + Numbers.count(row.cells().size(), "cell")
-                            + ", and the header has " + (headers.size() - constants.size()) + ".");
+            throw new BadInputException(StringUtils.capitalize(place()) + " has "
+                    + Numbers.count(row.cells().size(), "cell") + ", and the header has "
+                    + (headers.size() - constants.size()) + ".");
         }
         return true;
     }

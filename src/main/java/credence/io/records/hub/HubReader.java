@@ -90,9 +90,10 @@ public final class HubReader {
         List<Submission> dated = dates.fill(scan.submissions(), hub.config().unit(names), observations.dates());
         List<Submission> kept = dates.agreed(dated, wanted(dated));
         if (kept.isEmpty()) {
-            throw new BadInputException("No forecast of " + Cells.quote(target.name())
-                    + " with a target date is left at horizon " + selection.horizon()
-                    + ". Choose another target or horizon, or leave out less.");
+            throw unread(
+                    scan,
+                    "No forecast of " + Cells.quote(target.name()) + " with a target date is left at horizon "
+                            + selection.horizon() + ". Choose another target or horizon, or leave out less.");
         }
         Records records = join(kept, target, observations);
         JoinChecks.warn(records, warnings);
@@ -103,12 +104,17 @@ public final class HubReader {
     private static List<HubTarget> offered(HubScan scan) {
         List<HubTarget> targets = scan.targets();
         if (targets.isEmpty()) {
-            List<String> reasons = new ArrayList<>(List.of(
-                    "No quantiles, samples, medians or means could be read from the hub's CSV or Parquet files."));
-            scan.warn(reasons::add);
-            throw new BadInputException(Words.clip(String.join(" ", reasons), 600));
+            throw unread(
+                    scan, "No quantiles, samples, medians or means could be read from the hub's CSV or Parquet files.");
         }
         return targets;
+    }
+
+    /** The window shows no warning beside an error, so the error says which files were not read and why. */
+    private static BadInputException unread(HubScan scan, String result) {
+        List<String> reasons = new ArrayList<>(List.of(result));
+        scan.warn(reasons::add);
+        return new BadInputException(Words.clip(String.join(" ", reasons), 600));
     }
 
     /** Leaves out what the user excluded, and says which models gave something other than quantiles. */

@@ -6,7 +6,9 @@ import credence.io.records.Notice;
 import credence.io.records.Notices;
 import credence.io.records.Question.Answer;
 import credence.io.records.Refusal;
+import credence.io.records.cells.Amounts;
 import credence.io.records.cells.Cells;
+import credence.io.records.cells.Tally;
 import credence.io.records.hub.ObservationFiles.Entry;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
@@ -47,6 +49,7 @@ final class Observations {
     private final String target;
     private final Map<Key, Seen> seen = new HashMap<>();
     private final Map<Key, Seen> disputes = new HashMap<>();
+    private final Tally withheld = new Tally();
     private final Set<String> targetNames = new TreeSet<>();
 
     Observations(ObservationFiles files, Selection selection, TaskMatch match) {
@@ -75,6 +78,7 @@ final class Observations {
             // Even after an error, which another file may mend.
             reportFiles(chosen, decisions);
         }
+        withheld.warn("Withheld, and so read as not known", "observation", warnings);
         match.report(warnings);
         HubScan.warnOfLookalikes(target, targetNames, "observations", warnings);
     }
@@ -161,7 +165,7 @@ final class Observations {
                         String version = Objects.toString(rows.date(asOf), file.snapshot());
                         List<String> cells =
                                 tasks.values().stream().map(rows::text).toList();
-                        put(key, new Seen(rows.number(value), version, file, rows.place(), cells));
+                        put(key, new Seen(amount(rows, value, file), version, file, rows.place(), cells));
                     }
                 }
             }
@@ -175,6 +179,15 @@ final class Observations {
                             : fault)
                     .refusal();
         }
+    }
+
+    private double amount(HubFile rows, int column, Entry file) {
+        String cell = rows.text(column);
+        if (!Cells.isMissing(cell) && !Character.isDigit(cell.charAt(0)) && Amounts.isWithheld(cell)) {
+            withheld.add(() -> Cells.quote(cell) + " in " + rows.place() + " of " + file.name());
+            return Double.NaN;
+        }
+        return rows.number(column);
     }
 
     private boolean isAtHorizon(String horizon) {

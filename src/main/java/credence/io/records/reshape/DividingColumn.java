@@ -50,7 +50,13 @@ public final class DividingColumn {
                 .boxed()
                 .min(Comparator.comparing(
                         column -> header.values(column).distinct().count()))
-                .map(column -> notice(conflict, shape.columns, column, pair));
+                .map(column -> notice(conflict, shape.columns, column, pair))
+                .or(() -> Optional.of(Notice.of(conflict.getMessage()
+                                + " No column names the regions. Add one, or correct or remove one of the rows."))
+                        .filter(notice -> !shape.columns.has(Kind.REGION)
+                                && shape.groups.stream()
+                                        .allMatch(
+                                                group -> group.place().region().isEmpty())));
     }
 
     private static Notice notice(Conflict conflict, Columns columns, int column, List<Row> pair) {
