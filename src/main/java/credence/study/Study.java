@@ -67,7 +67,7 @@ public final class Study {
                 scenario,
                 scenario.planner()
                         .withSolver(new Cancellable(scenario.method().solver().solver(), progress)));
-        this.path = new TrustPath(scenario, timeline, cache, size.fitsBeliefs());
+        this.path = new TrustPath(scenario, timeline, this.executor, cache, size.fitsBeliefs());
         this.comparison = new MethodComparison(scenario);
         this.trackRecord = new TrackRecord.Keeper(
                 scenario.regions().size(), scenario.sources().size());

@@ -9,6 +9,7 @@ import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the learning events in order, and learns trust from each outcome as it becomes known. For one thread. */
@@ -23,6 +24,7 @@ final class TrustPath {
 
     private final Scenario scenario;
     private final Timeline timeline;
+    private final Executor executor;
     private final Learner learner;
     private final @Nullable LearningCache cache;
     private final boolean keepsBeliefs;
@@ -32,10 +34,16 @@ final class TrustPath {
     private int index;
 
     /** @param keepsBeliefs whether the cache has room for every event's beliefs, and not only for the trust */
-    TrustPath(Scenario scenario, Timeline timeline, @Nullable LearningCache cache, boolean keepsBeliefs) {
+    TrustPath(
+            Scenario scenario,
+            Timeline timeline,
+            Executor executor,
+            @Nullable LearningCache cache,
+            boolean keepsBeliefs) {
         Method method = scenario.method();
         this.scenario = scenario;
         this.timeline = timeline;
+        this.executor = executor;
         this.learner = method.rule().learner(method.step(), method.perturbation());
         this.cache = LearningCache.canKeep(scenario) ? cache : null;
         this.keepsBeliefs = keepsBeliefs && this.cache != null;
@@ -71,6 +79,7 @@ final class TrustPath {
             round.recall(beliefs.get(index));
         }
         if (index + 1 == path.size()) {
+            round.readInParts(trust, this::runAll);
             if (keepsBeliefs) {
                 beliefs.add(round.beliefs(trust));
             }
@@ -84,5 +93,12 @@ final class TrustPath {
         }
         index++;
         return new Point(round, trust, marginBefore, trust());
+    }
+
+    private void runAll(List<Runnable> parts) {
+        Parallel.map(parts.size(), executor, Progress.NONE, (part, progress) -> {
+            parts.get(part).run();
+            return part;
+        });
     }
 }

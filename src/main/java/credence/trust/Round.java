@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * draws. Problems hold only the regions that have a forecast; allocations list them all, with NaN for the others.
  */
 public final class Round {
+    private static final int FORECASTS_A_PART = 2000;
+
     private final Planner planner;
     private final Event event;
     private final boolean wholeDemand;
@@ -92,6 +95,27 @@ public final class Round {
     /** What calibrated trust believes of this event. Internal. */
     public Beliefs beliefs(Trust trust) {
         return beliefs(Objects.requireNonNull(trust.calibration(), "The trust is not calibrated"));
+    }
+
+    /**
+     * Reads the forecasts with calibrated trust now, in parts; other trust has nothing to read. Internal.
+     *
+     * @param runAll runs the parts on any threads, and returns once all have ended
+     */
+    public void readInParts(Trust trust, Consumer<List<Runnable>> runAll) {
+        Calibration calibration = trust.calibration();
+        int size = Math.max(1, FORECASTS_A_PART / event.sources());
+        if (calibration != null && event.regions() > size) {
+            @Nullable Reading[] byRegion = new Reading[event.regions()];
+            runAll.accept(IntStream.iterate(0, from -> from < byRegion.length, from -> from + size)
+                    .<Runnable>mapToObj(from -> () -> {
+                        @Nullable
+                        Reading[] part = calibration.read(event, from, Math.min(byRegion.length, from + size));
+                        System.arraycopy(part, 0, byRegion, from, part.length);
+                    })
+                    .toList());
+            read = new Readings(calibration, byRegion);
+        }
     }
 
     /** Takes over beliefs that a round of this same event worked out, so as not to work them out again. Internal. */

@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import credence.Cases;
 import credence.forecast.Event;
+import credence.forecast.Normal;
 import credence.io.Json;
 import credence.io.ResultJson;
 import credence.io.Samples;
 import credence.scenario.Input;
+import credence.scenario.Records;
 import credence.scenario.Scenario;
+import credence.scenario.Timeline;
 import credence.trust.TrustRule;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -129,6 +133,33 @@ class RerunTest {
             assertThat(numbers(Study.runOn(THREADS, scenario, Progress.NONE)))
                     .as(name)
                     .isEqualTo(numbers(Study.run(scenario)));
+        }
+    }
+
+    @Test
+    void manyRegionsAreReadInPartsToTheSameBeliefs() {
+        Random random = new Random(5);
+        List<String> regions =
+                IntStream.range(0, 700).mapToObj(region -> "R" + region).toList();
+        List<Event> events = IntStream.range(0, 4)
+                .mapToObj(event -> new Event(
+                        "E" + event,
+                        random.doubles(regions.size(), 50, 150).toArray(),
+                        8,
+                        (region, source) -> region % 97 == event ? null : new Normal(random.nextDouble(50, 150), 9)))
+                .toList();
+        Scenario scenario =
+                new Records(regions, List.of("A", "B", "C", "D", "E", "F", "G", "H"), events).toScenario("Many");
+
+        Result result = Study.runOn(THREADS, scenario, Progress.NONE);
+
+        for (int event = 0; event < events.size(); event++) {
+            Step step = result.steps().get(event);
+            assertThat(step.plan().amounts())
+                    .isEqualTo(new Timeline(scenario)
+                            .round(event)
+                            .plan(step.trust())
+                            .amounts());
         }
     }
 

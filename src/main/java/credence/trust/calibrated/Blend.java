@@ -49,8 +49,10 @@ final class Blend {
     Fused fuse(Panel panel, double lastOutcome, double floor) {
         for (int place = 0; place < panel.size; place++) {
             double factor = factor(panel.region, panel.source[place]);
+            double[] stated = panel.stated[place];
+            double[] used = panel.used[place];
             for (int level = 0; level < CommonLevels.COUNT; level++) {
-                panel.used[place][level] = factor * panel.stated[place][level];
+                used[level] = factor * stated[level];
             }
         }
         Consensus consensus = new Consensus(panel.used, panel.size, lastOutcome, floor);
@@ -68,10 +70,12 @@ final class Blend {
         Arrays.fill(medians, Double.NaN);
         for (int place = 0; place < panel.size; place++) {
             int source = panel.source[place];
-            shares[source] /= total;
-            medians[source] = panel.used[place][CommonLevels.MEDIAN];
+            double share = shares[source] / total;
+            double[] used = panel.used[place];
+            shares[source] = share;
+            medians[source] = used[CommonLevels.MEDIAN];
             for (int level = 0; level < CommonLevels.COUNT; level++) {
-                values[level] += shares[source] * panel.used[place][level];
+                values[level] += share * used[level];
             }
         }
         double variance = 0;

@@ -85,11 +85,16 @@ public final class Calibration {
 
     /** By region; null for one with no forecast. */
     public @Nullable Reading[] read(Event event) {
+        return read(event, 0, event.regions());
+    }
+
+    /** The same for a range of regions, each of which is read on its own. */
+    public @Nullable Reading[] read(Event event, int from, int to) {
         Panel panel = new Panel(sources);
-        @Nullable Reading[] readings = new Reading[event.regions()];
-        for (int region = 0; region < readings.length; region++) {
+        @Nullable Reading[] readings = new Reading[to - from];
+        for (int region = from; region < to; region++) {
             panel.fill(event, region, history.initialTrust());
-            readings[region] = panel.size == 0 ? null : read(panel);
+            readings[region - from] = panel.size == 0 ? null : read(panel);
         }
         return readings;
     }

@@ -17,7 +17,13 @@ final class Consensus {
     private final double[][] forecasts;
     private final int count;
     private final double thirdVote;
+
+    /** The votes at the level last looked at, rising. */
     private final double[] votes;
+
+    /** Whose they are. Sources keep nearly the same order from level to level, so sorting from the last is quick. */
+    private final int[] voters;
+
     private final double centre;
     private final double reach;
 
@@ -30,12 +36,11 @@ final class Consensus {
         this.count = count;
         this.thirdVote = count == 2 ? lastOutcome : Double.NaN;
         this.votes = new double[Double.isNaN(thirdVote) ? count : count + 1];
+        this.voters = new int[votes.length];
+        Arrays.setAll(voters, voter -> voter);
         double spread = CommonLevels.spread(middle(CommonLevels.LOWER_QUARTILE), middle(CommonLevels.UPPER_QUARTILE));
         centre = middle(CommonLevels.MEDIAN);
-        for (int vote = 0; vote < votes.length; vote++) {
-            votes[vote] = Math.abs(votes[vote] - centre);
-        }
-        double disagreement = DEVIATION_TO_SD * median(votes);
+        double disagreement = DEVIATION_TO_SD * medianDistance(centre);
         reach = REACH * Math.sqrt(spread * spread + disagreement * disagreement + floor * floor);
     }
 
@@ -53,8 +58,7 @@ final class Consensus {
     boolean clip(boolean[] exempt) {
         boolean changed = false;
         for (int level = 0; level < CommonLevels.COUNT; level++) {
-            // The middle lies among the votes, so votes within one reach of each other need no sorting.
-            if (range(level) > reach) {
+            if (!areClose(level)) {
                 double middle = middle(level);
                 for (int place = 0; place < count; place++) {
                     double value = forecasts[place][level];
@@ -68,26 +72,47 @@ final class Consensus {
         return changed;
     }
 
-    private double range(int level) {
-        double least = Double.isNaN(thirdVote) ? forecasts[0][level] : thirdVote;
-        double most = least;
-        for (int place = 0; place < count; place++) {
-            double value = forecasts[place][level];
-            least = Math.min(least, value);
-            most = Math.max(most, value);
+    /** The middle lies among the votes, so votes within one reach of each other need no sorting. */
+    private boolean areClose(int level) {
+        double between = (vote(voters[0], level) + vote(voters[voters.length - 1], level)) / 2;
+        double half = 0.499 * reach;
+        for (int voter = 0; voter < voters.length; voter++) {
+            if (Math.abs(vote(voter, level) - between) > half) {
+                return false;
+            }
         }
-        return most - least;
+        return true;
+    }
+
+    private double vote(int voter, int level) {
+        return voter < count ? forecasts[voter][level] : thirdVote;
     }
 
     private double middle(int level) {
-        for (int vote = 0; vote < votes.length; vote++) {
-            votes[vote] = vote < count ? forecasts[vote][level] : thirdVote;
+        for (int next = 0; next < votes.length; next++) {
+            int voter = voters[next];
+            double vote = vote(voter, level);
+            int place = next;
+            for (; place > 0 && votes[place - 1] > vote; place--) {
+                votes[place] = votes[place - 1];
+                voters[place] = voters[place - 1];
+            }
+            votes[place] = vote;
+            voters[place] = voter;
         }
-        return median(votes);
+        return (votes[(votes.length - 1) / 2] + votes[votes.length / 2]) / 2;
     }
 
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    /** The median distance of the sorted votes from their own median. The furthest are at the two ends. */
+    private double medianDistance(double median) {
+        int low = 0;
+        int high = votes.length - 1;
+        double upper = 0;
+        double lower = 0;
+        for (int rank = votes.length - 1; rank >= (votes.length - 1) / 2; rank--) {
+            lower = median - votes[low] > votes[high] - median ? median - votes[low++] : votes[high--] - median;
+            upper = rank == votes.length / 2 ? lower : upper;
+        }
+        return (lower + upper) / 2;
     }
 }
