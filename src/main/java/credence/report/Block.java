@@ -45,7 +45,7 @@ record Block(
         return new Block(
                 42,
                 (page, top) -> {
-                    Type.HEADING.draw(page, Type.HEADING.fit(title, Pages.WIDTH), 0, top + 15);
+                    TextStyle.HEADING.draw(page, TextStyle.HEADING.fit(title, Pages.WIDTH), 0, top + 15);
                     rule(page, top + 35, Palette.LIGHT.grid());
                 },
                 true,
@@ -54,12 +54,12 @@ record Block(
     }
 
     /** A line a block, so that a long text can cross pages, though never by one line alone. */
-    static List<Block> paragraph(Type type, String text) {
+    static List<Block> paragraph(TextStyle type, String text) {
         return lines(type, text, "");
     }
 
     static List<Block> bullet(String text) {
-        return lines(Type.BODY, text, "•");
+        return lines(TextStyle.BODY, text, "•");
     }
 
     static Block figure(Figure figure, double height) {
@@ -88,7 +88,7 @@ record Block(
         return new Block(height, painter, kept, opener, bookmark);
     }
 
-    private static List<Block> lines(Type type, String text, String mark) {
+    private static List<Block> lines(TextStyle type, String text, String mark) {
         double indent = mark.isEmpty() ? 0 : 11;
         List<String> lines = type.wrap(text, Pages.WIDTH - indent, Integer.MAX_VALUE);
         int last = lines.size() - 1;

@@ -16,7 +16,7 @@ public final class Booklet {
     private int pageStart;
 
     public void title(String text) {
-        blocks.addAll(Block.paragraph(Type.TITLE, text));
+        blocks.addAll(Block.paragraph(TextStyle.TITLE, text));
     }
 
     public void heading(String text) {
@@ -25,15 +25,15 @@ public final class Booklet {
 
     public void subheading(String text) {
         blocks.add(Block.gap(5));
-        Block.paragraph(Type.BODY.inBold(), text).forEach(line -> blocks.add(line.keptWithNext(true)));
+        Block.paragraph(TextStyle.BODY.inBold(), text).forEach(line -> blocks.add(line.keptWithNext(true)));
     }
 
     public void paragraph(String text) {
-        blocks.addAll(Block.paragraph(Type.BODY, text));
+        blocks.addAll(Block.paragraph(TextStyle.BODY, text));
     }
 
     public void note(String text) {
-        blocks.addAll(Block.paragraph(Type.NOTE, text));
+        blocks.addAll(Block.paragraph(TextStyle.NOTE, text));
     }
 
     public void bullet(String text) {

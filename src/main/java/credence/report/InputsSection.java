@@ -46,7 +46,7 @@ final class InputsSection {
                                 : ", with the same records: events "
                                         + records.get(0).name() + " to "
                                         + records.get(records.size() - 1).name() + ".")));
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 List.of("Input", "Value"),
                 used(Input.Scope.SCENARIO, Input.Scope.WORLD, Input.Scope.METHOD, Input.Scope.SEASON).stream()
                         .map(input -> List.of(input.label(), show(Setting.of(input))))
@@ -73,14 +73,14 @@ final class InputsSection {
                     .notes()
                     .lines()
                     .filter(line -> !line.isBlank())
-                    .forEach(line -> blocks.addAll(Block.paragraph(Type.NOTE, line)));
+                    .forEach(line -> blocks.addAll(Block.paragraph(TextStyle.NOTE, line)));
         }
         return blocks;
     }
 
     private void sources() {
         caption("Sources");
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 List.of("Source", Input.SPREAD.label(), Input.NOISE.label()),
                 scenario.sources().stream()
                         .map(source ->
@@ -107,7 +107,7 @@ final class InputsSection {
                         .allMatch(region -> new Setting(input, region, source).read(scenario) == first));
         if (uniform) {
             blocks.addAll(Block.paragraph(
-                    Type.CELL,
+                    TextStyle.CELL,
                     input.label() + " is " + (input == Input.INITIAL_TRUST ? "equal" : Numbers.exact(first))
                             + " for every source in every region."));
         } else {
@@ -121,7 +121,7 @@ final class InputsSection {
                 .mapToObj(place -> cell.apply(place / columns.size(), place % columns.size()))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
-        int across = Math.min(SOURCES_ACROSS, Grid.columnsThatFit(longest));
+        int across = Math.min(SOURCES_ACROSS, ReportTable.columnsThatFit(longest));
         for (int first = 0; first < columns.size(); first += across) {
             int end = Math.min(columns.size(), first + across);
             List<List<String>> values = new ArrayList<>();
@@ -131,7 +131,7 @@ final class InputsSection {
                         .mapToObj(column -> cell.apply(place, column))
                         .toList());
             }
-            blocks.addAll(Grid.of(row("Region", columns.subList(first, end)), rows(values)));
+            blocks.addAll(ReportTable.of(row("Region", columns.subList(first, end)), rows(values)));
         }
     }
 
@@ -178,7 +178,9 @@ final class InputsSection {
 
     private void caption(String title) {
         blocks.add(new Block(
-                        18, (page, top) -> Type.BODY.inBold().draw(page, Type.BODY.fit(title, Pages.WIDTH), 0, top + 3))
+                        18,
+                        (page, top) ->
+                                TextStyle.BODY.inBold().draw(page, TextStyle.BODY.fit(title, Pages.WIDTH), 0, top + 3))
                 .keptWithNext(true));
     }
 

@@ -20,7 +20,7 @@ final class OrdersSection {
         List<Block> blocks = new ArrayList<>();
         plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
             blocks.add(Block.heading(plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders"));
-            blocks.addAll(Grid.of(List.of("Order", "Cost"), orders.cells(), Integer.MAX_VALUE));
+            blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), Integer.MAX_VALUE));
         });
         return blocks;
     }
@@ -32,7 +32,7 @@ final class OrdersSection {
         Moving moving = logistics.moving();
         String currency = scenario.labels().currency();
         blocks.addAll(Block.paragraph(
-                Type.CELL,
+                TextStyle.CELL,
                 "Stock on hand replaces the budget. Moving a unit costs "
                         + Numbers.inCurrency(Numbers.exact(moving.perUnit()), currency)
                         + ", and " + Numbers.inCurrency(Numbers.exact(moving.perKm()), currency)
@@ -41,7 +41,7 @@ final class OrdersSection {
                                 ? " Nothing moves further than " + Numbers.exact(moving.maxKm()) + " km."
                                 : "")));
         Map<String, Position> positions = scenario.positions();
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 List.of("Place", "On hand", "Position"),
                 scenario.placeNames().stream()
                         .map(place -> List.of(
@@ -50,7 +50,7 @@ final class OrdersSection {
                                 position(positions.get(place))))
                         .toList()));
         if (!logistics.routes().isEmpty()) {
-            blocks.addAll(Grid.of(
+            blocks.addAll(ReportTable.of(
                     List.of("Route from", "To", "Cost a unit"),
                     logistics.routes().stream()
                             .map(route -> List.of(

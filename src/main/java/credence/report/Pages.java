@@ -54,8 +54,8 @@ final class Pages {
     private static void paint(Graphics2D page, List<Placed> blocks, String footer, String number) {
         page.translate((A4.getWidth() - WIDTH) / 2, 0);
         blocks.forEach(placed -> placed.block().painter().paint(page, placed.top()));
-        Type.NOTE.draw(page, Type.NOTE.fit(footer, WIDTH - 80), 0, BOTTOM + 16);
-        Type.NOTE.draw(page, number, WIDTH - Type.NOTE.width(number), BOTTOM + 16);
+        TextStyle.NOTE.draw(page, TextStyle.NOTE.fit(footer, WIDTH - 80), 0, BOTTOM + 16);
+        TextStyle.NOTE.draw(page, number, WIDTH - TextStyle.NOTE.width(number), BOTTOM + 16);
     }
 
     private static double heightKeptTogether(List<Block> blocks, int first) {

@@ -41,7 +41,7 @@ final class PlanSection {
                 plan.title() + ". " + plan.headline() + " " + String.join(" ", plan.notes()));
         plan.eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
-        blocks.addAll(table(plan, Grid.MOST_ROWS));
+        blocks.addAll(table(plan, ReportTable.MOST_ROWS));
         blocks.addAll(OrdersSection.of(plan));
         blocks.addAll(why(plan));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
@@ -81,6 +81,6 @@ final class PlanSection {
         if (rows.size() > mostRows) {
             order.sort(Comparator.comparingDouble(row -> -rows.get(row).amount()));
         }
-        return Grid.of(plan.header(), order.stream().map(cells::get).toList(), mostRows);
+        return ReportTable.of(plan.header(), order.stream().map(cells::get).toList(), mostRows);
     }
 }

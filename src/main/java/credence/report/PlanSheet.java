@@ -35,8 +35,8 @@ public record PlanSheet(EventPlan plan) {
     public Optional<String> write(Path file, Progress progress) {
         Scenario scenario = plan.scenario();
         Labels labels = scenario.labels();
-        List<Block> blocks = new ArrayList<>(Opening.masthead("CREDENCE PLAN SHEET", plan.title(), labels.name()));
-        blocks.add(Opening.lead(plan.headline()));
+        List<Block> blocks = new ArrayList<>(FirstPage.masthead("CREDENCE PLAN SHEET", plan.title(), labels.name()));
+        blocks.add(FirstPage.lead(plan.headline()));
         plan.notes().forEach(note -> blocks.addAll(Block.bullet(note)));
         plan.warnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, PlanSection.MAP_HEIGHT)));
@@ -44,7 +44,7 @@ public record PlanSheet(EventPlan plan) {
         blocks.add(Block.heading("Amounts, in " + labels.unit()));
         blocks.addAll(PlanSection.table(plan, Integer.MAX_VALUE));
         blocks.addAll(forecasts());
-        blocks.addAll(Block.paragraph(Type.NOTE, Findings.settings(scenario, plan.event())));
+        blocks.addAll(Block.paragraph(TextStyle.NOTE, Findings.settings(scenario, plan.event())));
         Pages pages = new Pages(blocks);
         String footer = "Credence " + Version.number() + " · " + plan.title() + " · " + labels.name();
         PdfFile.write(file, plan.title(), pdf -> pages.addTo(pdf, footer, progress));
@@ -73,7 +73,7 @@ public record PlanSheet(EventPlan plan) {
                 .sorted()
                 .toList();
         List<Block> blocks = new ArrayList<>(List.of(Block.heading("Forecasts, and the trust in each")));
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 Stream.concat(Stream.of("Region"), shown.stream().map(names::get))
                         .toList(),
                 plan.briefing().lines().stream()
@@ -81,7 +81,7 @@ public record PlanSheet(EventPlan plan) {
                         .toList(),
                 Integer.MAX_VALUE));
         blocks.addAll(Block.paragraph(
-                Type.NOTE,
+                TextStyle.NOTE,
                 "After ± comes a standard deviation, and a range holds the demand 8 times in 10."
                         + (plan.checks().wild().isEmpty()
                                 ? ""

@@ -37,7 +37,7 @@ public record Report(Result result, List<Exhibit> exhibits, List<String> warning
         Scenario scenario = result.scenario();
         Journal.requireEvents(scenario);
         Labels labels = scenario.labels();
-        List<Block> blocks = new ArrayList<>(Opening.of(
+        List<Block> blocks = new ArrayList<>(FirstPage.of(
                 result,
                 Stream.concat(warnings.stream(), result.warnings().stream())
                         .distinct()

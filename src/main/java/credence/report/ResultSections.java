@@ -47,7 +47,7 @@ final class ResultSections {
         blocks.add(Block.figure(
                 TrustFigures.summary(result, result.steps().size()),
                 heatMap ? Math.min(520, (longNames ? 220 : 150) + 12 * ranked.size()) : 205));
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 List.of(
                         "Source",
                         "Mean trust",
@@ -88,7 +88,7 @@ final class ResultSections {
                 "Every method met the same " + Findings.basis(result)
                         + ". Learned trust (MR-DRO) is Credence’s own plan, and the others show what it is worth.");
         blocks.add(Block.figure(LossFigures.summary(result, result.steps().size()), 170));
-        blocks.addAll(Grid.of(
+        blocks.addAll(ReportTable.of(
                 List.of("Method", "Loss an event", "Short", "Over", "Above learned trust (95% interval)", "Verdict"),
                 distinct.stream()
                         .filter(standing -> !worst.contains(standing))
@@ -105,7 +105,7 @@ final class ResultSections {
         // The last row and the gap after it stay with the table's note.
         blocks.subList(blocks.size() - 2, blocks.size()).replaceAll(block -> block.keptWithNext(true));
         blocks.addAll(Block.paragraph(
-                Type.NOTE,
+                TextStyle.NOTE,
                 "Short and over are " + labels.unit() + " an event. Differences are paired by event."
                         + (distinct.size() < result.comparison().size()
                                 ? " A source's plan with no robustness radius is left out where it loses the same as with one."
@@ -135,7 +135,7 @@ final class ResultSections {
     /** A heading and its first words, which stay on the page of what follows. */
     static List<Block> section(String title, String words) {
         List<Block> blocks = new ArrayList<>(List.of(Block.heading(title)));
-        Block.paragraph(Type.BODY, words).forEach(line -> blocks.add(line.keptWithNext(true)));
+        Block.paragraph(TextStyle.BODY, words).forEach(line -> blocks.add(line.keptWithNext(true)));
         return blocks;
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 public record Step(
         String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes, Diagnostics diagnostics) {
     public Step {
-        outcomes = new Outcomes(outcomes);
+        outcomes = new PackedOutcomes(outcomes);
     }
 
     public Step(String name, Trust trust, Allocation plan, Demands actual, List<Outcome> outcomes) {

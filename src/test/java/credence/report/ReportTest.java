@@ -110,7 +110,7 @@ class ReportTest {
     @Test
     void linesNeverPartADate() {
         for (double width = 150; width < 300; width += 3) {
-            assertThat(Type.BODY.wrap("With the same records, from the event 2023-10-14 to 2026-05-30.", width, 9))
+            assertThat(TextStyle.BODY.wrap("With the same records, from the event 2023-10-14 to 2026-05-30.", width, 9))
                     .noneMatch(line -> line.endsWith("-"));
         }
     }

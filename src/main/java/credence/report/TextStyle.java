@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.Map;
 
 /** A style of text in the report. Sizes are in points. */
-record Type(double size, Color color, boolean bold) {
+record TextStyle(double size, Color color, boolean bold) {
     static final Color ACCENT = Palette.LIGHT.color(Ink.LEARNED);
-    static final Type TITLE = new Type(22, Palette.LIGHT.text(), true);
-    static final Type HEADING = new Type(13, ACCENT, true);
-    static final Type LEAD = new Type(13.5, Palette.LIGHT.text(), false);
-    static final Type BODY = new Type(9.5, Palette.LIGHT.text(), false);
-    static final Type CELL = new Type(8.5, Palette.LIGHT.text(), false);
-    static final Type NOTE = new Type(8, Palette.LIGHT.muted(), false);
+    static final TextStyle TITLE = new TextStyle(22, Palette.LIGHT.text(), true);
+    static final TextStyle HEADING = new TextStyle(13, ACCENT, true);
+    static final TextStyle LEAD = new TextStyle(13.5, Palette.LIGHT.text(), false);
+    static final TextStyle BODY = new TextStyle(9.5, Palette.LIGHT.text(), false);
+    static final TextStyle CELL = new TextStyle(8.5, Palette.LIGHT.text(), false);
+    static final TextStyle NOTE = new TextStyle(8, Palette.LIGHT.muted(), false);
 
-    Type inBold() {
-        return new Type(size, color, true);
+    TextStyle inBold() {
+        return new TextStyle(size, color, true);
     }
 
     double lineHeight() {

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A table of the report: names on the left, which wrap, and values to the right. A long, narrow one is set in two halves. */
-final class Grid {
+final class ReportTable {
     /** Longer tables would bury the report; the workbook has every row. */
     static final int MOST_ROWS = 120;
 
@@ -30,7 +30,7 @@ final class Grid {
     private final int halves;
     private final double[] widths;
 
-    private Grid(List<String> header, List<List<String>> all, int mostRows) {
+    private ReportTable(List<String> header, List<List<String>> all, int mostRows) {
         this.header = header;
         this.rows = all.subList(0, Math.min(all.size(), mostRows));
         this.omitted = all.size() - rows.size();
@@ -57,7 +57,7 @@ final class Grid {
     private void share(double room) {
         double spare = room;
         for (int column = 1; column < widths.length; column++) {
-            double wanted = Math.max(0, Type.NOTE.width(header.get(column)) + 2 * PADDING - widths[column]);
+            double wanted = Math.max(0, TextStyle.NOTE.width(header.get(column)) + 2 * PADDING - widths[column]);
             if (wanted <= spare) {
                 widths[column] += wanted;
                 spare -= wanted;
@@ -85,7 +85,7 @@ final class Grid {
 
     /** How many columns of values this wide fit beside the names. */
     static int columnsThatFit(String value) {
-        return Math.max(1, (int) (0.75 * Pages.WIDTH / (Type.CELL.width(value) + 2 * PADDING)));
+        return Math.max(1, (int) (0.75 * Pages.WIDTH / (TextStyle.CELL.width(value) + 2 * PADDING)));
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows) {
@@ -93,11 +93,11 @@ final class Grid {
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows, int mostRows) {
-        return new Grid(header, rows, mostRows).blocks();
+        return new ReportTable(header, rows, mostRows).blocks();
     }
 
     private List<Block> blocks() {
-        Block head = strip(Collections.nCopies(halves, header), Type.NOTE, false, true)
+        Block head = strip(Collections.nCopies(halves, header), TextStyle.NOTE, false, true)
                 .keptWithNext(true);
         List<Block> blocks = new ArrayList<>(List.of(Block.gap(3).keptWithNext(true), head));
         int depth = (rows.size() + halves - 1) / halves;
@@ -105,20 +105,20 @@ final class Grid {
             List<List<String>> beside = IntStream.iterate(row, index -> index < rows.size(), index -> index + depth)
                     .mapToObj(rows::get)
                     .toList();
-            Block strip = strip(beside, Type.CELL, row % 2 == 1, false);
+            Block strip = strip(beside, TextStyle.CELL, row % 2 == 1, false);
             boolean kept = row < depth - 1 && (depth <= SHORT || row < 2 || row > depth - 4);
             blocks.add(new Block(strip.height(), strip.painter(), kept, head, ""));
         }
         blocks.add(Block.gap(7));
         if (omitted > 0) {
             blocks.addAll(Block.paragraph(
-                    Type.NOTE,
+                    TextStyle.NOTE,
                     "And " + Numbers.count(omitted, "more row") + ", which the exported workbook (results.xlsx) has."));
         }
         return blocks;
     }
 
-    private Block strip(List<List<String>> beside, Type type, boolean striped, boolean isHeader) {
+    private Block strip(List<List<String>> beside, TextStyle type, boolean striped, boolean isHeader) {
         List<List<List<String>>> wrapped = beside.stream()
                 .map(cells -> IntStream.range(0, cells.size())
                         .mapToObj(
@@ -158,8 +158,8 @@ final class Grid {
     private double leastWidth(int column) {
         return 2 * PADDING
                 + DoubleStream.concat(
-                                Arrays.stream(header.get(column).split(" ", -1)).mapToDouble(Type.NOTE::width),
-                                rows.stream().mapToDouble(row -> Type.CELL.width(row.get(column))))
+                                Arrays.stream(header.get(column).split(" ", -1)).mapToDouble(TextStyle.NOTE::width),
+                                rows.stream().mapToDouble(row -> TextStyle.CELL.width(row.get(column))))
                         .max()
                         .orElse(0);
     }

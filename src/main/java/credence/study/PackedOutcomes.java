@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /** An event's outcomes in one array. As separate objects, a long run's would make the collector stall the window. */
-final class Outcomes extends AbstractList<Outcome> implements RandomAccess {
+final class PackedOutcomes extends AbstractList<Outcome> implements RandomAccess {
     private final double[] values;
 
-    Outcomes(List<Outcome> outcomes) {
+    PackedOutcomes(List<Outcome> outcomes) {
         values = new double[3 * outcomes.size()];
         for (int place = 0; place < outcomes.size(); place++) {
             Outcome outcome = outcomes.get(place);

@@ -21,12 +21,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The top of the first page: the title, the finding, its key figures and any warnings. */
-final class Opening {
+final class FirstPage {
     private static final Color TINT = new Color(0xF3F0FC);
     private static final double PADDING = 14;
     private static final int MOST_WARNINGS = 8;
 
-    private Opening() {}
+    private FirstPage() {}
 
     static List<Block> of(Result result, List<String> warnings) {
         Scenario scenario = result.scenario();
@@ -54,13 +54,14 @@ final class Opening {
                 .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block(19, (page, top) -> {
-            new Type(8, Type.ACCENT, true).draw(page, kind, 0, top);
-            Type.NOTE.draw(page, date, Pages.WIDTH - Type.NOTE.width(date), top);
+            new TextStyle(8, TextStyle.ACCENT, true).draw(page, kind, 0, top);
+            TextStyle.NOTE.draw(page, date, Pages.WIDTH - TextStyle.NOTE.width(date), top);
         }));
-        for (String line : Type.TITLE.wrap(title, Pages.WIDTH, 2)) {
-            blocks.add(new Block(Type.TITLE.lineHeight(), (page, top) -> Type.TITLE.draw(page, line, 0, top)));
+        for (String line : TextStyle.TITLE.wrap(title, Pages.WIDTH, 2)) {
+            blocks.add(
+                    new Block(TextStyle.TITLE.lineHeight(), (page, top) -> TextStyle.TITLE.draw(page, line, 0, top)));
         }
-        blocks.addAll(Block.paragraph(new Type(10, Palette.LIGHT.muted(), false), subtitle));
+        blocks.addAll(Block.paragraph(new TextStyle(10, Palette.LIGHT.muted(), false), subtitle));
         blocks.add(Block.gap(6));
         return blocks;
     }
@@ -77,14 +78,15 @@ final class Opening {
     }
 
     private static Block lead(String sentence, Block below) {
-        List<String> lines = Type.LEAD.balance(sentence, Pages.WIDTH - 2 * PADDING, 12);
-        double words = PADDING + lines.size() * Type.LEAD.lineHeight();
+        List<String> lines = TextStyle.LEAD.balance(sentence, Pages.WIDTH - 2 * PADDING, 12);
+        double words = PADDING + lines.size() * TextStyle.LEAD.lineHeight();
         double height = words + below.height() + PADDING - 2;
         return new Block(height + 10, (page, top) -> {
             page.setPaint(TINT);
             page.fill(new RoundRectangle2D.Double(0, top, Pages.WIDTH, height, 10, 10));
             for (int line = 0; line < lines.size(); line++) {
-                Type.LEAD.draw(page, lines.get(line), PADDING, top + PADDING - 2 + line * Type.LEAD.lineHeight());
+                TextStyle.LEAD.draw(
+                        page, lines.get(line), PADDING, top + PADDING - 2 + line * TextStyle.LEAD.lineHeight());
             }
             below.painter().paint(page, top + words + 9);
         });
@@ -104,13 +106,13 @@ final class Opening {
                     default -> shown.get(place).approach().label(result.scenario());
                 };
                 double x = PADDING + place * width;
-                Type figure = new Type(20, place == 0 ? Type.ACCENT : Palette.LIGHT.text(), true);
+                TextStyle figure = new TextStyle(20, place == 0 ? TextStyle.ACCENT : Palette.LIGHT.text(), true);
                 String interval = loss.count() < 2
                         ? ""
                         : "95%: " + labels.money(Math.max(0, loss.low())) + " to " + labels.money(loss.high());
-                Type.CELL.draw(page, name, x, top);
+                TextStyle.CELL.draw(page, name, x, top);
                 figure.draw(page, figure.fit(labels.money(loss.mean()), width - 8), x, top + 11);
-                Type.NOTE.draw(page, Type.NOTE.fit(interval, width - 8), x, top + 37);
+                TextStyle.NOTE.draw(page, TextStyle.NOTE.fit(interval, width - 8), x, top + 37);
             }
         };
     }
