@@ -70,7 +70,21 @@ public final class TrustFigures {
                 trustScale().between(0, 1),
                 result.scenario().regionNames(),
                 result.scenario().sourceNames(),
-                trust::in);
+                new TrustCells(trust));
+    }
+
+    /** Equal for equal trust, so that the window need not draw the map again when only the plans have changed. */
+    private record TrustCells(List<List<Double>> byRegion) implements HeatFigure.Cells {
+        TrustCells(Trust trust) {
+            this(IntStream.range(0, trust.regions())
+                    .mapToObj(region -> Arrays.stream(trust.row(region)).boxed().toList())
+                    .toList());
+        }
+
+        @Override
+        public double at(int region, int source) {
+            return byRegion.get(region).get(source);
+        }
     }
 
     public static Figure margins(Result result, List<Integer> regions, int shown) {

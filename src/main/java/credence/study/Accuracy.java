@@ -24,16 +24,24 @@ public record Accuracy(double bias, double error, double coverage, double hitRat
         private int answered;
         private int hits;
 
-        void add(@Nullable Forecast forecast, double actual) {
-            asked++;
+        /** Adds to both, reading the forecast once. */
+        static void add(@Nullable Forecast forecast, double actual, Tally one, Tally other) {
+            one.asked++;
+            other.asked++;
             if (forecast != null) {
                 double off = forecast.median() - actual;
-                answered++;
-                demand += actual;
-                miss += off;
-                absoluteMiss += Math.abs(off);
-                hits += forecast.at(-NINETY_PERCENT) <= actual && actual <= forecast.at(NINETY_PERCENT) ? 1 : 0;
+                boolean hit = forecast.at(-NINETY_PERCENT) <= actual && actual <= forecast.at(NINETY_PERCENT);
+                one.answer(actual, off, hit);
+                other.answer(actual, off, hit);
             }
+        }
+
+        private void answer(double actual, double off, boolean hit) {
+            answered++;
+            demand += actual;
+            miss += off;
+            absoluteMiss += Math.abs(off);
+            hits += hit ? 1 : 0;
         }
 
         Accuracy total() {

@@ -1,7 +1,6 @@
 package credence.study;
 
 import credence.forecast.Event;
-import credence.forecast.Forecast;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,9 +29,11 @@ public record TrackRecord(List<Accuracy> overall, List<List<Accuracy>> byRegion)
         void add(Event event) {
             for (int region = 0; region < event.regions(); region++) {
                 for (int source = 0; source < event.sources() && !Double.isNaN(event.actual(region)); source++) {
-                    Forecast forecast = event.forecast(region, source);
-                    overall.get(source).add(forecast, event.actual(region));
-                    byRegion.get(region).get(source).add(forecast, event.actual(region));
+                    Accuracy.Tally.add(
+                            event.forecast(region, source),
+                            event.actual(region),
+                            overall.get(source),
+                            byRegion.get(region).get(source));
                 }
             }
         }

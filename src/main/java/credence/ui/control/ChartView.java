@@ -80,8 +80,10 @@ public final class ChartView extends Region {
     }
 
     public void show(Figure newFigure) {
-        zoom = Zoom.NONE;
-        showAtSameZoom(newFigure);
+        if (!zoom.equals(Zoom.NONE) || !newFigure.equals(figure)) {
+            zoom = Zoom.NONE;
+            showAtSameZoom(newFigure);
+        }
     }
 
     /** For a figure with the axes of the one on show. */

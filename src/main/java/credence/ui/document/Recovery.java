@@ -34,7 +34,7 @@ public final class Recovery implements AutoCloseable {
     private static final long START_TOLERANCE_SECONDS = 5;
 
     /** A copy waits for a pause in the edits, since a large one would slow a slider, but never longer than this. */
-    private static final long LONGEST_WAIT_NANOS = 3_000_000_000L;
+    private static final long LONGEST_WAIT_NANOS = 10_000_000_000L;
 
     private final Workbench workbench;
     private final Dialogs dialogs;
