@@ -101,7 +101,7 @@ class FindingsTest {
     @EnumSource(TrustRule.class)
     void aRegionThatIsAlwaysShortIsNamed(TrustRule rule) {
         assertThat(warnings("all-say-zero-demand-is-not.csv", rule))
-                .anySatisfy(warning -> assertThat(warning).contains("too low in Lakes", "24 of 24"));
+                .anySatisfy(warning -> assertThat(warning).contains("understated in Lakes", "24 of 24"));
     }
 
     @Test

@@ -35,7 +35,11 @@ class RunCommandTest {
         assertThat(run.at("/comparison/0/method").textValue()).isEqualTo("MR-DRO");
         assertThat(run.at("/comparison/0/standardError").doubleValue())
                 .isBetween(0.0, run.at("/comparison/0/meanLoss").doubleValue());
-        assertThat(run.get("warnings")).isEmpty();
+        assertThat(run.get("warnings"))
+                .as("the paper's rule leaves the baseline short in every event")
+                .singleElement()
+                .asString()
+                .contains("ran short 100% of the time");
     }
 
     @Test

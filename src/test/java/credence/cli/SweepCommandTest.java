@@ -53,7 +53,7 @@ class SweepCommandTest {
                         "budget", "as in budget=200,",
                         "budget=1,000", "write 1000",
                         "budget=400,", "empty place",
-                        "rule=best", "adaptive, accuracy or paper",
+                        "rule=best", "adaptive, accuracy, paper or calibrated",
                         "demand-to=10", "At 10: ",
                         "stock=5", "credence season")
                 .forEach((vary, remedy) -> {

@@ -47,7 +47,7 @@ class ReportTest {
                 .containsSubsequence(
                         "Wildfire baseline",
                         Findings.headline(result),
-                        "Its saving against the best single source is "
+                        "Against Drone alone it saves "
                                 + result.scenario()
                                         .labels()
                                         .money(result.best(Approach.Kind.SOURCE_DRO)

@@ -89,7 +89,7 @@ class RunningTest extends WindowTest {
         click("#step");
         awaitText("#findings", "Event 13.");
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
-        awaitText("#plan-headline", "Event 13.");
+        awaitText("#plan-headline", "Event 13, simulated");
         push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
         awaitText("#compare-headline", "So far");
         assertThat(text("#position")).isEqualTo("13 / 50");
