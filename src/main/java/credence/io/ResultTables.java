@@ -1,5 +1,7 @@
 package credence.io;
 
+import credence.allocation.Allocation;
+import credence.forecast.Event;
 import credence.scenario.Change;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
@@ -9,13 +11,17 @@ import credence.scenario.Setting;
 import credence.scenario.Source;
 import credence.study.Accuracy;
 import credence.study.Findings;
+import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Step;
+import credence.study.plan.EventPlans;
 import credence.trust.Settled;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A run as tables. Columns are named like the keys of the JSON, and scripts read them: add, but never rename. */
 public final class ResultTables {
@@ -25,15 +31,23 @@ public final class ResultTables {
     public static List<Table> all(Result result) {
         List<Table> tables = new ArrayList<>(List.of(comparison(result), events(result)));
         if (!result.tests().isEmpty()) {
-            tables.add(steps("Test events", result.tests(), result.scenario()));
+            tables.add(steps(
+                    "Test events",
+                    result.tests(),
+                    step -> result.tests().get(step).plan(),
+                    result.scenario()));
         }
         tables.addAll(List.of(trust(result), inputs(result.scenario())));
         return List.copyOf(tables);
     }
 
-    /** A row for each learning event and region, with the trust that its plan used. */
+    /** A row for each learning event and region, with the trust that its plan used. An open event has its plan to send. */
     public static Table events(Result result) {
-        return steps("Events", result.steps(), result.scenario());
+        EventPlans plans = new EventPlans(result, Progress.NONE);
+        List<Allocation> amounts = IntStream.range(0, result.steps().size())
+                .mapToObj(plans::amountsAt)
+                .toList();
+        return steps("Events", result.steps(), amounts::get, result.scenario());
     }
 
     public static Table comparison(Result result) {
@@ -63,29 +77,36 @@ public final class ResultTables {
                         .toList());
     }
 
-    private static Table steps(String name, List<Step> steps, Scenario scenario) {
+    private static Table steps(String name, List<Step> steps, IntFunction<Allocation> plans, Scenario scenario) {
         int regions = scenario.regions().size();
         List<String> columns = new ArrayList<>(
                 List.of("event", "region", "allocation", "actual", "unmet", "surplus", "loss", "margin"));
         scenario.sourceNames().forEach(source -> columns.add("trust " + source));
+        boolean anySent = scenario.records().stream().anyMatch(Event::hasSent);
+        if (anySent) {
+            columns.add("sent");
+        }
         return Table.of(name, columns, Math.multiplyExact(steps.size(), regions), index -> {
             Step step = steps.get(index / regions);
             int place = index % regions;
             Region region = scenario.regions().get(place);
-            double sent = step.plan().amount(place);
+            double planned = plans.apply(index / regions).amount(place);
             double actual = step.actual().in(place);
-            double unmet = Math.max(0, actual - sent);
-            double surplus = Math.max(0, sent - actual);
+            double unmet = Math.max(0, actual - planned);
+            double surplus = Math.max(0, planned - actual);
             List<Object> row = new ArrayList<>(List.of(
                     step.name(),
                     region.name(),
-                    sent,
+                    planned,
                     actual,
                     unmet,
                     surplus,
                     unmet * region.unmetCost() + surplus * region.surplusCost(),
                     step.trust().margin(place)));
             Arrays.stream(step.trust().row(place)).forEach(row::add);
+            if (anySent) {
+                row.add(scenario.records().get(index / regions).sent(place));
+            }
             return row;
         });
     }

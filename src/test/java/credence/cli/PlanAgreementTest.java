@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import credence.chart.PlanFigures;
 import credence.chart.export.ReadBack;
+import credence.io.ResultTables;
 import credence.io.ScenarioFile;
+import credence.io.Table;
 import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Study;
@@ -82,6 +84,17 @@ class PlanAgreementTest {
 
         assertThat(PlanFigures.allocation(result, List.of(), 1).data().rows().get(0))
                 .contains((double) given.bay() + given.coast());
+        assertThat(ResultTables.events(result).rows().stream().map(row -> row.get(2)))
+                .containsExactly((double) given.bay(), (double) given.coast());
+    }
+
+    @Test
+    void theTableOfEventsHasWhatWasSentBesideTheReplay() throws IOException {
+        Path file = write("\"budget\": 50", "\"sent\": [11, 12], " + BOTH);
+        Table events = ResultTables.events(Study.run(ScenarioFile.read(file, warning -> {})));
+
+        assertThat(events.columns()).endsWith("sent");
+        assertThat(events.rows().get(1)).startsWith("W1", "Coast", 30.0).endsWith(12.0);
     }
 
     @Test
