@@ -112,6 +112,14 @@ class TableLayoutsTest extends SeasonReading {
     }
 
     @Test
+    void aRangeIsFoundByItsValuesUnderADecimalCommaToo() throws IOException {
+        assertSeasonWithSpreads(read(wide(
+                "date;region;actual;" + each(SOURCES, source -> row(source, source + " von", source + " bis")),
+                MadeUpSeason::keys,
+                cell -> range(cell, 0.8).replace('.', ',') + (cell.week() % 2 == 0 ? "0" : ""))));
+    }
+
+    @Test
     void theWidthOfARangeCanBeChanged() throws IOException {
         String table = wide(
                 "date;region;actual;" + each(SOURCES, source -> row(source, source + " low", source + " high")),
@@ -205,7 +213,8 @@ class TableLayoutsTest extends SeasonReading {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"state;county", "admin1;admin2", "Governorate;District", "Division;Upazila"})
+    @ValueSource(
+            strings = {"state;county", "admin1;admin2", "Governorate;District", "Division;Upazila", "ADM1_EN;ADM2_EN"})
     void aRegionIsInTwoColumns(String columns) throws IOException {
         Records records = read(wide(
                 "date;" + columns + ";actual",
@@ -217,6 +226,22 @@ class TableLayoutsTest extends SeasonReading {
 
         assertFigures(records);
         assertThat(records.regions()).containsExactly("North Central", "North Lake", "South Central", "South Lake");
+    }
+
+    @Test
+    void aStateMayBeMergedOverItsCountiesOrHaveARowOfItsOwn() throws IOException {
+        assertFigures(read(wide(
+                "date;state;county;actual",
+                cell -> row(
+                        cell.place() == 0 ? cell.date() : "",
+                        List.of("North", "", "South", "").get(cell.place()),
+                        cell.place() % 2 == 0 ? "Central" : "Lake",
+                        cell.actual()))));
+
+        assertThat(
+                        read("event;state;county;actual;A\n1;N;a;5;6\n1;N;b;7;6\n1;N;;12;12\n1;S;a;3;4\n1;S;b;1;2\n1;S;;4;6\n")
+                                .regions())
+                .containsExactly("N a", "N b", "S a", "S b");
     }
 
     @Test

@@ -157,6 +157,14 @@ class TableNamesTest extends SeasonReading {
                 .contains("North");
     }
 
+    @Test
+    void aTotalOfTheSourcesIsNoSource() throws IOException {
+        assertSeason(read(tall(cell -> plain(cell)
+                + (cell.source().equals("Prophet")
+                        ? "\n" + row(cell.date(), cell.region(), "Total", cell.actual(), 3 * cell.mean())
+                        : ""))));
+    }
+
     private static String sums(String name, List<String> parts) {
         return cells(List.of(OUTCOMES))
                 .filter(cell -> cell.place() == 0)

@@ -113,6 +113,9 @@ public final class Headers {
     /** Whether one of the header's words suggests the kind, as in "Reporting week" or "Health board". */
     public static boolean hints(String header, Kind kind) {
         List<String> words = wordsOf(header);
+        if (kind == Kind.REGION && key(header).matches("adm(in)?\\d(en|fr|es|pt|name.*)")) {
+            return true;
+        }
         return kind == Kind.SOURCE
                 ? !Collections.disjoint(words, SYNONYMS.getOrDefault(kind, List.of()))
                         || !Collections.disjoint(words, HINTS.getOrDefault(kind, List.of()))

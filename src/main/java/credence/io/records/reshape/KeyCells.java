@@ -94,7 +94,9 @@ final class KeyCells {
         for (int part = 1; part < regionColumns.length; part++) {
             // With no county, the row is its state's.
             int column = regionColumns[part];
-            name += row.cell(column).isEmpty() && !isUnderMerged(row, column) ? "" : " " + name(row, column);
+            boolean merged = isUnderMerged(row, column)
+                    && row.cell(regionColumns[part - 1]).isEmpty();
+            name += row.cell(column).isEmpty() && !merged ? "" : " " + name(row, column);
         }
         return name;
     }

@@ -35,7 +35,7 @@ final class TotalRows {
         table = shape.table;
         eventColumn = shape.columns.first(Kind.EVENT);
         // Where every row is a total, it is all that there is to plan for.
-        columns = Stream.of(Kind.EVENT, Kind.REGION)
+        columns = Stream.of(Kind.EVENT, Kind.REGION, Kind.SOURCE)
                 .flatMapToInt(kind -> Arrays.stream(shape.columns.all(kind)))
                 .filter(column -> choices.allows(Tidying.TOTALS)
                         && shape.columns.header().values(column).anyMatch(cell -> !Totals.isNamed(cell)))

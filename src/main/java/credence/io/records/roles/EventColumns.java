@@ -6,6 +6,7 @@ import credence.io.records.cells.Periods;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -36,6 +37,10 @@ final class EventColumns {
 
     private static Optional<Integer> byValues(RoleDraft draft) {
         Optional<Integer> dated = draft.only(column -> draft.holdsOnly(column, Periods::isDated))
+                // Beside the date on which it was issued, a forecast has the date that it is for.
+                .or(() -> draft.only(column -> draft.holdsOnly(column, Periods::isDated)
+                        && !Collections.disjoint(
+                                Headers.wordsOf(draft.header.name(column)), Set.of("valid", "target", "for"))))
                 .or(() -> draft.only(column -> Headers.hints(draft.header.name(column), Kind.EVENT)
                         && draft.header.values(column).findAny().isPresent()
                         && (draft.isText(column) || holdsWeeks(draft, column))));

@@ -77,8 +77,12 @@ final class KeyColumns {
     /** Whether two of the first rows agree in the {@code others} and differ in this column. */
     static boolean divides(Header header, int column, int... others) {
         Map<List<String>, String> seen = new HashMap<>();
+        String[] above = new String[others.length];
+        Arrays.fill(above, "");
         for (Row row : header.sample()) {
-            List<String> key = Arrays.stream(others).mapToObj(row::cell).toList();
+            // An empty cell may be merged with the one above.
+            Arrays.setAll(above, place -> row.cell(others[place]).isEmpty() ? above[place] : row.cell(others[place]));
+            List<String> key = List.of(above);
             String value = Cells.likeness(row.cell(column));
             if (!value.isEmpty() && !value.equals(seen.computeIfAbsent(key, first -> value))) {
                 return true;

@@ -8,6 +8,7 @@ import credence.io.records.header.Header;
 import credence.io.records.header.Statistic;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,11 +34,12 @@ final class UnnamedRanges {
             List<Integer> others = plain.stream()
                     .filter(column -> !rest(header, column, owner).isEmpty())
                     .toList();
+            ToDoubleFunction<Numeral> mark = mark(header, others);
             List<Integer> below = others.stream()
-                    .filter(column -> isBelow(header, column, middle))
+                    .filter(column -> isBelow(header, column, middle, mark))
                     .toList();
             List<Integer> above = others.stream()
-                    .filter(column -> isBelow(header, middle, column))
+                    .filter(column -> isBelow(header, middle, column, mark))
                     .toList();
             if (below.size() == 1 && above.size() == 1) {
                 OptionalDouble stated = share(rest(header, below.get(0), owner), rest(header, above.get(0), owner));
@@ -73,21 +75,32 @@ final class UnnamedRanges {
         return number.find() ? Double.parseDouble(number.group()) : Double.NaN;
     }
 
-    private static boolean isBelow(Header header, int lower, int upper) {
+    /** The decimal mark is not settled yet, so this goes by the first rows. */
+    private static ToDoubleFunction<Numeral> mark(Header header, List<Integer> columns) {
+        return columns.stream()
+                        .flatMap(header::values)
+                        .flatMap(cell -> Numeral.of(cell).stream())
+                        .anyMatch(number -> Double.isNaN(number.withPoint()))
+                ? Numeral::withComma
+                : Numeral::withPoint;
+    }
+
+    private static boolean isBelow(Header header, int lower, int upper, ToDoubleFunction<Numeral> mark) {
         int below = 0;
         for (Row row : header.sample()) {
-            double gap = value(row.cell(upper)) - value(row.cell(lower));
+            double gap = value(row.cell(upper), mark) - value(row.cell(lower), mark);
             if (gap < 0) {
                 return false;
             }
             below += gap > 0 ? 1 : 0;
         }
-        return below >= Math.min(FEWEST_ROWS, Math.max(2, header.sample().size()));
+        return below
+                >= Math.max(
+                        header.values(lower).count() / 2,
+                        Math.min(FEWEST_ROWS, Math.max(2, header.sample().size())));
     }
 
-    private static double value(String cell) {
-        return Numeral.of(cell)
-                .map(number -> Double.isNaN(number.withPoint()) ? number.withComma() : number.withPoint())
-                .orElse(Double.NaN);
+    private static double value(String cell, ToDoubleFunction<Numeral> mark) {
+        return Numeral.of(cell).map(mark::applyAsDouble).orElse(Double.NaN);
     }
 }
