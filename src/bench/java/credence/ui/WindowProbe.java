@@ -120,7 +120,7 @@ public final class WindowProbe {
         Readings.pause(1000);
         openEachTab(blocks);
         for (int tab = 0; tab < RUN_TABS; tab++) {
-            blocks.during("playing on " + Tabs.NAMES.get(tab));
+            blocks.during("playing on " + MainTab.values()[tab].title());
             select(tab, 200);
             open(scenario.with(Input.SEED, tab + 2));
             Platform.runLater(() -> workbench.playback().run());
@@ -130,8 +130,8 @@ public final class WindowProbe {
     }
 
     private void openEachTab(Blocks blocks) {
-        for (int tab = 1; tab < Tabs.NAMES.size(); tab++) {
-            blocks.during("first opening " + Tabs.NAMES.get(tab));
+        for (int tab = 1; tab < MainTab.values().length; tab++) {
+            blocks.during("first opening " + MainTab.values()[tab].title());
             select(tab, 1200);
         }
     }

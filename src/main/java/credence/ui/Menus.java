@@ -36,7 +36,7 @@ final class Menus {
                         item("Manual", "F1", () -> ManualWindow.show(commands.stage())),
                         item("Glossary", "Shift+F1", () -> ManualWindow.showGlossary(commands.stage())),
                         new SeparatorMenuItem(),
-                        Ui.item("Lessons", () -> commands.tabs().select(Tabs.NAMES.indexOf("Learn"))),
+                        Ui.item("Lessons", () -> commands.tabs().select(MainTab.LEARN)),
                         Ui.item("Reproduce the paper…", commands::showPaper),
                         new SeparatorMenuItem(),
                         Ui.item("Error log", () -> FailureNotice.showLog(commands.dialogs())),
@@ -61,7 +61,7 @@ final class Menus {
                 item("Save as…", "Shortcut+Shift+S", files::saveAs),
                 new SeparatorMenuItem(),
                 item("Import records…", "Shortcut+I", files::importRecords),
-                Ui.item("Add a map…", () -> maps.choose(() -> commands.tabs().select(0))),
+                Ui.item("Add a map…", () -> maps.choose(() -> commands.tabs().select(MainTab.OVERVIEW))),
                 removeMap,
                 item("Export all charts and tables…", "Shortcut+E", commands::exportAll),
                 item("PDF report…", "Shortcut+Shift+E", commands::report),
@@ -115,12 +115,11 @@ final class Menus {
 
     private static Menu view(Commands commands, Workbench workbench) {
         Menu menu = new Menu("_View");
-        for (int place = 0; place < Tabs.NAMES.size(); place++) {
-            int tab = place;
+        for (MainTab tab : MainTab.values()) {
             menu.getItems()
                     .add(item(
-                            Tabs.NAMES.get(tab),
-                            "Shortcut+" + (tab + 1),
+                            tab.title(),
+                            "Shortcut+" + (tab.ordinal() + 1),
                             () -> commands.tabs().select(tab)));
         }
         menu.getItems()

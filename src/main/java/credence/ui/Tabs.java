@@ -19,7 +19,6 @@ import credence.ui.trust.TrustTab;
 import credence.ui.whatif.WhatIfTab;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -40,7 +39,6 @@ import javafx.scene.layout.StackPane;
 
 /** The tabs. Each is made when first opened or in a quiet moment before, and only the one on show is kept up to date. */
 final class Tabs {
-    static final List<String> NAMES = List.of("Overview", "Trust", "Plan", "Compare", "What if", "Season", "Learn");
 
     /** A run that ends sooner than this is never marked, so that a slider does not make the window flicker. */
     private static final javafx.util.Duration GRACE = javafx.util.Duration.millis(250);
@@ -76,9 +74,9 @@ final class Tabs {
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         pane.setMinWidth(0);
         pane.setAccessibleText("Results");
-        for (String name : NAMES) {
-            Tab tab = new Tab(name);
-            tab.setId("tab-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        for (MainTab each : MainTab.values()) {
+            Tab tab = new Tab(each.title());
+            tab.setId(each.id());
             pane.getTabs().add(tab);
         }
         StackPane.setAlignment(mark, Pos.TOP_RIGHT);
@@ -97,7 +95,7 @@ final class Tabs {
             // A new plan, or one that is kept up week by week, is opened to be planned.
             Scenario opened = workbench.scenario();
             if (opened.isRecorded() && (Journal.nextPlace(opened) == 0 || opened.hasOwnBudgets())) {
-                select(NAMES.indexOf("Plan"));
+                select(MainTab.PLAN);
             }
         });
         Runner runner = workbench.runner();
@@ -130,8 +128,8 @@ final class Tabs {
         return showsRun.getReadOnlyProperty();
     }
 
-    void select(int index) {
-        pane.getSelectionModel().select(index);
+    void select(MainTab tab) {
+        pane.getSelectionModel().select(tab.ordinal());
     }
 
     /** The charts on the tab that is on show. */

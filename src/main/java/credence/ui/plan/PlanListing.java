@@ -15,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan's table. Its selected row is the view model's region. */
 final class PlanListing {
+    private static final double NAME_WIDTH = 110;
+    private static final double SCROLL_BAR_WIDTH = 16;
+
     private final Listing<EventPlan.Row> listing = new Listing<>("plan-table", "The plan, by region");
     private final Map<PlanColumn, TableColumn<EventPlan.Row, Double>> columns = new EnumMap<>(PlanColumn.class);
     private boolean showing;
     private String known = "";
 
     PlanListing(PlanViewModel model, Supplier<Labels> labels) {
-        listing.text("Region", 110, EventPlan.Row::label);
+        listing.text("Region", NAME_WIDTH, EventPlan.Row::label);
         for (PlanColumn column : PlanColumn.values()) {
             double width = Math.max(56, 7 * column.title().length());
             columns.put(
@@ -65,7 +68,8 @@ final class PlanListing {
                 ? List.of(PlanColumn.FORECAST, PlanColumn.SEND, PlanColumn.RISK)
                 : selection.plan().columns();
         columns.forEach((column, shown) -> shown.setVisible(wanted.contains(column)));
-        view().setPrefWidth(110
+        view().setPrefWidth(NAME_WIDTH
+                + SCROLL_BAR_WIDTH
                 + columns.values().stream()
                         .filter(TableColumn::isVisible)
                         .mapToDouble(TableColumn::getMinWidth)
