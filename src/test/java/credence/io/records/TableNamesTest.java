@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -163,6 +164,19 @@ class TableNamesTest extends SeasonReading {
                 + (cell.source().equals("Prophet")
                         ? "\n" + row(cell.date(), cell.region(), "Total", cell.actual(), 3 * cell.mean())
                         : ""))));
+    }
+
+    @Test
+    void twinsAreFoundInALargeTableToo() throws IOException {
+        read(IntStream.range(0, 30_000)
+                .mapToObj(line -> row(
+                        line / 600,
+                        line % 600 == 7 ? (line < 24_000 ? "Lakes" : "Lakes County") : "R" + line % 600,
+                        line % 83,
+                        line % 83))
+                .collect(Collectors.joining("\n", "event;region;actual;A\n", "\n")));
+
+        assertSaid("--same \"Lakes County=Lakes\"");
     }
 
     private static String sums(String name, List<String> parts) {

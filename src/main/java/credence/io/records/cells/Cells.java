@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The text of cells: tidying it, quoting it in messages and ordering it. Internal. */
@@ -19,7 +20,7 @@ public final class Cells {
 
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", "#nv", "\\n");
-    private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
+
     private static final Pattern ORNAMENT = Pattern.compile("[\\u0300-\\u036F]|(?<!\\d)[\\p{P} ]|[\\p{P} ](?!\\d)");
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u200E\\u200F\\u2060\\x1A]");
@@ -80,8 +81,26 @@ public final class Cells {
     }
 
     private static String sortKey(String name) {
-        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
-                .replaceAll(digits -> "0" + (char) (0x100 + digits.group(1).length()) + digits.group(1));
+        String lower = name.toLowerCase(Locale.ROOT);
+        StringBuilder key = new StringBuilder();
+        int at = 0;
+        while (at < lower.length()) {
+            int end = at;
+            while (end < lower.length() && CharUtils.isAsciiNumeric(lower.charAt(end))) {
+                end++;
+            }
+            if (end == at) {
+                key.append(lower.charAt(at++));
+                continue;
+            }
+            while (at < end - 1 && lower.charAt(at) == '0') {
+                at++;
+            }
+            // A number's length goes before its digits, so that the shorter comes first.
+            key.append('0').append((char) (0x100 + end - at)).append(lower, at, end);
+            at = end;
+        }
+        return key.toString();
     }
 
     /** The places of the names, in the names' natural order. Each name's key is worked out once. */

@@ -1,5 +1,6 @@
 package credence.io.records.checks;
 
+import credence.forecast.Event;
 import credence.io.records.Notice;
 import credence.io.records.Notices;
 import credence.io.records.cells.Cells;
@@ -19,6 +20,8 @@ public final class Twins {
     private static final int MOST_WARNED = 5;
     private static final int MOST_COMPARED = 200;
     private static final int FEWEST_OUTCOMES = 4;
+    private static final int LARGE = 20_000;
+    private static final int EVENTS_TRIED = 12;
     private static final int SHORTEST_MISSPELLED = 5;
     private static final LevenshteinDistance TYPING = new LevenshteinDistance(2);
 
@@ -47,7 +50,32 @@ public final class Twins {
     }
 
     public static void warn(Records records, Axis axis, Notices notices) {
-        new Twins(records, axis).find().limit(MOST_WARNED).forEach(notices::add);
+        if (!isFull(records, axis)) {
+            new Twins(records, axis).find().limit(MOST_WARNED).forEach(notices::add);
+        }
+    }
+
+    /** Whether a few events, spread over a long history, show that no name lacks half of its forecasts. */
+    private static boolean isFull(Records records, Axis axis) {
+        List<Event> events = records.events();
+        if ((long) events.size() * records.regions().size() < LARGE || events.size() < 2 * EVENTS_TRIED) {
+            return false;
+        }
+        int names = axis.names(records).size();
+        long room = (long) EVENTS_TRIED
+                * records.regions().size()
+                * records.sources().size()
+                / names;
+        for (int place = 0; place < names; place++) {
+            long count = 0;
+            for (int step = 0; step < EVENTS_TRIED; step++) {
+                count += axis.count(events.get(step * (events.size() - 1) / (EVENTS_TRIED - 1)), place);
+            }
+            if (4 * count <= 3 * room) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Stream<Notice> find() {
