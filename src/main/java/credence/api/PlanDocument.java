@@ -75,16 +75,16 @@ public final class PlanDocument {
                 event, region, source, new Normal(checked(mean, "A forecast"), checked(sd, "A standard deviation")));
     }
 
-    /** Records what a region really got. The event keeps today's budget or stock from then on. */
+    /** Records what a region really got. An event that was open keeps today's budget or stock from then on. */
     public PlanDocument withSent(String event, String region, double units) {
-        Event supplied = Journal.withSupply(scenario, Journal.find(scenario, event));
-        return with(supplied.withSent(replacing(supplied::sent, region, checked(units, "An amount sent"))));
+        Event known = Journal.find(scenario, event);
+        return with(known.withSent(replacing(known::sent, region, checked(units, "An amount sent"))));
     }
 
-    /** Records what a region really needed. The event keeps today's budget or stock from then on. */
+    /** Records what a region really needed. An event that was open keeps today's budget or stock from then on. */
     public PlanDocument withOutcome(String event, String region, double demand) {
-        Event supplied = Journal.withSupply(scenario, Journal.find(scenario, event));
-        return with(supplied.withActuals(replacing(supplied::actual, region, checked(demand, "A real demand"))));
+        Event known = Journal.find(scenario, event);
+        return with(known.withActuals(replacing(known::actual, region, checked(demand, "A real demand"))));
     }
 
     /** Learns from every outcome, and plans the first event after the last one. Empty if none has a forecast. */
@@ -110,7 +110,8 @@ public final class PlanDocument {
     }
 
     private PlanDocument with(Event event) {
-        return with(Journal.put(scenario, event.name(), event));
+        Event edited = Journal.edited(scenario, Journal.find(scenario, event.name()), event);
+        return with(Journal.put(scenario, event.name(), edited));
     }
 
     private PlanDocument with(Scenario edited) {

@@ -133,6 +133,18 @@ public final class Event {
                 && IntStream.range(0, regions()).noneMatch(region -> isScored(region) && Double.isNaN(sent(region)));
     }
 
+    /** Whether something was sent or is known to have been needed, so that it is no longer only planned. Internal. */
+    public boolean isUnderWay() {
+        return hasOutcome() || hasSent();
+    }
+
+    /** The regions that have a forecast, and no record of what they got. Internal. */
+    public int[] unsentRegions() {
+        return IntStream.range(0, regions())
+                .filter(region -> hasForecast(region) && Double.isNaN(sent(region)))
+                .toArray();
+    }
+
     public double totalSent() {
         return sent.total();
     }

@@ -7,6 +7,7 @@ import credence.study.plan.EventPlan;
 import credence.study.plan.Orders;
 import credence.study.plan.PlanColumn;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,10 +78,13 @@ public final class PlanTable {
                         .toList());
     }
 
-    /** Towards zero, so that the amounts never add up to more than the budget. */
+    /** Towards zero, so that the amounts never add up to more than the budget, once the noise of arithmetic is gone. */
     private static double rounded(double value) {
         return Double.isNaN(value)
                 ? value
-                : BigDecimal.valueOf(value).setScale(4, RoundingMode.DOWN).doubleValue();
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(14))
+                        .setScale(4, RoundingMode.DOWN)
+                        .doubleValue();
     }
 }

@@ -145,7 +145,7 @@ final class ResultSections {
             case LEARNED -> "";
             case FORESIGHT -> "the least possible";
             default ->
-                !standing.canBeNamed()
+                standing.approach().source() >= 0 && !standing.canBeNamed()
                         ? "too few forecasts"
                         : standing.differsClearly()
                                 ? (difference.mean() > 0 ? "clearly worse" : "clearly better")

@@ -28,10 +28,7 @@ public final class Journal {
      * sent is known too.
      */
     public static boolean isDecided(Event event) {
-        return event.hasOutcome()
-                && (Double.isNaN(event.budget())
-                        || IntStream.range(0, event.regions())
-                                .noneMatch(region -> event.hasForecast(region) && Double.isNaN(event.sent(region))));
+        return event.hasOutcome() && (Double.isNaN(event.budget()) || event.unsentRegions().length == 0);
     }
 
     /** The event with today's budget, or today's stock at every place, as its own, so that no later edit changes them. */
@@ -40,6 +37,26 @@ public final class Journal {
             return Double.isNaN(event.budget()) ? event.withBudget(scenario.budget()) : event;
         }
         return event.withBudget(Double.POSITIVE_INFINITY).withOnHand(scenario.onHandAt(event));
+    }
+
+    /**
+     * An event as edited. It gets today's budget or stock with its first outcome or sent amount, before that can be changed
+     * for the next one. Taking those back frees it again, unless it had another supply than today's.
+     */
+    public static Event edited(Scenario scenario, Event before, Event after) {
+        if (!scenario.isRecorded() || before.isUnderWay() == after.isUnderWay()) {
+            return after;
+        }
+        if (after.isUnderWay()) {
+            return withSupply(scenario, after);
+        }
+        Event freed = withoutSupply(after);
+        return withSupply(scenario, freed).equals(after) ? freed : after;
+    }
+
+    /** The event with no budget or stock of its own, so that it follows today's. */
+    public static Event withoutSupply(Event event) {
+        return event.withBudget(Double.NaN).withOnHand();
     }
 
     /** @throws BadInputException if the scenario is a plan with no event yet, for work that needs one */
@@ -153,13 +170,13 @@ public final class Journal {
             return scenario.withPlanning(scenario.planning().withTrial(null));
         }
         int place = placeOf(scenario, name);
-        return followSeason(
-                        scenario,
-                        name,
-                        place > 0 ? scenario.records().get(place - 1).name() : "")
-                .asPlan(scenario.records().stream()
-                        .filter(event -> !event.name().equals(name))
-                        .toList());
+        if (place < 0) {
+            return scenario;
+        }
+        List<Event> records = new ArrayList<>(scenario.records());
+        records.remove(place);
+        return followSeason(scenario, name, place > 0 ? records.get(place - 1).name() : "")
+                .asPlan(records);
     }
 
     /** Keeps the season's start in its place when the event before it is renamed or removed. */

@@ -152,15 +152,17 @@ public final class Merge {
         if (!known.hasOutcome() && event.hasOutcome() && !event.hasSent()) {
             unsentEvents.add(Words.event(event.name()));
         }
-        // An event that waited here for its outcome was planned at today's budget, which the next edit may change.
-        if (!known.hasOutcome()
-                && event.hasOutcome()
-                && Double.isNaN(event.budget())
-                && (Double.isFinite(before.budget()) || before.hasStock())) {
-            closedEvents.add(Words.event(event.name()));
-            return Journal.withSupply(before, event);
+        // An event that waited here was planned at today's budget, which the next edit may change.
+        boolean closes = !known.hasOutcome() && (event.hasOutcome() || (event.hasSent() && !known.hasSent()));
+        if (!closes || !Double.isNaN(event.budget())) {
+            return event;
         }
-        return event;
+        boolean limited = Double.isFinite(before.budget()) || before.hasStock();
+        if (limited && !event.hasOnHand()) {
+            closedEvents.add(Words.event(event.name()));
+        }
+        // A season takes an event without a budget, be it no limit, for history from before its start.
+        return limited || before.season() != null ? Journal.withSupply(grown, event) : event;
     }
 
     private @Nullable Forecast forecast(Event known, Event given, int region, int source) {

@@ -81,9 +81,10 @@ public record Scenario(
         return logistics.hasStock();
     }
 
-    /** Whether an event is planned from stock on hand. One that has a budget of its own is not. */
+    /** Whether an event is planned from stock on hand. One with a budget of its own is not, nor one sent with no limit. */
     public boolean usesStock(Event event) {
-        return (hasStock() || event.hasOnHand()) && Double.isInfinite(budgetOf(event));
+        boolean hadBudget = event.isUnderWay() && !Double.isNaN(event.budget()) && !planning.oneBudget();
+        return (event.hasOnHand() || (hasStock() && !hadBudget)) && Double.isInfinite(budgetOf(event));
     }
 
     /** What an event starts from at each of {@link #placeNames}: its own stock, and the scenario's where it states none. */

@@ -78,8 +78,8 @@ public final class Timeline {
     }
 
     private Planner plannerOf(Event event) {
-        if (event.hasOnHand() && scenario.usesStock(event)) {
-            return planner.withInventory(inventoryOf(event));
+        if (scenario.usesStock(event)) {
+            return event.hasOnHand() ? planner.withInventory(inventoryOf(event)) : planner;
         }
         return Double.isNaN(event.budget()) ? planner : planner.withBudget(scenario.budgetOf(event));
     }

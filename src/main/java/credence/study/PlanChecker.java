@@ -2,6 +2,7 @@ package credence.study;
 
 import credence.forecast.Event;
 import credence.forecast.Forecast;
+import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
@@ -67,7 +68,7 @@ final class PlanChecker {
 
     private List<String> cautions(Round round, Trust trust, List<HeldBack> wild) {
         Event event = round.event();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(unplanned(event).stream().toList());
         List<String> suspect = new ArrayList<>();
         List<String> capped = new ArrayList<>();
         List<String> floored = new ArrayList<>();
@@ -101,6 +102,23 @@ final class PlanChecker {
                 suspect,
                 ". They are used as stated, since too few sources are there to outvote one.");
         return warnings;
+    }
+
+    private Optional<String> unplanned(Event event) {
+        List<Region> regions = IntStream.range(0, event.regions())
+                .filter(region -> !event.hasForecast(region) && Double.isNaN(event.fixed(region)))
+                .mapToObj(scenario.regions()::get)
+                .toList();
+        if (regions.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean stock = scenario.usesStock(Journal.find(scenario, event.name()));
+        return Optional.of("Nothing is planned for "
+                + Words.list(regions.stream().map(Region::name).toList()) + " in " + Words.event(event.name())
+                + (!stock && regions.stream().anyMatch(region -> region.atLeast() > 0) ? ", not even a minimum" : "")
+                + ", for want of a forecast"
+                + (stock ? ", and any stock there above the minimum counts as spare" : "")
+                + ". Add one, or fix an amount by hand.");
     }
 
     private static void add(List<String> warnings, String before, List<String> regions, String after) {

@@ -43,10 +43,14 @@ final class Warnings {
         Set<String> leftOut = new LinkedHashSet<>();
         Set<String> outside = new LinkedHashSet<>();
         int gaps = 0;
-        for (Step step : steps) {
+        // An open event's own checks name its gaps.
+        Set<Integer> open = Set.copyOf(Result.open(steps));
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.get(index);
+            boolean isOpen = open.contains(index);
             for (int place = 0; place < scenario.regions().size(); place++) {
                 Region region = scenario.regions().get(place);
-                if (Double.isNaN(step.plan().amount(place))) {
+                if (!isOpen && Double.isNaN(step.plan().amount(place))) {
                     leftOut.add(region.name());
                     gaps++;
                 }

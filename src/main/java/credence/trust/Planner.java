@@ -51,7 +51,7 @@ public record Planner(
                 newInventory);
     }
 
-    /** At another budget. One that cannot meet the minimums, as a past event's may not, cuts them in proportion. */
+    /** At another budget, and with no stock. One that cannot meet the minimums, as a past event's may not, cuts them in proportion. */
     public Planner withBudget(double newBudget) {
         double needed =
                 regions.stream().mapToDouble(terms -> terms.least(wholeUnits)).sum();
@@ -63,15 +63,7 @@ public record Planner(
                             return terms.withBounds(wholeUnits ? Math.floor(cut) : cut, terms.atMost());
                         })
                         .toList();
-        return new Planner(
-                met,
-                fusion,
-                newBudget,
-                radius,
-                order,
-                wholeUnits,
-                solver,
-                Double.isFinite(newBudget) ? null : inventory);
+        return new Planner(met, fusion, newBudget, radius, order, wholeUnits, solver, null);
     }
 
     public Planner withRegions(List<Terms> newRegions) {

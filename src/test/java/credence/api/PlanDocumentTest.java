@@ -80,6 +80,20 @@ class PlanDocumentTest {
                 .hasMessageContaining("is a simulation");
     }
 
+    @Test
+    void correctingAnOldOutcomeGivesItsEventNoBudget() {
+        Path file = folder.resolve("plan.json");
+        String first = ScenarioFile.read(SAMPLE, warning -> {}).records().get(0).name();
+        PlanDocument.open(SAMPLE)
+                .withBudget(50)
+                .withOutcome(first, "Harbour", 7)
+                .save(file);
+
+        Event event = Journal.find(ScenarioFile.read(file, warning -> {}), first);
+        assertThat(event.actual(0)).isEqualTo(7);
+        assertThat(event.budget()).isNaN();
+    }
+
     private static String block(String page, String language) {
         int start = page.indexOf('\n', page.indexOf("```" + language)) + 1;
         return page.substring(start, page.indexOf("```", start));

@@ -142,6 +142,18 @@ class ReportTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @Test
+    void whatWasSentGetsAVerdictLikeAnyMethod() throws IOException {
+        List<Event> events = IntStream.range(0, 5)
+                .mapToObj(week -> new Event("W" + week, new double[] {100}, 1, (region, source) -> new Normal(100, 0))
+                        .withSent(region -> 50))
+                .toList();
+        Scenario scenario = new Records(List.of("North"), List.of("Drone"), events).toScenario("Past");
+        assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))
+                .containsSubsequence("As sent", "clearly worse")
+                .doesNotContain("too few forecasts");
+    }
+
     /** The boxes of a page's letters, a little narrowed so that neighbours in a word do not touch. */
     private static List<Rectangle2D> levelLetters(PDDocument pdf, int page) throws IOException {
         List<Rectangle2D> boxes = new ArrayList<>();

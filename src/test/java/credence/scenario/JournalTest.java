@@ -72,6 +72,32 @@ class JournalTest {
         assertThat(overridden.records()).isEqualTo(lowered.records());
     }
 
+    @Test
+    void deletingAnEventLeavesAnEarlierOneOfTheSameName() {
+        assertThat(Journal.remove(history(event("May", 5), event("May", 6)), "May")
+                        .records())
+                .containsExactly(event("May", 5));
+    }
+
+    @Test
+    void clearingAnOutcomeToRetypeItKeepsTheEventsOwnBudget() {
+        Event past = event("1", 5).withBudget(40);
+        Scenario today = history(past).with(Input.BUDGET, 3);
+        Event cleared = Journal.edited(today, past, past.withActuals(region -> Double.NaN));
+        assertThat(Journal.edited(today, cleared, cleared.withActuals(region -> 6)))
+                .isEqualTo(event("1", 6).withBudget(40));
+    }
+
+    @Test
+    void anOutcomeTypedByMistakeLeavesNoBudgetBehind() {
+        Event open = event("1", Double.NaN);
+        Scenario today = history(open).with(Input.BUDGET, 3);
+        Event typed = Journal.edited(today, open, open.withActuals(region -> 6));
+        assertThat(typed.budget()).isEqualTo(3);
+        assertThat(Journal.edited(today, typed, typed.withActuals(region -> Double.NaN)))
+                .isEqualTo(open);
+    }
+
     private static Event event(String name, double actual) {
         return new Event(name, new double[] {actual}, 1, (region, source) -> new Normal(5, 1));
     }

@@ -88,6 +88,24 @@ class MergeTest {
                 .hasMessageContaining("is a simulation");
     }
 
+    @Test
+    void anEventKeepsTheBudgetThatItWasSentOn() {
+        Scenario plan = table(event("1", UNKNOWN, 12)).toScenario("Plan").with(Input.BUDGET, 30);
+        Scenario sent = new Merge(plan, table(event("1", UNKNOWN, UNKNOWN).withSent(region -> 25))).scenario();
+        Scenario over = new Merge(sent.with(Input.BUDGET, 10), table(event("1", 14, UNKNOWN))).scenario();
+        assertThat(over.records().get(0).budget()).isEqualTo(30);
+    }
+
+    @Test
+    void aDepotsStockIsRecordedAtTheDepotWhenTheTableAlsoBringsARegion() {
+        Scenario plan = Depots.startStock(table(event("1", UNKNOWN, 12)).toScenario("Plan"), 9);
+        Event outcomes = new Event("1", new double[] {3, 4}, 1, (region, source) -> null);
+        Scenario merged =
+                new Merge(plan, new Records(List.of("North", "Bay"), List.of("Drone"), List.of(outcomes))).scenario();
+        assertThat(merged.placeNames()).containsExactly("North", "Bay", "Depot");
+        assertThat(merged.records().get(0).onHand()).containsExactly(0, 0, 9);
+    }
+
     private static Records named(String names) {
         return table(
                 Arrays.stream(names.split(" ")).map(name -> event(name, 5, 5)).toArray(Event[]::new));

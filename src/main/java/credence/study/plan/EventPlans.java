@@ -166,7 +166,7 @@ public final class EventPlans {
             notes.add(Wording.fixes(scenario, event, chosen.cost() - free.cost()));
         }
         stock.ifPresent(left -> notes.add(Wording.season(scenario, left, amounts, chosen.unitWorth())));
-        List<String> warnings = new ArrayList<>(Wording.warnings(scenario, event, amounts));
+        List<String> warnings = new ArrayList<>(Wording.warnings(scenario, amounts));
         stock.ifPresent(left -> warnings.addAll(left.warnings()));
         return new EventPlan(
                 scenario,

@@ -7,6 +7,7 @@ import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param used what the season's earlier events were sent, or are about to be
  * @param elapsed how many of them there are
- * @param unrecorded those that are past, and do not say what was sent
+ * @param unrecorded those that do not say what was sent, with the regions where they say only part
  */
 public record SeasonStock(Season season, double used, int elapsed, List<String> unrecorded) {
     public SeasonStock {
@@ -48,6 +49,12 @@ public record SeasonStock(Season season, double used, int elapsed, List<String> 
             Event event = scenario.records().get(place);
             if (event.hasSent()) {
                 used += event.totalSent();
+                List<String> lacking = Arrays.stream(event.unsentRegions())
+                        .mapToObj(region -> scenario.regions().get(region).name())
+                        .toList();
+                if (!lacking.isEmpty()) {
+                    unrecorded.add(event.name() + " (" + Words.list(lacking) + ")");
+                }
             } else if (place >= firstOpen) {
                 used += planned.applyAsDouble(place);
             } else if (elapsed > 0 || !Double.isNaN(event.budget())) {

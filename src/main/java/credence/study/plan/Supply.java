@@ -46,7 +46,7 @@ record Supply(
         Planner planner = withFixes ? withFixes() : scenario.planner();
         double apart = withFixes ? fixedWithoutForecast() : 0;
         double budget = Math.max(0, limit() - apart);
-        if (stock == null || stock.eventsAfter() == 0) {
+        if (stock == null || stock.eventsAfter() == 0 || !event.hasForecast()) {
             Briefing briefing = solve(planner, budget);
             return new Choice(briefing, amounts(briefing, withFixes), briefing.worstCaseCost(), 0);
         }

@@ -9,7 +9,6 @@ import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.study.Briefing;
 import credence.study.Findings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -27,8 +26,7 @@ final class Wording {
     static String send(Scenario scenario, Event event, Briefing briefing, Allocation amounts) {
         return Orders.of(scenario.labels(), briefing)
                 .map(Orders::summary)
-                .orElseGet(() -> Findings.plan(
-                        amounts, Math.max(scenario.budgetOf(event), scenario.leastTotal()), scenario.labels()));
+                .orElseGet(() -> Findings.plan(amounts, scenario.budgetOf(event), scenario.labels()));
     }
 
     static String sendFromStock(Scenario scenario, SeasonStock stock, Allocation amounts) {
@@ -96,23 +94,16 @@ final class Wording {
                 + scenario.labels().quantity(briefing.plan().total()) + ".";
     }
 
-    static List<String> warnings(Scenario scenario, Event event, Allocation amounts) {
-        List<String> warnings = new ArrayList<>();
-        List<String> unplanned = names(scenario, region -> Double.isNaN(amounts.amount(region)));
-        if (!unplanned.isEmpty()) {
-            warnings.add("Nothing is planned for " + Words.list(unplanned) + ", for want of a forecast"
-                    + (scenario.usesStock(event) ? ", and any stock there above the minimum counts as spare" : "")
-                    + ". Add one, or fix an amount by hand.");
-        }
+    static List<String> warnings(Scenario scenario, Allocation amounts) {
+
         List<String> outside = names(scenario, place -> {
             Region region = scenario.regions().get(place);
             double amount = amounts.amount(place);
             return amount < region.atLeast() * (1 - ROUNDING) || amount > region.atMost() * (1 + ROUNDING);
         });
-        if (!outside.isEmpty()) {
-            warnings.add("The amount is below the minimum or above the maximum of " + Words.list(outside) + ".");
-        }
-        return warnings;
+        return outside.isEmpty()
+                ? List.of()
+                : List.of("The amount is below the minimum or above the maximum of " + Words.list(outside) + ".");
     }
 
     private static List<String> names(Scenario scenario, IntPredicate chosen) {

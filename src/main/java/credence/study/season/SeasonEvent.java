@@ -12,7 +12,8 @@ record SeasonEvent(Round round, Problem problem, Savings savings) {
     /** @param stock the season's; savings are found to some way past it, since the grid of stock can overshoot */
     static SeasonEvent of(Round round, Trust trust, double stock) {
         Problem asked = round.problem(trust);
-        Problem problem = asked.withBudget(Math.min(Math.min(Limits.MAGNITUDE, 2 * stock + 1), asked.budget()));
+        double reach = Math.max(asked.leastTotal(), Math.min(Limits.MAGNITUDE, 2 * stock + 1));
+        Problem problem = asked.withBudget(Math.min(reach, asked.budget()));
         return new SeasonEvent(round, problem, Savings.of(problem));
     }
 

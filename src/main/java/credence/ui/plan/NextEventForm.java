@@ -16,7 +16,6 @@ import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -113,9 +112,7 @@ final class NextEventForm {
     }
 
     private static boolean isSent(Event event) {
-        return event.hasSent()
-                && IntStream.range(0, event.regions())
-                        .noneMatch(region -> event.hasForecast(region) && Double.isNaN(event.sent(region)));
+        return event.hasSent() && event.unsentRegions().length == 0;
     }
 
     private static String hint(boolean real, Event event) {
@@ -167,6 +164,10 @@ final class NextEventForm {
             workbench.say("Deleted event " + shown + ". Undo brings it back.");
         });
         delete.setDisable(Journal.placeOf(scenario, shown) < 0);
+        if (model.event().hasOnHand() && !model.event().isUnderWay()) {
+            items.addAll(
+                    List.of(new SeparatorMenuItem(), Ui.item("Drop this event's own stock", model::useTodaysSupply)));
+        }
         if (scenario.season() != null) {
             items.addAll(List.of(
                     new SeparatorMenuItem(),

@@ -64,16 +64,12 @@ final class NextEventViewModel {
         turns.set(turns.get() + 1);
     }
 
-    /** An event gets today's budget or stock with its first outcome, before the budget can be changed for the next one. */
     void edit(Event edited) {
-        boolean wasOver = isOver(event());
-        if (!scenario().isRecorded() || wasOver == isOver(edited)) {
-            put(edited);
-        } else if (wasOver) {
-            put(edited.withBudget(Double.NaN).withOnHand());
-        } else {
-            put(Journal.withSupply(scenario(), edited));
-        }
+        put(Journal.edited(scenario(), event(), edited));
+    }
+
+    void useTodaysSupply() {
+        put(Journal.withoutSupply(event()));
     }
 
     /**
@@ -136,9 +132,5 @@ final class NextEventViewModel {
 
     private String name() {
         return name == null || scenario().planning().trial() != null ? Journal.nextName(scenario()) : name;
-    }
-
-    private static boolean isOver(Event event) {
-        return event.hasOutcome() || event.hasSent();
     }
 }

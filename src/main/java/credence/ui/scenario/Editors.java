@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -155,14 +156,21 @@ record Editors(Document document, Dialogs dialogs) {
         Runnable remove = () -> reshape(grid, now -> sheet.remove(now, row));
         long events = scenario.records().stream()
                 .filter(event -> sheet.scope() == Input.Scope.REGION
-                        ? event.hasForecast(row) || !Double.isNaN(event.actual(row))
+                        ? event.hasForecast(row)
+                                || DoubleStream.of(event.actual(row), event.sent(row), event.fixed(row))
+                                        .anyMatch(Double::isFinite)
                         : IntStream.range(0, event.regions()).anyMatch(region -> event.forecast(region, row) != null))
                 .count();
+        confirmRemoval(sheet.text(scenario, new Sheet.Cell(row, 0)), events, remove);
+    }
+
+    /** @param events in how many something is recorded for it; with none, nobody is asked */
+    void confirmRemoval(String name, long events, Runnable remove) {
         if (events == 0) {
             remove.run();
         } else {
             dialogs.ask(
-                    "Remove “" + Words.clip(sheet.text(scenario, new Sheet.Cell(row, 0)), 60) + "” and its records?",
+                    "Remove “" + Words.clip(name, 60) + "” and its records?",
                     "What is recorded for it in " + Numbers.count(events, "event")
                             + " goes with it. Undo brings it back until you close this file.",
                     "Cancel",

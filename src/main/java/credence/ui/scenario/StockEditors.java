@@ -1,10 +1,12 @@
 package credence.ui.scenario;
 
+import credence.forecast.Event;
 import credence.scenario.Depots;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.study.Demand;
+import credence.ui.control.Entry;
 import credence.ui.control.Grid;
 import credence.ui.control.Sheet;
 import credence.ui.control.Ui;
@@ -72,8 +74,7 @@ final class StockEditors {
             places.focus(
                     new Sheet.Cell(editors.document().scenario().placeNames().size() - 1, 0));
         });
-        Button remove =
-                Ui.button("", Feather.MINUS, () -> edit(scenario -> Depots.remove(scenario, chosenDepot(scenario))));
+        Button remove = Ui.button("", Feather.MINUS, this::removeDepot);
         Runnable name = () -> {
             Scenario scenario = editors.document().scenario();
             List<String> depots = scenario.logistics().depots();
@@ -85,6 +86,20 @@ final class StockEditors {
         editors.follow(scenario -> name.run());
         places.chosenProperty().addListener((property, old, cell) -> name.run());
         return Ui.row(Editors.flat(add, "depots-add"), Editors.flat(remove, "depots-remove"));
+    }
+
+    private void removeDepot() {
+        Entry.commitIn(places.getScene());
+        Scenario scenario = editors.document().scenario();
+        int depot = chosenDepot(scenario);
+        int place = scenario.regions().size() + depot;
+        editors.confirmRemoval(
+                scenario.placeNames().get(place),
+                scenario.records().stream()
+                        .map(Event::onHand)
+                        .filter(own -> place < own.length && own[place] > 0)
+                        .count(),
+                () -> edit(now -> Depots.remove(now, depot)));
     }
 
     private Node routes() {

@@ -6,15 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import credence.forecast.Event;
 import credence.forecast.Normal;
+import credence.io.PlanTable;
 import credence.io.Samples;
 import credence.scenario.BadInputException;
+import credence.scenario.Depots;
 import credence.scenario.Input;
 import credence.scenario.Journal;
+import credence.scenario.Merge;
+import credence.scenario.Moving;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Setting;
 import credence.study.Progress;
+import credence.study.Result;
 import credence.study.Study;
 import credence.trust.TrustRule;
 import java.util.List;
@@ -137,6 +142,74 @@ class EventPlansTest {
         // Every unit is sure to be needed now and later alike, so the two events share the stock.
         assertThat(plan.amounts().total()).isCloseTo(100, within(0.2));
         assertThat(plans(simulation).next()).isEmpty();
+    }
+
+    @Test
+    void aSeasonWarnsOfAnEventThatSaysOnlyPartOfWhatWasSent() {
+        Scenario scenario = plan(past("1", 20, 30).withSent(region -> region == 0 ? 20 : NONE), open("2", 20, 30))
+                .withSeason(new Season(4, 100));
+        assertThat(next(scenario).eventWarnings()).singleElement().asString().contains("not recorded for 1 (South)");
+    }
+
+    @Test
+    void anAddedOutcomeCountsAsAnEventOfTheSeasonEvenWithNoBudgetLimit() {
+        Scenario awaiting = plan(open("1", 20, 30), open("2", 20, 30)).withSeason(new Season(4, 100));
+        Records outcomes = new Records(awaiting.regionNames(), awaiting.sourceNames(), List.of(past("1", 20, 30)));
+        EventPlan plan = next(new Merge(awaiting, outcomes).scenario());
+        assertThat(plan.eventWarnings()).singleElement().asString().contains("not recorded for 1");
+        assertThat(plan.notes()).singleElement().asString().contains("2 events to come");
+    }
+
+    @Test
+    void aSeasonWhoseStockIsBelowTheMinimumsSendsWhatThereIs() {
+        EventPlan plan = next(plan(open("1", 20, 30)).with(Input.AT_LEAST, 10).withSeason(new Season(3, 4)));
+        assertThat(plan.amounts().amounts()).containsExactly(2, 2);
+        assertThat(plan.eventWarnings()).singleElement().asString().contains("below the minimum");
+    }
+
+    @Test
+    void aSeasonWithNoForecastAtAllSendsNothing() {
+        Event silent = open("1", 20, 30).withForecasts((region, source) -> null);
+        assertThat(plans(plan(silent).withSeason(new Season(3, 40))).at(0).headline())
+                .isEqualTo("Send 0 units of the 40 left for the season.");
+    }
+
+    @Test
+    void anEventsOwnBudgetIsNamedEvenBelowTheMinimums() {
+        assertThat(next(plan(open("1", 1, 1).withBudget(8)).with(Input.AT_LEAST, 10))
+                        .headline())
+                .startsWith("Send 8 units of the 8 at hand.");
+    }
+
+    @Test
+    void aMissingForecastIsWarnedOfOnceAndNotOnceItsAmountIsFixed() {
+        Event event = open("Monday", 20, 30).withForecast(0, 0, null);
+        assertThat(next(plan(event).with(Input.AT_LEAST, 2)).warnings())
+                .filteredOn(warning -> warning.contains("North"))
+                .containsExactly("Nothing is planned for North in Monday, not even a minimum, for want of a forecast."
+                        + " Add one, or fix an amount by hand.");
+        assertThat(Study.run(plan(event)).warnings()).anyMatch(warning -> warning.contains("North"));
+        assertThat(next(plan(event.withFixed(region -> region == 0 ? 8 : NONE))).warnings())
+                .noneMatch(warning -> warning.contains("North"));
+    }
+
+    @Test
+    void startingAStockChangesNothingOfTheEventsThatHadABudgetOrNoLimit() {
+        Scenario before = plan(
+                past("1", 20, 30).withBudget(45).withSent(region -> 22),
+                past("2", 20, 30).withBudget(Double.POSITIVE_INFINITY).withSent(region -> 30));
+        Scenario stocked = Depots.startStock(before, 10);
+        Result after = Study.run(stocked.withLogistics(stocked.logistics().withMoving(new Moving(100, 0, 50))));
+        assertThat(after.comparison()).isEqualTo(Study.run(before).comparison());
+        assertThat(new EventPlans(after, Progress.NONE).at(1).headline()).isEqualTo("Sent 60 units.");
+    }
+
+    @Test
+    void aSavedAmountIsNotCutShortByTheLastDigitsOfArithmetic() {
+        double nearly = Math.nextDown(120.0);
+        assertThat(PlanTable.of(next(plan(open("1", nearly, 1.23456)))).rows())
+                .extracting(row -> row.get(3))
+                .containsExactly(120.0, 1.2345);
     }
 
     private static EventPlan next(Scenario scenario) {

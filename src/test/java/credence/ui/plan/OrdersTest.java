@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import credence.Cases;
 import credence.allocation.Move;
+import credence.forecast.Event;
 import credence.io.Samples;
+import credence.scenario.Input;
+import credence.scenario.Journal;
 import credence.scenario.Route;
+import credence.scenario.Scenario;
 import credence.ui.WindowTest;
 import java.util.List;
 import javafx.scene.control.TableView;
@@ -43,6 +47,19 @@ class OrdersTest extends WindowTest {
         assertThat(figure("#plan-why").heading().title()).startsWith("Why ");
         assertThat(lookup("Orders").tryQuery()).isEmpty();
         assertThat(lookup("#use-stock").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void removingADepotAsksBeforeItsStockLeavesAPastEvent() {
+        Scenario coast = Cases.scenario("coast");
+        Event first = coast.records().get(0);
+        Scenario recorded = Journal.put(coast, first.name(), Journal.withSupply(coast, first));
+        open(recorded.with(Input.AT_LEAST, 0));
+        click("#places-" + coast.regions().size() + "-0");
+        click("#depots-remove");
+        assertThat(scenario().records()).isEqualTo(recorded.records());
+        answer("Remove");
+        await("no depot", () -> workbench.scenario().logistics().depots().isEmpty());
     }
 
     private TableView<Move> orders() {
