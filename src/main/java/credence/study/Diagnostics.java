@@ -1,5 +1,6 @@
 package credence.study;
 
+import java.util.stream.IntStream;
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.forecast.Event;
@@ -12,7 +13,8 @@ import java.util.List;
 
 /** What is kept of one event so that claims about its plan can be held against its outcome. Immutable. Internal. */
 public final class Diagnostics {
-    static final Diagnostics NONE = new Diagnostics();
+    private static final double[] UNRECORDED = {};
+ static final Diagnostics NONE = new Diagnostics();
 
     private final List<HeldBack> heldBack;
     private final double savingOfOneMore;
@@ -20,7 +22,9 @@ public final class Diagnostics {
     /** By region; NaN where it is not scored. */
     private final double[] chanceShort;
 
-    /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
+    /** By region, what was really sent; empty where the event does not record that. */
+ private final double[] sent;
+ /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
     private final int[] exceeded = new int[Reliability.RISKS.size()];
 
     /** By source, the scored regions for which it gave a forecast. */
@@ -32,7 +36,8 @@ public final class Diagnostics {
     private Diagnostics() {
         heldBack = List.of();
         savingOfOneMore = Double.NaN;
-        chanceShort = new double[0];
+        chanceShort = UNRECORDED;
+ sent = UNRECORDED;
         given = new int[0];
         planned = 0;
         scored = 0;
@@ -44,6 +49,7 @@ public final class Diagnostics {
         chanceShort = new double[event.regions()];
         Arrays.fill(chanceShort, Double.NaN);
         given = new int[event.sources()];
+ sent = event.hasSent() ? IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray() : UNRECORDED;
         int[] regions = round.plannedRegions();
         planned = regions.length;
         int known = 0;
@@ -51,7 +57,7 @@ public final class Diagnostics {
             if (event.isScored(region)) {
                 known++;
                 Forecast belief = round.belief(region, trust);
-                chanceShort[region] = round.chanceShort(region, belief, plan.amount(region));
+                chanceShort[region] = round.chanceShort(region, belief, amountSent(region, plan));
                 for (int risk = 0; risk < exceeded.length; risk++) {
                     double amount = round.planner().regions().get(region).clip(belief.at(Reliability.score(risk)));
                     exceeded[risk] += Reliability.isShort(amount, event.actual(region)) ? 1 : 0;
@@ -75,7 +81,12 @@ public final class Diagnostics {
         return savingOfOneMore;
     }
 
-    double chanceShort(int region) {
+    /** The amount whose risk is judged: what was really sent or, where that is not recorded, the plan's. */
+double amountSent(int region, Allocation plan) {
+    return region < sent.length && !Double.isNaN(sent[region]) ? sent[region] : plan.amount(region);
+}
+
+double chanceShort(int region) {
         return region < chanceShort.length ? chanceShort[region] : Double.NaN;
     }
 

@@ -89,7 +89,7 @@ public record Reliability(Risk overall, List<Risk> byRegion, List<Point> curve) 
                 double chance = step.diagnostics().chanceShort(region);
                 if (!Double.isNaN(chance)) {
                     int missed =
-                            isShort(step.plan().amount(region), step.actual().in(region)) ? 1 : 0;
+                            isShort(step.diagnostics().amountSent(region, step.plan()), step.actual().in(region)) ? 1 : 0;
                     plans++;
                     ranShort += missed;
                     stated += chance;

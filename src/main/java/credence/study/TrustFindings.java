@@ -71,8 +71,7 @@ public final class TrustFindings {
                 .limit(2)
                 .map(source -> " " + scenario.sources().get(source).name() + " has "
                         + Numbers.percent(trust.mean(source)) + " of it" + (trust.regions() > 1 ? " on average" : "")
-                        + ", and misses by "
-                        + Numbers.percent(record.get(source).error()) + " of demand.")
+                        + missing(record.get(source), scenario.method().rule().correctsForecasts()))
                 .collect(Collectors.joining());
         return switch (scenario.method().rule()) {
                     case CALIBRATED -> "Trust goes to those that have missed least, once a steady bias is taken out.";
@@ -82,7 +81,15 @@ public final class TrustFindings {
                 + records;
     }
 
-    static String settling(Result result) {
+    /** Under a rule that corrects bias, a larger miss can go with more trust, so the bias is named beside it. */
+private static String missing(Accuracy record, boolean corrected) {
+    String miss = "misses by " + Numbers.percent(record.error()) + " of demand";
+    return corrected && Math.abs(record.bias()) > NOTICEABLE_BIAS
+        ? "; it runs " + Numbers.relativeError(1 + record.bias()) + ", and " + miss + " before that is corrected."
+        : ", and " + miss + ".";
+}
+
+static String settling(Result result) {
         List<Settled> settled =
                 result.settled().stream().flatMap(Optional::stream).toList();
         int regions = result.settled().size();
