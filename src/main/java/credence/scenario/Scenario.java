@@ -68,12 +68,18 @@ public record Scenario(
         return planning.isPlan();
     }
 
-    /** The budget that an event is planned or replayed at: its own, where it has one. */
+    /**
+     * The budget that an event is planned or replayed at: its own, where it has one. Otherwise today's, or what a past event
+     * was sent if that is more, since it had at least that.
+     */
     public double budgetOf(Event event) {
         if (event.hasOnHand() && !planning.oneBudget()) {
             return Double.POSITIVE_INFINITY;
         }
-        return planning.oneBudget() || Double.isNaN(event.budget()) ? budget : event.budget();
+        if (planning.oneBudget()) {
+            return budget;
+        }
+        return Double.isNaN(event.budget()) ? Math.max(budget, spentOn(event)) : event.budget();
     }
 
     /** Whether stock on hand replaces the budget. */
@@ -115,7 +121,11 @@ public record Scenario(
 
     /** Whether some recorded event has a budget of its own. */
     public boolean hasOwnBudgets() {
-        return records.stream().anyMatch(event -> !Double.isNaN(event.budget()));
+        return records.stream().anyMatch(event -> !Double.isNaN(event.budget()) || spentOn(event) > budget);
+    }
+
+    private static double spentOn(Event event) {
+        return event.hasSent() && event.hasOutcome() && event.isAllSent() ? event.totalSent() : 0;
     }
 
     /** This scenario with every event replayed at its one budget, as a question about the budget needs. */

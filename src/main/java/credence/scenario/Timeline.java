@@ -81,7 +81,8 @@ public final class Timeline {
         if (scenario.usesStock(event)) {
             return event.hasOnHand() ? planner.withInventory(inventoryOf(event)) : planner;
         }
-        return Double.isNaN(event.budget()) ? planner : planner.withBudget(scenario.budgetOf(event));
+        double budget = scenario.budgetOf(event);
+        return Double.isNaN(event.budget()) && budget == scenario.budget() ? planner : planner.withBudget(budget);
     }
 
     /** The event at this position in the world of another seed. */

@@ -1,6 +1,5 @@
 package credence.study;
 
-import java.util.stream.IntStream;
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.forecast.Event;
@@ -10,11 +9,12 @@ import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What is kept of one event so that claims about its plan can be held against its outcome. Immutable. Internal. */
 public final class Diagnostics {
     private static final double[] UNRECORDED = {};
- static final Diagnostics NONE = new Diagnostics();
+    static final Diagnostics NONE = new Diagnostics();
 
     private final List<HeldBack> heldBack;
     private final double savingOfOneMore;
@@ -23,8 +23,8 @@ public final class Diagnostics {
     private final double[] chanceShort;
 
     /** By region, what was really sent; empty where the event does not record that. */
- private final double[] sent;
- /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
+    private final double[] sent;
+    /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
     private final int[] exceeded = new int[Reliability.RISKS.size()];
 
     /** By source, the scored regions for which it gave a forecast. */
@@ -37,7 +37,7 @@ public final class Diagnostics {
         heldBack = List.of();
         savingOfOneMore = Double.NaN;
         chanceShort = UNRECORDED;
- sent = UNRECORDED;
+        sent = UNRECORDED;
         given = new int[0];
         planned = 0;
         scored = 0;
@@ -49,7 +49,9 @@ public final class Diagnostics {
         chanceShort = new double[event.regions()];
         Arrays.fill(chanceShort, Double.NaN);
         given = new int[event.sources()];
- sent = event.hasSent() ? IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray() : UNRECORDED;
+        sent = event.hasSent()
+                ? IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray()
+                : UNRECORDED;
         int[] regions = round.plannedRegions();
         planned = regions.length;
         int known = 0;
@@ -82,11 +84,11 @@ public final class Diagnostics {
     }
 
     /** The amount whose risk is judged: what was really sent or, where that is not recorded, the plan's. */
-double amountSent(int region, Allocation plan) {
-    return region < sent.length && !Double.isNaN(sent[region]) ? sent[region] : plan.amount(region);
-}
+    double amountSent(int region, Allocation plan) {
+        return region < sent.length && !Double.isNaN(sent[region]) ? sent[region] : plan.amount(region);
+    }
 
-double chanceShort(int region) {
+    double chanceShort(int region) {
         return region < chanceShort.length ? chanceShort[region] : Double.NaN;
     }
 

@@ -88,8 +88,11 @@ public record Reliability(Risk overall, List<Risk> byRegion, List<Point> curve) 
             for (int region = from; region < to; region++) {
                 double chance = step.diagnostics().chanceShort(region);
                 if (!Double.isNaN(chance)) {
-                    int missed =
-                            isShort(step.diagnostics().amountSent(region, step.plan()), step.actual().in(region)) ? 1 : 0;
+                    int missed = isShort(
+                                    step.diagnostics().amountSent(region, step.plan()),
+                                    step.actual().in(region))
+                            ? 1
+                            : 0;
                     plans++;
                     ranShort += missed;
                     stated += chance;

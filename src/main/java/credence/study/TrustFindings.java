@@ -82,14 +82,15 @@ public final class TrustFindings {
     }
 
     /** Under a rule that corrects bias, a larger miss can go with more trust, so the bias is named beside it. */
-private static String missing(Accuracy record, boolean corrected) {
-    String miss = "misses by " + Numbers.percent(record.error()) + " of demand";
-    return corrected && Math.abs(record.bias()) > NOTICEABLE_BIAS
-        ? "; it runs " + Numbers.relativeError(1 + record.bias()) + ", and " + miss + " before that is corrected."
-        : ", and " + miss + ".";
-}
+    private static String missing(Accuracy record, boolean corrected) {
+        String miss = "misses by " + Numbers.percent(record.error()) + " of demand";
+        return corrected && Math.abs(record.bias()) > NOTICEABLE_BIAS
+                ? "; it runs " + Numbers.relativeError(1 + record.bias()) + ", and " + miss
+                        + " before that is corrected."
+                : ", and " + miss + ".";
+    }
 
-static String settling(Result result) {
+    static String settling(Result result) {
         List<Settled> settled =
                 result.settled().stream().flatMap(Optional::stream).toList();
         int regions = result.settled().size();

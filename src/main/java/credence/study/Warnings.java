@@ -77,6 +77,16 @@ final class Warnings {
                     + (partial == 1 ? " has" : " have")
                     + " an outcome for only some regions. Every method is scored on the same ones.");
         }
+        long overspent = scenario.records().stream()
+                .filter(event -> event.hasOutcome()
+                        && event.hasSent()
+                        && event.totalSent() > (1 + 1e-9) * scenario.budgetOf(event))
+                .count();
+        if (overspent > 0) {
+            warnings.add(
+                    "In " + Numbers.count(overspent, "event")
+                            + " more was sent than the budget that the methods are replayed at, so what was sent cannot fairly be compared with them.");
+        }
         Findings.shortHistory(scenario, steps).ifPresent(warnings::add);
         return warnings;
     }

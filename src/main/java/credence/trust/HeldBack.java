@@ -34,8 +34,8 @@ public record HeldBack(int region, int source, double level, double stated, doub
     static Optional<HeldBack> of(Round round, int region, SourceUse use) {
         Forecast stated = Objects.requireNonNull(round.event().forecast(region, use.source()));
         // A range that was only assumed is nothing that the source said.
- double[] levels = stated.statesSpread() ? new double[] {0.5, round.serviceLevel(region)} : new double[] {0.5};
- for (double level : levels) {
+        double[] levels = stated.statesSpread() ? new double[] {0.5, round.serviceLevel(region)} : new double[] {0.5};
+        for (double level : levels) {
             double score = Normal.score(level);
             double before = use.corrected().at(score);
             double after = use.clipped().at(score);

@@ -88,8 +88,14 @@ final class Wording {
         double budget = scenario.budgetOf(briefing.event());
         String limit = Double.isInfinite(budget)
                 ? "no budget limit"
-                : (budget == briefing.event().budget() ? "the event's own" : "today's") + " budget of "
-                        + Numbers.amount(budget);
+                : (budget == briefing.event().budget()
+                                ? "the event's own"
+                                : budget == scenario.budget() ? "today's" : "a")
+                        + " budget of " + Numbers.amount(budget)
+                        + (budget > scenario.budget()
+                                        && Double.isNaN(briefing.event().budget())
+                                ? ", which is what was sent"
+                                : "");
         return "Replay: with today's settings and " + limit + ", the method would have sent "
                 + scenario.labels().quantity(briefing.plan().total()) + ".";
     }

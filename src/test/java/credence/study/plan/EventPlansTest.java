@@ -134,6 +134,26 @@ class EventPlansTest {
     }
 
     @Test
+    void aPastEventWithNoBudgetOfItsOwnIsReplayedAtNoLessThanItWasSent() {
+        Scenario scenario = plan(past("1", 20, 30).withSent(region -> 24), open("2", 20, 30))
+                .with(Input.BUDGET, 10);
+
+        assertThat(plans(scenario).at(0).amounts().total()).isCloseTo(48, within(1e-9));
+        assertThat(next(scenario).amounts().total()).isCloseTo(10, within(1e-9));
+        assertThat(Study.run(scenario).warnings()).noneMatch(warning -> warning.contains("more was sent"));
+        assertThat(plans(scenario.atOneBudget()).at(0).amounts().total()).isCloseTo(10, within(1e-9));
+        assertThat(Study.run(scenario.atOneBudget()).warnings()).anyMatch(warning -> warning.contains("more was sent"));
+    }
+
+    @Test
+    void aRegionRanShortOnlyIfWhatItWasSentFellShort() {
+        Scenario scenario = plan(past("1", 20, 30).withBudget(50).withSent(region -> 25), open("2", 20, 30));
+
+        assertThat(next(scenario).rows().stream().map(PlanColumn.RAN_SHORT::value))
+                .containsExactly(0.0, 1.0);
+    }
+
+    @Test
     void aTrialIsLabelledAndKeepsToTheStock() {
         Scenario simulation = Samples.baseline().withSeason(new Season(2, 200));
         Event typed = Journal.find(simulation, "1").withForecasts((region, source) -> new Normal(110, 10));
