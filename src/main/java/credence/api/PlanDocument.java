@@ -4,6 +4,7 @@ import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Normal;
 import credence.io.ScenarioFile;
+import credence.io.records.Notices;
 import credence.io.records.RecordsFile;
 import credence.io.records.TableChoices;
 import credence.scenario.BadInputException;
@@ -40,9 +41,14 @@ public final class PlanDocument {
     /** Reads a saved plan, or a table of forecasts and outcomes. A simulation is refused, as its events are invented. */
     public static PlanDocument open(Path file) {
         List<String> warnings = new ArrayList<>();
+        Notices doubts = notice -> {
+            if (notice.isDoubt()) {
+                warnings.add(notice.text());
+            }
+        };
         Scenario scenario = ScenarioFile.isScenario(file)
                 ? ScenarioFile.read(file, warnings::add)
-                : RecordsFile.read(file, TableChoices.NONE, Progress.NONE, warnings::add)
+                : RecordsFile.read(file, TableChoices.NONE, Progress.NONE, doubts)
                         .toScenario(String.valueOf(file.getFileName()));
         if (!scenario.isRecorded()) {
             throw new BadInputException(

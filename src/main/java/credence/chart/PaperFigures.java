@@ -74,7 +74,7 @@ public final class PaperFigures {
         String lastMethod = "";
         for (PaperTable.Row row : table.rows()) {
             Value loss = row.values().get(0);
-            String method = row.label().split(",", -1)[0];
+            String method = row.subject();
             if (!method.equals(lastMethod)) {
                 double published = 1000 * loss.published();
                 bars.add(Bar.of(method + ", published", Ink.EQUAL, published, labels.money(published))

@@ -64,7 +64,7 @@ final class OpenCommand implements Runnable {
         // The window reads a plain FILE itself, so that it can ask about a doubtful table; options are applied here.
         Scenario changed =
                 spec.commandLine().getParseResult().matchedOptions().isEmpty() ? null : overrides.load(file, terminal);
-        Launcher.open(file, changed == null ? null : new Launcher.Prepared(changed, terminal.warnings()))
+        Launcher.open(file, changed == null ? null : new Launcher.Prepared(changed, terminal.doubts()))
                 .ifPresent(missing ->
                         runInstead(missing, () -> changed == null ? overrides.load(file, terminal) : changed));
     }

@@ -55,7 +55,7 @@ final class PlanCommand extends Subcommand {
         }
         Result result = Study.runOn(Parallel.everyCore(), overrides.load(file, terminal), terminal.progress("Running"));
         EventPlan plan = choose(result, new EventPlans(result, terminal.progress("Planning")));
-        List<String> ofReading = terminal.warnings();
+        List<String> ofReading = terminal.doubts();
         plan.warnings().forEach(terminal::warn);
         if (target != null && kind != null) {
             kind.write(plan.withWarnings(ofReading), target, terminal.progress("Writing"))

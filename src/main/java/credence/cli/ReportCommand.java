@@ -45,7 +45,7 @@ final class ReportCommand extends Subcommand {
         OutputOptions.checkNotAnInput(output, command);
         Result result = RunCommand.study(overrides.load(file, terminal), terminal);
         List<Exhibit> exhibits = season(result.scenario(), terminal);
-        new Report(result, exhibits, terminal.warnings())
+        new Report(result, exhibits, terminal.doubts())
                 .write(output, terminal.progress("Writing"))
                 .ifPresent(terminal::warn);
         terminal.out().println(Findings.headline(result));

@@ -67,12 +67,13 @@ final class TableOptions {
     private List<String> asWritten = new ArrayList<>();
 
     Records read(Path file, Terminal terminal) {
-        return RecordsFile.read(file, choices(), terminal.progress("Reading"), terminal::warn);
+        Notices notices = terminal::warn;
+        return RecordsFile.read(file, choices(), terminal.progress("Reading"), notices);
     }
 
     /** For a table that is added to a plan. */
     Records readPart(Path file, Terminal terminal) {
-        return TableImport.of(file, choices(), true, terminal.progress("Reading"), Notices.of(terminal::warn))
+        return TableImport.of(file, choices(), true, terminal.progress("Reading"), terminal::warn)
                 .records();
     }
 

@@ -1,5 +1,6 @@
 package credence.cli;
 
+import credence.io.records.Notice;
 import credence.study.Progress;
 import java.io.BufferedWriter;
 import java.io.Console;
@@ -27,6 +28,7 @@ final class Terminal {
     private final PrintWriter err;
     private final boolean interactive;
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
     private boolean barShown;
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
@@ -73,10 +75,17 @@ final class Terminal {
         }
     }
 
-    synchronized void warn(String warning) {
+    void warn(String warning) {
+        warn(Notice.of(warning));
+    }
+
+    synchronized void warn(Notice notice) {
         clearBar();
-        warnings.add(warning);
-        err.println("Warning: " + warning);
+        warnings.add(notice.message());
+        if (notice.isDoubt()) {
+            doubts.add(notice.text());
+        }
+        err.println("Warning: " + notice.message());
     }
 
     synchronized void error(String message) {
@@ -86,6 +95,11 @@ final class Terminal {
 
     synchronized List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The warnings for a sheet, a report or the window: none on how a table was read, and no advice on options. */
+    synchronized List<String> doubts() {
+        return List.copyOf(doubts);
     }
 
     /** A progress bar, which appears on a terminal once the work has taken half a second. */

@@ -194,6 +194,15 @@ class PlanCommandsTest {
                 .doesNotContain("more rows");
     }
 
+    @Test
+    void theSheetHasTheDoubtsAboutATableButNotHowItWasRead() throws IOException {
+        Path table =
+                write("t.csv", "event,Sector name,Drone,actual\nW1,Bay,10,11\nW1,Hills,9,8\nW2,Bay,12,\nW2,Hills,9,\n");
+        Path sheet = folder.resolve("sheet.pdf");
+        assertThat(Invocation.of("plan", table, "-o", sheet).err()).contains("was taken for the region");
+        assertThat(ReadBack.pdfText(sheet)).contains("No spread is given").doesNotContain("was taken for", "--column");
+    }
+
     private Invocation add(String table) throws IOException {
         Invocation added = Invocation.of("add", plan, write("week.csv", table));
         assertThat(added.status()).as(added.err()).isZero();

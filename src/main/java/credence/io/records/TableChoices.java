@@ -151,7 +151,7 @@ public record TableChoices(
     }
 
     private static Notice chosen(String what, UnaryOperator<TableChoices> undo) {
-        return Notice.of("You chose to " + what + ".").withAction("Undo", undo);
+        return Notice.decision("You chose to " + what + ".").withAction("Undo", undo);
     }
 
     private static <K, V> Map<K, V> changed(Map<K, V> map, K key, @Nullable V value) {

@@ -91,8 +91,8 @@ public record TableImport(Records records, List<Integer> notSources) {
                 throw main.columns().lacking(Kind.ACTUAL);
             }
             if (!outcomes && builder.hasForecasts()) {
-                notices.accept("No column holds outcomes, so "
-                        + (records.events().size() > 1 ? "the events are" : "the event is") + " still to come.");
+                notices.add(Notice.decision("No column holds outcomes, so "
+                        + (records.events().size() > 1 ? "the events are" : "the event is") + " still to come."));
             }
             if (shapes.size() > 1) {
                 notices.add(Tidying.SHEETS.notice("Read together: the sheets "
@@ -127,7 +127,7 @@ public record TableImport(Records records, List<Integer> notSources) {
                 .sorted()
                 .toList();
         if (!leftOut.isEmpty()) {
-            notices.add(columns.notTakenForSources(leftOut, "The numbers there do not follow the demand."));
+            notices.add(columns.notTakenForSources(leftOut, "The numbers there do not follow the demand.", Notice::of));
         }
         records = Axis.SOURCE.without(records, notSources);
         // Twins are found by their forecasts.

@@ -38,7 +38,8 @@ public enum Tidying {
 
     /** Says what was done, and offers to reverse it. */
     public Notice notice(String done) {
-        return Notice.of(done)
+        // What is left out as a total may be a real region, which then gets no plan.
+        return (this == TOTALS ? Notice.of(done) : Notice.decision(done))
                 .withOption("To " + opposite + ", use --as-written " + key() + ".")
                 .withAction(button, choices -> choices.withAsWritten(this, true));
     }

@@ -13,10 +13,18 @@ public record PaperTable(String number, String title, String note, List<String> 
     /** The one measure of a table whose rows name their own. */
     static final String VALUE = "Value";
 
-    /** A row, with one value for each measure. */
-    public record Row(String label, List<Value> values) {
+    /**
+     * A row, with one value for each measure.
+     *
+     * @param subject what the paper published these values for; several variants of ours may share it
+     */
+    public record Row(String label, List<Value> values, String subject) {
         public Row {
             values = List.copyOf(values);
+        }
+
+        public Row(String label, List<Value> values) {
+            this(label, values, label);
         }
     }
 

@@ -136,7 +136,8 @@ record PaperTables(Scenario scenario, List<SeedResults> trials) {
                         value(
                                 Kind.SECONDS,
                                 published.seconds().get(method),
-                                trial -> score.apply(trial).seconds())));
+                                trial -> score.apply(trial).seconds())),
+                method == 0 ? "MR-DRO" : label);
     }
 
     private PaperTable byEvents() {

@@ -45,33 +45,33 @@ final class Blend {
         return weights[region * sources + source];
     }
 
-    /** Leaves each forecast as it was used in {@link Panel#used}. */
-    Fused fuse(Panel panel, double lastOutcome, double floor) {
-        for (int place = 0; place < panel.size; place++) {
-            double factor = factor(panel.region, panel.source[place]);
-            double[] stated = panel.stated[place];
-            double[] used = panel.used[place];
+    /** Leaves each forecast as it was used in {@link PresentForecasts#used}. */
+    Fused fuse(PresentForecasts present, double lastOutcome, double floor) {
+        for (int place = 0; place < present.size; place++) {
+            double factor = factor(present.region, present.source[place]);
+            double[] stated = present.stated[place];
+            double[] used = present.used[place];
             for (int level = 0; level < CommonLevels.COUNT; level++) {
                 used[level] = factor * stated[level];
             }
         }
-        Consensus consensus = new Consensus(panel.used, panel.size, lastOutcome, floor);
+        Consensus consensus = new Consensus(present.used, present.size, lastOutcome, floor);
         double[] shares = new double[sources];
         double total = 0;
-        for (int place = 0; place < panel.size; place++) {
-            if (panel.asStated[place] || !consensus.leavesOut(panel.used[place][CommonLevels.MEDIAN])) {
-                shares[panel.source[place]] = weight(panel.region, panel.source[place]);
-                total += shares[panel.source[place]];
+        for (int place = 0; place < present.size; place++) {
+            if (present.asStated[place] || !consensus.leavesOut(present.used[place][CommonLevels.MEDIAN])) {
+                shares[present.source[place]] = weight(present.region, present.source[place]);
+                total += shares[present.source[place]];
             }
         }
-        boolean clipped = consensus.clip(panel.asStated);
+        boolean clipped = consensus.clip(present.asStated);
         double[] values = new double[CommonLevels.COUNT];
         double[] medians = new double[sources];
         Arrays.fill(medians, Double.NaN);
-        for (int place = 0; place < panel.size; place++) {
-            int source = panel.source[place];
+        for (int place = 0; place < present.size; place++) {
+            int source = present.source[place];
             double share = shares[source] / total;
-            double[] used = panel.used[place];
+            double[] used = present.used[place];
             shares[source] = share;
             medians[source] = used[CommonLevels.MEDIAN];
             for (int level = 0; level < CommonLevels.COUNT; level++) {
@@ -79,9 +79,9 @@ final class Blend {
             }
         }
         double variance = 0;
-        for (int place = 0; place < panel.size; place++) {
-            double gap = medians[panel.source[place]] - values[CommonLevels.MEDIAN];
-            variance += shares[panel.source[place]] * gap * gap;
+        for (int place = 0; place < present.size; place++) {
+            double gap = medians[present.source[place]] - values[CommonLevels.MEDIAN];
+            variance += shares[present.source[place]] * gap * gap;
         }
         return new Fused(values, Math.sqrt(variance), shares, medians, consensus.centre(), clipped);
     }

@@ -90,11 +90,11 @@ public final class Calibration {
 
     /** The same for a range of regions, each of which is read on its own. */
     public @Nullable Reading[] read(Event event, int from, int to) {
-        Panel panel = new Panel(sources);
+        PresentForecasts present = new PresentForecasts(sources);
         @Nullable Reading[] readings = new Reading[to - from];
         for (int region = from; region < to; region++) {
-            panel.fill(event, region, history.initialTrust());
-            readings[region - from] = panel.size == 0 ? null : read(panel);
+            present.fill(event, region, history.initialTrust());
+            readings[region - from] = present.size == 0 ? null : read(present);
         }
         return readings;
     }
@@ -106,24 +106,24 @@ public final class Calibration {
 
     /** How each source that is heard was used in a region that has a forecast. */
     public List<SourceUse> uses(Event event, int region) {
-        Panel panel = new Panel(sources);
-        panel.fill(event, region, history.initialTrust());
+        PresentForecasts present = new PresentForecasts(sources);
+        present.fill(event, region, history.initialTrust());
         boolean quickLeads = blends.quickLeads();
         Blend leader = quickLeads ? blends.quick() : blends.steady();
-        Blend.Fused second = fuse(quickLeads ? blends.steady() : blends.quick(), panel);
-        double[][] inSecond = Arrays.stream(panel.used).map(double[]::clone).toArray(double[][]::new);
-        Blend.Fused first = fuse(leader, panel);
+        Blend.Fused second = fuse(quickLeads ? blends.steady() : blends.quick(), present);
+        double[][] inSecond = Arrays.stream(present.used).map(double[]::clone).toArray(double[][]::new);
+        Blend.Fused first = fuse(leader, present);
         List<SourceUse> uses = new ArrayList<>();
-        for (int place = 0; place < panel.size; place++) {
-            int source = panel.source[place];
+        for (int place = 0; place < present.size; place++) {
+            int source = present.source[place];
             double ofSteady = (quickLeads ? second : first).shares()[source];
             double ofQuick = (quickLeads ? first : second).shares()[source];
             double share = blends.mix(ofSteady, ofQuick);
             double factor = blends.quick().factor(region, source);
-            double[] corrected = panel.stated[place].clone();
+            double[] corrected = present.stated[place].clone();
             Arrays.setAll(corrected, level -> leader.factor(region, source) * corrected[level]);
             double[] used = inSecond[place];
-            double[] inFirst = panel.used[place];
+            double[] inFirst = present.used[place];
             double secondPart = Ratio.of(quickLeads ? blends.mix(ofSteady, 0) : blends.mix(0, ofQuick), share);
             Arrays.setAll(used, level -> secondPart * used[level] + (1 - secondPart) * inFirst[level]);
             uses.add(new SourceUse(
@@ -140,14 +140,14 @@ public final class Calibration {
         return uses;
     }
 
-    private Reading read(Panel panel) {
-        int region = panel.region;
-        Blend.Fused steady = fuse(blends.steady(), panel);
-        Blend.Fused quick = fuse(blends.quick(), panel);
+    private Reading read(PresentForecasts present) {
+        int region = present.region;
+        Blend.Fused steady = fuse(blends.steady(), present);
+        Blend.Fused quick = fuse(blends.quick(), present);
         double[] values = blends.mix(steady, quick);
         double median = values[CommonLevels.MEDIAN];
         double spread = CommonLevels.spread(values);
-        double unit = unit(panel.statesSpread, median, spread, history.typical()[region]);
+        double unit = unit(present.statesSpread, median, spread, history.typical()[region]);
         // While there is little history, the sources' disagreement is the best guide to their errors.
         double doubt = history.fresh() * history.fresh() * blends.mix(steady.disagreement(), quick.disagreement());
         double widening = Math.sqrt(spread * spread + doubt * doubt) - spread;
@@ -165,8 +165,9 @@ public final class Calibration {
                 (blends.quickLeads() ? quick : steady).clipped());
     }
 
-    private Blend.Fused fuse(Blend blend, Panel panel) {
-        return blend.fuse(panel, history.latest()[panel.region], DemandHistory.floor(history.typical()[panel.region]));
+    private Blend.Fused fuse(Blend blend, PresentForecasts present) {
+        return blend.fuse(
+                present, history.latest()[present.region], DemandHistory.floor(history.typical()[present.region]));
     }
 
     /** Where nobody gave a spread, errors are taken to grow with the forecast, but less than in proportion. */

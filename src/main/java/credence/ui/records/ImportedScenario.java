@@ -29,8 +29,17 @@ record ImportedScenario(
         List<String> summary,
         List<String> revisions,
         List<Notice> notices) {
+    /** The doubts, which stay with the document. */
     List<String> warnings() {
-        return notices.stream().map(Notice::text).toList();
+        return notices.stream().filter(Notice::isDoubt).map(Notice::text).toList();
+    }
+
+    /** How the table was read, where that was not plain. */
+    List<String> decisions() {
+        return notices.stream()
+                .filter(notice -> !notice.isDoubt())
+                .map(Notice::text)
+                .toList();
     }
 
     static ImportedScenario alone(Outcome.Found found, Path file) {
@@ -68,8 +77,9 @@ record ImportedScenario(
             Scenario scenario, Outcome.Found found, List<Notice> notices, Destination destination) {
         int delay = found.delay().orElse(scenario.method().delay());
         if (delay != scenario.method().delay()) {
-            notices.add(Notice.of("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
-                    + ", so that trust learns from each outcome only once it was known."));
+            notices.add(
+                    Notice.decision("At this horizon the delay under Method is set to " + Numbers.count(delay, "event")
+                            + ", so that trust learns from each outcome only once it was known."));
         }
         return new ImportedScenario(
                 scenario.with(Input.DELAY, delay), destination, found.summary(), List.of(), List.copyOf(notices));
@@ -93,6 +103,7 @@ record ImportedScenario(
     /** Regions and sources that are gone altogether have a warning of their own. */
     private static boolean lacks(Event next, Event old, int[] regions, int[] sources) {
         return old.hasFixed()
+                || old.hasOnHand()
                 || (!Double.isNaN(old.budget()) && Double.isNaN(next.budget()))
                 || IntStream.range(0, regions.length)
                         .filter(region -> regions[region] >= 0)

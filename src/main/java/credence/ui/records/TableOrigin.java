@@ -156,7 +156,7 @@ final class TableOrigin implements Origin {
     }
 
     private Notice asLastTime() {
-        return Notice.of("Read with the roles and answers that you gave for these headers last time.")
+        return Notice.decision("Read with the roles and answers that you gave for these headers last time.")
                 .withAction("Forget them", saved -> {
                     recalled = false;
                     return TableChoices.NONE.with(

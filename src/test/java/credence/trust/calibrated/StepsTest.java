@@ -89,7 +89,7 @@ class StepsTest {
 
     @Test
     void fusionAveragesTheCorrectedQuantilesByWeight() {
-        Panel panel = new Panel(2);
+        PresentForecasts panel = new PresentForecasts(2);
         panel.fill(event(NONE, new Normal(100, 20), new Normal(240, 40)), 0, new double[] {0.5, 0.5});
 
         Blend.Fused fused = new Blend(2, new double[] {1, 0.5}, new double[] {3, 1}).fuse(panel, NONE, 0);

@@ -30,8 +30,8 @@ final class ShapeNotices {
                     "A region is named by " + quoted(header, Arrays.stream(columns.all(Kind.REGION))) + " together."));
         }
         if (columns.has(Kind.SOURCE) && !meanings.outcomeNames().isEmpty()) {
-            notices.accept("The rows of " + Cells.quoteAll(meanings.outcomeNames())
-                    + " were read as the outcomes, and not as a source.");
+            notices.add(Notice.decision("The rows of " + Cells.quoteAll(meanings.outcomeNames())
+                    + " were read as the outcomes, and not as a source."));
         }
         if (columns.has(Kind.SAMPLE)) {
             notices.add(
@@ -47,10 +47,11 @@ final class ShapeNotices {
         if (!columns.notSources().isEmpty()) {
             notices.add(columns.notTakenForSources(
                     columns.notSources(),
-                    "Numbers such as codes, coordinates, row numbers and errors are no forecasts."));
+                    "Numbers such as codes, coordinates, row numbers and errors are no forecasts.",
+                    Notice::decision));
         }
         if (!unused.isEmpty()) {
-            notices.add(Notice.of("Not used: " + (unused.cardinality() == 1 ? "column " : "columns ")
+            notices.add(Notice.decision("Not used: " + (unused.cardinality() == 1 ? "column " : "columns ")
                             + quoted(header, unused.stream()) + ".")
                     .withOption("To use a column, give it a role (--column NAME=ROLE)."));
         }
@@ -88,7 +89,7 @@ final class ShapeNotices {
     }
 
     private static Notice byRole(String text) {
-        return Notice.of(text).withOption("To change a column's role, use --column NAME=ROLE.");
+        return Notice.decision(text).withOption("To change a column's role, use --column NAME=ROLE.");
     }
 
     private static String quoted(Header header, IntStream columns) {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -102,8 +103,8 @@ public record Columns(
     }
 
     /** Says which columns were not taken for sources and why, and offers them back. */
-    public Notice notTakenForSources(List<Integer> columns, String reason) {
-        Notice notice = Notice.of("Not taken for " + (columns.size() == 1 ? "a source: column " : "sources: columns ")
+    public Notice notTakenForSources(List<Integer> columns, String reason, Function<String, Notice> kind) {
+        Notice notice = kind.apply("Not taken for " + (columns.size() == 1 ? "a source: column " : "sources: columns ")
                         + Words.list(columns.stream().map(header::quoted).toList()) + ". " + reason)
                 .withOption("To take one back, use --column " + Cells.quote(header.name(columns.get(0)) + "=forecast")
                         + ".");

@@ -60,7 +60,7 @@ final class RoleDraft {
     /** Gives a role that the header does not plainly name, and says so. */
     void guess(int column, Kind kind, String what) {
         give(column, kind);
-        notices.add(Notice.of("Column " + header.quoted(column) + " was taken for " + what + ".")
+        notices.add(Notice.decision("Column " + header.quoted(column) + " was taken for " + what + ".")
                 .withOption("If another holds that, give it the role with --column NAME="
                         + kind.name().toLowerCase(Locale.ROOT) + "."));
     }

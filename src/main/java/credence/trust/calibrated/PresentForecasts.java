@@ -4,7 +4,7 @@ import credence.forecast.Event;
 import credence.forecast.Forecast;
 
 /** The sources that are heard for one region, with their forecasts at the common levels. It is refilled region by region. */
-final class Panel {
+final class PresentForecasts {
     /** The first {@link #size} entries of each array are in use. */
     final int[] source;
 
@@ -18,7 +18,7 @@ final class Panel {
     int size;
     boolean statesSpread;
 
-    Panel(int sources) {
+    PresentForecasts(int sources) {
         source = new int[sources];
         asStated = new boolean[sources];
         stated = new double[sources][CommonLevels.COUNT];
