@@ -177,7 +177,7 @@ public final class Study {
 
     private List<Optional<Settled>> settle() {
         if (settled == null) {
-            settled = Settling.byRegion(scenario.method(), steps, trust);
+            settled = Settling.byRegion(scenario.method(), steps, trust, executor);
         }
         return settled;
     }

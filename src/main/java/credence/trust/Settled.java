@@ -94,8 +94,8 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int event = trust.length - 1; event >= 0; event--) {
-            least = Math.min(least, trust[event]);
-            most = Math.max(most, trust[event]);
+            least = trust[event] < least ? trust[event] : least;
+            most = trust[event] > most ? trust[event] : most;
             if (most - least > LARGEST_MOVE) {
                 return event + 1;
             }

@@ -57,8 +57,9 @@ final class Consensus {
     /** Clips in place each forecast that is not exempt, and says whether any changed. */
     boolean clip(boolean[] exempt) {
         boolean changed = false;
+        int apart = levelsApart();
         for (int level = 0; level < CommonLevels.COUNT; level++) {
-            if (!areClose(level)) {
+            if ((apart >> level & 1) != 0) {
                 double middle = middle(level);
                 for (int place = 0; place < count; place++) {
                     double value = forecasts[place][level];
@@ -72,16 +73,27 @@ final class Consensus {
         return changed;
     }
 
-    /** The middle lies among the votes, so votes within one reach of each other need no sorting. */
-    private boolean areClose(int level) {
-        double between = (vote(voters[0], level) + vote(voters[voters.length - 1], level)) / 2;
-        double half = 0.499 * reach;
-        for (int voter = 0; voter < voters.length; voter++) {
-            if (Math.abs(vote(voter, level) - between) > half) {
-                return false;
+    /**
+     * A bit for each level at which the votes may lie more than a reach apart. The middle lies among the votes, so at the
+     * others nothing is clipped, and they need no sorting.
+     */
+    private int levelsApart() {
+        if (voters.length > count) {
+            return -1;
+        }
+        double[] lowest = forecasts[voters[0]];
+        double[] highest = forecasts[voters[count - 1]];
+        double limit = 0.998 * reach;
+        int apart = 0;
+        for (int voter = 0; voter < count; voter++) {
+            double[] values = forecasts[voter];
+            for (int level = 0; level < CommonLevels.COUNT; level++) {
+                if (Math.abs(values[level] - lowest[level] + (values[level] - highest[level])) > limit) {
+                    apart |= 1 << level;
+                }
             }
         }
-        return true;
+        return apart;
     }
 
     private double vote(int voter, int level) {
