@@ -6,6 +6,7 @@ import credence.forecast.Event;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,30 @@ public record Logistics(
         changed.removeIf(old -> old.from().equals(route.from()) && old.to().equals(route.to()));
         changed.add(route);
         return withRoutes(changed);
+    }
+
+    /** With nothing moving between two places, either way. Internal. */
+    public Logistics withRoadClosed(String one, String other) {
+        return withRoute(new Route(one, other, Route.CLOSED)).withRoute(new Route(other, one, Route.CLOSED));
+    }
+
+    /** With neither way between two places closed. A way that has a cost of its own keeps it. Internal. */
+    public Logistics withRoadOpen(String one, String other) {
+        List<Route> changed = new ArrayList<>(routes);
+        changed.removeAll(List.of(new Route(one, other, Route.CLOSED), new Route(other, one, Route.CLOSED)));
+        return withRoutes(changed);
+    }
+
+    /** The closed routes, with the two ways of a road as one. Internal. */
+    public List<ClosedRoad> closedRoads() {
+        Map<Set<String>, ClosedRoad> roads = new LinkedHashMap<>();
+        routes.stream()
+                .filter(Route::isClosed)
+                .forEach(route -> roads.merge(
+                        Set.of(route.from(), route.to()),
+                        new ClosedRoad(route.from(), route.to(), false),
+                        (first, back) -> new ClosedRoad(first.from(), first.to(), true)));
+        return List.copyOf(roads.values());
     }
 
     /** The stock at these regions and the depots. Distance is 0 where either place has no position. */

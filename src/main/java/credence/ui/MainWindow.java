@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -141,7 +142,8 @@ final class MainWindow {
         VBox top = Ui.styled(new VBox(), "top-to-come");
         root.setTop(top);
         rest.execute(() -> {
-            Node menus = Menus.bar(commands, workbench, files, classCommands);
+            HBox menus = new HBox(Ui.growing(Menus.bar(commands, workbench, files, classCommands)));
+            LastPlanOffer.of(workbench.document(), files).ifPresent(menus.getChildren()::add);
             workbench.presentingProperty().subscribe(presenting -> Ui.reveal(menus, !presenting));
             top.getChildren().add(menus);
         });

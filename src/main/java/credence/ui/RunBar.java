@@ -74,6 +74,11 @@ final class RunBar {
                                 "pin"),
                         Ui.named(
                                 Ui.explained(
+                                        Ui.button("Save", Feather.SAVE, commands.files()::save),
+                                        "Save all your work in one file, to open again later (Ctrl+S)"),
+                                "save"),
+                        Ui.named(
+                                Ui.explained(
                                         Ui.button("New plan", Feather.FILE_PLUS, commands.files()::create),
                                         "Plan real events for your own regions (Ctrl+N)"),
                                 "new-plan"),

@@ -7,7 +7,9 @@ import credence.chart.map.MapFigures;
 import credence.io.MadeUpMap;
 import credence.io.MapFile;
 import credence.io.Samples;
+import credence.scenario.ClosedRoad;
 import credence.scenario.Input;
+import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.study.Progress;
 import credence.study.Study;
@@ -36,6 +38,22 @@ class MapFiguresTest {
         assertThat(sent(closed, "Airfield")).isEqualTo(DISTRICT.inventory().onHand("Airfield"));
         assertThat(closed).filteredOn("to", "Eagle Pass").extracting(Move::from).containsOnly("Airfield");
         assertThat(open).filteredOn("to", "Eagle Pass").extracting(Move::from).contains("Main Base");
+    }
+
+    @Test
+    void aRoadThatIsClosedOneWayIsToldFromOneClosedBothWays() {
+        Scenario oneWay = DISTRICT.withLogistics(
+                DISTRICT.logistics().withRoutes(List.of(new Route("Harbour", "Millbrook", Route.CLOSED))));
+
+        assertThat(oneWay.logistics().closedRoads()).containsExactly(new ClosedRoad("Harbour", "Millbrook", false));
+        assertThat(Drawing.of(MapFigures.amounts(lastPlan(oneWay)).orElseThrow(), 800, 480)
+                        .words())
+                .contains("Closed this way only")
+                .doesNotContain("Closed");
+        assertThat(Drawing.of(MapFigures.amounts(lastPlan(DISTRICT)).orElseThrow(), 800, 480)
+                        .words())
+                .contains("Closed")
+                .doesNotContain("Closed this way only");
     }
 
     @Test

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import credence.io.Samples;
 import credence.scenario.Scenario;
 import credence.ui.control.ChartView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
 import javafx.stage.Stage;
@@ -53,6 +57,30 @@ class LaunchTest extends WindowTest {
         });
 
         await("the notes", () -> find("#section-notes-and-units") instanceof TitledPane notes && notes.isExpanded());
+    }
+
+    @Test
+    void theLastFileThatIsStillThereIsOfferedBesideTheExample() throws IOException {
+        Path kept = folder.resolve("kept.json");
+        Path gone = folder.resolve("gone.json");
+        for (Path file : List.of(kept, gone)) {
+            open(Samples.load(Samples.NAMES.get(1)));
+            willPick(file);
+            click("#save");
+            await(
+                    "the save",
+                    () -> file.equals(workbench.document().fileProperty().get()));
+        }
+        Files.delete(gone);
+
+        launch(MainWindow::showPlaying);
+        await("the offer", () -> find("#last-plan") != null);
+        interact(() -> ((Button) find("#last-plan")).fire());
+
+        await(
+                "the file",
+                () -> kept.equals(launched.workbench().document().fileProperty().get()));
+        assertThat(fx(() -> find(".last-plan-offer").isVisible())).isFalse();
     }
 
     private void launch(Consumer<MainWindow> showing) {

@@ -3,17 +3,16 @@ package credence.chart.map;
 import credence.allocation.Inventory;
 import credence.allocation.Move;
 import credence.chart.map.layout.Site;
+import credence.chart.map.paint.MapFigure.Closure;
 import credence.chart.map.paint.MapFigure.Entry;
 import credence.chart.map.paint.MapFigure.Link;
+import credence.scenario.ClosedRoad;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
-import credence.scenario.Route;
 import credence.study.plan.EventPlan;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
@@ -54,26 +53,16 @@ record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunct
         return arrows;
     }
 
-    /** A route that is closed both ways is drawn once. */
-    List<Link> closed(Map<String, Integer> places) {
-        Map<Set<Integer>, Link> links = new LinkedHashMap<>();
-        for (Route route : plan.scenario().logistics().routes()) {
-            Integer from = places.get(route.from());
-            Integer to = places.get(route.to());
-            if (route.isClosed() && from != null && to != null && measure != MapMeasure.SOURCE) {
-                links.compute(
-                        Set.of(from, to),
-                        (ends, other) -> new Link(
-                                from,
-                                to,
-                                0,
-                                "",
-                                other == null
-                                        ? "Closed from " + route.from() + " to " + route.to()
-                                        : "Closed both ways between " + route.to() + " and " + route.from()));
+    List<Closure> closed(Map<String, Integer> places) {
+        List<Closure> closures = new ArrayList<>();
+        for (ClosedRoad road : plan.scenario().logistics().closedRoads()) {
+            Integer from = places.get(road.from());
+            Integer to = places.get(road.to());
+            if (from != null && to != null && measure != MapMeasure.SOURCE) {
+                closures.add(new Closure(from, to, road.bothWays(), "Closed " + road.describe()));
             }
         }
-        return List.copyOf(links.values());
+        return closures;
     }
 
     /** A depot has no shade, and its figure is what ends up there, as a region's is. */

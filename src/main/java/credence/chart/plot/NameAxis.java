@@ -11,6 +11,7 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueTick;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
@@ -35,6 +36,9 @@ final class NameAxis extends NumberAxis {
     private double longest;
     private double largestType;
     private boolean upright;
+
+    /** Whether level names take turns on two lines, which gives each the room of two slots. */
+    private boolean staggered;
 
     NameAxis(List<String> names, String label, Look look) {
         this.names = names;
@@ -63,6 +67,13 @@ final class NameAxis extends NumberAxis {
                 && slot < WIDE_SLOT * type
                 && names.stream().anyMatch(name -> Typeface.width(name, type) > 0.9 * slot);
         longest = across && !upright ? 0.9 * slot : MOST_OF_PLOT * (across ? area.getHeight() : area.getWidth());
+        staggered = upright
+                && 1.6 * slot > longest
+                && names.stream().anyMatch(name -> Typeface.width(name, type) > longest);
+        if (staggered) {
+            upright = false;
+            longest = 1.6 * slot;
+        }
         double widest = across
                 ? 0
                 : names.stream()
@@ -108,6 +119,22 @@ final class NameAxis extends NumberAxis {
                 .max()
                 .orElse(longest);
         return ticks;
+    }
+
+    @Override
+    protected double findMaximumTickLabelHeight(
+            @SuppressWarnings("rawtypes") List ticks, Graphics2D graphics, Rectangle2D area, boolean vertical) {
+        return super.findMaximumTickLabelHeight(ticks, graphics, area, vertical) + (staggered ? secondLine() : 0);
+    }
+
+    @Override
+    protected float[] calculateAnchorPoint(ValueTick tick, double cursor, Rectangle2D area, RectangleEdge edge) {
+        return super.calculateAnchorPoint(
+                tick, cursor + (staggered && tick.getValue() % 2 == 1 ? secondLine() : 0), area, edge);
+    }
+
+    private double secondLine() {
+        return 1.25 * full.getSize2D();
     }
 
     /** A change event during drawing would start another drawing. */

@@ -3,6 +3,7 @@ package credence.ui.control;
 import atlantafx.base.theme.Styles;
 import credence.chart.Figure;
 import credence.chart.Look;
+import credence.chart.map.paint.MapFigure;
 import credence.chart.plot.RegionHotspot;
 import credence.chart.plot.Zoom;
 import credence.ui.model.Workbench;
@@ -225,6 +226,7 @@ public final class ChartView extends Region {
     }
 
     private void request(EventType<ChartRequest> type) {
-        figure().ifPresent(shown -> fireEvent(new ChartRequest(type, zoom.on(shown))));
+        figure().map(shown -> shown instanceof MapFigure map ? map.unpicked() : shown)
+                .ifPresent(shown -> fireEvent(new ChartRequest(type, zoom.on(shown))));
     }
 }

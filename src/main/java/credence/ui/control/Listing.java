@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Listing<T> {
     private static final double HEADER_SIZE = 12;
     private static final double HEADER_PADDING = 16;
+    private static final double SCROLL_BAR_WIDTH = 12;
 
     private final TableView<T> table = Ui.styled(new TableView<>(), Styles.DENSE, "listing");
     private final ObservableList<T> rows = FXCollections.observableArrayList();
@@ -34,6 +36,8 @@ public final class Listing<T> {
         table.setAccessibleText(name);
         table.setPlaceholder(Ui.paragraph("Nothing to show yet.", "muted"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.widthProperty().addListener(width -> scrollIfNarrow());
+        table.getVisibleLeafColumns().addListener((InvalidationListener) columns -> scrollIfNarrow());
         table.setMinHeight(90);
         table.setPrefSize(400, 240);
     }
@@ -65,6 +69,17 @@ public final class Listing<T> {
         column.setMinWidth(
                 Math.max(column.getMinWidth(), HEADER_PADDING + Typeface.width(column.getText(), HEADER_SIZE)));
         return column;
+    }
+
+    /** Columns that are fitted to the width would be cut off, with no way to reach them. */
+    private void scrollIfNarrow() {
+        double least = table.getVisibleLeafColumns().stream()
+                .mapToDouble(TableColumn::getMinWidth)
+                .sum();
+        table.setColumnResizePolicy(
+                table.getWidth() > 0 && table.getWidth() < least + SCROLL_BAR_WIDTH
+                        ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                        : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     }
 
     private <V> TableColumn<T, V> column(

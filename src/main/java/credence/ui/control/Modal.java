@@ -14,7 +14,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
-/** JavaFX's modality un-maximises the owner on Linux (JDK-8319089), so a maximised owner is blocked by hand. */
+/** JavaFX's modality un-maximises windows on Linux (JDK-8319089), so while one is maximised, windows are blocked by hand. */
 final class Modal {
     /** Marks a stage that a file chooser took out of its maximised state, until it is back in it. */
     private static final Object RESTORING = new Object();
@@ -41,9 +41,12 @@ final class Modal {
 
     static void keepOwnerMaximised(Dialog<?> dialog) {
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, showing -> {
-            if (dialog.getModality() != Modality.NONE && isMaximised(dialog.getOwner())) {
+            // A modal dialog blocks every window, so the maximised one need not be its owner.
+            if (dialog.getModality() != Modality.NONE
+                    && Window.getWindows().stream().anyMatch(Modal::isMaximised)) {
                 dialog.initModality(Modality.NONE);
-                block(dialog.getOwner(), dialog.getDialogPane().getScene().getWindow());
+                Window own = dialog.getDialogPane().getScene().getWindow();
+                Window.getWindows().stream().filter(Stage.class::isInstance).forEach(window -> block(window, own));
             }
         });
     }

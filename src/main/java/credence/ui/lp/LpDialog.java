@@ -44,7 +44,7 @@ public final class LpDialog {
         exact = new Job<>(workbench.background());
         both = new Job<>(workbench.background());
         view = new LpView(description());
-        dialog = owner.dialog("Check with the LP", view.root, ButtonType.CLOSE);
+        dialog = owner.dialog("Double-check the plan with a second solver", view.root, ButtonType.CLOSE);
         // The check has its own copy of the problem, so work in the main window can go on beside it.
         dialog.initModality(Modality.NONE);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();

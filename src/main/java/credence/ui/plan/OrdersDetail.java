@@ -3,8 +3,8 @@ package credence.ui.plan;
 import atlantafx.base.theme.Styles;
 import credence.allocation.Move;
 import credence.scenario.BadInputException;
+import credence.scenario.ClosedRoad;
 import credence.scenario.Numbers;
-import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.study.plan.Orders;
 import credence.ui.control.Dialogs;
@@ -16,10 +16,11 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What to move from where. An order's route can be closed on the spot, which plans again without it. */
+/** What to move from where. An order's road can be closed on the spot, or a closed one opened, which plans again. */
 final class OrdersDetail implements PlanDetail {
     private final Workbench workbench;
     private final Listing<Move> listing = new Listing<>("plan-orders", "The orders: what to move from where");
@@ -37,15 +38,15 @@ final class OrdersDetail implements PlanDetail {
                 "Cost", 64, Move::cost, cost -> workbench.scenario().labels().money(cost));
         listing.view().setPlaceholder(empty);
         Button close = Ui.button(
-                "Close this route",
+                "Close this road",
                 Feather.SLASH,
                 () -> close(listing.view().getSelectionModel().getSelectedItem(), dialogs));
         close.disableProperty()
                 .bind(listing.view().getSelectionModel().selectedItemProperty().isNull());
         Ui.explained(
                 Ui.styled(close, Styles.FLAT, Styles.SMALL),
-                "Plan again without the chosen order's route. Open it again under Stock and moves.");
-        view = new VBox(2, Ui.growing(listing.view()), Ui.named(close, "close-route"));
+                "Close the chosen order's road both ways, and plan again.");
+        view = new VBox(2, Ui.growing(listing.view()), Ui.row(Ui.named(close, "close-route"), reopener()));
     }
 
     @Override
@@ -79,16 +80,37 @@ final class OrdersDetail implements PlanDetail {
         listing.show(List.of());
     }
 
+    private Node reopener() {
+        MenuButton menu = new MenuButton("Reopen a road");
+        workbench
+                .document()
+                .scenarioProperty()
+                .map(scenario -> scenario.logistics().closedRoads())
+                .subscribe(roads -> {
+                    menu.getItems()
+                            .setAll(roads.stream()
+                                    .map(road -> Ui.item("Closed " + road.describe(), () -> reopen(road)))
+                                    .toList());
+                    Ui.reveal(menu, !roads.isEmpty());
+                });
+        return Ui.named(Ui.styled(menu, Styles.FLAT, Styles.SMALL), "reopen-road");
+    }
+
+    private void reopen(ClosedRoad road) {
+        Scenario scenario = workbench.scenario();
+        workbench.document().edit(scenario.withLogistics(scenario.logistics().withRoadOpen(road.from(), road.to())));
+        workbench.say("Reopened the road between " + road.from() + " and " + road.to() + ".");
+    }
+
     private void close(Move move, Dialogs dialogs) {
         Scenario scenario = workbench.scenario();
         try {
             workbench
                     .document()
-                    .edit(scenario.withLogistics(
-                            scenario.logistics().withRoute(new Route(move.from(), move.to(), Route.CLOSED))));
-            workbench.say("Closed the route from " + move.from() + " to " + move.to() + ".");
+                    .edit(scenario.withLogistics(scenario.logistics().withRoadClosed(move.from(), move.to())));
+            workbench.say("Closed the road " + new ClosedRoad(move.from(), move.to(), true).describe() + ".");
         } catch (BadInputException impossible) {
-            dialogs.error("That route cannot be closed", String.valueOf(impossible.getMessage()));
+            dialogs.error("That road cannot be closed", String.valueOf(impossible.getMessage()));
         }
     }
 }

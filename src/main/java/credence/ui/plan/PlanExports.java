@@ -22,7 +22,7 @@ record PlanExports(Workbench workbench, Dialogs dialogs) {
     void save(EventPlan plan, PlanFile kind) {
         EventPlan warned = plan.withWarnings(workbench.document().warnings());
         dialogs.saveFile(
-                kind == PlanFile.PDF ? "Save the plan sheet" : "Save the plan",
+                kind == PlanFile.PDF ? "Save the plan sheet" : "Export the amounts as a table",
                 plan.title(),
                 kind.name() + " file",
                 kind.ending(),

@@ -22,7 +22,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.ToolBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
@@ -34,12 +34,18 @@ final class PlanView {
     /** With no more regions than this, the table shows them all and there is nothing to search for. */
     private static final int FEW_REGIONS = 8;
 
+    /** Little, so that spare room is shared out only once the table has all its columns. */
+    private static final double DETAIL_WIDTH = 350;
+
+    private static final double LEAST_ACTIONS_WIDTH = 150;
+
     private final PlanViewModel model;
     private final List<PlanDetail> details;
     private final NextEventForm form;
     private final SegmentedButton mode;
     private final SegmentedButton detailChoice;
     private final List<ToggleButton> detailButtons;
+    private final Node stepper;
     private final RegionSearch search;
     private final CheckBox wholeUnits =
             Ui.named(Ui.explained(new CheckBox("Whole units"), Input.WHOLE_UNITS.help()), "plan-whole-units");
@@ -56,7 +62,9 @@ final class PlanView {
         this.model = model;
         this.details = details;
         form = new NextEventForm(workbench, dialogs, model);
-        mode = Ui.choices(choice -> model.nextProperty().set(choice == 1), "Past events", "Next event");
+        mode = Ui.choices(choice -> model.choose(choice == 1), "Past events", "Next event");
+        mode.setMinWidth(SegmentedButton.USE_PREF_SIZE);
+        stepper = new EventStepper(workbench.playback()).view();
         mode.getButtons().get(0).setId("past-event");
         mode.getButtons().get(1).setId("next-event");
         detailChoice = Ui.choices(
@@ -76,9 +84,10 @@ final class PlanView {
         history.setPrefSize(120, 170);
 
         StackPane detail = new StackPane(details.stream().map(PlanDetail::view).toArray(Node[]::new));
-        detail.setPrefSize(420, 200);
+        detail.setPrefSize(DETAIL_WIDTH, 200);
+        detailChoice.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         root = Ui.page(
-                Ui.row(mode, search.view(), Ui.spring(), wholeUnits, actions(workbench, dialogs)),
+                Ui.row(mode, stepper, search.view(), wholeUnits, actions(workbench, dialogs)),
                 form.view(),
                 Ui.styled(new VBox(2, headline, notes, new PlanWarningList(model).view()), "summary"),
                 Ui.cards(
@@ -102,6 +111,7 @@ final class PlanView {
         mode.getButtons().get(next ? 1 : 0).setSelected(true);
         Ui.reveal(form.view(), next);
         Ui.reveal(history, !next);
+        Ui.reveal(stepper, !next);
         wholeUnits.setSelected(scenario.method().wholeUnits());
         search.offer(scenario.regions().size() > FEW_REGIONS ? scenario.regionNames() : List.of());
         showDetails(scenario);
@@ -154,7 +164,7 @@ final class PlanView {
 
     private Node actions(Workbench workbench, Dialogs dialogs) {
         PlanExports exports = new PlanExports(workbench, dialogs);
-        return new HBox(
+        ToolBar bar = new ToolBar(
                 action(
                         "Plan sheet…",
                         Feather.PRINTER,
@@ -163,17 +173,20 @@ final class PlanView {
                         plan -> exports.save(plan, PlanFile.PDF)),
                 action("Copy", Feather.COPY, "copy-plan", "Copy the plan, to paste into a spreadsheet", exports::copy),
                 action(
-                        "Save…",
+                        "Export CSV…",
                         Feather.DOWNLOAD,
                         "save-plan",
-                        "Save the plan as a CSV table",
+                        "Write these amounts to a CSV table. To keep your work, press Save in the toolbar.",
                         plan -> exports.save(plan, PlanFile.CSV)),
                 action(
-                        "Check with the LP",
+                        "Double-check…",
                         Feather.CHECK_CIRCLE,
                         "check-lp",
-                        "Solve this event again with the paper's linear program",
+                        "Solve this event again by a second method, the paper's linear program, and compare",
                         plan -> LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing())));
+        // It takes the room that is left, and moves what does not fit into a menu.
+        bar.setPrefWidth(LEAST_ACTIONS_WIDTH);
+        return Ui.growing(Ui.styled(bar, "actions"));
     }
 
     private Button action(String text, Feather icon, String id, String help, Consumer<EventPlan> action) {

@@ -71,6 +71,14 @@ final class PlanViewModel {
         return next;
     }
 
+    /** Coming back to today's plan ends the look back, so that Past events next opens on the last outcome. */
+    void choose(boolean nextEvent) {
+        if (nextEvent && workbench.scenario().isRecorded()) {
+            workbench.playback().toEnd();
+        }
+        next.set(nextEvent);
+    }
+
     /** The chosen region's name, which all tabs share. */
     StringProperty regionProperty() {
         return region;
@@ -132,12 +140,15 @@ final class PlanViewModel {
     /** Reads the choices, on the JavaFX thread, and returns the background work that finds their plan. */
     Supplier<Found> search(Frame frame) {
         Event typed = next.get() ? nextEvent.event() : null;
+        int past = EventStepper.shown(frame);
+        if (typed == null && past < 0) {
+            return () -> new Found(null, "No event has an outcome yet. Today's plan is under Next event.");
+        }
         String wanted = region.get();
         EventPlans source = plansOf(frame.result());
         return () -> {
             try {
-                Optional<EventPlan> plan =
-                        typed == null ? Optional.of(source.at(frame.shown() - 1)) : source.named(typed.name());
+                Optional<EventPlan> plan = typed == null ? Optional.of(source.at(past)) : source.named(typed.name());
                 List<EventPlan.Row> rows = plan.map(EventPlan::rows).orElse(List.of());
                 if (rows.isEmpty()) {
                     return new Found(null, typed == null ? "No source has a forecast for this event." : lack(typed));

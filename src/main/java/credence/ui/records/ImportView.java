@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The import dialog's controls: what to read above, the table or hub in the middle, and what came of it below. */
 final class ImportView {
     final Button table = Ui.named(Ui.button("Choose a table…", Feather.FILE_TEXT, () -> {}), "import-table");
-    final Button hub = Ui.named(Ui.button("Choose a hub…", Feather.FOLDER, () -> {}), "import-hub");
+    final Button hub = Ui.named(Ui.button("Choose a forecast hub…", Feather.FOLDER, () -> {}), "import-hub");
     final Button again = Ui.named(
             Ui.iconButton(Feather.REFRESH_CW, "Read it again, after you have corrected it", () -> {}), "import-again");
     final MenuButton template = Ui.named(Ui.styled(new MenuButton("Save a template"), Styles.FLAT), "import-template");

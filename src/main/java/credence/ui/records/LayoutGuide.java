@@ -18,7 +18,10 @@ final class LayoutGuide {
                 14,
                 Ui.paragraph("Learn from your own forecasts and outcomes", "headline"),
                 Ui.paragraph(
-                        "Choose a CSV, TSV or Excel table, or the folder of a forecast hub. You can also drop one here. Your file is only read, and never changed."),
+                        "Choose a CSV, TSV or Excel table, or drop one here. Your file is only read, and never changed."),
+                Ui.paragraph(
+                        "A forecast hub is a folder in which many teams publish their forecasts, such as FluSight. For a spreadsheet of your own, choose a table.",
+                        "muted"),
                 new HBox(
                         Ui.GAP,
                         example(

@@ -86,7 +86,8 @@ public final class ScenarioPanel {
                         editors.onlyWhen(
                                 scenario -> scenario.hasOwnBudgets() && !scenario.hasStock(),
                                 oneBudget(editors.document())),
-                        editors.field(Input.RULE)),
+                        editors.field(Input.RULE),
+                        editors.remark(ScenarioPanel::describeRule)),
                 "panel-head");
     }
 
@@ -216,6 +217,15 @@ public final class ScenarioPanel {
                         Ui.growing(Ui.explained(unit, "What is handed out, in the plural, such as crews")),
                         Ui.caption("Currency"),
                         Ui.explained(currency, "What costs are counted in, such as $ or EUR")));
+    }
+
+    private static String describeRule(Scenario scenario) {
+        return switch (scenario.method().rule()) {
+            case CALIBRATED -> "Corrects each source, trusts its record. Recommended.";
+            case PAPER -> "The research paper’s own way to learn whom to trust.";
+            case ADAPTIVE -> "Trusts the mix of sources that has cost least.";
+            case ACCURACY -> "Trusts the mix of sources that has missed least.";
+        };
     }
 
     private static String describeRecords(Scenario scenario) {

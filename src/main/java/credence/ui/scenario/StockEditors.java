@@ -11,6 +11,8 @@ import credence.ui.control.Grid;
 import credence.ui.control.Sheet;
 import credence.ui.control.Ui;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -105,29 +107,50 @@ final class StockEditors {
     private Node routes() {
         Grid<Scenario> grid = editors.grid("routes", new RouteSheet());
         Button remove = Ui.button(
-                "Remove this route",
+                "Remove this way",
                 Feather.MINUS,
                 () -> edit(scenario ->
                         RouteSheet.remove(scenario, grid.chosenProperty().get().row())));
-        Ui.explained(remove, "A move this way then costs what any move does.");
+        Ui.explained(remove, "A move this way then costs what any move does. The way back stays as it is.");
         ComboBox<String> from = placeChoice("route-from", "From");
         ComboBox<String> to = placeChoice("route-to", "To");
         Button close = Ui.button(
                 "Close",
-                () -> edit(scenario -> scenario.withLogistics(
-                        scenario.logistics().withRoute(new Route(from.getValue(), to.getValue(), Route.CLOSED)))));
+                () -> edit(scenario ->
+                        scenario.withLogistics(scenario.logistics().withRoadClosed(from.getValue(), to.getValue()))));
         close.disableProperty()
                 .bind(from.valueProperty().isNull().or(to.valueProperty().isNull()));
         close.setMinWidth(Button.USE_PREF_SIZE);
-        Ui.explained(
-                close, "Closes the route in this direction. To give it a cost of its own, type one over “closed”.");
+        Ui.explained(close, "Closes the road both ways. To give one way a cost of its own, type it over “closed”.");
         return new VBox(
                 4,
-                Ui.caption("Close a route, or give it its own cost", "muted"),
+                Ui.caption("Close a road both ways, or give it its own cost", "muted"),
                 Ui.row(from, to, Ui.named(close, "routes-add")),
                 editors.onlyWhen(
                         scenario -> !scenario.logistics().routes().isEmpty(),
-                        new VBox(2, grid, Editors.flat(remove, "routes-remove"))));
+                        new VBox(
+                                2,
+                                grid,
+                                Ui.row(
+                                        Editors.flat(reopener(grid), "routes-reopen"),
+                                        Editors.flat(remove, "routes-remove")))));
+    }
+
+    private Button reopener(Grid<Scenario> grid) {
+        Supplier<Optional<Route>> chosen = () -> editors.document().scenario().logistics().routes().stream()
+                .skip(Math.max(0, grid.chosenProperty().get().row()))
+                .findFirst()
+                .filter(Route::isClosed);
+        Button reopen = Ui.button(
+                "Reopen this road",
+                Feather.UNLOCK,
+                () -> chosen.get()
+                        .ifPresent(route -> edit(scenario ->
+                                scenario.withLogistics(scenario.logistics().withRoadOpen(route.from(), route.to())))));
+        Runnable enable = () -> reopen.setDisable(chosen.get().isEmpty());
+        editors.follow(scenario -> enable.run());
+        grid.chosenProperty().addListener((property, old, cell) -> enable.run());
+        return Ui.explained(reopen, "Opens the chosen row's road both ways.");
     }
 
     private ComboBox<String> placeChoice(String id, String name) {

@@ -60,7 +60,7 @@ final class TrustView {
                 sources.number("Error", 50, row -> row.accuracy().error(), Numbers::percent),
                 "Its misses in either direction, as a share of real demand");
         Listing.explained(
-                sources.number("Range held", 78, row -> row.accuracy().hitRate(), Numbers::percent),
+                sources.number("Within range", 84, row -> row.accuracy().hitRate(), Numbers::percent),
                 "How often real demand fell inside its 90% range");
         Listing.explained(
                 sources.number("Present", 62, row -> row.accuracy().coverage(), Numbers::percent),
@@ -71,7 +71,10 @@ final class TrustView {
                 new VBox(
                         4,
                         Ui.row(Ui.caption("Sources in", "heading"), scope, Ui.spring(), basis),
-                        Ui.growing(sources.view())),
+                        Ui.growing(sources.view()),
+                        Ui.row(Ui.paragraph(
+                                "Within range: how often demand fell inside the source’s own 90% range.",
+                                "muted", "fine"))),
                 "card-surface",
                 "table-card");
         table.setMinWidth(TABLE_WIDTH);

@@ -13,6 +13,7 @@ import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.ui.WindowTest;
 import java.util.List;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,8 @@ class OrdersTest extends WindowTest {
         click("#close-route");
         // A region gives Town its fourth unit, and the depot replaces it.
         awaitText("#plan-headline", "at a cost of $1.1k.");
-        assertThat(scenario().logistics().routes()).contains(new Route("Depot", "Town", Route.CLOSED));
+        assertThat(scenario().logistics().routes())
+                .contains(new Route("Depot", "Town", Route.CLOSED), new Route("Town", "Depot", Route.CLOSED));
         assertThat(fx(() -> List.copyOf(orders().getItems())))
                 .extracting(Move::from, Move::to)
                 .isNotEmpty()
@@ -38,6 +40,14 @@ class OrdersTest extends WindowTest {
         enter("#places-2-1", "4");
         // The depot gives Harbour 6, and Hills sheds the 3 that it has over.
         awaitText("#plan-headline", "Move 9 crews");
+
+        interact(() -> lookup("#reopen-road").<MenuButton>query().getItems().stream()
+                .filter(item -> item.getText().equals("Closed between Depot and Town, both ways"))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        assertThat(scenario().logistics().routes())
+                .isEqualTo(Cases.scenario("coast").logistics().routes());
     }
 
     @Test

@@ -51,15 +51,19 @@ final class LinkPainter {
         List<Link> moves = figure.moves().stream()
                 .sorted(Comparator.comparingDouble(move -> -move.amount()))
                 .toList();
-        List<Arc> arrows = moves.stream().map(this::route).toList();
-        for (Link link : figure.closed()) {
-            Arc arc = route(link);
+        List<Arc> arrows =
+                moves.stream().map(move -> route(move.from(), move.to())).toList();
+        for (MapFigure.Closure link : figure.closed()) {
+            Arc arc = route(link.from(), link.to());
             graphics.setPaint(Palette.translucent(palette.paper(), 0.7));
             graphics.setStroke(pen.stroke(3.6));
             graphics.draw(arc.line());
             graphics.setPaint(palette.text());
             graphics.setStroke(look.line(1.4, 3.5f, 2.5f));
             graphics.draw(arc.line());
+            if (!link.bothWays()) {
+                pen.fillWithHalo(graphics, arc.head(head(1.4)), palette.text());
+            }
             double radius = SIGN_RADIUS * look.scale();
             placer.onLine(arc.middle(), new Size2D(2 * radius, 2 * radius)).ifPresent(box -> {
                 graphics.setPaint(palette.paper());
@@ -126,8 +130,8 @@ final class LinkPainter {
                 .toList();
     }
 
-    private Arc route(Link link) {
-        Arc arc = Arc.between(ends.apply(link.from()), ends.apply(link.to()), placer, arcs, 8 * look.scale());
+    private Arc route(int from, int to) {
+        Arc arc = Arc.between(ends.apply(from), ends.apply(to), placer, arcs, 8 * look.scale());
         arcs.add(arc);
         return arc;
     }

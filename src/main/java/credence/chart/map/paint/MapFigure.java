@@ -40,7 +40,7 @@ public record MapFigure(
         String unit,
         String missing,
         List<Link> moves,
-        List<Link> closed,
+        List<Closure> closed,
         int picked,
         Table data)
         implements Figure {
@@ -53,13 +53,21 @@ public record MapFigure(
      */
     public record Entry(double value, double size, String text, String tooltip) {}
 
-    /** A move or a closed route, between the sites at two positions. */
+    /** A move between the sites at two positions. */
     public record Link(int from, int to, double amount, String text, String tooltip) {}
+
+    /** A closed road between the sites at two positions: both ways, or only from the first to the second. */
+    public record Closure(int from, int to, boolean bothWays, String tooltip) {}
 
     public MapFigure {
         entries = List.copyOf(entries);
         moves = List.copyOf(moves);
         closed = List.copyOf(closed);
+    }
+
+    /** With no site outlined: on paper nothing would say why one is. */
+    public MapFigure unpicked() {
+        return new MapFigure(heading, layout, entries, shading, unit, missing, moves, closed, -1, data);
     }
 
     Color fill(int site, Palette palette) {

@@ -60,8 +60,11 @@ final class MapKey {
         if (sites.stream().anyMatch(Site::isDepot)) {
             items.add(symbol("Depot", MapSymbols.depot(size), palette.text()));
         }
-        if (!figure.closed().isEmpty()) {
+        if (figure.closed().stream().anyMatch(MapFigure.Closure::bothWays)) {
             items.add(symbol("Closed", MapSymbols.noEntry(1.1 * size), palette.text()));
+        }
+        if (figure.closed().stream().anyMatch(road -> !road.bothWays())) {
+            items.add(symbol("Closed this way only", MapSymbols.noEntryOneWay(1.1 * size), palette.text()));
         }
         return items;
     }

@@ -30,6 +30,14 @@ final class MapSymbols {
         return sign;
     }
 
+    /** A no-entry sign with an arrow's head beside it. */
+    static Shape noEntryOneWay(double radius) {
+        Area sign = new Area(noEntry(radius));
+        sign.add(new Area(polygon(radius, 1.3, -0.7, 2.7, 0, 1.3, 0.7)));
+        sign.transform(AffineTransform.getTranslateInstance(-0.85 * radius, 0));
+        return sign;
+    }
+
     static Color noValue(Palette palette) {
         return palette == Palette.GREY ? palette.paper() : palette.grid();
     }
