@@ -13,6 +13,7 @@ import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -104,11 +105,15 @@ final class OrdersDetail implements PlanDetail {
 
     private void close(Move move, Dialogs dialogs) {
         Scenario scenario = workbench.scenario();
+        Set<String> ends = Set.of(move.from(), move.to());
+        boolean hadOwnCost = scenario.logistics().routes().stream()
+                .anyMatch(route -> !route.isClosed() && ends.equals(Set.of(route.from(), route.to())));
         try {
             workbench
                     .document()
                     .edit(scenario.withLogistics(scenario.logistics().withRoadClosed(move.from(), move.to())));
-            workbench.say("Closed the road " + new ClosedRoad(move.from(), move.to(), true).describe() + ".");
+            workbench.say("Closed the road " + new ClosedRoad(move.from(), move.to(), true).describe() + "."
+                    + (hadOwnCost ? " Its own cost is dropped; Undo brings that back." : ""));
         } catch (BadInputException impossible) {
             dialogs.error("That road cannot be closed", String.valueOf(impossible.getMessage()));
         }

@@ -30,6 +30,7 @@ class OrdersTest extends WindowTest {
         click("#close-route");
         // A region gives Town its fourth unit, and the depot replaces it.
         awaitText("#plan-headline", "at a cost of $1.1k.");
+        assertThat(fx(() -> workbench.noticeProperty().get())).contains("Its own cost is dropped");
         assertThat(scenario().logistics().routes())
                 .contains(new Route("Depot", "Town", Route.CLOSED), new Route("Town", "Depot", Route.CLOSED));
         assertThat(fx(() -> List.copyOf(orders().getItems())))
@@ -46,8 +47,7 @@ class OrdersTest extends WindowTest {
                 .findFirst()
                 .orElseThrow()
                 .fire());
-        assertThat(scenario().logistics().routes())
-                .isEqualTo(Cases.scenario("coast").logistics().routes());
+        assertThat(scenario().logistics().routes()).containsExactly(new Route("Hills", "Harbour", Route.CLOSED));
     }
 
     @Test
