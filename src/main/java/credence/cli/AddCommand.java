@@ -1,12 +1,18 @@
 package credence.cli;
 
 import credence.io.ScenarioFile;
+import credence.io.records.merge.Addition;
+import credence.io.records.merge.Placement;
 import credence.scenario.BadInputException;
-import credence.scenario.Merge;
+import credence.scenario.Records;
 import credence.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code credence add}. */
@@ -23,6 +29,13 @@ final class AddCommand extends Subcommand {
             description = "A records table with forecasts, outcomes or what was sent.")
     private Path table;
 
+    @Option(
+            names = "--place",
+            paramLabel = "first|last",
+            description =
+                    "Put the new events before or after all of the plan's, whatever their names say. If none is new, the table's events move there.")
+    private @Nullable String place;
+
     @Mixin
     private TableOptions options;
 
@@ -33,14 +46,43 @@ final class AddCommand extends Subcommand {
             throw new BadInputException(file + " is a table. Name the plan (.json) first, and then the table to add.");
         }
         Scenario plan = ScenarioFile.read(file, terminal::warn);
-        Merge merge = new Merge(plan, options.readPart(table, terminal));
-        if (!merge.changesNothing()) {
-            ScenarioFile.write(merge.scenario(), file);
+        Records records = options.readPart(table, terminal);
+        Addition addition = Addition.of(plan, records, options.choices(), placement());
+        boolean changed = !addition.scenario().equals(plan);
+        if (changed) {
+            ScenarioFile.write(addition.scenario(), file);
         }
-        merge.summary().forEach(terminal::say);
-        merge.revisions().forEach(revision -> terminal.out().println("  " + revision.describe()));
-        if (!merge.changesNothing()) {
+        addition.notices().forEach(terminal::warn);
+        addition.summary().forEach(terminal::say);
+        addition.revisions().forEach(revision -> terminal.out().println("  " + revision.describe()));
+        if (place == null && !addition.otherPlacements().isEmpty()) {
+            // Adding again moves all of the table's events, which is right only if all were new.
+            boolean allNew =
+                    addition.scenario().records().size() - plan.records().size()
+                            == records.events().size();
+            terminal.say(
+                    allNew
+                            ? "If that order is wrong, add the table again with "
+                                    + addition.otherPlacements().stream()
+                                            .map(other ->
+                                                    "--place " + other.name().toLowerCase(Locale.ROOT))
+                                            .collect(Collectors.joining(" or "))
+                                    + "."
+                            : "If that order is wrong, add a table of just the new events with --place first or --place last.");
+        }
+        if (changed) {
             terminal.out().println("Saved " + file + ".");
         }
+    }
+
+    private Placement placement() {
+        if (place == null) {
+            return Placement.LIKELIEST;
+        }
+        return switch (place.toLowerCase(Locale.ROOT)) {
+            case "first" -> Placement.FIRST;
+            case "last" -> Placement.LAST;
+            default -> throw new BadInputException("--place is \"" + place + "\". Use first or last.");
+        };
     }
 }

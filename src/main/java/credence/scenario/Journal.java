@@ -3,6 +3,7 @@ package credence.scenario;
 import credence.forecast.Event;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -179,7 +180,20 @@ public final class Journal {
                 .asPlan(records);
     }
 
-    /** Keeps the season's start in its place when the event before it is renamed or removed. */
+    /** Moves a recorded event one place earlier or later, if there is one. The others stay in or out of the season. */
+    public static Scenario move(Scenario scenario, String name, boolean later) {
+        int place = placeOf(scenario, name);
+        int other = place + (later ? 1 : -1);
+        if (place < 0 || other < 0 || other >= scenario.records().size()) {
+            return scenario;
+        }
+        List<Event> records = new ArrayList<>(scenario.records());
+        String previous = place > 0 ? records.get(place - 1).name() : "";
+        Collections.swap(records, place, other);
+        return followSeason(scenario, name, previous).asPlan(records);
+    }
+
+    /** Keeps the season's start in its place when the event before it is renamed, moved or removed. */
     private static Scenario followSeason(Scenario scenario, String oldName, String newName) {
         return scenario.planning().seasonAfter().equals(oldName)
                 ? scenario.withPlanning(scenario.planning().withSeasonAfter(newName))

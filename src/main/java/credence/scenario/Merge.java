@@ -3,14 +3,13 @@ package credence.scenario;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,45 +33,52 @@ public final class Merge {
     private final List<Revision> revisions = new ArrayList<>();
     private final Map<String, Integer> filled = new LinkedHashMap<>();
 
-    /** @throws BadInputException if the scenario is a simulation, or would pass a limit */
-    public Merge(Scenario plan, Records table) {
+    /**
+     * @param table in the plan's spelling
+     * @param order the events' names in time; those that it lacks go last
+     * @throws BadInputException if the scenario is a simulation, or would pass a limit
+     */
+    public Merge(Scenario plan, Records table, List<String> order) {
         if (!plan.isRecorded()) {
             throw new BadInputException("\"" + Words.clip(plan.labels().name(), 60)
                     + "\" is a simulation, and real events are only added to a plan. Start one with File > New, or give"
                     + " the file \"records\": [] and \"format\": 2.");
         }
-        List<String> regions = spelledAs(plan.regionNames(), table.regions());
-        List<String> sources = spelledAs(plan.sourceNames(), table.sources());
+        List<String> regions = table.regions();
+        List<String> sources = table.sources();
         before = plan;
         grown = Roster.extend(plan, regions, sources);
         int[] rows = places(grown.regionNames(), regions);
         int[] columns = places(grown.sourceNames(), sources);
         List<String> known = grown.records().stream().map(Event::name).toList();
-        List<String> names =
-                spelledAs(known, table.events().stream().map(Event::name).toList());
+        List<String> names = table.events().stream().map(Event::name).toList();
         int[] places = places(names, known);
         List<Event> records = new ArrayList<>(grown.records());
-        List<Event> given = new ArrayList<>();
         for (int index = 0; index < names.size(); index++) {
-            Event event = table.events().get(index).select(rows, columns).withName(names.get(index));
-            given.add(event);
+            Event event = table.events().get(index).select(rows, columns);
             if (places[index] >= 0) {
                 records.set(places[index], combine(records.get(places[index]), event));
             } else {
+                records.add(event);
                 newEvents.add(event.name());
             }
         }
-        merged = grown.asPlan(MergeOrder.of(records, given));
+        Map<String, Integer> ranks = new HashMap<>();
+        order.forEach(name -> ranks.put(name, ranks.size()));
+        records.sort(Comparator.comparing(event -> ranks.getOrDefault(event.name(), order.size())));
+        merged = withSameSeason(grown.asPlan(records));
     }
 
-    /** Whether the table shares a region and a source with the plan, and so is likely to be meant for it. */
-    public static boolean fits(Scenario plan, Records table) {
-        return plan.isRecorded()
-                && spelledAs(plan.regionNames(), table.regions()).stream()
-                        .anyMatch(Set.copyOf(plan.regionNames())::contains)
-                && (table.sources().isEmpty()
-                        || spelledAs(plan.sourceNames(), table.sources()).stream()
-                                .anyMatch(plan.sourceNames()::contains));
+    /** History that goes before the season's first event is not paid for from its stock. */
+    private Scenario withSameSeason(Scenario after) {
+        int start = Journal.seasonStart(before);
+        if (before.season() == null || start >= before.records().size()) {
+            return after;
+        }
+        String first = before.records().get(start).name();
+        return Journal.placeOf(after, first) == Journal.seasonStart(after)
+                ? after
+                : Journal.startSeasonAt(after, first);
     }
 
     public Scenario scenario() {
@@ -105,6 +111,20 @@ public final class Merge {
                 "new source",
                 ", with an equal share of trust",
                 sentences);
+        if (newEvents.isEmpty()
+                && IntStream.range(0, before.records().size())
+                        .anyMatch(place -> !before.records()
+                                .get(place)
+                                .name()
+                                .equals(merged.records().get(place).name()))) {
+            sentences.add("The events now run: "
+                    + Words.list(merged.records().stream().map(Event::name).toList()) + ".");
+        }
+        if (!merged.planning().seasonAfter().equals(before.planning().seasonAfter())) {
+            sentences.add("The season still starts with "
+                    + Words.event(
+                            merged.records().get(Journal.seasonStart(merged)).name()) + ".");
+        }
         if (!filled.isEmpty()) {
             sentences.add("Filled in: "
                     + Words.list(filled.entrySet().stream()
@@ -200,24 +220,6 @@ public final class Merge {
     private String place(Event event, int region) {
         return event.name() + ", "
                 + (region < 0 ? "" : grown.regions().get(region).name() + ", ");
-    }
-
-    /** The names, each in the known spelling where only its letter case differs and that leaves no doubt. */
-    private static List<String> spelledAs(List<String> known, List<String> names) {
-        Set<String> exact = Set.copyOf(known);
-        Map<String, String> spellings = new HashMap<>();
-        Map<String, Integer> uses = new HashMap<>();
-        known.forEach(name -> spellings.put(folded(name), name));
-        Stream.concat(known.stream(), names.stream()).forEach(name -> uses.merge(folded(name), 1, Integer::sum));
-        return names.stream()
-                .map(name -> exact.contains(name) || uses.getOrDefault(folded(name), 0) != 2
-                        ? name
-                        : spellings.getOrDefault(folded(name), name))
-                .toList();
-    }
-
-    private static String folded(String name) {
-        return name.toLowerCase(Locale.ROOT);
     }
 
     /** Where each name stands among the others, or -1. */

@@ -83,6 +83,22 @@ class PlanCommandsTest {
     }
 
     @Test
+    void addingAgainWithTheOptionThatItNamesPutsAWrongGuessRight() throws IOException {
+        add(HEADER + "Ada,Bay,Drone,10,\n");
+        String table = HEADER + "Bob,The Bay,Drone,12,11\n";
+        Invocation first = add(table);
+        assertThat(first.out()).contains("It goes before Ada", "--place last");
+        assertThat(first.err()).contains("--same \"The Bay=Bay\"");
+
+        Path again = write("again.csv", table);
+        assertThat(Invocation.of("add", plan, again, "--place", "middle").err()).contains("Use first or last");
+        assertThat(Invocation.of("add", plan, again, "--place", "last", "--same", "The Bay=Bay")
+                        .out())
+                .contains("The events now run: Ada and Bob.", "The Bay is taken out");
+        assertThat(Files.readString(plan)).doesNotContain("The Bay");
+    }
+
+    @Test
     void forecastsOutcomesAndWhatWasSentMayEachComeInATableOfTheirOwn() throws IOException {
         add("event,region,Drone,Ranger\nW1,Bay,10,12\nW2,Bay,20,22\n");
         assertThat(add("event,region,sent,budget\nW1,Bay,13,50\n").out()).contains("1 sent amount and 1 budget");

@@ -9,8 +9,6 @@ import credence.io.Samples;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MergeTest {
     private static final double UNKNOWN = Double.NaN;
@@ -20,7 +18,7 @@ class MergeTest {
         Event sent = event("1", 10, 12).withBudget(40).withSent(region -> 11).withFixed(region -> 11);
         Scenario plan = table(sent, event("2", UNKNOWN, 13)).toScenario("Plan").with(Input.BUDGET, 30);
 
-        Merge merge = new Merge(plan, table(event("1", 9, UNKNOWN), event("2", 14, 15), event("3", UNKNOWN, 16)));
+        Merge merge = merge(plan, table(event("1", 9, UNKNOWN), event("2", 14, 15), event("3", UNKNOWN, 16)));
 
         assertThat(merge.scenario().records())
                 .containsExactly(
@@ -41,19 +39,17 @@ class MergeTest {
     void useAsStatedOutlivesTheSameValueAndNotAnother() {
         Event marked = event("1", UNKNOWN, 5).withForecast(0, 0, Normal.point(5).asStated(true));
         Scenario plan = table(marked).toScenario("Plan");
-        assertThat(new Merge(plan, table(event("1", UNKNOWN, 5))).changesNothing())
-                .isTrue();
-        assertThat(new Merge(plan, table(event("1", UNKNOWN, 6))).scenario().records())
+        assertThat(merge(plan, table(event("1", UNKNOWN, 5))).changesNothing()).isTrue();
+        assertThat(merge(plan, table(event("1", UNKNOWN, 6))).scenario().records())
                 .containsExactly(event("1", UNKNOWN, 6));
     }
 
     @Test
-    void namesMatchInAnyCaseAndNewOnesJoinThePlan() {
+    void newNamesJoinThePlan() {
         Scenario plan = table(event("1", 10, 12)).toScenario("Plan").with(Input.UNMET_COST, 70);
         Event week = new Event("2", new double[] {3, 4}, 2, (region, source) -> Normal.point(10.0 * region + source));
 
-        Scenario merged = new Merge(
-                        plan, new Records(List.of("Bay", "NORTH"), List.of("Ranger", "drone"), List.of(week)))
+        Scenario merged = merge(plan, new Records(List.of("Bay", "North"), List.of("Ranger", "Drone"), List.of(week)))
                 .scenario();
 
         assertThat(merged.regionNames()).containsExactly("North", "Bay");
@@ -65,25 +61,9 @@ class MergeTest {
         assertThat(merged.records().get(1).actuals()).containsExactly(4, 3);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "2026-01-03 2026-01-17, 2026-01-10, 2026-01-03 2026-01-10 2026-01-17",
-        "2025-W52, 2026-W01, 2025-W52 2026-W01",
-        "2026-W02, 2025-W52, 2025-W52 2026-W02",
-        "W9 W11, W10, W9 W10 W11",
-        "W51 W52, W1, W51 W52 W1",
-        "W52 W1, W2, W52 W1 W2",
-        "Zoe Ada, Bob, Zoe Ada Bob",
-        "Zoe Ada, Bob Ada Cy, Zoe Bob Ada Cy"
-    })
-    void aNewEventTakesItsPlaceInTime(String known, String added, String order) {
-        Scenario merged = new Merge(named(known).toScenario("Plan"), named(added)).scenario();
-        assertThat(merged.records()).extracting(Event::name).containsExactly(order.split(" "));
-    }
-
     @Test
     void aSimulationTakesNoRealEvents() {
-        assertThatThrownBy(() -> new Merge(Samples.baseline(), named("1")))
+        assertThatThrownBy(() -> merge(Samples.baseline(), named("1")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("is a simulation");
     }
@@ -91,8 +71,10 @@ class MergeTest {
     @Test
     void anEventKeepsTheBudgetThatItWasSentOn() {
         Scenario plan = table(event("1", UNKNOWN, 12)).toScenario("Plan").with(Input.BUDGET, 30);
-        Scenario sent = new Merge(plan, table(event("1", UNKNOWN, UNKNOWN).withSent(region -> 25))).scenario();
-        Scenario over = new Merge(sent.with(Input.BUDGET, 10), table(event("1", 14, UNKNOWN))).scenario();
+        Scenario sent = merge(plan, table(event("1", UNKNOWN, UNKNOWN).withSent(region -> 25)))
+                .scenario();
+        Scenario over = merge(sent.with(Input.BUDGET, 10), table(event("1", 14, UNKNOWN)))
+                .scenario();
         assertThat(over.records().get(0).budget()).isEqualTo(30);
     }
 
@@ -100,10 +82,14 @@ class MergeTest {
     void aDepotsStockIsRecordedAtTheDepotWhenTheTableAlsoBringsARegion() {
         Scenario plan = Depots.startStock(table(event("1", UNKNOWN, 12)).toScenario("Plan"), 9);
         Event outcomes = new Event("1", new double[] {3, 4}, 1, (region, source) -> null);
-        Scenario merged =
-                new Merge(plan, new Records(List.of("North", "Bay"), List.of("Drone"), List.of(outcomes))).scenario();
+        Scenario merged = merge(plan, new Records(List.of("North", "Bay"), List.of("Drone"), List.of(outcomes)))
+                .scenario();
         assertThat(merged.placeNames()).containsExactly("North", "Bay", "Depot");
         assertThat(merged.records().get(0).onHand()).containsExactly(0, 0, 9);
+    }
+
+    private static Merge merge(Scenario plan, Records table) {
+        return new Merge(plan, table, List.of());
     }
 
     private static Records named(String names) {

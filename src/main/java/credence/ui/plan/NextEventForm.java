@@ -164,6 +164,16 @@ final class NextEventForm {
             workbench.say("Deleted event " + shown + ". Undo brings it back.");
         });
         delete.setDisable(Journal.placeOf(scenario, shown) < 0);
+        int place = Journal.placeOf(scenario, shown);
+        if (place >= 0 && records.size() > 1) {
+            items.add(new SeparatorMenuItem());
+            if (place > 0) {
+                items.add(move(shown, false, records.get(place - 1)));
+            }
+            if (place < records.size() - 1) {
+                items.add(move(shown, true, records.get(place + 1)));
+            }
+        }
         if (model.event().hasOnHand() && !model.event().isUnderWay()) {
             items.addAll(
                     List.of(new SeparatorMenuItem(), Ui.item("Drop this event's own stock", model::useTodaysSupply)));
@@ -179,6 +189,14 @@ final class NextEventForm {
                 Ui.item("A new event", () -> model.turnTo(Journal.freshName(scenario))),
                 delete));
         return items;
+    }
+
+    private MenuItem move(String shown, boolean later, Event neighbour) {
+        String where = (later ? "after " : "before ") + Words.event(neighbour.name());
+        return Ui.item("Move " + Words.event(shown) + (later ? " later, " : " earlier, ") + where, () -> {
+            model.move(later);
+            workbench.say("Moved " + Words.event(shown) + " " + where + ". Undo takes that back.");
+        });
     }
 
     private void record() {

@@ -95,6 +95,13 @@ final class NextEventViewModel {
         }
     }
 
+    /** Moves the event one place in time, and stays with it. */
+    void move(boolean later) {
+        String moved = name();
+        document.edit(Journal.move(scenario(), moved, later));
+        turnTo(moved);
+    }
+
     void delete() {
         document.edit(Journal.remove(scenario(), name()));
         turnTo(null);

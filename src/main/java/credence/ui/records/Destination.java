@@ -1,6 +1,6 @@
 package credence.ui.records;
 
-import credence.scenario.Merge;
+import credence.io.records.merge.Addition;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import java.util.Set;
@@ -28,11 +28,7 @@ enum Destination {
         if (!open.isRecorded()) {
             return known.containsAll(records.regions()) ? REPLACE : NEW;
         }
-        return records.sources().isEmpty()
-                        || Merge.fits(open, records)
-                        || records.regions().stream().anyMatch(known::contains)
-                ? ADD
-                : NEW;
+        return records.sources().isEmpty() || Addition.fits(open, records) ? ADD : NEW;
     }
 
     String button() {

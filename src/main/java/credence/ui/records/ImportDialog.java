@@ -5,6 +5,8 @@ import credence.io.Table;
 import credence.io.Xlsx;
 import credence.io.records.Notice;
 import credence.io.records.RecordsTables;
+import credence.io.records.TableChoices;
+import credence.io.records.merge.Placement;
 import credence.scenario.Scenario;
 import credence.study.Progress;
 import credence.ui.control.Dialogs;
@@ -44,6 +46,7 @@ final class ImportDialog implements Origin.Host {
     private @Nullable ImportedScenario imported;
     private Destination destination = Destination.NEW;
     private boolean destinationChosen;
+    private Placement placement = Placement.LIKELIEST;
 
     /** @param open the scenario that the records may join, or null if they make one of their own */
     ImportDialog(Workbench workbench, Dialogs owner, SavedLayouts layouts, @Nullable Scenario open) {
@@ -116,6 +119,7 @@ final class ImportDialog implements Origin.Host {
                 ? new HubOrigin(path, workbench, dialogs, this)
                 : new TableOrigin(path, open != null && open.isRecorded(), workbench, layouts, this);
         origin = next;
+        placement = Placement.LIKELIEST;
         view.show(next);
         // Enter would otherwise press the button that chose the file, and not Import.
         view.root.requestFocus();
@@ -164,6 +168,8 @@ final class ImportDialog implements Origin.Host {
             return;
         }
         Path path = Objects.requireNonNull(origin).path();
+        TableChoices choices = origin.choices();
+        Placement where = placement;
         Destination to = destination;
         fitting.cancel();
         offer(null);
@@ -174,12 +180,12 @@ final class ImportDialog implements Origin.Host {
         }
         fitting.start(
                 progress -> switch (to) {
-                    case ADD -> ImportedScenario.added(Objects.requireNonNull(open), read);
+                    case ADD -> ImportedScenario.added(Objects.requireNonNull(open), read, choices, where);
                     case REPLACE -> ImportedScenario.into(Objects.requireNonNull(open), read);
                     case NEW -> ImportedScenario.alone(read, path);
                 },
                 made -> {
-                    view.result.found(made, this::act);
+                    view.result.found(made, this::act, this::place);
                     offer(made);
                 },
                 this::fail);
@@ -189,6 +195,12 @@ final class ImportDialog implements Origin.Host {
         // The button is about to go, and its focus would pass to Cancel.
         view.root.requestFocus();
         Objects.requireNonNull(origin).change(action.change());
+    }
+
+    private void place(Placement chosen) {
+        view.root.requestFocus();
+        placement = chosen;
+        fit();
     }
 
     private void fail(String reason) {

@@ -3,6 +3,9 @@ package credence.ui.records;
 import credence.forecast.Event;
 import credence.io.records.Notice;
 import credence.io.records.Notices;
+import credence.io.records.TableChoices;
+import credence.io.records.merge.Addition;
+import credence.io.records.merge.Placement;
 import credence.scenario.Input;
 import credence.scenario.Merge;
 import credence.scenario.Numbers;
@@ -16,19 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scenario that imported records make.
  *
  * @param summary what was found or, where it is added, what that changes
  * @param revisions the plan's values that the records change
+ * @param otherPlacements where else the added events may belong
  */
 record ImportedScenario(
         Scenario scenario,
         Destination destination,
         List<String> summary,
         List<String> revisions,
-        List<Notice> notices) {
+        List<Notice> notices,
+        List<Placement> otherPlacements) {
     /** The doubts, which stay with the document. */
     List<String> warnings() {
         return notices.stream().filter(Notice::isDoubt).map(Notice::text).toList();
@@ -61,16 +67,26 @@ record ImportedScenario(
         return delayed(found.records().into(open, warnings), found, notices, Destination.REPLACE);
     }
 
-    /** Merges the records into the plan, and drops nothing. */
-    static ImportedScenario added(Scenario plan, Outcome.Found found) {
-        Merge merge = new Merge(plan, found.records());
-        ImportedScenario made = delayed(merge.scenario(), found, new ArrayList<>(found.notices()), Destination.ADD);
+    /**
+     * Merges the records into the plan, and drops nothing.
+     *
+     * @param choices null for a hub, which cannot be read under other names
+     */
+    static ImportedScenario added(
+            Scenario plan, Outcome.Found found, @Nullable TableChoices choices, Placement placement) {
+        Addition addition =
+                Addition.of(plan, found.records(), choices == null ? TableChoices.NONE : choices, placement);
+        List<Notice> notices = new ArrayList<>();
+        addition.notices().forEach(notice -> notices.add(choices == null ? Notice.decision(notice.text()) : notice));
+        notices.addAll(found.notices());
+        ImportedScenario made = delayed(addition.scenario(), found, notices, Destination.ADD);
         return new ImportedScenario(
                 made.scenario(),
                 Destination.ADD,
-                merge.summary(),
-                merge.revisions().stream().map(Merge.Revision::describe).toList(),
-                made.notices());
+                addition.summary(),
+                addition.revisions().stream().map(Merge.Revision::describe).toList(),
+                made.notices(),
+                addition.otherPlacements());
     }
 
     private static ImportedScenario delayed(
@@ -82,7 +98,12 @@ record ImportedScenario(
                             + ", so that trust learns from each outcome only once it was known."));
         }
         return new ImportedScenario(
-                scenario.with(Input.DELAY, delay), destination, found.summary(), List.of(), List.copyOf(notices));
+                scenario.with(Input.DELAY, delay),
+                destination,
+                found.summary(),
+                List.of(),
+                List.copyOf(notices),
+                List.of());
     }
 
     /** The events that hold something which the records do not, such as a typed forecast or what was sent. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** The middle of the import dialog: a table or a hub, with the choices of how to read it. */
 interface Origin {
@@ -33,6 +34,11 @@ interface Origin {
 
     /** Reads it again with a decision made otherwise. */
     default void change(UnaryOperator<TableChoices> change) {}
+
+    /** What the user has said about a table. A hub has no such choices. */
+    default @Nullable TableChoices choices() {
+        return null;
+    }
 
     /** Hears what reading found. */
     default void found(Outcome.Found found) {}

@@ -3,10 +3,12 @@ package credence.ui.records;
 import atlantafx.base.theme.Styles;
 import credence.io.records.Notice;
 import credence.io.records.Question;
+import credence.io.records.merge.Placement;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
 import credence.ui.control.Ui;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -50,7 +52,7 @@ final class ReadResultCard {
         fill("waiting", new VBox(8, new Label("Reading…"), bar));
     }
 
-    void found(ImportedScenario made, Consumer<Notice.Action> onAction) {
+    void found(ImportedScenario made, Consumer<Notice.Action> onAction, Consumer<Placement> onPlace) {
         List<Notice> warnings = made.notices();
         VBox found = new VBox(
                 5,
@@ -59,6 +61,9 @@ final class ReadResultCard {
                         Feather.CHECK_CIRCLE,
                         "good"),
                 Ui.named(Ui.paragraph(Words.clip(String.join("\n", made.summary()), 1200), "lines"), "import-summary"));
+        if (!made.otherPlacements().isEmpty()) {
+            found.getChildren().add(placements(made.otherPlacements(), onPlace));
+        }
         found.setMinWidth(260);
         HBox both = new HBox(24, column(found, 260));
         if (!made.revisions().isEmpty()) {
@@ -99,6 +104,22 @@ final class ReadResultCard {
                         title("This cannot be imported as it is", Feather.X_CIRCLE, "bad"),
                         Ui.named(Ui.paragraph(refusal.reason()), "import-problem"),
                         NoticeView.buttons(refusal.actions(), onAction)));
+    }
+
+    private static Node placements(List<Placement> placements, Consumer<Placement> onPlace) {
+        FlowPane buttons = new FlowPane(6, 4);
+        for (Placement placement : placements) {
+            String label = switch (placement) {
+                case FIRST -> "Put first instead";
+                case LAST -> "Put last instead";
+                case LIKELIEST -> "Put back";
+            };
+            buttons.getChildren()
+                    .add(Ui.named(
+                            Ui.styled(Ui.button(label, () -> onPlace.accept(placement)), Styles.SMALL),
+                            "import-place-" + placement.name().toLowerCase(Locale.ROOT)));
+        }
+        return buttons;
     }
 
     private static VBox revisions(List<String> revisions) {

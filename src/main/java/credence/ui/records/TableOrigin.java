@@ -138,6 +138,11 @@ final class TableOrigin implements Origin {
     }
 
     @Override
+    public TableChoices choices() {
+        return choices;
+    }
+
+    @Override
     public void found(Outcome.Found found) {
         table.leaveOut(found.notSources());
     }

@@ -175,7 +175,7 @@ class EventPlansTest {
     void anAddedOutcomeCountsAsAnEventOfTheSeasonEvenWithNoBudgetLimit() {
         Scenario awaiting = plan(open("1", 20, 30), open("2", 20, 30)).withSeason(new Season(4, 100));
         Records outcomes = new Records(awaiting.regionNames(), awaiting.sourceNames(), List.of(past("1", 20, 30)));
-        EventPlan plan = next(new Merge(awaiting, outcomes).scenario());
+        EventPlan plan = next(new Merge(awaiting, outcomes, List.of()).scenario());
         assertThat(plan.eventWarnings()).singleElement().asString().contains("not recorded for 1");
         assertThat(plan.notes()).singleElement().asString().contains("2 events to come");
     }

@@ -100,7 +100,7 @@ public final class Twins {
                         .filter(other ->
                                 counts[other] > counts[lesser] || (counts[other] == counts[lesser] && other < lesser))
                         .filter(other -> counts[other] + counts[lesser] <= room)
-                        .filter(other -> lookAlike(words.get(lesser), words.get(other))
+                        .filter(other -> lookAlike(axis, words.get(lesser), words.get(other))
                                 || shareOutcomes(lesser, other)
                                 || handsOver(lesser, other)
                                 || handsOver(other, lesser))
@@ -109,8 +109,13 @@ public final class Twins {
                         .mapToObj(other -> notice(lesser, other)));
     }
 
+    /** Whether two names may be spellings of one. */
+    public static boolean lookAlike(Axis axis, String first, String second) {
+        return lookAlike(axis, Headers.wordsOf(Spellings.key(first)), Headers.wordsOf(Spellings.key(second)));
+    }
+
     /** One is the other with a word more, or with a slip of the keys. Ward 1 and Ward 2 are not alike. */
-    private boolean lookAlike(List<String> first, List<String> second) {
+    private static boolean lookAlike(Axis axis, List<String> first, List<String> second) {
         if (first.isEmpty() || second.isEmpty()) {
             return false;
         }

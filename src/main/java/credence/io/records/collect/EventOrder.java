@@ -34,8 +34,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts events in order: dates and numbers are sorted, and other names keep their order of first appearance. */
-final class EventOrder {
+/** Puts events in order: dates and numbers are sorted, and other names keep their order of first appearance. Internal. */
+public final class EventOrder {
     /** An event's name and place in the order. Two spellings of one date or number have the same position and unit. */
     record Slot(String name, double position, String unit) {
         static final Comparator<Slot> ORDER =
@@ -52,6 +52,7 @@ final class EventOrder {
     private final IntFunction<String> places;
     private final TableChoices choices;
     private final Set<String> replaced = new HashSet<>();
+    private boolean sorted = true;
 
     /** @param places where the name at a position first appears */
     EventOrder(List<String> names, IntFunction<String> places, TableChoices choices) {
@@ -60,6 +61,17 @@ final class EventOrder {
                 .toList();
         this.places = places;
         this.choices = choices;
+    }
+
+    /**
+     * A number for each name that grows with time, or nothing if the names are not sorted.
+     *
+     * @throws BadInputException if they are dates that can be read in several ways, or in none
+     */
+    public static Optional<List<Double>> times(List<String> names, TableChoices choices) {
+        EventOrder order = new EventOrder(names, names::get, choices);
+        List<Slot> slots = order.slots(notice -> {});
+        return order.sorted ? Optional.of(slots.stream().map(Slot::position).toList()) : Optional.empty();
     }
 
     /** Whether a date that was to be replaced has turned up, in whatever spelling. */
@@ -85,6 +97,7 @@ final class EventOrder {
         if (labelled.isPresent()) {
             return labelled.get();
         }
+        sorted = false;
         Stream.of(dates, numbers, periods)
                 .filter(read -> 2 * read.stream().filter(Optional::isPresent).count() >= names.size())
                 .findFirst()

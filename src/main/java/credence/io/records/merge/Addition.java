@@ -1,0 +1,118 @@
+package credence.io.records.merge;
+
+import credence.forecast.Event;
+import credence.io.records.Notice;
+import credence.io.records.TableChoices;
+import credence.io.records.collect.Axis;
+import credence.scenario.BadInputException;
+import credence.scenario.Journal;
+import credence.scenario.Merge;
+import credence.scenario.Records;
+import credence.scenario.Scenario;
+import credence.scenario.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A table added to a plan, with its names matched and its events in their place. Internal.
+ *
+ * @param summary what changed, in sentences
+ * @param notices what the user should check
+ * @param otherPlacements those that would give another order, where the names do not settle it
+ */
+public record Addition(
+        Scenario scenario,
+        List<String> summary,
+        List<Merge.Revision> revisions,
+        List<Notice> notices,
+        List<Placement> otherPlacements) {
+
+    /** @throws BadInputException if the scenario is a simulation, or would pass a limit */
+    public static Addition of(Scenario plan, Records written, TableChoices choices, Placement placement) {
+        List<Notice> spellings = new ArrayList<>();
+        Records table = NameMatch.spelledAs(plan, written, choices, spellings::add);
+        MergeOrder order = new MergeOrder(plan.records(), table.events(), choices);
+        List<String> names = order.names(placement);
+        Merge merge = new Merge(plan, table, names);
+
+        List<String> summary = new ArrayList<>(merge.summary());
+        if (!order.fresh().isEmpty() && !plan.records().isEmpty()) {
+            whereTheyWent(order, names, placement, summary);
+        }
+        Scenario scenario = Strays.remove(merge.scenario(), choices.same(), summary::add);
+        if (merge.changesNothing() && !scenario.equals(plan)) {
+            summary.subList(0, merge.summary().size()).clear();
+        }
+
+        List<Notice> notices = new ArrayList<>();
+        NewNames.warn(Axis.REGION, plan.regionNames(), table.regions(), notices::add);
+        NewNames.warn(Axis.SOURCE, plan.sourceNames(), table.sources(), notices::add);
+        warnOfPassed(plan, scenario, notices);
+        notices.addAll(spellings);
+
+        Set<List<String>> seen = new HashSet<>(Set.of(names));
+        List<Placement> others = order.isSure()
+                ? List.of()
+                : Stream.of(Placement.FIRST, Placement.LAST, Placement.LIKELIEST)
+                        .filter(other -> seen.add(order.names(other)))
+                        .toList();
+        return new Addition(scenario, List.copyOf(summary), merge.revisions(), List.copyOf(notices), others);
+    }
+
+    /** Whether the table shares a region with the plan, and so is likely to be meant for it. */
+    public static boolean fits(Scenario plan, Records table) {
+        return !Collections.disjoint(
+                Set.copyOf(plan.regionNames().stream().map(NameMatch::key).toList()),
+                table.regions().stream().map(NameMatch::key).toList());
+    }
+
+    /** Says nothing of the usual case: events that surely come after all of the plan's. */
+    private static void whereTheyWent(MergeOrder order, List<String> names, Placement placement, List<String> summary) {
+        Set<String> fresh = Set.copyOf(order.fresh());
+        List<String> places = new ArrayList<>();
+        for (int place = 1; place < names.size(); place++) {
+            if (fresh.contains(names.get(place - 1)) && !fresh.contains(names.get(place))) {
+                places.add("before " + Words.event(names.get(place)));
+            }
+        }
+        if (places.isEmpty() && order.isSure() && placement == Placement.LIKELIEST) {
+            return;
+        }
+        int lastKnown = names.size() - 1;
+        while (fresh.contains(names.get(lastKnown))) {
+            lastKnown--;
+        }
+        if (lastKnown < names.size() - 1) {
+            places.add("after " + Words.event(names.get(lastKnown)));
+        }
+        // It follows the sentence that lists the new events.
+        summary.add(
+                1,
+                (fresh.size() == 1 ? "It goes " : "They go ")
+                        + Words.list(places)
+                        + (order.isSure() || placement != Placement.LIKELIEST
+                                ? "."
+                                : ", though the names do not settle the order."));
+    }
+
+    /** The plan turns to the first event after the last outcome, so an open one before that drops out of sight. */
+    private static void warnOfPassed(Scenario before, Scenario after, List<Notice> notices) {
+        Set<String> open = Set.copyOf(before.records().stream()
+                .skip(Journal.nextPlace(before))
+                .map(Event::name)
+                .toList());
+        List<String> passed = after.records().stream()
+                .limit(Journal.nextPlace(after))
+                .filter(event -> !event.hasOutcome() && open.contains(event.name()))
+                .map(event -> Words.event(event.name()))
+                .toList();
+        if (!passed.isEmpty()) {
+            notices.add(Notice.decision("No outcome is known for " + Words.list(passed)
+                    + ", but a later event now has one, so planning moves on. Under Plan, Other events goes back."));
+        }
+    }
+}

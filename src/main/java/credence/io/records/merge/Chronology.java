@@ -1,0 +1,185 @@
+package credence.io.records.merge;
+
+import credence.io.records.Question;
+import credence.io.records.TableChoices;
+import credence.io.records.Tidying;
+import credence.io.records.cells.Cells;
+import credence.io.records.cells.Periods;
+import credence.io.records.collect.EventOrder;
+import credence.scenario.BadInputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One way to read the names of events as times.
+ *
+ * @param isCompelling whether it runs over New Year, and the events would otherwise lie far apart
+ */
+record Chronology(Map<String, Double> times, boolean isCompelling) {
+    private static final int WEEKS = 53;
+    private static final int MONTHS = 12;
+    private static final int QUARTERS = 4;
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final Pattern WEEK_NUMBER = Pattern.compile("[0-4]?\\d|5[0-3]");
+    private static final Pattern MONTH_OR_QUARTER = Pattern.compile("\\p{L}{3,}\\.?|[Qq][1-4]");
+
+    /** Names whose numbers run from the largest unit down: a year first, or one count alone. */
+    private static final Pattern COUNTED = Pattern.compile("\\D*(\\d{4}\\D.*|\\d+\\D*)");
+
+    /** The likeliest first, and none if the names do not tell the time. */
+    static List<Chronology> of(List<String> names, TableChoices choices) {
+        List<String> spelled = inFull(names);
+        List<Periods.Period> periods =
+                spelled.stream().flatMap(name -> Periods.of(name).stream()).toList();
+        boolean allPeriods = periods.size() == names.size();
+        if (allPeriods && !areComparable(periods)) {
+            return List.of();
+        }
+        TableChoices plain = TableChoices.NONE
+                .with(Question.DATE_ORDER, choices.answer(Question.DATE_ORDER).orElse(null))
+                .withAsWritten(Tidying.WEEKS, true);
+        Optional<Chronology> written = read(names, spelled, plain);
+        if (written.isEmpty()) {
+            List<Chronology> dated = Stream.of("dmy", "mdy")
+                    .flatMap(order -> read(names, spelled, plain.with(Question.DATE_ORDER, order)).stream())
+                    .sorted(Comparator.comparingDouble(Chronology::span))
+                    .toList();
+            return dated.isEmpty() ? counted(names) : dated;
+        }
+        if (!choices.allows(Tidying.WEEKS)) {
+            return List.of(written.get());
+        }
+        Chronology tidy =
+                read(names, spelled, plain.withAsWritten(Tidying.WEEKS, false)).orElseThrow();
+        List<Chronology> readings = new ArrayList<>(List.of(tidy, written.get()));
+        int cycle = 0;
+        if (allPeriods && periods.get(0).year() == 0) {
+            cycle = WEEKS;
+        } else if (allPeriods && MONTH_OR_QUARTER.matcher(names.get(0)).matches()) {
+            cycle = periods.get(0).unit().equals("q") ? QUARTERS : MONTHS;
+        } else if (!allPeriods && !tidy.equals(written.get())) {
+            cycle = written.get().span() < MONTHS ? MONTHS : WEEKS;
+        }
+        Optional<Chronology> wrapped = cycle > 0 ? written.get().overNewYear(cycle) : Optional.empty();
+        if (wrapped.filter(Chronology::isCompelling).isPresent()) {
+            return List.of(wrapped.get(), written.get());
+        }
+        wrapped.ifPresent(readings::add);
+        if (allPeriods && periods.get(0).inSeason()) {
+            // The reader takes a season's start from the first name, and here that need not be the earliest.
+            List<String> sorted = names.stream().sorted(Cells.NATURAL_ORDER).toList();
+            read(sorted, sorted, plain).ifPresent(reading -> readings.add(0, reading));
+        }
+        return readings;
+    }
+
+    double time(String name) {
+        return times.getOrDefault(name, Double.NaN);
+    }
+
+    boolean rises(List<String> names) {
+        return IntStream.range(1, names.size()).allMatch(place -> time(names.get(place - 1)) < time(names.get(place)));
+    }
+
+    /** The same times if the year were to start at this event, so that all before it come a year later. */
+    Chronology startingAt(String name) {
+        double start = time(name);
+        double year = span() + 1;
+        Map<String, Double> later = new HashMap<>(times);
+        later.replaceAll((each, time) -> time < start ? time + year : time);
+        return new Chronology(later, false);
+    }
+
+    /** Whether the times span most of a year's weeks, and so may run over New Year. */
+    boolean mayWrap() {
+        return span() < WEEKS && 2 * span() > WEEKS;
+    }
+
+    private double span() {
+        return Collections.max(times.values()) - Collections.min(times.values());
+    }
+
+    /** Starts after the longest gap, if the one across New Year is shorter. */
+    private Optional<Chronology> overNewYear(int cycle) {
+        List<String> sorted = times.keySet().stream()
+                .sorted(Comparator.comparingDouble(this::time))
+                .toList();
+        double across = cycle - span();
+        double longest = across;
+        int start = 0;
+        for (int place = 1; place < sorted.size(); place++) {
+            double gap = time(sorted.get(place)) - time(sorted.get(place - 1));
+            if (gap > longest) {
+                longest = gap;
+                start = place;
+            }
+        }
+        return start == 0
+                ? Optional.empty()
+                : Optional.of(new Chronology(startingAt(sorted.get(start)).times, longest > 2 * across));
+    }
+
+    /** Spells them so that the reader knows them: 52 beside "Week 51" is a week, and "March" gets some year. */
+    private static List<String> inFull(List<String> names) {
+        if (names.stream().allMatch(name -> MONTH_OR_QUARTER.matcher(name).matches())) {
+            return names.stream().map(name -> name + " 2000").toList();
+        }
+        boolean weeks = names.stream()
+                .anyMatch(name ->
+                        Periods.of(name).filter(period -> period.year() == 0).isPresent());
+        return names.stream()
+                .map(name -> weeks && WEEK_NUMBER.matcher(name).matches() ? "W" + name : name)
+                .toList();
+    }
+
+    /** A week and a quarter have no order, nor have a week with a year and one without. */
+    private static boolean areComparable(List<Periods.Period> periods) {
+        return periods.stream().map(period -> period.year() == 0).distinct().count() == 1
+                && periods.stream()
+                                .map(Periods.Period::unit)
+                                .filter(unit -> !unit.isEmpty())
+                                .distinct()
+                                .count()
+                        <= 1;
+    }
+
+    private static Optional<Chronology> read(List<String> names, List<String> spelled, TableChoices choices) {
+        try {
+            return EventOrder.times(spelled, choices).map(times -> timed(names, times));
+        } catch (BadInputException noSureDates) {
+            return Optional.empty();
+        }
+    }
+
+    /** Names such as "Storm 9" and "Storm 10", which differ only in their numbers. */
+    private static List<Chronology> counted(List<String> names) {
+        if (!names.stream().allMatch(name -> COUNTED.matcher(name).matches())
+                || names.stream()
+                                .map(name -> NUMBER.matcher(name).replaceAll("0"))
+                                .distinct()
+                                .count()
+                        > 1) {
+            return List.of();
+        }
+        // The ranks are spread out, so that they are not taken for weeks.
+        return List.of(timed(
+                names.stream().sorted(Cells.NATURAL_ORDER).toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(rank -> (double) rank * WEEKS)
+                        .toList()));
+    }
+
+    private static Chronology timed(List<String> names, List<Double> times) {
+        Map<String, Double> byName = new HashMap<>();
+        IntStream.range(0, names.size()).forEach(place -> byName.put(names.get(place), times.get(place)));
+        return new Chronology(byName, false);
+    }
+}

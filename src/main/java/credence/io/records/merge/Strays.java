@@ -1,0 +1,70 @@
+package credence.io.records.merge;
+
+import credence.forecast.Event;
+import credence.io.records.collect.Axis;
+import credence.scenario.Roster;
+import credence.scenario.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes out a region or source that an earlier addition made by mistake, once its values stand under the right name. */
+final class Strays {
+    private Strays() {}
+
+    /** @param same the plan's name that the user gave for each of the table's */
+    static Scenario remove(Scenario plan, Map<String, String> same, Consumer<String> summary) {
+        Scenario tidy = plan;
+        for (Map.Entry<String, String> pair : new TreeMap<>(same).entrySet()) {
+            for (Axis axis : Axis.values()) {
+                Optional<Scenario> less = without(tidy, axis, pair.getKey(), pair.getValue());
+                if (less.isPresent()) {
+                    tidy = less.get();
+                    summary.accept("The " + axis.noun() + " " + pair.getKey()
+                            + " is taken out: all its values are now under " + pair.getValue() + ".");
+                }
+            }
+        }
+        return tidy;
+    }
+
+    private static Optional<Scenario> without(Scenario plan, Axis axis, String stray, String kept) {
+        List<String> names = axis == Axis.REGION ? plan.regionNames() : plan.sourceNames();
+        int from = names.indexOf(stray);
+        int to = names.indexOf(kept);
+        // One that a table brought stands after the plan's own.
+        if (to < 0
+                || from <= to
+                || plan.records().stream()
+                        .noneMatch(event ->
+                                axis.appears(event, from) || (axis == Axis.REGION && !Double.isNaN(event.actual(from))))
+                || !plan.records().stream().allMatch(event -> repeats(event, axis, from, to))) {
+            return Optional.empty();
+        }
+        if (axis == Axis.SOURCE) {
+            return Optional.of(Roster.removeSource(plan, from));
+        }
+        // Stock and routes at it would be lost.
+        return plan.hasStock() ? Optional.empty() : Optional.of(Roster.removeRegion(plan, from));
+    }
+
+    private static boolean repeats(Event event, Axis axis, int from, int to) {
+        if (axis == Axis.SOURCE) {
+            return IntStream.range(0, event.regions())
+                    .allMatch(region -> event.forecast(region, from) == null
+                            || Objects.equals(event.forecast(region, from), event.forecast(region, to)));
+        }
+        return Stream.<IntToDoubleFunction>of(event::actual, event::sent, event::fixed)
+                        .allMatch(value -> Double.isNaN(value.applyAsDouble(from))
+                                || value.applyAsDouble(from) == value.applyAsDouble(to))
+                && IntStream.range(0, event.sources())
+                        .allMatch(source -> event.forecast(from, source) == null
+                                || Objects.equals(event.forecast(from, source), event.forecast(to, source)));
+    }
+}
