@@ -54,7 +54,9 @@ class OddPlansTest {
                 calls.add(Invocation.of("sweep", file, "--vary", "budget=0,10,none"));
             }
             for (Invocation call : calls) {
-                softly.assertThat(call.status()).as("plan %d: %s", number, call.err()).isIn(0, 2);
+                softly.assertThat(call.status())
+                        .as("plan %d: %s", number, call.err())
+                        .isIn(0, 2);
                 softly.assertThat(call.out() + call.err()).as("plan %d", number).doesNotContain("NaN", "Infinity");
                 answered += call.status() == 0 ? 1 : 0;
             }

@@ -70,9 +70,7 @@ public final class ImportFlow {
                     } else if (attempt.result() instanceof Outcome.Found found && !found.isReversible()) {
                         ImportedScenario imported = ImportedScenario.alone(found, file);
                         then.accept(imported.scenario(), imported.warnings());
-                        if (!imported.decisions().isEmpty()) {
-                            workbench.say(String.join(" ", imported.decisions()));
-                        }
+
                     } else if (attempt.result() instanceof Outcome.Refused refusal && !attempt.previewable()) {
                         fail(file, refusal.reason());
                     } else {

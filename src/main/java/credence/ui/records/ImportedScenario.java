@@ -40,14 +40,6 @@ record ImportedScenario(
         return notices.stream().filter(Notice::isDoubt).map(Notice::text).toList();
     }
 
-    /** How the table was read, where that was not plain. */
-    List<String> decisions() {
-        return notices.stream()
-                .filter(notice -> !notice.isDoubt())
-                .map(Notice::text)
-                .toList();
-    }
-
     static ImportedScenario alone(Outcome.Found found, Path file) {
         Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
         return delayed(scenario, found, new ArrayList<>(found.notices()), Destination.NEW);

@@ -55,7 +55,8 @@ sealed interface Outcome {
 
         /** Whether the reader decided something that the user may want otherwise. */
         boolean isReversible() {
-            return notices.stream().anyMatch(notice -> !notice.actions().isEmpty());
+            return notices.stream()
+                    .anyMatch(notice -> !notice.isDoubt() || !notice.actions().isEmpty());
         }
     }
 

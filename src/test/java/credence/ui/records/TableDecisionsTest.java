@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import credence.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,24 @@ class TableDecisionsTest extends WindowTest {
         await("the records", () -> workbench.scenario().isRecorded());
         assertThat(scenario().regionNames()).containsExactly("Coast", "Hills");
         assertThat(scenario().records().get(0).actual(1)).isZero();
+    }
+
+    @Test
+    void aGuessedRoleIsShownOnOpeningAndIsNoWarningAfterwards() throws IOException {
+        willPick(Files.writeString(
+                folder.resolve("guessed.csv"),
+                "event,Sector name,Drone,actual\nW1,Bay,10,11\nW1,Hills,9,8\nW2,Bay,12,\nW2,Hills,9,\n"));
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        awaitText("#import-summary", "2 regions");
+        assertThat(lookup("Column \"Sector name\" was taken for the region.").tryQuery())
+                .isPresent();
+        click("#import-accept");
+
+        await("the records", () -> workbench.scenario().isRecorded());
+        assertThat(fx(() -> List.copyOf(workbench.document().warnings())))
+                .singleElement()
+                .asString()
+                .startsWith("No spread is given");
     }
 
     private void pressAction(String label) {
