@@ -65,7 +65,12 @@ public final class ReasonFigures {
                     "Real demand", Ink.TRUTH, Style.DOTTED, 2, place -> place * (joined + last), place -> actual));
         }
         return new LineFigure(
-                new Heading(reasons.title(), "Event " + event + "; shaded: demand, 9 times in 10"),
+                new Heading(
+                        reasons.title(),
+                        "Event " + event
+                                + reasons.constraint()
+                                        .map(cause -> "; set by " + cause)
+                                        .orElse("") + "; shaded: demand, 9 times in 10"),
                 Scale.of("", new StageNames(stages))
                         .between(-0.25, stages.size() - 0.7)
                         .inWholeNumbers(),

@@ -72,16 +72,16 @@ public record PlanChecks(
     public String sentence(HeldBack held) {
         String source = scenario.sources().get(held.source()).name();
         String place = " for " + scenario.regions().get(held.region()).name() + " in " + event;
-        String stated = Numbers.amount(held.stated());
+        String stated = holdsBack() ? HeldBackWords.value(held) : Numbers.amount(held.stated());
         String claim = held.level() == 0.5
                 ? source + " forecasts " + stated + place + ", far from the middle of " + Numbers.amount(held.middle())
                 : source + "’s range" + place + " is far from the others’: its " + Numbers.percent(held.level())
                         + " point is " + stated;
         String used = Numbers.amount(held.used());
         if (holdsBack()) {
-            return claim + (held.isLeftOut() ? ". It is left out." : ". It is held back to " + used + ".");
+            return claim + (held.isLeftOut() ? ". It is left out." : ". It is " + HeldBackWords.change(held) + ".");
         }
         return claim + ". This rule uses it as stated; the calibrated rule would "
-                + (held.isLeftOut() ? "leave it out." : "hold it back to " + used + ".");
+                + (held.isLeftOut() ? "leave it out." : "read it as " + used + ".");
     }
 }

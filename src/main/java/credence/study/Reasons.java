@@ -10,9 +10,10 @@ import credence.trust.HeldBack;
 import credence.trust.Round;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Why a region gets its amount: one sentence a source, and one for the way from their blend to the amount. Internal. */
-public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation, boolean fromStock, Basis basis) {
+public record Reasons(Scenario scenario, Briefing.Line line, Explanation explanation, Briefing briefing, Basis basis) {
     /** Where the amount comes from. */
     public enum Basis {
         PLANNED,
@@ -32,12 +33,7 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line, Basis basis) {
         // Beliefs do not depend on the draws, so any position will do.
         Round round = new Timeline(scenario).round(briefing.event(), 0);
-        return new Reasons(
-                scenario,
-                line,
-                Explanation.of(round, briefing.trust(), line.region()),
-                briefing.problem().inventory() != null,
-                basis);
+        return new Reasons(scenario, line, Explanation.of(round, briefing.trust(), line.region()), briefing, basis);
     }
 
     /** One sentence a source, the most trusted first. */
@@ -72,10 +68,10 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         String trust = Numbers.percent(part.share()) + " of the trust.";
         if (held != null) {
             return (held.level() == 0.5
-                            ? says + ", far from the others"
+                            ? name + " says " + HeldBackWords.value(held) + ", far from the others"
                             : says + ", but its " + Numbers.percent(held.level()) + " point is "
-                                    + Numbers.amount(held.stated()))
-                    + ", so it is held back to " + Numbers.amount(held.used()) + "; it has " + trust;
+                                    + HeldBackWords.value(held))
+                    + ", so it is " + HeldBackWords.change(held) + "; it has " + trust;
         }
         String chosen = part.stated().isAsStated() && explanation.isCalibrated() ? ", is used as stated" : "";
         if (Math.abs(part.factor() - 1) < NOTICEABLE) {
@@ -100,26 +96,65 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
                 + Numbers.amount(Math.max(0, belief.quantile(0.95))) + ", nine times in ten. " + amount();
     }
 
-    private String amount() {
-        Terms terms = scenario.regions().get(line.region()).terms();
-        double level = Math.max(1e-6, Math.min(1 - 1e-6, terms.serviceLevel()));
-        double best = Math.max(0, explanation.belief().quantile(level));
+    /** What keeps the amount from the one that would be best for this region alone; empty if nothing does. */
+    public Optional<String> constraint() {
+        double best = best();
         // Samples and whole units leave the amount a little off the exact quantile.
         double slack = 0.1 * explanation.belief().spread() + (scenario.method().wholeUnits() ? 1 : 1e-9 * best);
-        String costs = "With " + scenario.labels().money(terms.unmetCost()) + " a unit short and "
-                + scenario.labels().money(terms.surplusCost()) + " a unit over, ";
-        String amount = scenario.labels().quantity(line.amount());
-        if (basis == Basis.FIXED) {
-            return costs + Numbers.amount(best) + " would be best here alone. It is fixed by hand at " + amount + ".";
+        if (basis == Basis.FIXED || Math.abs(best - line.amount()) <= slack) {
+            return Optional.empty();
         }
-        return Math.abs(best - line.amount()) <= slack
-                ? costs + "the best amount is " + amount + "."
-                : costs + Numbers.amount(best) + " would be best here alone; "
-                        + (fromStock ? "the stock, the cost of moving and any limits" : "the plan's limits")
-                        + (scenario.method().radius() > 0
-                                        && Findings.radius(scenario).isEmpty()
-                                ? " and radius"
-                                : "")
-                        + " make it " + amount + ".";
+        Terms terms = terms();
+        boolean less = line.amount() < best;
+        if (less ? line.amount() >= terms.atMost() - 1e-9 * best : line.amount() <= terms.atLeast() * (1 + 1e-9)) {
+            return Optional.of(less ? "its maximum" : "its minimum");
+        }
+        if (less ? line.amount() >= terms.maxDemand() : line.amount() <= terms.minDemand()) {
+            return Optional.of(less ? "its demand cap" : "its demand floor");
+        }
+        if (briefing.problem().inventory() != null) {
+            return Optional.of("sharing and moving the stock on hand");
+        }
+        if (less && briefing.plan().shadowPrice() > 0) {
+            return Optional.of(
+                    "sharing " + scenario.labels().quantity(briefing.problem().budget()) + " among all regions");
+        }
+        boolean radiusActs =
+                scenario.method().radius() > 0 && Findings.radius(scenario).isEmpty();
+        return Optional.of(
+                radiusActs
+                        ? "the robustness radius"
+                        : "planning on " + Numbers.count(scenario.method().samples(), "sample"));
+    }
+
+    private String amount() {
+        String costs = "With " + scenario.labels().money(terms().unmetCost()) + " a unit short and "
+                + scenario.labels().money(terms().surplusCost()) + " a unit over, ";
+        String amount = scenario.labels().quantity(line.amount());
+        String alone = costs + Numbers.amount(best()) + " would be best here alone";
+        if (basis == Basis.FIXED) {
+            return alone + ". It is fixed by hand at " + amount + ".";
+        }
+        return constraint()
+                .map(cause -> alone + ", but " + cause + " makes it " + amount + "." + elsewhere())
+                .orElse(costs + "the best amount is " + amount + ".");
+    }
+
+    private String elsewhere() {
+        double price = briefing.plan().shadowPrice();
+        boolean outbid = briefing.problem().inventory() == null
+                && line.amount() < Math.min(best(), Math.min(terms().atMost(), terms().maxDemand()));
+        return outbid && price > 0
+                ? " A unit goes only where it is expected to save at least "
+                        + scenario.labels().money(price) + "."
+                : "";
+    }
+
+    private double best() {
+        return Math.max(0, explanation.belief().quantile(Math.max(1e-6, Math.min(1 - 1e-6, terms().serviceLevel()))));
+    }
+
+    private Terms terms() {
+        return scenario.regions().get(line.region()).terms();
     }
 }

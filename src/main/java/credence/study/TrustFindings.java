@@ -78,7 +78,23 @@ public final class TrustFindings {
                     case ACCURACY -> "Trust goes to the most accurate blend, where one error can cancel another.";
                     case ADAPTIVE, PAPER -> "Trust goes to the cheapest blend, where one error can cancel another.";
                 }
-                + records;
+                + records
+                + bestAlone(result, trust);
+    }
+
+    /** The source to believe in a blend need not be the best one alone, which reads as a contradiction unless it is said. */
+    private static String bestAlone(Result result, Trust trust) {
+        int mostTrusted = IntStream.range(0, trust.sources())
+                .boxed()
+                .max(Comparator.comparingDouble(trust::mean))
+                .orElseThrow();
+        return result.best(Approach.Kind.SOURCE_DRO)
+                .map(standing -> standing.approach().source())
+                .filter(source -> trust.mean(mostTrusted) > CLEAR_LEAD * trust.mean(source))
+                .map(source -> " The best single source, "
+                        + result.scenario().sources().get(source).name()
+                        + ", is the one whose forecasts lost least alone and uncorrected, over the whole comparison.")
+                .orElse("");
     }
 
     /** Under a rule that corrects bias, a larger miss can go with more trust, so the bias is named beside it. */

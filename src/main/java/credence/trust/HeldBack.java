@@ -12,10 +12,12 @@ import java.util.Optional;
  * A forecast so far from the others that the calibrated rule changed its median or its value at the service level. Internal.
  *
  * @param level 0.5 where the median changed, and otherwise the service level; {@code stated} and {@code used} are at it
+ * @param corrected the stated value with its source's bias removed, which is what was judged
  * @param used NaN if it was left out
  * @param middle the median of the sources' middle
  */
-public record HeldBack(int region, int source, double level, double stated, double used, double middle) {
+public record HeldBack(
+        int region, int source, double level, double stated, double corrected, double used, double middle) {
     /** Those of one event; none under a rule that holds nothing back. */
     public static List<HeldBack> in(Round round, Trust trust) {
         if (trust.calibration() == null) {
@@ -45,6 +47,7 @@ public record HeldBack(int region, int source, double level, double stated, doub
                         use.source(),
                         level,
                         stated.at(score),
+                        before,
                         use.leftOut() ? Double.NaN : after,
                         use.centre()));
             }

@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -106,11 +107,16 @@ final class MarkLayer {
                 double width = Typeface.width(note.label(), font.getSize2D());
                 double left = x.valueToJava2D(note.x(), area, plot.getDomainAxisEdge()) - width / 2;
                 double baseline = y.valueToJava2D(note.y(), area, plot.getRangeAxisEdge()) - 6 * look.scale();
+                double size = font.getSize2D();
+                double start = Math.max(area.getMinX(), Math.min(area.getMaxX() - width, left));
+                double line = Math.max(area.getMinY() + size, baseline);
+                // A steep line through the point would strike through its label.
+                graphics.setPaint(Palette.translucent(look.palette().paper(), 0.8));
+                graphics.fill(new RoundRectangle2D.Double(
+                        start - 1, line - 0.85 * size, width + 2, size, size / 3, size / 3));
                 graphics.setFont(font);
                 graphics.setPaint(look.palette().color(note.ink()));
-                graphics.drawString(
-                        note.label(), (float) Math.max(area.getMinX(), Math.min(area.getMaxX() - width, left)), (float)
-                                Math.max(area.getMinY() + font.getSize2D(), baseline));
+                graphics.drawString(note.label(), (float) start, (float) line);
             }
         }
     }

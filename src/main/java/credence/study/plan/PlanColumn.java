@@ -12,10 +12,10 @@ public enum PlanColumn {
     SEND("Send", "What the plan gives the region"),
     ENDS_WITH("Ends with", "What the region has after the moves"),
     REPLAY("Replay", "What the method would have sent with today's settings, knowing only the earlier outcomes"),
-    RISK("Risk short", "The chance that the region needs more than this amount"),
+    RISK("Risk short", "The chance that in this event the region needs more than this amount"),
     RAN_SHORT(
-            "Ran short",
-            "How often the region has needed more than it got. Where what was sent is not recorded, the method's replay stands in"),
+            "Short overall",
+            "Over all events with an outcome, how often the region needed more than it got. Where what was sent is not recorded, the method's replay stands in"),
     NEEDED("Needed", "The real demand"),
     LOSS("Loss", "What the shortfall or the surplus cost"),
     REPLAY_LOSS("Replay loss", "What the shortfall or the surplus of the replay would have cost");

@@ -76,7 +76,8 @@ public final class CompareTab extends RunPage {
         }
         List<String> names = frame.scenario().regionNames();
         view.risk.show(figure);
-        view.riskFinding.setText(RiskFindings.summary(reliability));
+        view.riskFinding.setText(
+                (frame.hasEnded() ? "" : "These figures cover the whole run. ") + RiskFindings.summary(reliability));
         view.risks.show(IntStream.range(0, names.size())
                 .mapToObj(region -> new CompareView.RegionRisk(
                         names.get(region), reliability.byRegion().get(region)))

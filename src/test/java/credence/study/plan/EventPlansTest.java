@@ -154,6 +154,22 @@ class EventPlansTest {
     }
 
     @Test
+    void theReasonsNameWhatHoldsAnAmountDown() {
+        Scenario free = plan(open("1", 20, 30));
+
+        assertThat(conclusion(free)).endsWith("the best amount is 30 units.");
+        assertThat(conclusion(free.with(Input.BUDGET, 25)))
+                .contains("sharing 25 units among all regions makes it 5 units", "save at least $2k");
+        assertThat(conclusion(free.with(Input.AT_MOST, 12))).endsWith("its maximum makes it 12 units.");
+        assertThat(conclusion(free.with(Input.AT_LEAST, 40))).endsWith("its minimum makes it 40 units.");
+    }
+
+    private static String conclusion(Scenario scenario) {
+        EventPlan plan = next(scenario);
+        return plan.reasons(plan.briefing().lines().get(1)).conclusion();
+    }
+
+    @Test
     void aTrialIsLabelledAndKeepsToTheStock() {
         Scenario simulation = Samples.baseline().withSeason(new Season(2, 200));
         Event typed = Journal.find(simulation, "1").withForecasts((region, source) -> new Normal(110, 10));
