@@ -1,5 +1,6 @@
 package credence.report;
 
+import credence.scenario.ClosedRoad;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Numbers;
@@ -19,13 +20,33 @@ final class OrdersSection {
     static List<Block> of(EventPlan plan) {
         List<Block> blocks = new ArrayList<>();
         plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
-            blocks.add(Block.heading(plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders"));
+            blocks.add(Block.heading(title(plan)));
             blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), Integer.MAX_VALUE));
         });
         return blocks;
     }
 
-    /** The stock, the positions and the costs of moving, for a report's inputs. */
+    /** The same under the plan sheet's smaller heading, in a column this wide. */
+static List<Block> onSheet(EventPlan plan, double width) {
+List<Block> blocks = new ArrayList<>();
+plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
+blocks.add(Block.smallHeading(title(plan)));
+blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), ReportTable.Layout.plain(width)));
+});
+return blocks;
+}
+
+/** For those who drive, who may have no map. */
+static List<Block> closedRoads(EventPlan plan) {
+List<String> roads = plan.scenario().logistics().closedRoads().stream().map(ClosedRoad::describe).toList();
+return roads.isEmpty() || plan.orders().isEmpty() ? List.of() : Block.paragraph(TextStyle.CELL, "Roads closed: " + String.join("; ", roads) + ".");
+}
+
+private static String title(EventPlan plan) {
+return plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders";
+}
+
+/** The stock, the positions and the costs of moving, for a report's inputs. */
     static List<Block> inputs(Scenario scenario) {
         Logistics logistics = scenario.logistics();
         List<Block> blocks = new ArrayList<>();

@@ -1,5 +1,6 @@
 package credence.report;
 
+import java.util.stream.Stream;
 import credence.chart.Palette;
 import credence.scenario.Numbers;
 import java.awt.Color;
@@ -29,19 +30,33 @@ final class ReportTable {
     private final int omitted;
     private final int halves;
     private final double[] widths;
+private final Layout layout;
 
-    private ReportTable(List<String> header, List<List<String>> all, int mostRows) {
+    /**
+ * @param width in points
+ * @param key the position of the column that is set in bold, or -1
+ * @param total a last row under a rule, or empty
+ */
+record Layout(double width, int key, List<String> total) {
+static Layout plain(double width) { return new Layout(width, -1, List.of()); }
+}
+
+private enum Strip { HEADER, PLAIN, STRIPED, TOTAL }
+
+private ReportTable(List<String> header, List<List<String>> all, int mostRows, Layout layout) {
+this.layout = layout;
         this.header = header;
         this.rows = all.subList(0, Math.min(all.size(), mostRows));
         this.omitted = all.size() - rows.size();
+List<List<String>> measured = Stream.concat(rows.stream(), Stream.of(layout.total()).filter(row -> !row.isEmpty())).toList();
         double[] least =
-                IntStream.range(0, header.size()).mapToDouble(this::leastWidth).toArray();
+                IntStream.range(0, header.size()).mapToDouble(column -> leastWidth(header, measured, column)).toArray();
         double values = Arrays.stream(least).skip(1).sum();
-        double half = (Pages.WIDTH - GUTTER) / 2;
+        double half = (layout.width() - GUTTER) / 2;
         boolean isLong = rows.size() > (header.size() > 2 ? SHORT : SHORT / 2);
         // Halves are worth it only while names keep to two lines.
         this.halves = isLong && half - values >= Math.max(NARROWEST_NAMES, 0.55 * least[0]) ? 2 : 1;
-        double width = halves == 2 ? half : Pages.WIDTH;
+        double width = halves == 2 ? half : layout.width();
         double wanted = Math.max(least[0], 0.16 * width);
         double names = least.length == 1 ? width : Math.min(wanted, Math.max(0.25 * width, width - values));
         this.widths = least;
@@ -93,11 +108,20 @@ final class ReportTable {
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows, int mostRows) {
-        return new ReportTable(header, rows, mostRows).blocks();
-    }
+        return new ReportTable(header, rows, mostRows, Layout.plain(Pages.WIDTH)).blocks(); }
+
+/** With every row. */
+static List<Block> of(List<String> header, List<List<String>> rows, Layout layout) {
+return new ReportTable(header, rows, Integer.MAX_VALUE, layout).blocks();
+}
+
+/** The least width at which no name or value takes a second line. */
+static double leastWidth(List<String> header, List<List<String>> rows) {
+return IntStream.range(0, header.size()).mapToDouble(column -> leastWidth(header, rows, column)).sum();
+}
 
     private List<Block> blocks() {
-        Block head = strip(Collections.nCopies(halves, header), TextStyle.NOTE, false, true)
+        Block head = strip(Collections.nCopies(halves, header), Strip.HEADER)
                 .keptWithNext(true);
         List<Block> blocks = new ArrayList<>(List.of(Block.gap(3).keptWithNext(true), head));
         int depth = (rows.size() + halves - 1) / halves;
@@ -105,11 +129,17 @@ final class ReportTable {
             List<List<String>> beside = IntStream.iterate(row, index -> index < rows.size(), index -> index + depth)
                     .mapToObj(rows::get)
                     .toList();
-            Block strip = strip(beside, TextStyle.CELL, row % 2 == 1, false);
-            boolean kept = row < depth - 1 && (depth <= SHORT || row < 2 || row > depth - 4);
+            Block strip = strip(beside, row % 2 == 1 ? Strip.STRIPED : Strip.PLAIN);
+            boolean kept = (row < depth - 1 || !layout.total().isEmpty()) && (depth <= SHORT || row < 2 || row > depth - 4);
             blocks.add(new Block(strip.height(), strip.painter(), kept, head, ""));
         }
-        blocks.add(Block.gap(7));
+        if (!layout.total().isEmpty()) {
+// Under the last half, so that it is not read as the first one's sum.
+List<List<String>> beside = new ArrayList<>(Collections.nCopies(halves - 1, Collections.nCopies(header.size(), "")));
+beside.add(layout.total());
+blocks.add(strip(beside, Strip.TOTAL));
+}
+blocks.add(Block.gap(7));
         if (omitted > 0) {
             blocks.addAll(Block.paragraph(
                     TextStyle.NOTE,
@@ -118,7 +148,9 @@ final class ReportTable {
         return blocks;
     }
 
-    private Block strip(List<List<String>> beside, TextStyle type, boolean striped, boolean isHeader) {
+    private Block strip(List<List<String>> beside, Strip kind) {
+boolean isHeader = kind == Strip.HEADER;
+TextStyle type = isHeader ? TextStyle.NOTE : TextStyle.CELL;
         List<List<List<String>>> wrapped = beside.stream()
                 .map(cells -> IntStream.range(0, cells.size())
                         .mapToObj(
@@ -136,17 +168,21 @@ final class ReportTable {
         return new Block(height, (page, top) -> {
             for (int half = 0; half < wrapped.size(); half++) {
                 double left = half * (width + GUTTER);
-                if (isHeader || striped) {
+                if (kind == Strip.TOTAL) {
+page.setPaint(Palette.LIGHT.muted());
+page.fill(new Rectangle2D.Double(left, top, width, 0.5));
+} else if (kind != Strip.PLAIN) {
                     page.setPaint(isHeader ? Palette.LIGHT.muted() : STRIPE);
                     page.fill(new Rectangle2D.Double(
                             left, isHeader ? top + height - 1 : top, width, isHeader ? 0.5 : height));
                 }
                 for (int column = 0; column < widths.length; column++) {
                     List<String> cell = wrapped.get(half).get(column);
+TextStyle style = column == layout.key() || (kind == Strip.TOTAL && column == 0) ? type.inBold() : type;
                     double first = top + 0.9 + (isHeader ? (lines - cell.size()) * leading : 0);
                     for (int line = 0; line < cell.size(); line++) {
                         double indent = column == 0 ? PADDING : widths[column] - PADDING - type.width(cell.get(line));
-                        type.draw(page, cell.get(line), left + indent, first + line * leading);
+                        style.draw(page, cell.get(line), left + indent, first + line * leading);
                     }
                     left += widths[column];
                 }
@@ -155,7 +191,7 @@ final class ReportTable {
     }
 
     /** Values stay on one line; a header may break between its words. */
-    private double leastWidth(int column) {
+    private static double leastWidth(List<String> header, List<List<String>> rows, int column) {
         return 2 * PADDING
                 + DoubleStream.concat(
                                 Arrays.stream(header.get(column).split(" ", -1)).mapToDouble(TextStyle.NOTE::width),
