@@ -20,17 +20,24 @@ final class AmountsTable {
         rows = plan.rows();
         List<PlanColumn> all = plan.columns();
         key = Stream.of(PlanColumn.SEND, PlanColumn.ENDS_WITH, PlanColumn.SENT, PlanColumn.REPLAY)
-                .filter(all::contains).findFirst().orElseThrow();
-        columns = all.stream().filter(column -> column != PlanColumn.SENT || !sentRepeatsKey()).toList();
+                .filter(all::contains)
+                .findFirst()
+                .orElseThrow();
+        columns = all.stream()
+                .filter(column -> column != PlanColumn.SENT || !sentRepeatsKey())
+                .toList();
     }
 
     double leastWidth() {
-        return ReportTable.leastWidth(header(), Stream.concat(cells().stream(), Stream.of(total())).toList());
+        return ReportTable.leastWidth(
+                header(), Stream.concat(cells().stream(), Stream.of(total())).toList());
     }
 
     List<Block> blocks(double width) {
-        List<Block> blocks = new ArrayList<>(List.of(Block.smallHeading("Amounts, in " + plan.scenario().labels().unit())));
-        blocks.addAll(ReportTable.of(header(), cells(), new ReportTable.Layout(width, 1 + columns.indexOf(key), total())));
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.smallHeading("Amounts, in " + plan.scenario().labels().unit())));
+        blocks.addAll(
+                ReportTable.of(header(), cells(), new ReportTable.Layout(width, 1 + columns.indexOf(key), total())));
         return blocks;
     }
 
@@ -44,7 +51,8 @@ final class AmountsTable {
     }
 
     private boolean sentRepeatsKey() {
-        return key != PlanColumn.SENT && rows.stream().allMatch(row -> cell(PlanColumn.SENT, row).equals(cell(key, row)));
+        return key != PlanColumn.SENT
+                && rows.stream().allMatch(row -> cell(PlanColumn.SENT, row).equals(cell(key, row)));
     }
 
     private List<String> header() {
@@ -52,16 +60,21 @@ final class AmountsTable {
     }
 
     private List<List<String>> cells() {
-        return rows.stream().map(row -> line(row.label(), column -> cell(column, row))).toList();
+        return rows.stream()
+                .map(row -> line(row.label(), column -> cell(column, row)))
+                .toList();
     }
 
     /** Chances and the middles of forecasts do not add up, and a sum with a part missing would mislead. */
     private List<String> total() {
-return line("Total", column -> switch (column) {
-case FORECAST, RISK, RAN_SHORT -> "";
-default -> column.show(rows.stream().mapToDouble(column::value).sum(), plan.scenario().labels());
-});
-}
+        return line("Total", column -> switch (column) {
+            case FORECAST, RISK, RAN_SHORT -> "";
+            default ->
+                column.show(
+                        rows.stream().mapToDouble(column::value).sum(),
+                        plan.scenario().labels());
+        });
+    }
 
     private String cell(PlanColumn column, EventPlan.Row row) {
         return column.show(column.value(row), plan.scenario().labels());

@@ -1,12 +1,12 @@
 package credence.report;
 
-import java.awt.geom.AffineTransform;
 import credence.chart.Figure;
 import credence.chart.Palette;
 import credence.chart.export.ChartExport;
 import credence.chart.export.PrintSize;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,45 +55,49 @@ record Block(
     }
 
     /** A heading for a page with little room. */
-static Block smallHeading(String title) {
-TextStyle type = new TextStyle(11, TextStyle.ACCENT, true);
-return new Block(21, (page, top) -> type.draw(page, type.fit(title, Pages.WIDTH), 0, top + 5), true, null, title);
-}
+    static Block smallHeading(String title) {
+        TextStyle type = new TextStyle(11, TextStyle.ACCENT, true);
+        return new Block(
+                21, (page, top) -> type.draw(page, type.fit(title, Pages.WIDTH), 0, top + 5), true, null, title);
+    }
 
-/** Blocks one under another as one, drawn at a share of their size. */
-static Block column(List<Block> blocks, double scale) {
-return new Block(scale * blocks.stream().mapToDouble(Block::height).sum(), (page, top) -> {
-AffineTransform before = page.getTransform();
-page.translate(0, top);
-page.scale(scale, scale);
-double down = 0;
-for (Block block : blocks) {
-block.painter().paint(page, down);
-down += block.height();
-}
-page.setTransform(before);
-});
-}
+    /** Blocks one under another as one, drawn at a share of their size. */
+    static Block column(List<Block> blocks, double scale) {
+        return new Block(scale * blocks.stream().mapToDouble(Block::height).sum(), (page, top) -> {
+            AffineTransform before = page.getTransform();
+            page.translate(0, top);
+            page.scale(scale, scale);
+            double down = 0;
+            for (Block block : blocks) {
+                block.painter().paint(page, down);
+                down += block.height();
+            }
+            page.setTransform(before);
+        });
+    }
 
-/** This block with another on its right, which starts {@code across} points from the margin. */
-Block beside(Block right, double across) {
-return new Block(Math.max(height, right.height), (page, top) -> {
-painter.paint(page, top);
-page.translate(across, 0);
-right.painter.paint(page, top);
-page.translate(-across, 0);
-});
-}
+    /** This block with another on its right, which starts {@code across} points from the margin. */
+    Block beside(Block right, double across) {
+        return new Block(Math.max(height, right.height), (page, top) -> {
+            painter.paint(page, top);
+            page.translate(across, 0);
+            right.painter.paint(page, top);
+            page.translate(-across, 0);
+        });
+    }
 
-/** A line a block, so that a long text can cross pages, though never by one line alone. */
+    /** A line a block, so that a long text can cross pages, though never by one line alone. */
     static List<Block> paragraph(TextStyle type, String text) {
         return lines(type, text, "");
     }
 
     static List<Block> bullet(String text) {
-        return bullet(TextStyle.BODY, text); }
+        return bullet(TextStyle.BODY, text);
+    }
 
-static List<Block> bullet(TextStyle type, String text) { return lines(type, text, "•"); }
+    static List<Block> bullet(TextStyle type, String text) {
+        return lines(type, text, "•");
+    }
 
     static Block figure(Figure figure, double height) {
         return figures(List.of(figure), height);
@@ -101,11 +105,11 @@ static List<Block> bullet(TextStyle type, String text) { return lines(type, text
 
     /** Side by side, in equal widths. */
     static Block figures(List<Figure> figures, double height) {
-return figures(figures, Pages.WIDTH / figures.size(), height);
-}
+        return figures(figures, Pages.WIDTH / figures.size(), height);
+    }
 
-/** Side by side, each this wide. */
-static Block figures(List<Figure> figures, double width, double height) {
+    /** Side by side, each this wide. */
+    static Block figures(List<Figure> figures, double width, double height) {
         PrintSize size = new PrintSize(width * POINT_IN_MILLIMETRES, height * POINT_IN_MILLIMETRES, 300, CHART_TYPE);
         List<ChartExport> charts =
                 figures.stream().map(figure -> ChartExport.of(figure, size)).toList();

@@ -27,26 +27,30 @@ final class OrdersSection {
     }
 
     /** The same under the plan sheet's smaller heading, in a column this wide. */
-static List<Block> onSheet(EventPlan plan, double width) {
-List<Block> blocks = new ArrayList<>();
-plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
-blocks.add(Block.smallHeading(title(plan)));
-blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), ReportTable.Layout.plain(width)));
-});
-return blocks;
-}
+    static List<Block> onSheet(EventPlan plan, double width) {
+        List<Block> blocks = new ArrayList<>();
+        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
+            blocks.add(Block.smallHeading(title(plan)));
+            blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), ReportTable.Layout.plain(width)));
+        });
+        return blocks;
+    }
 
-/** For those who drive, who may have no map. */
-static List<Block> closedRoads(EventPlan plan) {
-List<String> roads = plan.scenario().logistics().closedRoads().stream().map(ClosedRoad::describe).toList();
-return roads.isEmpty() || plan.orders().isEmpty() ? List.of() : Block.paragraph(TextStyle.CELL, "Roads closed: " + String.join("; ", roads) + ".");
-}
+    /** For those who drive, who may have no map. */
+    static List<Block> closedRoads(EventPlan plan) {
+        List<String> roads = plan.scenario().logistics().closedRoads().stream()
+                .map(ClosedRoad::describe)
+                .toList();
+        return roads.isEmpty() || plan.orders().isEmpty()
+                ? List.of()
+                : Block.paragraph(TextStyle.CELL, "Roads closed: " + String.join("; ", roads) + ".");
+    }
 
-private static String title(EventPlan plan) {
-return plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders";
-}
+    private static String title(EventPlan plan) {
+        return plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders";
+    }
 
-/** The stock, the positions and the costs of moving, for a report's inputs. */
+    /** The stock, the positions and the costs of moving, for a report's inputs. */
     static List<Block> inputs(Scenario scenario) {
         Logistics logistics = scenario.logistics();
         List<Block> blocks = new ArrayList<>();

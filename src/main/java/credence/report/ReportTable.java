@@ -1,6 +1,5 @@
 package credence.report;
 
-import java.util.stream.Stream;
 import credence.chart.Palette;
 import credence.scenario.Numbers;
 import java.awt.Color;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of the report: names on the left, which wrap, and values to the right. A long, narrow one is set in two halves. */
 final class ReportTable {
@@ -30,27 +30,37 @@ final class ReportTable {
     private final int omitted;
     private final int halves;
     private final double[] widths;
-private final Layout layout;
+    private final Layout layout;
 
     /**
- * @param width in points
- * @param key the position of the column that is set in bold, or -1
- * @param total a last row under a rule, or empty
- */
-record Layout(double width, int key, List<String> total) {
-static Layout plain(double width) { return new Layout(width, -1, List.of()); }
-}
+     * @param width in points
+     * @param key the position of the column that is set in bold, or -1
+     * @param total a last row under a rule, or empty
+     */
+    record Layout(double width, int key, List<String> total) {
+        static Layout plain(double width) {
+            return new Layout(width, -1, List.of());
+        }
+    }
 
-private enum Strip { HEADER, PLAIN, STRIPED, TOTAL }
+    private enum Strip {
+        HEADER,
+        PLAIN,
+        STRIPED,
+        TOTAL
+    }
 
-private ReportTable(List<String> header, List<List<String>> all, int mostRows, Layout layout) {
-this.layout = layout;
+    private ReportTable(List<String> header, List<List<String>> all, int mostRows, Layout layout) {
+        this.layout = layout;
         this.header = header;
         this.rows = all.subList(0, Math.min(all.size(), mostRows));
         this.omitted = all.size() - rows.size();
-List<List<String>> measured = Stream.concat(rows.stream(), Stream.of(layout.total()).filter(row -> !row.isEmpty())).toList();
-        double[] least =
-                IntStream.range(0, header.size()).mapToDouble(column -> leastWidth(header, measured, column)).toArray();
+        List<List<String>> measured = Stream.concat(
+                        rows.stream(), Stream.of(layout.total()).filter(row -> !row.isEmpty()))
+                .toList();
+        double[] least = IntStream.range(0, header.size())
+                .mapToDouble(column -> leastWidth(header, measured, column))
+                .toArray();
         double values = Arrays.stream(least).skip(1).sum();
         double half = (layout.width() - GUTTER) / 2;
         boolean isLong = rows.size() > (header.size() > 2 ? SHORT : SHORT / 2);
@@ -108,21 +118,23 @@ List<List<String>> measured = Stream.concat(rows.stream(), Stream.of(layout.tota
     }
 
     static List<Block> of(List<String> header, List<List<String>> rows, int mostRows) {
-        return new ReportTable(header, rows, mostRows, Layout.plain(Pages.WIDTH)).blocks(); }
+        return new ReportTable(header, rows, mostRows, Layout.plain(Pages.WIDTH)).blocks();
+    }
 
-/** With every row. */
-static List<Block> of(List<String> header, List<List<String>> rows, Layout layout) {
-return new ReportTable(header, rows, Integer.MAX_VALUE, layout).blocks();
-}
+    /** With every row. */
+    static List<Block> of(List<String> header, List<List<String>> rows, Layout layout) {
+        return new ReportTable(header, rows, Integer.MAX_VALUE, layout).blocks();
+    }
 
-/** The least width at which no name or value takes a second line. */
-static double leastWidth(List<String> header, List<List<String>> rows) {
-return IntStream.range(0, header.size()).mapToDouble(column -> leastWidth(header, rows, column)).sum();
-}
+    /** The least width at which no name or value takes a second line. */
+    static double leastWidth(List<String> header, List<List<String>> rows) {
+        return IntStream.range(0, header.size())
+                .mapToDouble(column -> leastWidth(header, rows, column))
+                .sum();
+    }
 
     private List<Block> blocks() {
-        Block head = strip(Collections.nCopies(halves, header), Strip.HEADER)
-                .keptWithNext(true);
+        Block head = strip(Collections.nCopies(halves, header), Strip.HEADER).keptWithNext(true);
         List<Block> blocks = new ArrayList<>(List.of(Block.gap(3).keptWithNext(true), head));
         int depth = (rows.size() + halves - 1) / halves;
         for (int row = 0; row < depth; row++) {
@@ -130,16 +142,18 @@ return IntStream.range(0, header.size()).mapToDouble(column -> leastWidth(header
                     .mapToObj(rows::get)
                     .toList();
             Block strip = strip(beside, row % 2 == 1 ? Strip.STRIPED : Strip.PLAIN);
-            boolean kept = (row < depth - 1 || !layout.total().isEmpty()) && (depth <= SHORT || row < 2 || row > depth - 4);
+            boolean kept =
+                    (row < depth - 1 || !layout.total().isEmpty()) && (depth <= SHORT || row < 2 || row > depth - 4);
             blocks.add(new Block(strip.height(), strip.painter(), kept, head, ""));
         }
         if (!layout.total().isEmpty()) {
-// Under the last half, so that it is not read as the first one's sum.
-List<List<String>> beside = new ArrayList<>(Collections.nCopies(halves - 1, Collections.nCopies(header.size(), "")));
-beside.add(layout.total());
-blocks.add(strip(beside, Strip.TOTAL));
-}
-blocks.add(Block.gap(7));
+            // Under the last half, so that it is not read as the first one's sum.
+            List<List<String>> beside =
+                    new ArrayList<>(Collections.nCopies(halves - 1, Collections.nCopies(header.size(), "")));
+            beside.add(layout.total());
+            blocks.add(strip(beside, Strip.TOTAL));
+        }
+        blocks.add(Block.gap(7));
         if (omitted > 0) {
             blocks.addAll(Block.paragraph(
                     TextStyle.NOTE,
@@ -149,8 +163,8 @@ blocks.add(Block.gap(7));
     }
 
     private Block strip(List<List<String>> beside, Strip kind) {
-boolean isHeader = kind == Strip.HEADER;
-TextStyle type = isHeader ? TextStyle.NOTE : TextStyle.CELL;
+        boolean isHeader = kind == Strip.HEADER;
+        TextStyle type = isHeader ? TextStyle.NOTE : TextStyle.CELL;
         List<List<List<String>>> wrapped = beside.stream()
                 .map(cells -> IntStream.range(0, cells.size())
                         .mapToObj(
@@ -169,16 +183,17 @@ TextStyle type = isHeader ? TextStyle.NOTE : TextStyle.CELL;
             for (int half = 0; half < wrapped.size(); half++) {
                 double left = half * (width + GUTTER);
                 if (kind == Strip.TOTAL) {
-page.setPaint(Palette.LIGHT.muted());
-page.fill(new Rectangle2D.Double(left, top, width, 0.5));
-} else if (kind != Strip.PLAIN) {
+                    page.setPaint(Palette.LIGHT.muted());
+                    page.fill(new Rectangle2D.Double(left, top, width, 0.5));
+                } else if (kind != Strip.PLAIN) {
                     page.setPaint(isHeader ? Palette.LIGHT.muted() : STRIPE);
                     page.fill(new Rectangle2D.Double(
                             left, isHeader ? top + height - 1 : top, width, isHeader ? 0.5 : height));
                 }
                 for (int column = 0; column < widths.length; column++) {
                     List<String> cell = wrapped.get(half).get(column);
-TextStyle style = column == layout.key() || (kind == Strip.TOTAL && column == 0) ? type.inBold() : type;
+                    TextStyle style =
+                            column == layout.key() || (kind == Strip.TOTAL && column == 0) ? type.inBold() : type;
                     double first = top + 0.9 + (isHeader ? (lines - cell.size()) * leading : 0);
                     for (int line = 0; line < cell.size(); line++) {
                         double indent = column == 0 ? PADDING : widths[column] - PADDING - type.width(cell.get(line));

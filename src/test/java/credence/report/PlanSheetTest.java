@@ -28,8 +28,16 @@ class PlanSheetTest {
         EventPlan plan = plan("[20, 30]").withWarnings(List.of("The file was odd."));
 
         assertThat(text(plan))
-                .containsSubsequence(plan.headline(), "Warning: Radio forecasts 9,000", "Amounts, in crews", "Total 50",
-                        PlanColumn.RISK.help(), "Forecasts, and the trust", "Already recorded as sent", "Warning: The file was odd.", "For repeating this plan: ")
+                .containsSubsequence(
+                        plan.headline(),
+                        "Warning: Radio forecasts 9,000",
+                        "Amounts, in crews",
+                        "Total 50",
+                        PlanColumn.RISK.help(),
+                        "Forecasts, and the trust",
+                        "Already recorded as sent",
+                        "Warning: The file was odd.",
+                        "For repeating this plan: ")
                 .containsOnlyOnce("Radio forecasts 9,000");
     }
 
@@ -46,7 +54,9 @@ class PlanSheetTest {
 
         assertThat(text(plan))
                 .contains("Page 1 of 1", "Roads closed: between Main Base and Eagle Pass, both ways.")
-                .contains(plan.orders().orElseThrow().cells().stream().map(cells -> cells.get(0)).toList());
+                .contains(plan.orders().orElseThrow().cells().stream()
+                        .map(cells -> cells.get(0))
+                        .toList());
     }
 
     private EventPlan plan(String sent) throws IOException {
@@ -57,7 +67,9 @@ class PlanSheetTest {
                  "records": [{"name": "W1", "actual": [null, null], "fixed": [20, 30], "sent": %s,
                               "forecasts": [[[20, 2], [21, 2], [9000, 2]], [[30, 3], [30, 3], [31, 3]]]}]}
                 """.formatted(sent));
-        return new EventPlans(Study.run(ScenarioFile.read(file, warning -> {})), Progress.NONE).next().orElseThrow();
+        return new EventPlans(Study.run(ScenarioFile.read(file, warning -> {})), Progress.NONE)
+                .next()
+                .orElseThrow();
     }
 
     private String text(EventPlan plan) throws IOException {

@@ -41,6 +41,10 @@ public final class RegionSearch {
         return box;
     }
 
+    public void setWidth(double width) {
+        box.setPrefWidth(width);
+    }
+
     /** Hides while there is nothing to choose. */
     public void offer(List<String> names) {
         if (!names.equals(offered)) {

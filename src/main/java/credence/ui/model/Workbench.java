@@ -81,9 +81,13 @@ public final class Workbench implements AutoCloseable {
 
     /** Threads for {@link Job}s; there is always one free. */
     public Executor background() {
-// A view may still ask for work that was waiting when the window closed.
-return work -> { if (!background.isShutdown()) { background.execute(work); } };
-}
+        // A view may still ask for work that was waiting when the window closed.
+        return work -> {
+            if (!background.isShutdown()) {
+                background.execute(work);
+            }
+        };
+    }
 
     /** One thread a core, for the parts of parallel work. Never wait for one part inside another. */
     public ExecutorService cores() {

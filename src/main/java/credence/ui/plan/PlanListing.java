@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.beans.binding.DoubleBinding;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -53,6 +54,12 @@ final class PlanListing {
 
     TableView<EventPlan.Row> view() {
         return listing.view();
+    }
+
+    /** The width at which every column is whole, with the names' at its narrowest. */
+    DoubleBinding leastWidth() {
+        return view().prefWidthProperty()
+                .subtract(NAME_WIDTH - view().getColumns().get(0).getMinWidth());
     }
 
     /** Brings a region's row into view. */

@@ -17,12 +17,14 @@ import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
@@ -34,8 +36,7 @@ final class PlanView {
     /** With no more regions than this, the table shows them all and there is nothing to search for. */
     private static final int FEW_REGIONS = 8;
 
-    /** Little, so that spare room is shared out only once the table has all its columns. */
-    private static final double DETAIL_WIDTH = 350;
+    private static final double SEARCH_WIDTH = 130;
 
     private static final double LEAST_ACTIONS_WIDTH = 150;
 
@@ -53,7 +54,7 @@ final class PlanView {
 
     private final ChartView history;
 
-    private final Node root;
+    private final Region root;
 
     /** The first of the details that apply. When that changes, as it does once there is stock, it is shown. */
     private int firstDetail;
@@ -76,6 +77,7 @@ final class PlanView {
             model.find(name);
             table.scrollTo(name);
         });
+        search.setWidth(SEARCH_WIDTH);
         wholeUnits.setMinWidth(CheckBox.USE_PREF_SIZE);
         wholeUnits.setOnAction(event -> setWholeUnits(dialogs));
         Label headline = Ui.named(Ui.paragraph("", "headline"), "plan-headline");
@@ -84,7 +86,7 @@ final class PlanView {
         history.setPrefSize(120, 170);
 
         StackPane detail = new StackPane(details.stream().map(PlanDetail::view).toArray(Node[]::new));
-        detail.setPrefSize(DETAIL_WIDTH, 200);
+        detail.setPrefSize(420, 200);
         detailChoice.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         root = Ui.page(
                 Ui.row(mode, stepper, search.view(), wholeUnits, actions(workbench, dialogs)),
@@ -93,6 +95,16 @@ final class PlanView {
                 Ui.cards(
                         new VBox(Ui.GAP, Ui.growing(table.view()), history),
                         new VBox(4, detailChoice, Ui.growing(detail))));
+        // The table's columns come before the detail's spare room, but not before its buttons.
+        table.view()
+                .minWidthProperty()
+                .bind(Bindings.min(
+                        table.leastWidth(),
+                        Bindings.max(
+                                0,
+                                root.widthProperty()
+                                        .subtract(detailChoice.widthProperty())
+                                        .subtract(3 * Ui.GAP))));
         model.selectionProperty()
                 .addListener((property, old, selection) -> notes.setText(
                         selection == null

@@ -20,7 +20,7 @@ final class LayoutGuide {
                 Ui.paragraph(
                         "Choose a CSV, TSV or Excel table, or drop one here. Your file is only read, and never changed."),
                 Ui.paragraph(
-                        "A forecast hub is a folder in which many teams publish their forecasts, such as FluSight. For a spreadsheet of your own, choose a table.",
+                        "A forecast hub is a folder in which many teams publish their forecasts, such as FluSight.",
                         "muted"),
                 new HBox(
                         Ui.GAP,

@@ -2,13 +2,18 @@ package credence.ui.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.chart.Figure;
 import credence.io.MadeUpMap;
 import credence.io.MapFile;
 import credence.io.Samples;
 import credence.scenario.Geography;
 import credence.ui.WindowTest;
+import credence.ui.control.ChartRequest;
 import credence.ui.control.ChartView;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +56,22 @@ class MapTest extends WindowTest {
         await("the risk", () -> titleOf("#map").equals("Chance of running short"));
         assertThat(fx(() -> lookup("#map").lookup("Reset zoom").query().isVisible()))
                 .isTrue();
+        interact(() -> {
+            ChartView chart = lookup("#map").query();
+            List<Figure> exported = new ArrayList<>();
+            chart.addEventHandler(ChartRequest.EXPORT, request -> {
+                exported.add(request.figure());
+                request.consume();
+            });
+            chart.lookupAll(".button").stream()
+                    .map(Button.class::cast)
+                    .filter(button -> button.getText().equals("Reset zoom"))
+                    .forEach(Button::fire);
+            chart.export();
+            assertThat(chart.figure().orElseThrow()).hasFieldOrPropertyWithValue("picked", 1);
+            assertThat(exported).singleElement().hasFieldOrPropertyWithValue("picked", -1);
+        });
+
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         assertThat(figure("#plan-why").heading().title()).startsWith("Why Central");
     }
