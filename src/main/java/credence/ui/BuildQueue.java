@@ -24,6 +24,11 @@ final class BuildQueue implements Executor {
         steps.add(step);
     }
 
+    /** Puts a step before all the others. */
+    void executeNext(Runnable step) {
+        steps.addFirst(step);
+    }
+
     /** Starts, and takes a step only while {@code condition} holds. */
     void startWhen(BooleanSupplier condition) {
         mayGoOn = condition;

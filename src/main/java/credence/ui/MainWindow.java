@@ -30,6 +30,9 @@ import javafx.stage.Stage;
 final class MainWindow {
     private static final double PANEL_WIDTH = 356;
 
+    /** Kept for the menus and the toolbar until they are there. */
+    private static final double TOP_HEIGHT = 70;
+
     /** A first chart that takes longer than this no longer holds up the rest. */
     private static final long PATIENCE_NANOS = 2_000_000_000;
 
@@ -65,7 +68,7 @@ final class MainWindow {
         root.setBottom(Ui.styled(new Region(), "status-bar"));
         WarmUp.panelControls(rest);
         addTop(root, commands);
-        root.setCenter(body(dialogs));
+        root.setCenter(body(dialogs, root));
         rest.execute(() -> root.setBottom(new StatusLine(workbench).view()));
         rest.execute(() -> stage.getIcons().addAll(Theme.icons()));
         exports.attach(root);
@@ -139,7 +142,8 @@ final class MainWindow {
 
     /** A presentation drops the menus, whose keys go on working, and the toolbar on tabs that do not show the run. */
     private void addTop(BorderPane root, Commands commands) {
-        VBox top = Ui.styled(new VBox(), "top-to-come");
+        VBox top = new VBox();
+        top.setPrefHeight(TOP_HEIGHT);
         root.setTop(top);
         rest.execute(() -> {
             HBox menus = new HBox(Ui.growing(Menus.bar(commands, workbench, files, classCommands)));
@@ -152,12 +156,13 @@ final class MainWindow {
             runBar.visibleProperty().bind(workbench.presentingProperty().not().or(tabs.showsRunProperty()));
             runBar.managedProperty().bind(runBar.visibleProperty());
             top.getChildren().add(runBar);
-            top.getStyleClass().clear();
+            top.applyCss();
+            top.setPrefHeight(Region.USE_COMPUTED_SIZE);
         });
     }
 
-    private Node body(Dialogs dialogs) {
-        Node panel = new ScenarioPanel(workbench, dialogs, rest).view();
+    private Node body(Dialogs dialogs, BorderPane root) {
+        Node panel = new ScenarioPanel(workbench, dialogs, rest, part -> WarmUp.style(part, root, rest)).view();
         SplitPane split = new SplitPane(panel, tabs.view());
         SplitPane.setResizableWithParent(panel, false);
         Runnable place = () -> split.setDividerPositions(PANEL_WIDTH / Math.max(2 * PANEL_WIDTH, split.getWidth()));

@@ -20,7 +20,6 @@ import credence.ui.whatif.WhatIfTab;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -137,12 +136,12 @@ final class Tabs {
         return charts(current.view()).toList();
     }
 
-    /** Makes each tab in one step, and has it styled and laid out in the next, so that opening it only has to fill it. */
-    void makeAhead(Executor steps) {
+    /** Makes, styles and lays out each tab in short steps, so that opening it only has to fill it. */
+    void makeAhead(BuildQueue steps) {
         for (int place = 1; place < makers.size(); place++) {
             int index = place;
-            steps.execute(() -> make(index));
-            steps.execute(() -> page(index));
+            steps.execute(() -> WarmUp.style(make(index).view(), view, steps));
+            steps.execute(() -> page(index).view().applyCss());
         }
     }
 

@@ -11,9 +11,11 @@ import credence.ui.control.Entry;
 import credence.ui.control.Ui;
 import credence.ui.model.Document;
 import credence.ui.model.Workbench;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,11 +34,14 @@ public final class ScenarioPanel {
     private final StackPane view = new StackPane();
 
     public ScenarioPanel(Workbench workbench, Dialogs dialogs) {
-        this(workbench, dialogs, Runnable::run);
+        this(workbench, dialogs, Runnable::run, part -> {});
     }
 
-    /** @param steps builds the parts, in order, on the JavaFX thread */
-    public ScenarioPanel(Workbench workbench, Dialogs dialogs, Executor steps) {
+    /**
+     * @param steps builds the parts, in order, on the JavaFX thread
+     * @param styler gets a part with many fields one step before it is put in place
+     */
+    public ScenarioPanel(Workbench workbench, Dialogs dialogs, Executor steps, Consumer<Node> styler) {
         editors = new Editors(workbench.document(), dialogs);
         view.setMinWidth(320);
         VBox sections = new VBox();
@@ -51,13 +56,21 @@ public final class ScenarioPanel {
         // An example's notes say what to notice and what to try, so they should be seen.
         steps.execute(() -> parts.add(openedWith(
                 scenario -> !scenario.labels().notes().isEmpty(), section("Notes and units", false, this::about))));
-        steps.execute(() -> parts.add(section("Regions", true, this::regions)));
+        Consumer<Supplier<Node>> addLarge = maker -> {
+            List<Node> made = new ArrayList<>();
+            steps.execute(() -> {
+                made.add(maker.get());
+                made.forEach(styler);
+            });
+            steps.execute(() -> parts.addAll(made));
+        };
+        addLarge.accept(() -> section("Regions", true, this::regions));
+        steps.execute(() -> parts.add(openedWith(
+                Scenario::hasStock,
+                section("Stock and moves", workbench.scenario().hasStock(), () -> StockEditors.of(editors)))));
+        addLarge.accept(() -> editors.whenSimulated(
+                section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))));
         steps.execute(() -> {
-            boolean hasStock = workbench.scenario().hasStock();
-            parts.add(openedWith(
-                    Scenario::hasStock, section("Stock and moves", hasStock, () -> StockEditors.of(editors))));
-            parts.add(editors.whenSimulated(
-                    section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))));
             parts.add(section("Initial trust", false, () -> List.of(editors.cells(Input.INITIAL_TRUST))));
             parts.add(section("Sources", false, this::sources));
             parts.add(section("Events", false, this::events));
