@@ -95,6 +95,7 @@ final class PlanView {
                 Ui.cards(
                         new VBox(Ui.GAP, Ui.growing(table.view()), history),
                         new VBox(4, detailChoice, Ui.growing(detail))));
+        root.setMinWidth(0);
         // The table's columns come before the detail's spare room, but not before its buttons.
         table.view()
                 .minWidthProperty()

@@ -26,6 +26,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The layout of the Trust tab. With many regions the heat map takes the full width, and the table moves up. */
 final class TrustView {
     private static final double TABLE_WIDTH = 470;
+    private static final double LEAST_TABLE_WIDTH = 430;
 
     final Label headline = Ui.named(Ui.remark("headline"), "trust-headline");
     final Label why = Ui.named(Ui.remark("muted"), "trust-why");
@@ -50,12 +51,14 @@ final class TrustView {
         kind.getButtons().get(1).setId("show-margin");
         paths = new ChartView(workbench, "trust-paths");
         heatMap = new ChartView(workbench, "trust-heat-map");
-        sources.text("Source", 150, SourceRow::name);
+        sources.text("Source", 150, SourceRow::name).setMinWidth(90);
         sources.number("Trust", 48, SourceRow::trust, trust -> Numbers.fixed(trust, 2));
         settled = sources.text("Settled at", 82, SourceRow::settled);
         Listing.explained(
-                sources.number("Bias", 84, row -> row.accuracy().bias(), bias -> Numbers.relativeError(1 + bias)),
-                "How far its forecasts ran above or below real demand, in total. A steady bias need not cost it trust.");
+                        sources.number(
+                                "Bias", 84, row -> row.accuracy().bias(), bias -> Numbers.relativeError(1 + bias)),
+                        "How far its forecasts ran above or below real demand, in total. A steady bias need not cost it trust.")
+                .setMinWidth(78);
         Listing.explained(
                 sources.number("Error", 50, row -> row.accuracy().error(), Numbers::percent),
                 "Its misses in either direction, as a share of real demand");
@@ -77,7 +80,7 @@ final class TrustView {
                                 "muted", "fine"))),
                 "card-surface",
                 "table-card");
-        table.setMinWidth(TABLE_WIDTH);
+        table.setMinWidth(LEAST_TABLE_WIDTH);
         table.setMaxWidth(1.15 * TABLE_WIDTH);
         table.setPrefSize(TABLE_WIDTH, 240);
         chips.setAlignment(Pos.CENTER_LEFT);

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.ui.Size2D;
 
@@ -65,14 +66,17 @@ final class LinkPainter {
                 pen.fillWithHalo(graphics, arc.head(head(1.4)), palette.text());
             }
             double radius = SIGN_RADIUS * look.scale();
-            placer.onLine(arc.middle(), new Size2D(2 * radius, 2 * radius)).ifPresent(box -> {
-                graphics.setPaint(palette.paper());
-                graphics.fill(MapPen.rounded(box, look.scale(), 4 * radius));
-                graphics.setPaint(palette.text());
-                graphics.fill(MapPen.moved(
-                        MapSymbols.noEntry(radius), new Point2D.Double(box.getCenterX(), box.getCenterY())));
-                hotspots.add(new Hotspot(box, link::tooltip));
-            });
+            placer.onLine(
+                            link.bothWays() ? arc.middle() : behindHead(arc, radius + head(1.4)),
+                            new Size2D(2 * radius, 2 * radius))
+                    .ifPresent(box -> {
+                        graphics.setPaint(palette.paper());
+                        graphics.fill(MapPen.rounded(box, look.scale(), 4 * radius));
+                        graphics.setPaint(palette.text());
+                        graphics.fill(MapPen.moved(
+                                MapSymbols.noEntry(radius), new Point2D.Double(box.getCenterX(), box.getCenterY())));
+                        hotspots.add(new Hotspot(box, link::tooltip));
+                    });
         }
         Color color = figure.shading().moves(palette);
         double thickest = Math.min(6.5, 26 / Math.sqrt(moves.size()));
@@ -92,6 +96,14 @@ final class LinkPainter {
             written += paintAmount(graphics, moves.get(place), arrows.get(place), head(widths[place]), color) ? 1 : 0;
         }
         arcs.forEach(arc -> arc.segments().forEach(placer::reserve));
+    }
+
+    /** Places for the sign: first those that leave the arrow's head in sight, and then any, from the start on. */
+    private static List<Point2D> behindHead(Arc arc, double distance) {
+        Point2D tip = arc.points().get(arc.points().size() - 1);
+        return Stream.concat(
+                        arc.middle().stream().filter(point -> point.distance(tip) >= distance), arc.points().stream())
+                .toList();
     }
 
     private double head(double width) {
