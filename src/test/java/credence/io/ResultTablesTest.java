@@ -56,7 +56,7 @@ class ResultTablesTest {
                 .extracting(row -> row.getCellText(0) + ": " + row.getCellText(3))
                 .contains(
                         "Random seed: 4711.0",
-                        "Trust rule: adaptive",
+                        "Trust rule: calibrated",
                         "Demand cap: no limit",
                         "Credence version: " + Version.number());
     }
