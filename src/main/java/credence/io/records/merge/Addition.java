@@ -112,7 +112,7 @@ public record Addition(
                 .toList();
         if (!passed.isEmpty()) {
             notices.add(Notice.decision("No outcome is known for " + Words.list(passed)
-                    + ", but a later event now has one, so planning moves on. Under Plan, Other events goes back."));
+                    + ", but a later event now has one, so planning moves on. To go back, use Other events under Plan."));
         }
     }
 }

@@ -34,8 +34,25 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
     /** Names whose numbers run from the largest unit down: a year first, or one count alone. */
     private static final Pattern COUNTED = Pattern.compile("\\D*(\\d{4}\\D.*|\\d+\\D*)");
 
-    /** The likeliest first, and none if the names do not tell the time. */
-    static List<Chronology> of(List<String> names, TableChoices choices) {
+    /**
+     * The likeliest first, and none if the names do not tell the time. Known names of another kind get no time, so that one
+     * "Storm Ada" among weeks does not stop the weeks from being ordered.
+     */
+    static List<Chronology> of(List<String> known, List<String> fresh, TableChoices choices) {
+        if (known.isEmpty() || fresh.isEmpty()) {
+            return List.of();
+        }
+        List<Chronology> readings = of(Stream.concat(known.stream(), fresh.stream()).toList(), choices);
+        if (!readings.isEmpty() || of(fresh, choices).isEmpty()) {
+            return readings;
+        }
+        List<String> timed = known.stream()
+                .filter(name -> !of(List.of(name, fresh.get(0)), choices).isEmpty())
+                .toList();
+        return timed.isEmpty() ? readings : of(Stream.concat(timed.stream(), fresh.stream()).toList(), choices);
+    }
+
+    private static List<Chronology> of(List<String> names, TableChoices choices) {
         List<String> spelled = inFull(names);
         List<Periods.Period> periods =
                 spelled.stream().flatMap(name -> Periods.of(name).stream()).toList();
@@ -122,7 +139,8 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
                 start = place;
             }
         }
-        return start == 0
+        // Weeks that are counted on past a year's end do not start again.
+        return start == 0 || across <= 0
                 ? Optional.empty()
                 : Optional.of(new Chronology(startingAt(sorted.get(start)).times, longest > 2 * across));
     }

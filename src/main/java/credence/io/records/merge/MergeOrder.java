@@ -55,16 +55,11 @@ final class MergeOrder {
     }
 
     private Order choose(TableChoices choices) {
-        List<String> timed = known;
-        List<Chronology> readings = Chronology.of(joined(known, fresh), choices);
-        if (readings.isEmpty() && !Chronology.of(fresh, choices).isEmpty()) {
-            // One "Storm Ada" among weeks does not stop the weeks from being ordered.
-            timed = known.stream()
-                    .filter(name ->
-                            !Chronology.of(List.of(name, fresh.get(0)), choices).isEmpty())
-                    .toList();
-            readings = timed.isEmpty() ? readings : Chronology.of(joined(timed, fresh), choices);
+        List<Chronology> readings = Chronology.of(known, fresh, choices);
+        if (readings.isEmpty()) {
+            return woven(table);
         }
+        List<String> timed = known.stream().filter(readings.get(0).times()::containsKey).toList();
         List<Chronology> fitting = fitting(readings, timed);
         if (fitting.isEmpty()) {
             return woven(table);
@@ -79,19 +74,17 @@ final class MergeOrder {
         if (orders.size() == 1) {
             return orders.get(0);
         }
-        Order chosen = fitting.get(0).isCompelling()
+        // A table's forecasts are there to be planned, however far from the plan's last event.
+        Order chosen = fitting.get(0).isCompelling() && buried(orders.get(0).names()).allMatch(places::containsKey)
                 ? orders.get(0)
                 : orders.stream()
-                        .min(Comparator.comparingLong(order -> buried(order.names())))
+                        .min(Comparator.comparingLong(order -> buried(order.names()).count()))
                         .orElseThrow();
         return new Order(chosen.names(), false);
     }
 
     /** The readings that agree with the order of the plan and of the table, or else with the table's at least. */
     private List<Chronology> fitting(List<Chronology> readings, List<String> timed) {
-        if (readings.isEmpty()) {
-            return readings;
-        }
         List<String> given =
                 table.stream().filter(readings.get(0).times()::containsKey).toList();
         List<Chronology> rotated = readings.stream()
@@ -149,11 +142,9 @@ final class MergeOrder {
         return new Order(names, sure);
     }
 
-    /** How many events with no outcome stand before one that has. */
-    private long buried(List<String> names) {
-        return names.subList(0, firstOpen(names)).stream()
-                .filter(name -> !closed.contains(name))
-                .count();
+    /** The events with no outcome that stand before one that has. */
+    private Stream<String> buried(List<String> names) {
+        return names.stream().limit(firstOpen(names)).filter(name -> !closed.contains(name));
     }
 
     private int firstOpen(List<String> names) {

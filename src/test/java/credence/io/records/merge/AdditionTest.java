@@ -49,6 +49,8 @@ class AdditionTest {
             1,2?                   | 51,52                 | 51,52,1,2                          | false
             Week 45                | Week 5?               | Week 45,Week 5                     | false
             Week 40                | Week 10?              | Week 40,Week 10                    | false
+            Week 1,Week 9          | Week 48?              | Week 1,Week 9,Week 48              | false
+            Week 1                 | Week 60               | Week 1,Week 60                     | true
             Week 40?               | Week 10               | Week 10,Week 40                    | false
             November,December      | January?              | November,December,January          | false
             03/04/2026?            | 2026-03-28            | 2026-03-28,03/04/2026              | false
@@ -129,6 +131,7 @@ class AdditionTest {
     void anotherSpellingOfAnEventIsThatEvent(String known, String written) {
         Scenario merged = add(plan(known + "?"), events(written)).scenario();
         assertThat(merged.records()).isEqualTo(events(known).events());
+        assertThat(names(add(plan("Drill," + known), events(written)).scenario())).containsExactly("Drill", known);
     }
 
     @ParameterizedTest
