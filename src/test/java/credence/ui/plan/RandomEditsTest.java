@@ -103,7 +103,8 @@ class RandomEditsTest {
         int region = random.nextInt(now.regions().size());
         int source = random.nextInt(now.sources().size());
         String name = "Łódź \"" + random.nextInt(20);
-        switch (random.nextInt(24)) {
+        switch (random.nextInt(25)) {
+            case 24 -> form.move(random.nextBoolean());
             case 0 -> document.edit(Roster.addRegion(now));
             case 1 -> document.edit(Roster.addSource(now));
             case 2 -> document.edit(Roster.renameRegion(now, region, name));

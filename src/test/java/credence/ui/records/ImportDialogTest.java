@@ -107,6 +107,24 @@ class ImportDialogTest extends WindowTest {
     }
 
     @Test
+    void aTwinIsJoinedAndAnEventPutElsewhereBeforeTheyAreAdded() throws IOException {
+        choose(write("weeks.csv", TABLE));
+        accept(2);
+
+        choose(write("storm.csv", "week,area,observed,Drone,Ranger\nAda,Coast,9,8,7\nAda,Hils,6,5,4\n"));
+        awaitText(".import-warning", "may be the plan's \"Hills\"");
+        click("Same as Hills");
+        awaitText(".import-choice", "Hills");
+        awaitText("#import-summary", "It goes after event 2");
+        click("#import-place-first");
+        awaitText("#import-summary", "It goes before event 1");
+        accept(3);
+
+        assertThat(scenario().regionNames()).containsExactly("Coast", "Hills");
+        assertThat(scenario().records()).extracting(Event::name).containsExactly("Ada", "1", "2");
+    }
+
+    @Test
     void recordsThatOpenAsANewScenarioAskAboutUnsavedWork() throws IOException {
         enter("#budget", "400");
         choose(write("weeks.csv", TABLE));

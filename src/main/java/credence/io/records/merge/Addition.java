@@ -111,8 +111,10 @@ public record Addition(
                 .map(event -> Words.event(event.name()))
                 .toList();
         if (!passed.isEmpty()) {
-            notices.add(Notice.decision("No outcome is known for " + Words.list(passed)
-                    + ", but a later event now has one, so planning moves on. To go back, use Other events under Plan."));
+            notices.add(
+                    Notice.decision(
+                            "No outcome is known for " + Words.list(passed)
+                                    + ", but a later event now has one, so planning moves on. To go back, use Other events under Plan."));
         }
     }
 }

@@ -42,14 +42,17 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
         if (known.isEmpty() || fresh.isEmpty()) {
             return List.of();
         }
-        List<Chronology> readings = of(Stream.concat(known.stream(), fresh.stream()).toList(), choices);
+        List<Chronology> readings =
+                of(Stream.concat(known.stream(), fresh.stream()).toList(), choices);
         if (!readings.isEmpty() || of(fresh, choices).isEmpty()) {
             return readings;
         }
         List<String> timed = known.stream()
                 .filter(name -> !of(List.of(name, fresh.get(0)), choices).isEmpty())
                 .toList();
-        return timed.isEmpty() ? readings : of(Stream.concat(timed.stream(), fresh.stream()).toList(), choices);
+        return timed.isEmpty()
+                ? readings
+                : of(Stream.concat(timed.stream(), fresh.stream()).toList(), choices);
     }
 
     private static List<Chronology> of(List<String> names, TableChoices choices) {

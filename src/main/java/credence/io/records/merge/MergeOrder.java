@@ -59,7 +59,8 @@ final class MergeOrder {
         if (readings.isEmpty()) {
             return woven(table);
         }
-        List<String> timed = known.stream().filter(readings.get(0).times()::containsKey).toList();
+        List<String> timed =
+                known.stream().filter(readings.get(0).times()::containsKey).toList();
         List<Chronology> fitting = fitting(readings, timed);
         if (fitting.isEmpty()) {
             return woven(table);
@@ -75,11 +76,13 @@ final class MergeOrder {
             return orders.get(0);
         }
         // A table's forecasts are there to be planned, however far from the plan's last event.
-        Order chosen = fitting.get(0).isCompelling() && buried(orders.get(0).names()).allMatch(places::containsKey)
-                ? orders.get(0)
-                : orders.stream()
-                        .min(Comparator.comparingLong(order -> buried(order.names()).count()))
-                        .orElseThrow();
+        Order chosen =
+                fitting.get(0).isCompelling() && buried(orders.get(0).names()).allMatch(places::containsKey)
+                        ? orders.get(0)
+                        : orders.stream()
+                                .min(Comparator.comparingLong(
+                                        order -> buried(order.names()).count()))
+                                .orElseThrow();
         return new Order(chosen.names(), false);
     }
 

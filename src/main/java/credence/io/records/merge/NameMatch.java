@@ -61,10 +61,12 @@ final class NameMatch {
     /** "14 Dec 2026" is 2026-12-14, and "W05" is "Week 5". */
     private static List<String> sameTimes(List<String> known, List<String> names, TableChoices choices) {
         Set<String> exact = Set.copyOf(known);
-        List<String> fresh = names.stream().filter(name -> !exact.contains(name)).toList();
+        List<String> fresh =
+                names.stream().filter(name -> !exact.contains(name)).toList();
         return Chronology.of(known, fresh, choices).stream()
                 .findFirst()
-                .map(reading -> matched(known, names, name -> reading.times().containsKey(name) ? reading.time(name) : name))
+                .map(reading ->
+                        matched(known, names, name -> reading.times().containsKey(name) ? reading.time(name) : name))
                 .orElse(names);
     }
 

@@ -131,7 +131,8 @@ class AdditionTest {
     void anotherSpellingOfAnEventIsThatEvent(String known, String written) {
         Scenario merged = add(plan(known + "?"), events(written)).scenario();
         assertThat(merged.records()).isEqualTo(events(known).events());
-        assertThat(names(add(plan("Drill," + known), events(written)).scenario())).containsExactly("Drill", known);
+        assertThat(names(add(plan("Drill," + known), events(written)).scenario()))
+                .containsExactly("Drill", known);
     }
 
     @ParameterizedTest
