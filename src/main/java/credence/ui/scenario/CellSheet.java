@@ -38,7 +38,10 @@ record CellSheet(Input input) implements Sheet<Scenario> {
 
     @Override
     public int rows(Scenario scenario) {
-        return scenario.regions().size();
+        // A plan hides the relative errors, and hidden cells would still take time to make.
+        return input == Input.RELATIVE_ERROR && scenario.isRecorded()
+                ? 0
+                : scenario.regions().size();
     }
 
     @Override
