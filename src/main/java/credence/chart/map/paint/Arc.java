@@ -70,14 +70,21 @@ record Arc(List<Point2D> points) {
                 .toList();
     }
 
+    /** From its start to its end, in radians. */
+    double direction() {
+        Point2D start = points.get(0);
+        Point2D end = points.get(SEGMENTS);
+        return Math.atan2(end.getY() - start.getY(), end.getX() - start.getX());
+    }
+
     Shape line() {
         return path(points);
     }
 
     /** An arrow along it, whose shaft widens to {@code width}. */
     Shape arrow(double width, double head) {
-
-        int neck = neck(head);
+        double length = length();
+        int neck = SEGMENTS - (int) Math.max(1, Math.min(SEGMENTS / 2.0, Math.rint(SEGMENTS * head / length)));
         Point2D tip = points.get(SEGMENTS);
         List<Point2D> outline = new ArrayList<>(List.of(tip));
         for (int step = neck; step >= 0; step--) {
@@ -94,19 +101,6 @@ record Arc(List<Point2D> points) {
         Path2D arrow = path(outline);
         arrow.closePath();
         return arrow;
-    }
-
-    /** An arrow's head alone, at its end. */
-    Shape head(double size) {
-        Point2D tip = points.get(SEGMENTS);
-        Point2D neck = points.get(neck(size));
-        Path2D head = path(List.of(aside(neck, tip, 0.5 * size), tip, aside(neck, tip, -0.5 * size)));
-        head.closePath();
-        return head;
-    }
-
-    private int neck(double head) {
-        return SEGMENTS - (int) Math.max(1, Math.min(SEGMENTS / 2.0, Math.rint(SEGMENTS * head / length())));
     }
 
     private boolean isNearLabel(Point2D point, LabelPlacer labels, double reach) {

@@ -62,19 +62,24 @@ final class LinkPainter {
             graphics.setPaint(palette.text());
             graphics.setStroke(look.line(1.4, 3.5f, 2.5f));
             graphics.draw(arc.line());
-            if (!link.bothWays()) {
-                pen.fillWithHalo(graphics, arc.head(head(1.4)), palette.text());
-            }
+
             double radius = SIGN_RADIUS * look.scale();
             placer.onLine(
-                            link.bothWays() ? arc.middle() : behindHead(arc, radius + head(1.4)),
+                            Stream.concat(arc.middle().stream(), arc.points().stream())
+                                    .toList(),
                             new Size2D(2 * radius, 2 * radius))
                     .ifPresent(box -> {
                         graphics.setPaint(palette.paper());
                         graphics.fill(MapPen.rounded(box, look.scale(), 4 * radius));
                         graphics.setPaint(palette.text());
-                        graphics.fill(MapPen.moved(
-                                MapSymbols.noEntry(radius), new Point2D.Double(box.getCenterX(), box.getCenterY())));
+                        Point2D centre = new Point2D.Double(box.getCenterX(), box.getCenterY());
+                        graphics.fill(MapPen.moved(MapSymbols.noEntry(radius), centre));
+                        if (!link.bothWays()) {
+                            pen.fillWithHalo(
+                                    graphics,
+                                    MapPen.moved(MapSymbols.wayClosed(radius, arc.direction()), centre),
+                                    palette.text());
+                        }
                         hotspots.add(new Hotspot(box, link::tooltip));
                     });
         }
@@ -96,14 +101,6 @@ final class LinkPainter {
             written += paintAmount(graphics, moves.get(place), arrows.get(place), head(widths[place]), color) ? 1 : 0;
         }
         arcs.forEach(arc -> arc.segments().forEach(placer::reserve));
-    }
-
-    /** Places for the sign: first those that leave the arrow's head in sight, and then any, from the start on. */
-    private static List<Point2D> behindHead(Arc arc, double distance) {
-        Point2D tip = arc.points().get(arc.points().size() - 1);
-        return Stream.concat(
-                        arc.middle().stream().filter(point -> point.distance(tip) >= distance), arc.points().stream())
-                .toList();
     }
 
     private double head(double width) {

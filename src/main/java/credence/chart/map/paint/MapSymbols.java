@@ -30,10 +30,16 @@ final class MapSymbols {
         return sign;
     }
 
+    /** The arrow's head beside a no-entry sign, which points in a direction given in radians. */
+    static Shape wayClosed(double radius, double direction) {
+        return AffineTransform.getRotateInstance(direction)
+                .createTransformedShape(polygon(radius, 1.3, -0.7, 2.7, 0, 1.3, 0.7));
+    }
+
     /** A no-entry sign with an arrow's head beside it. */
     static Shape noEntryOneWay(double radius) {
         Area sign = new Area(noEntry(radius));
-        sign.add(new Area(polygon(radius, 1.3, -0.7, 2.7, 0, 1.3, 0.7)));
+        sign.add(new Area(wayClosed(radius, 0)));
         sign.transform(AffineTransform.getTranslateInstance(-0.85 * radius, 0));
         return sign;
     }
