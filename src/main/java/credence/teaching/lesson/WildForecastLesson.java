@@ -31,7 +31,7 @@ import credence.trust.TrustRule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One wild forecast: why a radius does not protect a plan from it, and holding it back does. */
+/** One wild forecast: why a radius does not protect a plan from it, and when holding it back does. */
 final class WildForecastLesson implements Lesson {
     static final Dial GROUND = Classroom.slider(
             "The ground team says",
@@ -43,7 +43,7 @@ final class WildForecastLesson implements Lesson {
             Classroom::units);
     static final Dial RADIUS = Classroom.slider(
             "Radius ε",
-            "The size of the ball, in units of demand. It is of order 2, so that it can move the plan",
+            "The size of the ball, in units of demand. Far moves count as their square (order 2), so that the radius can move the plan",
             0,
             30,
             1,
@@ -73,8 +73,7 @@ final class WildForecastLesson implements Lesson {
 
     @Override
     public String introduction() {
-        return "Demand is 150. A drone says 160, a satellite 140, and a ground team, by a slip of the hand, 600. All three have equal trust, so the"
-                + " average takes in a third of the slip. Trust can fall only after the outcome, too late for this plan.";
+        return "Demand is 150. A drone says 160 and a satellite 140. A ground team’s figure starts at 600, by a slip of the hand. With equal trust, an average takes in a third of any slip. Trust can fall only after the outcome.";
     }
 
     @Override
@@ -85,17 +84,16 @@ final class WildForecastLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "DRO guards against a wrong distribution. With order 2, raise its radius from 0 to 30. What does the plan do?",
+                "A robust plan allows for the forecast being wrong by up to a radius. Raise that from 0 to 30. What does the plan do?",
                 List.of("It comes back near 150", "It comes part of the way", "It goes further off"),
                 2,
-                "The ball is drawn round the average, which is already wrong, and it fears shortage most. What protects the plan is to compare the"
-                        + " sources first, and hold back one that is far from the rest, as the calibrated rule does.",
+                "The radius is measured from the blend, right or wrong, and shortage is feared most. Holding back a far source limits the harm of a large slip, but can cost more after a small one.",
                 Dials.START.with(RADIUS, 30));
     }
 
     @Override
     public String task() {
-        return "Choose Held back, and slide the ground team down. Where does it start to count? What if it alone had seen a surge?";
+        return "Choose Held back, and slide the ground team down. Where does averaging start to win? What if it alone had seen a surge?";
     }
 
     @Override
@@ -104,20 +102,39 @@ final class WildForecastLesson implements Lesson {
         double stated = dials.get(GROUND);
         double radius = dials.get(RADIUS);
         Result result = run(holds, stated, radius);
+        return new Picture(
+                List.of(amounts(stated, used(explain(result)), plan(result)), blends(holds, stated)),
+                reading(holds, stated, radius));
+    }
+
+    static String reading(boolean holds, double stated, double radius) {
+        Result result = run(holds, stated, radius);
         Explanation explanation = explain(result);
         double used = used(explanation);
         String treatment = Double.isNaN(used)
                 ? "is left out"
                 : Math.abs(used - stated) < 0.5 ? "counts in full" : "is held back to " + units(used);
-        return new Picture(
-                List.of(amounts(stated, used, plan(result)), blends(holds, stated)),
-                "The ground team’s " + units(stated) + " " + treatment + ", so the blend is "
-                        + units(explanation.weighed().median()) + ". At a radius of " + units(radius) + " the plan is "
-                        + units(plan(result)) + ", and it loses "
-                        + money(result.steps().get(0).loss()) + "."
-                        + (holds && !Double.isNaN(used)
-                                ? " With no history yet, this rule also adds a margin for disagreement."
-                                : ""));
+        return "The ground team’s " + units(stated) + " " + treatment + ", so the blend is "
+                + units(explanation.weighed().median()) + ". At a radius of " + units(radius) + " the plan is "
+                + units(plan(result)) + ", and it loses "
+                + money(loss(result)) + ". " + comparison(holds, loss(result), loss(run(!holds, stated, radius)));
+    }
+
+    /** Both plans lie above the demand, so the higher one loses more: by its blend if averaged, and by its range if held back. */
+    private static String comparison(boolean holds, double own, double other) {
+        String rival = (holds ? "Averaged" : "Held back") + ", it would lose ";
+        if (money(own).equals(money(other))) {
+            return rival + "about the same.";
+        }
+        boolean holdingWins = holds == (own < other);
+        return rival + money(other) + ". "
+                + (holdingWins
+                        ? "Holding back does better, since it keeps the blend nearer the demand."
+                        : "Averaging does better: with no history, the rule that holds back widens its range when sources disagree, and so sends more.");
+    }
+
+    private static double loss(Result result) {
+        return result.steps().get(0).loss();
     }
 
     static Explanation explain(Result result) {
@@ -130,7 +147,7 @@ final class WildForecastLesson implements Lesson {
         return used == null ? Double.NaN : used.median();
     }
 
-    private static Result run(boolean holds, double ground, double radius) {
+    static Result run(boolean holds, double ground, double radius) {
         return Study.run(oneEvent(
                         holds ? TrustRule.CALIBRATED : TrustRule.PAPER,
                         DEMAND,

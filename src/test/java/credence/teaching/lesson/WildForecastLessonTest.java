@@ -8,7 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import credence.chart.lesson.Dials;
 import credence.chart.lesson.Lesson;
+import credence.study.Result;
+import credence.trust.Explanation;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class WildForecastLessonTest {
@@ -31,6 +36,50 @@ class WildForecastLessonTest {
 
         assertThat(plans).isSorted().doesNotHaveDuplicates();
         assertThat(Shown.answer(lesson)).isEqualTo("It goes further off");
+    }
+
+    @Test
+    void atEverySettingTheReadingSaysWhichDidBetterAndItsReasonHolds() {
+        Set<Boolean> winners = new HashSet<>();
+        for (double ground : Shown.values(GROUND)) {
+            double[] before = {150, 150};
+            for (double radius : Shown.values(RADIUS)) {
+                List<Result> runs = List.of(
+                        WildForecastLesson.run(false, ground, radius), WildForecastLesson.run(true, ground, radius));
+                double[] plans = runs.stream()
+                        .mapToDouble(run -> run.steps().get(0).plan().amount(0))
+                        .toArray();
+                List<String> losses = Arrays.stream(plans)
+                        .mapToObj(plan -> Classroom.money(1000 * (plan - 150)))
+                        .toList();
+                Explanation averaged = WildForecastLesson.explain(runs.get(0));
+                Explanation held = WildForecastLesson.explain(runs.get(1));
+                boolean holdingWins = plans[1] < plans[0];
+                winners.add(holdingWins);
+                if (holdingWins) {
+                    assertThat(Math.abs(held.weighed().median() - 150))
+                            .isLessThan(averaged.weighed().median() - 150);
+                } else {
+                    assertThat(held.weighed().median())
+                            .isLessThan(averaged.weighed().median() + 1e-6);
+                    assertThat(held.belief().chanceAbove(held.belief().median() + 10))
+                            .isGreaterThan(averaged.belief()
+                                    .chanceAbove(averaged.belief().median() + 10));
+                }
+                String verdict = losses.get(0).equals(losses.get(1))
+                        ? "about the same"
+                        : holdingWins ? "Holding back does better" : "Averaging does better";
+                for (int rule = 0; rule < 2; rule++) {
+                    assertThat(plans[rule])
+                            .as("a larger radius goes further off")
+                            .isGreaterThan(before[rule]);
+                    assertThat(WildForecastLesson.reading(rule == 1, ground, radius))
+                            .contains("it loses " + losses.get(rule), losses.get(1 - rule), verdict);
+                }
+                before = plans;
+            }
+        }
+        assertThat(winners).hasSize(2);
     }
 
     @Test
