@@ -25,6 +25,7 @@ public final class ManualWindow {
     private final ManualView view;
     private final Deque<Bookmark> history = new ArrayDeque<>();
     private Query query = Query.NONE;
+    private boolean entered;
     private @Nullable ManualPage current;
 
     private record Bookmark(ManualPage page, double scroll) {}
@@ -45,7 +46,7 @@ public final class ManualWindow {
             }
         });
         view.search.textProperty().subscribe(this::search);
-        view.search.setOnAction(event -> view.found.getSelectionModel().selectNext());
+        view.search.setOnAction(event -> enter());
         view.back.setOnAction(event -> back());
         stage.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
         stage.initOwner(owner);
@@ -115,6 +116,7 @@ public final class ManualWindow {
     private void search(String typed) {
         boolean starts = query.isEmpty();
         query = new Query(typed);
+        entered = false;
         view.found.setVisible(!query.isEmpty());
         view.found.getSelectionModel().clearSelection();
         view.found.getItems().setAll(Passage.search(passages, query));
@@ -127,6 +129,14 @@ public final class ManualWindow {
         }
         view.found.scrollTo(0);
         view.found.getSelectionModel().selectFirst();
+    }
+
+    /** The first Enter after typing stays on the best hit, and each further one goes to the next. */
+    private void enter() {
+        if (entered) {
+            view.found.getSelectionModel().selectNext();
+        }
+        entered = true;
     }
 
     private void showFound(Passage passage) {

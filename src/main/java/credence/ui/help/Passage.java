@@ -2,6 +2,7 @@ package credence.ui.help;
 
 import credence.scenario.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.commonmark.ext.gfm.tables.TableBody;
@@ -36,9 +37,10 @@ record Passage(ManualPage page, Node block, String subject, String text) {
     static List<Passage> search(List<Passage> passages, Query query) {
         return passages.stream()
                 .filter(passage -> query.isIn(passage.text()))
-                .sorted(Comparator.comparing((Passage passage) -> !query.isPhraseIn(passage.subject()))
+                .sorted(Comparator.comparing((Passage passage) -> !passage.defines(query))
+                        .thenComparing(passage -> !query.isPhraseIn(passage.subject()))
                         .thenComparing(passage -> !query.isIn(passage.subject()))
-                        .thenComparing(passage -> !passage.page().file().equals(Address.GLOSSARY.file()))
+                        .thenComparing(passage -> !passage.isInGlossary())
                         .thenComparing(passage -> !query.isPhraseIn(passage.text()))
                         .thenComparing(passage -> query.isIn(passage.subject())
                                 ? passage.subject().length()
@@ -54,6 +56,17 @@ record Passage(ManualPage page, Node block, String subject, String text) {
                 .orElse(0);
         int from = first < 2 * LEAD ? 0 : text.lastIndexOf(' ', first - LEAD) + 1;
         return (from > 0 ? "…" : "") + Words.clip(text.substring(from), EXCERPT);
+    }
+
+    private boolean isInGlossary() {
+        return page.file().equals(Address.GLOSSARY.file());
+    }
+
+    /** An entry of the glossary lists its names with commas between. */
+    private boolean defines(Query query) {
+        return isInGlossary()
+                && block instanceof TableRow
+                && Arrays.stream(subject.split(",", -1)).anyMatch(query::isAllOf);
     }
 
     private static boolean isPassage(Node node) {

@@ -23,7 +23,7 @@ final class Query {
                 .toList();
         each = words.stream().map(Query::atWordStart).toList();
         any = atWordStart(words.stream().collect(Collectors.joining("|", "(?:", ")")));
-        phrase = atWordStart(String.join("\\s+", words) + "(?!" + LETTER + ")");
+        phrase = atWordStart(String.join("[\\s–-]+", words) + "(?!" + LETTER + ")");
     }
 
     boolean isEmpty() {
@@ -40,6 +40,11 @@ final class Query {
         return !isEmpty() && phrase.matcher(text).find();
     }
 
+    /** Whether the text is these words and no more. */
+    boolean isAllOf(String text) {
+        return !isEmpty() && phrase.matcher(text.strip()).matches();
+    }
+
     /** Each stretch of the text that is one of the words. */
     List<MatchResult> matches(String text) {
         return isEmpty() ? List.of() : any.matcher(text).results().toList();
@@ -47,7 +52,7 @@ final class Query {
 
     /** A single letter is a symbol such as K, and as the start of a word it would match every page. */
     private static String expression(String word) {
-        return Pattern.quote(word).replaceAll("['’]", "\\\\E['’]\\\\Q")
+        return Pattern.quote(word).replaceAll("['’]", "\\\\E['’]\\\\Q").replaceAll("[-–]", "\\\\E[-–]\\\\Q")
                 + (word.length() == 1 ? "(?!" + LETTER + ")" : "");
     }
 

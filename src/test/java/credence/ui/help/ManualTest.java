@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
@@ -72,6 +73,10 @@ class ManualTest {
                 "Belief",
                 "radius",
                 "order",
+                "order 2",
+                "reach",
+                "83% point",
+                "Newey–West",
                 "margin",
                 "service level",
                 "shadow price",
@@ -84,6 +89,23 @@ class ManualTest {
 
         assertThat(first.page().file()).isEqualTo("glossary.md");
         assertThat(first.subject()).containsIgnoringCase(term);
+    }
+
+    @Test
+    void everyNameInTheGlossaryFindsAnEntryOfThatNameFirst() {
+        List<Passage> all = Passage.all(MANUAL);
+        assertThat(all.stream()
+                        .filter(passage ->
+                                passage.page().file().equals("glossary.md") && passage.block() instanceof TableRow)
+                        .flatMap(entry -> Stream.of(entry.subject().split(", ", -1))))
+                .isNotEmpty()
+                .allSatisfy(name -> {
+                    Passage first = Passage.search(all, new Query(name)).get(0);
+                    assertThat(first.page().file()).as(name).isEqualTo("glossary.md");
+                    assertThat(first.subject().split(", ", -1)).anyMatch(name::equalsIgnoreCase);
+                });
+        assertThat(List.of("newey-west", "newey west"))
+                .allMatch(typed -> search(typed).get(0).subject().equals("Newey–West"));
     }
 
     @Test

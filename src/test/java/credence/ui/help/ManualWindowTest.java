@@ -34,6 +34,7 @@ class ManualWindowTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.F);
         targetWindow(fx(() -> lookup("#manual-search").<Node>query())).write("within chance", 0);
         awaitTitle("Glossary");
+        push(KeyCode.ENTER);
         assertThat(words(".found")).startsWith("Within chance");
         assertThat(fx(() -> {
                     Node found = lookup(".found").query();
