@@ -19,6 +19,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -59,7 +61,7 @@ final class MainWindow {
         failureNotice = new FailureNotice(dialogs);
         files = new DocumentFiles(workbench, dialogs, settings);
         recovery = new Recovery(workbench, dialogs, home.resolve("recovery"));
-        classCommands = new ClassCommands(workbench, dialogs, home);
+        classCommands = new ClassCommands(workbench, dialogs, home, files::remember);
         files.offerFirstTo(classCommands::opens);
         tabs = new Tabs(workbench, dialogs, classCommands);
         Exports exports = new Exports(workbench, dialogs);
@@ -69,7 +71,7 @@ final class MainWindow {
         WarmUp.panelControls(rest);
         addTop(root, commands);
         root.setCenter(body(dialogs, root));
-        rest.execute(() -> root.setBottom(new StatusLine(workbench).view()));
+        rest.execute(() -> root.setBottom(new StatusLine(workbench, tabs.showsLessons()).view()));
         rest.execute(() -> stage.getIcons().addAll(Theme.icons()));
         exports.attach(root);
         files.acceptDrops(root);
@@ -78,6 +80,12 @@ final class MainWindow {
                 .addListener((property, old, presenting) ->
                         root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting));
         stage.setScene(new Scene(Ui.styled(root, "workbench")));
+        // A handler and not a filter, so that a field or a menu that has a use for the key comes first.
+        stage.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                workbench.presentingProperty().set(false);
+            }
+        });
         theme.dress(stage);
         Document document = workbench.document();
         stage.titleProperty()

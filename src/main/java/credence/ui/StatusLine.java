@@ -14,6 +14,7 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -26,19 +27,21 @@ import org.kordamp.ikonli.feather.Feather;
 /** The status bar: what is on show or being done, the run's progress, and its warnings. */
 final class StatusLine {
     private final Workbench workbench;
+    private final ObservableBooleanValue inLesson;
     private final StatusBar bar = Ui.named(new StatusBar(), "status");
     private final Button warnings = Ui.named(
             Ui.styled(Ui.button("", Feather.ALERT_TRIANGLE, this::showWarnings), Styles.FLAT, Styles.SMALL, "warnings"),
             "warnings");
     private final PauseTransition noticeTime = new PauseTransition(javafx.util.Duration.seconds(6));
 
-    StatusLine(Workbench workbench) {
+    StatusLine(Workbench workbench, ObservableBooleanValue inLesson) {
+        this.inLesson = inLesson;
         this.workbench = workbench;
         Runner runner = workbench.runner();
         Button leave = Ui.named(
                 Ui.styled(
                         Ui.button(
-                                "End presentation (F9)",
+                                "End presentation (Esc)",
                                 () -> workbench.presentingProperty().set(false)),
                         Styles.FLAT,
                         Styles.SMALL),
@@ -52,6 +55,7 @@ final class StatusLine {
                         .otherwise(workbench.readingProperty()));
         InvalidationListener changed = observable -> show();
         Stream.of(
+                        inLesson,
                         runner.runningProperty(),
                         runner.failureProperty(),
                         workbench.playback().frameProperty(),
@@ -87,12 +91,15 @@ final class StatusLine {
         bar.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), !failure.isEmpty());
         int count = allWarnings().size();
         warnings.setText(Numbers.count(count, "warning"));
-        warnings.setVisible(count > 0);
+        warnings.setVisible(!inLesson.get() && count > 0);
     }
 
     private String state(@Nullable Frame frame, boolean running) {
         if (running) {
             return "Running " + Findings.size(workbench.scenario()) + "…";
+        }
+        if (inLesson.get()) {
+            return "Lessons use their own examples, not the open scenario.";
         }
         if (workbench.scenario().learningEvents() == 0) {
             return Findings.size(workbench.scenario());

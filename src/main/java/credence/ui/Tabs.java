@@ -27,6 +27,7 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -125,6 +126,11 @@ final class Tabs {
     /** Whether the tab on show is one that the Run toolbar drives. */
     ReadOnlyBooleanProperty showsRunProperty() {
         return showsRun.getReadOnlyProperty();
+    }
+
+    /** Lessons have examples of their own, and nothing to do with the open scenario. */
+    ObservableBooleanValue showsLessons() {
+        return pane.getSelectionModel().selectedIndexProperty().isEqualTo(MainTab.LEARN.ordinal());
     }
 
     void select(MainTab tab) {

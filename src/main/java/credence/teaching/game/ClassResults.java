@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -30,11 +31,13 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * A folder of results, with every loss recomputed from the decisions. Internal.
  *
  * @param rows finished games from the least loss up, and then the unfinished
- * @param skipped each file that was left out, with the reason
+ * @param skipped each result that was left out, with the reason, and then one line for all unrelated files
  */
 public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipped) {
     /** A course's web site gives each student's file a folder of its own. */
     private static final int DEPTH = 2;
+
+    private static final int NAMED = 3;
 
     /**
      * One game.
@@ -73,13 +76,13 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
     public static ClassResults collect(Exercise exercise, Path folder, Progress progress) {
         Map<Path, Game> games = new LinkedHashMap<>();
         List<String> skipped = new ArrayList<>();
+        List<String> unrelated = new ArrayList<>();
         for (Path file : filesIn(folder)) {
             progress.checkCancelled();
             Optional<ClassFileKind> kind = ClassFileKind.of(file);
             try {
                 if (kind.isEmpty()) {
-                    skipped.add(
-                            folder.relativize(file) + ": The file is not " + ClassFileKind.RESULT.description() + ".");
+                    unrelated.add(folder.relativize(file).toString());
                 } else if (kind.get() == ClassFileKind.RESULT) {
                     games.put(folder.relativize(file), new Game(exercise, GameFile.read(file)));
                 }
@@ -91,6 +94,9 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                 .map(ClassResults::row)
                 .sorted(Comparator.comparingDouble(Row::loss).thenComparing(Row::name))
                 .toList();
+        if (!unrelated.isEmpty()) {
+            skipped.add(summary(unrelated));
+        }
         return new ClassResults(exercise, distinctlyNamed(exercise, rows), skipped);
     }
 
@@ -101,9 +107,7 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                 IntStream.range(0, rows.size())
                         .mapToObj(place -> rows.get(place).named("Student " + (place + 1)))
                         .toList(),
-                skipped.isEmpty()
-                        ? skipped
-                        : List.of(Numbers.count(skipped.size(), "file") + ". Show the names to see which, and why."));
+                skipped.isEmpty() ? skipped : List.of("some of the folder. Show the names to see what, and why."));
     }
 
     public String headline() {
@@ -165,6 +169,22 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
 
     private List<Row> finished() {
         return rows.stream().filter(row -> !Double.isNaN(row.loss())).toList();
+    }
+
+    /** The rarest kinds are named first: one PDF among many pictures may be a student's wrong file. */
+    private static String summary(List<String> unrelated) {
+        Map<String, Long> alike =
+                unrelated.stream().collect(Collectors.groupingBy(ClassResults::ending, Collectors.counting()));
+        String named = unrelated.stream()
+                .sorted(Comparator.comparingLong(name -> alike.getOrDefault(ending(name), 0L)))
+                .limit(NAMED)
+                .collect(Collectors.joining(", "));
+        return Numbers.count(unrelated.size(), "unrelated file") + ": " + named
+                + (unrelated.size() > NAMED ? " and " + Numbers.amount(unrelated.size() - NAMED) + " more." : ".");
+    }
+
+    private static String ending(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     /** A game that was handed in twice counts once, as far as it got. */

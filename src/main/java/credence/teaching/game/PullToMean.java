@@ -29,7 +29,8 @@ record PullToMean(Kind kind, String sentence) {
         WRONG_SIDE("Wrong side of the mean"),
         UNEVEN("Uneven by region"),
         TOO_CAUTIOUS("Too cautious"),
-        NO_SIGN("About right"),
+        ABOUT_RIGHT("About right"),
+        TOO_FEW("Too few to tell"),
         UNKNOWN("Cannot tell");
 
         final String summary;
@@ -58,7 +59,7 @@ record PullToMean(Kind kind, String sentence) {
                 unequal.stream().filter(decision -> isFree(game, decision)).toList();
         if (free.size() < FEWEST_AMOUNTS) {
             return new PullToMean(
-                    Kind.UNKNOWN,
+                    free.size() == unequal.size() ? Kind.TOO_FEW : Kind.UNKNOWN,
                     "Whether you stayed too near the mean cannot be told"
                             + (free.size() == unequal.size()
                                     ? " from so few amounts."
@@ -98,10 +99,24 @@ record PullToMean(Kind kind, String sentence) {
                                     : shortIsDear == 0 ? "You sent too much" : "You erred on the dearer side")
                             + ", even against the middle of demand. " + facts);
         }
-        return tooMany(count - misses, count, 1 - best)
+        return withMargin(misses, count, best, facts);
+    }
+
+    /** For a player who missed no more often than chance allows the best plan. */
+    private static PullToMean withMargin(int misses, int count, double best, String facts) {
+        if (tooMany(count - misses, count, 1 - best)) {
+            return new PullToMean(
+                    Kind.TOO_CAUTIOUS, "You did not stay near the mean; you were more cautious than pays. " + facts);
+        }
+        // Finding no fault shows nothing unless the count rules out the mean, and never missing would have been a
+        // fault.
+        return tooMany(count - misses, count, 0.5) && tooMany(count, count, 1 - best)
                 ? new PullToMean(
-                        Kind.TOO_CAUTIOUS, "You did not stay near the mean; you were more cautious than pays. " + facts)
-                : new PullToMean(Kind.NO_SIGN, "There is no clear sign that you stayed too near the mean. " + facts);
+                        Kind.ABOUT_RIGHT,
+                        "Your margin was about right: clearly more than the mean gives, and within chance of the best. "
+                                + facts)
+                : new PullToMean(
+                        Kind.TOO_FEW, "These amounts are too few to tell whether your margin was right. " + facts);
     }
 
     /** Always missing in one region and never in another adds up to the mean's count, but is no pull to the mean. */

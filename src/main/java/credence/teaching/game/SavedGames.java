@@ -1,9 +1,11 @@
 package credence.teaching.game;
 
 import credence.io.ClassFileKind;
+import credence.io.ExerciseFile;
 import credence.io.GameFile;
 import credence.io.WholeFile;
 import credence.scenario.BadInputException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The games begun on this computer, a file each, so that one left halfway resumes and none replaces another. Internal. */
@@ -46,6 +49,20 @@ public record SavedGames(Path folder) {
                 .filter(game -> game.file().continues(opened.file()))
                 .findFirst()
                 .orElse(opened);
+    }
+
+    /** Gives a file to a game that was played straight from a scenario, so that it can be opened again. Empty if that fails. */
+    public Optional<Path> keep(ExerciseFile exercise) {
+        Path own = folder.resolve(exercise.id());
+        Path file = own.resolve("You decide." + ClassFileKind.EXERCISE.ending());
+        try {
+            WholeFile.makeFolder(own);
+            exercise.write(file);
+            return Optional.of(file);
+        } catch (UncheckedIOException | BadInputException unwritable) {
+            // Saving the first decision meets the same failure, and reports it.
+            return Optional.empty();
+        }
     }
 
     public void save(Game game) {

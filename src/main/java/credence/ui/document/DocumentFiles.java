@@ -160,6 +160,11 @@ public final class DocumentFiles {
                 });
     }
 
+    /** Lists under Open recent a file that another part of the window opened. Internal. */
+    public void remember(Path file) {
+        settings.addRecent(file);
+    }
+
     public List<Path> recent() {
         return settings.recent();
     }

@@ -9,6 +9,7 @@ import credence.study.Progress;
 import credence.teaching.game.ClassResults;
 import credence.teaching.game.Exercise;
 import credence.teaching.game.Game;
+import credence.teaching.game.SampleAnswers;
 import credence.teaching.game.SavedGames;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
@@ -36,12 +37,17 @@ public final class ClassCommands {
     private final Dialogs dialogs;
     private final SavedGames saved;
     private final FullWindow window;
+    private final Consumer<Path> remember;
 
     /** Each piece of background work returns what to do next on the interface thread. */
     private final Job<Runnable> job;
 
-    /** @param home the folder for settings, under which games are kept */
-    public ClassCommands(Workbench workbench, Dialogs dialogs, Path home) {
+    /**
+     * @param home the folder for settings, under which games are kept
+     * @param remember gets each file that leads back to a game, to offer it after a restart
+     */
+    public ClassCommands(Workbench workbench, Dialogs dialogs, Path home, Consumer<Path> remember) {
+        this.remember = remember;
         this.workbench = workbench;
         this.dialogs = dialogs;
         saved = new SavedGames(home.resolve("games"));
@@ -81,16 +87,24 @@ public final class ClassCommands {
     }
 
     private void play() {
-        playable(scenario -> work(
-                "The game cannot start",
-                progress ->
-                        welcome(Exercise.set(scenario, "You decide", "", Exercise.usualEvents(scenario)), progress)));
+        playable(scenario -> work("The game cannot start", progress -> {
+            ExerciseFile game = Exercise.set(scenario, "You decide", "", Exercise.usualEvents(scenario));
+            return welcome(game, progress, () -> saved.keep(game).ifPresent(remember));
+        }));
     }
 
     private void set() {
-        playable(scenario -> ExerciseDialog.show(
+        playable(scenario -> work("The exercise cannot be set", progress -> {
+            Optional<String> sample = SampleAnswers.sampleThatShows(scenario);
+            return () -> set(scenario, sample);
+        }));
+    }
+
+    private void set(Scenario scenario, Optional<String> sample) {
+        ExerciseDialog.show(
                 dialogs,
                 scenario,
+                sample,
                 (exercise, above, done) -> above.saveFile(
                         "Save the exercise",
                         exercise.scenario().labels().name(),
@@ -105,7 +119,7 @@ public final class ClassCommands {
                                 workbench.say("Saved " + file
                                         + ". Give it to the class, and keep a copy to collect the results with.");
                             };
-                        }))));
+                        })));
     }
 
     private void playable(Consumer<Scenario> then) {
@@ -121,7 +135,11 @@ public final class ClassCommands {
         String failed = "Cannot open " + file.getFileName();
         work(failed, progress -> {
             if (!ClassFileKind.of(file).equals(Optional.of(ClassFileKind.RESULT))) {
-                return welcome(ExerciseFile.read(file), progress);
+                Runnable show = welcome(ExerciseFile.read(file), progress, () -> {});
+                return () -> {
+                    remember.accept(file);
+                    show.run();
+                };
             }
             GameFile result = GameFile.read(file);
             Optional<ExerciseFile> beside = Optional.ofNullable(
@@ -129,7 +147,10 @@ public final class ClassCommands {
                             .get(result.exercise()));
             return () -> withExercise(beside, "Choose the exercise “" + result.title() + "”", failed, exercise -> {
                 Game game = saved.furthest(new Game(exercise, result));
-                return () -> resume(game);
+                return () -> {
+                    remember.accept(file);
+                    resume(game);
+                };
             });
         });
     }
@@ -171,12 +192,16 @@ public final class ClassCommands {
                 .ifPresent(then);
     }
 
-    private Runnable welcome(ExerciseFile file, Progress progress) {
+    private Runnable welcome(ExerciseFile file, Progress progress, Runnable onPlay) {
         Exercise exercise = Exercise.prepare(file, progress);
         List<Game> games = saved.of(exercise);
         return () -> {
+            Consumer<Game> play = game -> {
+                onPlay.run();
+                resume(game);
+            };
             StartView start =
-                    new StartView(exercise, games, player -> resume(saved.start(exercise, player)), this::resume);
+                    new StartView(exercise, games, player -> play.accept(saved.start(exercise, player)), play);
             window.show(exercise.title(), start.root);
             start.root.applyCss();
             start.name.requestFocus();

@@ -5,8 +5,10 @@ import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
 import credence.teaching.game.Exercise;
+import credence.teaching.game.SampleAnswers;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
@@ -33,7 +35,8 @@ final class ExerciseDialog {
         void save(ExerciseFile exercise, Dialogs above, Runnable done);
     }
 
-    static void show(Dialogs dialogs, Scenario scenario, Saver onSave) {
+    /** @param sample the built-in example that gives this scenario's answers away, if any */
+    static void show(Dialogs dialogs, Scenario scenario, Optional<String> sample, Saver onSave) {
         int most = Exercise.mostEvents(scenario);
         TextField title = Ui.named(new TextField("Exercise 1"), "exercise-title");
         TextArea instructions = Ui.named(new TextArea(), "exercise-instructions");
@@ -45,6 +48,16 @@ final class ExerciseDialog {
                 new CheckBox("Draw new events, which this scenario’s own run does not show"), "exercise-fresh");
         fresh.setSelected(!scenario.isRecorded());
         Ui.reveal(fresh, !scenario.isRecorded());
+        Label known = Ui.named(
+                Ui.paragraph(
+                        sample.map(name -> warning(name, scenario.isRecorded())).orElse(""), "caution"),
+                "exercise-warning");
+        Ui.reveal(known, sample.isPresent());
+        CheckBox newErrors = Ui.named(
+                new CheckBox("Draw new errors: each source runs at " + SampleAnswers.LOWEST + "% to "
+                        + SampleAnswers.HIGHEST + "% of demand, by region"),
+                "exercise-new-errors");
+        Ui.reveal(newErrors, sample.isPresent() && !scenario.isRecorded());
         Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");
         VBox form = new VBox(
                 Ui.GAP,
@@ -52,6 +65,8 @@ final class ExerciseDialog {
                 Ui.growing(field("Instructions for the students", Ui.growing(instructions))),
                 field("Events to play, up to " + most, events),
                 fresh,
+                known,
+                newErrors,
                 Ui.paragraph(
                         "Everyone meets the same events. The game shows neither the sources’ true errors nor the demands to come. The file is packed but not encrypted, so a determined student could read them in it.",
                         "muted",
@@ -65,6 +80,9 @@ final class ExerciseDialog {
                 Scenario chosen = fresh.isSelected()
                         ? scenario.with(Input.SEED, ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE))
                         : scenario;
+                if (newErrors.isSelected()) {
+                    chosen = SampleAnswers.withNewErrors(chosen, ThreadLocalRandom.current());
+                }
                 int count = whole(events.getText());
                 problem.setText("");
                 onSave.save(
@@ -77,6 +95,13 @@ final class ExerciseDialog {
         });
         dialog.show();
         title.requestFocus();
+    }
+
+    private static String warning(String sample, boolean recorded) {
+        return "Every student can open the example “" + sample + "” and read "
+                + (recorded
+                        ? "these events’ real demands. Use a simulation or records of your own to keep them unknown."
+                        : "these sources’ true errors, unless you draw new ones. Their noise, and when they change, stay as they are.");
     }
 
     /** Anything else is 0, which is refused with the range. */

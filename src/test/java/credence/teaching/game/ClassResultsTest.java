@@ -51,7 +51,7 @@ class ClassResultsTest {
     }
 
     @Test
-    void lossesComeFromTheDecisionsAndEveryOtherFileIsNamed() throws IOException {
+    void lossesComeFromTheDecisionsAndEveryOtherResultIsNamed() throws IOException {
         Game steady = Players.play(EXERCISE, "Student 1", (turn, event) -> HUNDREDS);
         SET.write(folder.resolve("week.exercise"));
         steady.file().write(Files.createDirectory(folder.resolve("upload")).resolve("a.result"));
@@ -65,6 +65,9 @@ class ClassResultsTest {
         Files.writeString(folder.resolve("greedy.result"), text.replaceFirst("100, ", "900, "));
         Files.writeString(folder.resolve("notes.txt"), "Marks");
         Files.writeString(folder.resolve(".DS_Store"), "");
+        for (int picture = 10; picture < 40; picture++) {
+            Files.writeString(folder.resolve(picture + ".png"), "PNG");
+        }
 
         ClassResults results = collect();
 
@@ -80,8 +83,9 @@ class ClassResultsTest {
                         line -> assertThat(line).startsWith("cut.result: ").contains("cut off"),
                         line -> assertThat(line).startsWith("foreign.result: It is a result of another exercise"),
                         line -> assertThat(line).startsWith("greedy.result: Event 1: The amounts come to 100 more"),
-                        line -> assertThat(line).startsWith("notes.txt: The file is not a student's result"),
-                        line -> assertThat(line).startsWith("earlier.result: The same game is in upload"));
+                        line -> assertThat(line).startsWith("earlier.result: The same game is in upload"),
+                        line -> assertThat(line)
+                                .isEqualTo("31 unrelated files: notes.txt, 10.png, 11.png and 28 more."));
     }
 
     @Test

@@ -15,6 +15,7 @@ import credence.scenario.Input;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Scenario;
+import credence.study.Progress;
 import credence.study.Step;
 import credence.study.Study;
 import java.util.List;
@@ -200,7 +201,7 @@ class GameTest {
                 .containsExactly(
                         PullToMean.Kind.WRONG_SIDE,
                         PullToMean.Kind.NEAR_MEAN,
-                        PullToMean.Kind.NO_SIGN,
+                        PullToMean.Kind.ABOUT_RIGHT,
                         PullToMean.Kind.TOO_CAUTIOUS);
         assertThat(pull(scenario.with(Input.UNMET_COST, 200), 150))
                 .as("a unit over is dearer")
@@ -211,6 +212,20 @@ class GameTest {
         assertThat(pull(scenario.with(Input.BUDGET, 450), 150))
                 .as("the budget is used up")
                 .isEqualTo(PullToMean.Kind.UNKNOWN);
+    }
+
+    /** In 18 amounts even no miss at all is within chance of one in six. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aShortGameIsNeverCalledAboutRight(int seed) {
+        Exercise six = Exercise.prepare(
+                Exercise.set(Samples.baseline().with(Input.SEED, seed), "Short", "", 6), Progress.NONE);
+
+        assertThat(IntStream.rangeClosed(100, 230)
+                        .mapToObj(amount -> play(six, "Student 1", (turn, event) -> turn.amounts(region -> amount)))
+                        .map(game -> PullToMean.of(game, Leaning.of(game)).kind()))
+                .contains(PullToMean.Kind.TOO_FEW)
+                .doesNotContain(PullToMean.Kind.ABOUT_RIGHT);
     }
 
     @Test
