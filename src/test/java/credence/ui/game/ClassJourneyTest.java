@@ -18,6 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -161,7 +164,8 @@ class ClassJourneyTest extends WindowTest {
     }
 
     private boolean shown(String query) {
-        return fx(() -> lookup(query).query().isVisible());
+        return fx(() -> Stream.iterate(lookup(query).<Node>query(), Objects::nonNull, Node::getParent)
+                .allMatch(Node::isVisible));
     }
 
     private void choose(String command) {
