@@ -21,8 +21,10 @@ import credence.scenario.Records;
 import credence.study.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -75,16 +77,24 @@ public record TableImport(Records records, List<Integer> notSources) {
             throw main.columns().lacking(Kind.FORECAST);
         }
         RecordsBuilder builder = new RecordsBuilder(row -> place(shapes, row), choices.same());
+        List<Notice> said = new ArrayList<>();
         try {
             for (int sheet = 0; sheet < shapes.size(); sheet++) {
                 RowReader reader = new RowReader(shapes.get(sheet), choices, builder, sheet * ROWS_A_SHEET, progress);
-                reader.read(notices);
+                reader.read(said::add);
+                Optional<Shape> corrected = reader.corrected();
+                if (corrected.isPresent()) {
+                    List<Shape> again = new ArrayList<>(shapes);
+                    again.set(sheet, corrected.get());
+                    return read(again, choices, isPart, progress, notices);
+                }
                 outcomes |= reader.metOutcomes();
                 if (!builder.hasForecasts() && reader.uncalculated().isPresent()) {
                     throw new BadInputException("The table has no forecasts. "
                             + reader.uncalculated().get());
                 }
             }
+            said.forEach(notices::add);
             Records records = isUseful ? builder.buildPart(choices, notices) : builder.build(choices, notices);
             // Forecasts of one event need no column for what is not known yet.
             if (!outcomes && !isPart && records.events().size() > 1) {

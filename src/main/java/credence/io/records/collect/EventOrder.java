@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,8 +47,10 @@ public final class EventOrder {
         }
     }
 
+    private static final Pattern TWO_COUNTS = Pattern.compile("(\\d{1,4})\\.(\\d{1,2})");
     private static final List<String> ORDERS = List.of("dmy", "mdy", "ymd");
 
+    private final List<String> written;
     private final List<String> names;
     private final IntFunction<String> places;
     private final TableChoices choices;
@@ -56,6 +59,7 @@ public final class EventOrder {
 
     /** @param places where the name at a position first appears */
     EventOrder(List<String> names, IntFunction<String> places, TableChoices choices) {
+        this.written = names;
         this.names = names.stream()
                 .map(name -> choices.allows(Tidying.NAMES) ? Cells.withoutFootnote(name) : name)
                 .toList();
@@ -85,6 +89,9 @@ public final class EventOrder {
         if (dates.stream().allMatch(Optional::isPresent)) {
             return dated(dates.stream().map(Optional::orElseThrow).toList());
         }
+        if (areTwoCounts()) {
+            return names.stream().map(EventOrder::ofTwoCounts).toList();
+        }
         List<Optional<Slot>> numbers = numbered();
         if (numbers.stream().allMatch(Optional::isPresent)) {
             return overNewYear(numbers.stream().map(Optional::orElseThrow).toList(), warnings);
@@ -105,9 +112,34 @@ public final class EventOrder {
                 .ifPresent(odd -> warnings.accept("The events were not sorted, because " + Cells.quote(names.get(odd))
                         + " in " + places.apply(odd)
                         + " is not a date or number like the others. They keep the table's order."));
+        return inTableOrder();
+    }
+
+    /** "Storm*" is "Storm" with a footnote, but "Storm [1]" and "Storm [2]" are two events. */
+    private List<Slot> inTableOrder() {
+        Set<String> unmarked = Set.copyOf(written);
+        Map<String, Long> spellings =
+                names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Map<String, Slot> slots = new HashMap<>();
         return IntStream.range(0, names.size())
-                .mapToObj(place -> new Slot(names.get(place), place))
+                .mapToObj(place -> {
+                    String bare = names.get(place);
+                    boolean isOne = unmarked.contains(bare) || spellings.getOrDefault(bare, 0L) == 1;
+                    return slots.computeIfAbsent(isOne ? bare : written.get(place), name -> new Slot(name, place));
+                })
                 .toList();
+    }
+
+    /** No format of fractions gives 2026.9 beside 2026.10, so these are a year and a week, or a day and a round. */
+    private boolean areTwoCounts() {
+        return names.stream().allMatch(TWO_COUNTS.asMatchPredicate())
+                && names.stream().anyMatch(name -> name.matches(".*\\.[1-9]0"))
+                && names.stream().anyMatch(name -> name.matches(".*\\.[1-9]"));
+    }
+
+    private static Slot ofTwoCounts(String name) {
+        String[] counts = name.split("\\.", 2);
+        return new Slot(name, 100.0 * Integer.parseInt(counts[0]) + Integer.parseInt(counts[1]));
     }
 
     private List<Slot> periods(List<Periods.Period> periods, Notices notices) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class NewYear {
     private static final int WEEKS = 52;
     private static final int MONTHS = 12;
+    private static final int QUARTER = WEEKS / 4;
     /** A shorter gap among weeks is some that are missing, and no summer between two halves of a season. */
     private static final int LONG_GAP = 8;
     /** Where a season starts if nothing else shows it. */
@@ -84,18 +85,19 @@ final class NewYear {
             Periods.Period after = weeks.get(Math.min(years.length - 1, place + 1));
             boolean early = index == 1
                     && has.test(WEEKS)
-                    && (!has.test(2)
+                    && (IntStream.rangeClosed(2, 1 + QUARTER).noneMatch(has)
                             || (before.year() == year
                                     && before.index() >= WEEKS
                                     && (after.year() > year || place == years.length - 1)));
-            boolean late = index >= WEEKS && has.test(1) && !has.test(index - 1) && has.test(index - 1 - 100);
-            years[place] = year + (early && !isLate(present, year) ? 1 : late ? -1 : 0);
+            boolean late = index >= WEEKS && has.test(1) && isLate(present, year, index);
+            years[place] = year + (early && !isLate(present, year, WEEKS) ? 1 : late ? -1 : 0);
         }
         return years;
     }
 
-    /** Whether the year's week 52 is itself the last of the year before. */
-    private static boolean isLate(Set<Integer> present, int year) {
-        return !present.contains(100 * year + WEEKS - 1) && present.contains(100 * (year - 1) + WEEKS - 1);
+    /** Whether a year's last week is that of the year before. One missing week before it does not show that. */
+    private static boolean isLate(Set<Integer> present, int year, int week) {
+        return IntStream.range(week - QUARTER, week).noneMatch(earlier -> present.contains(100 * year + earlier))
+                && present.contains(100 * (year - 1) + week - 1);
     }
 }

@@ -2,9 +2,8 @@ package credence.io.records.header;
 
 import credence.io.records.Role;
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Periods;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +27,9 @@ public record ColumnName(String owner, Statistic statistic) {
     private static final Pattern REPEAT = Pattern.compile("(?<=\\p{L})(?:\\.[1-9]|\\.\\.\\.\\d+)$");
     private static final int LONGEST_PHRASE = 6;
 
+    /** A mean and a median alone make no one forecast, so "Ensemble mean" and "Ensemble median" are two sources. */
+    private static final Set<Role> TWO_POINTS = Set.of(Role.of(Kind.FORECAST), Role.quantile(0.5));
+
     /** One for each header. A statistic is split off only where its owner has another column too. */
     public static List<ColumnName> of(List<String> headers) {
         List<List<Split>> splits = headers.stream().map(ColumnName::splits).toList();
@@ -41,11 +43,8 @@ public record ColumnName(String owner, Statistic statistic) {
                         .toList())
                 .toList();
         Set<String> whole = headers.stream().map(ColumnName::fold).collect(Collectors.toSet());
-        Map<String, Set<Role>> owned = new HashMap<>();
-        readings.stream()
-                .flatMap(List::stream)
-                .forEach(name -> owned.computeIfAbsent(fold(name.owner()), owner -> new HashSet<>())
-                        .add(name.role()));
+        Map<String, Set<Role>> owned =
+                rolesByOwner(readings.stream().flatMap(List::stream).toList());
         List<ColumnName> names = new ArrayList<>();
         for (int column = 0; column < headers.size(); column++) {
             List<ColumnName> possible = readings.get(column);
@@ -67,13 +66,22 @@ public record ColumnName(String owner, Statistic statistic) {
                 .filter(name -> !name.is(Kind.ACTUAL))
                 .map(name -> fold(name.owner()))
                 .collect(Collectors.toSet());
+        Map<String, Set<Role>> roles = rolesByOwner(names);
         return IntStream.range(0, names.size())
-                .mapToObj(column -> names.get(column).is(Kind.FORECAST)
-                                && !names.get(column).owner().isEmpty()
-                                && owners.contains(fold(headers.get(column)))
-                        ? plain(headers.get(column))
-                        : names.get(column))
+                .mapToObj(column -> {
+                    ColumnName name = names.get(column);
+                    boolean isWhole = (name.is(Kind.FORECAST) && owners.contains(fold(headers.get(column))))
+                            || (TWO_POINTS.equals(roles.get(fold(name.owner()))) && !Periods.isDated(name.owner()));
+                    return isWhole && !name.owner().isEmpty() ? plain(headers.get(column)) : name;
+                })
                 .toList();
+    }
+
+    /** The roles that each owner has, by its folded name. */
+    public static Map<String, Set<Role>> rolesByOwner(List<ColumnName> names) {
+        return names.stream()
+                .collect(Collectors.groupingBy(
+                        name -> fold(name.owner()), Collectors.mapping(ColumnName::role, Collectors.toSet())));
     }
 
     /** One for each column. In a header of several rows, any of them may say that a column holds outcomes. */

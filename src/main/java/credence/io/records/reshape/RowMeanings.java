@@ -14,6 +14,7 @@ import credence.scenario.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ final class RowMeanings {
     private final List<String> firstStatistics;
     private final Map<String, Statistic> statistics = new HashMap<>();
     private final Map<String, Meaning> sources = new HashMap<>();
+    private final Map<String, ColumnName> splitNames;
     private final boolean inParts;
     private final Set<String> outcomeNames = new TreeSet<>();
     private boolean anyAssumed;
@@ -40,18 +42,52 @@ final class RowMeanings {
         Header header = shape.columns.header();
         statisticColumn = shape.columns.first(Kind.STATISTIC);
         firstStatistics = header.values(statisticColumn).distinct().toList();
-        boolean oneNumber = shape.groups.stream().allMatch(group -> group.sd() < 0 && group.quantiles().length == 0);
-        List<String> names =
-                header.values(shape.columns.first(Kind.SOURCE)).distinct().toList();
-        List<ColumnName> split = ColumnName.of(names);
-        for (int place = 0; place < names.size() && oneNumber && statisticColumn < 0; place++) {
-            ColumnName name = split.get(place);
-            if (!name.owner().isEmpty() && !name.owner().equals(names.get(place)) && !name.is(Kind.ACTUAL)) {
-                sources.put(names.get(place), new Meaning(name.owner(), name.role()));
-                anyAssumed |= name.statistic().isAssumed();
+        splitNames = split(shape.rowSources);
+        splitNames.forEach((written, name) -> {
+            sources.put(written, new Meaning(name.owner(), name.role()));
+            anyAssumed |= name.statistic().isAssumed();
+        });
+        inParts = statisticColumn >= 0 || shape.columns.has(Kind.SAMPLE) || !splitNames.isEmpty();
+    }
+
+    /** The names of all the sources met, if they show that some of them mean something else than was thought. */
+    Optional<List<String>> correctedSources() {
+        List<String> all = sources.keySet().stream()
+                .filter(name -> !Cells.isMissing(name))
+                .sorted()
+                .toList();
+        return !shape.columns.has(Kind.SOURCE)
+                        || shape.rowSources.containsAll(all)
+                        || split(all).equals(splitNames)
+                ? Optional.empty()
+                : Optional.of(all);
+    }
+
+    /** The names that are a source's and a statistic's. "GFS max" with no other end of a range is a source by itself. */
+    private Map<String, ColumnName> split(List<String> names) {
+        if (statisticColumn >= 0
+                || shape.groups.stream().anyMatch(group -> group.sd() >= 0 || group.quantiles().length > 0)) {
+            return Map.of();
+        }
+        List<ColumnName> parts = ColumnName.of(names);
+        Map<String, Set<Role>> roles = ColumnName.rolesByOwner(parts);
+        Map<String, ColumnName> split = new HashMap<>();
+        for (int place = 0; place < names.size(); place++) {
+            ColumnName name = parts.get(place);
+            boolean isLoneEnd = name.is(Kind.QUANTILE)
+                    && name.role().level() != 0.5
+                    && roles.getOrDefault(ColumnName.fold(name.owner()), Set.of()).stream()
+                                    .filter(role -> role.kind() == Kind.QUANTILE)
+                                    .count()
+                            == 1;
+            if (!name.owner().isEmpty()
+                    && !name.owner().equals(names.get(place))
+                    && !name.is(Kind.ACTUAL)
+                    && !isLoneEnd) {
+                split.put(names.get(place), name);
             }
         }
-        inParts = statisticColumn >= 0 || shape.columns.has(Kind.SAMPLE) || !sources.isEmpty();
+        return split;
     }
 
     /** Whether a forecast may take several rows. */

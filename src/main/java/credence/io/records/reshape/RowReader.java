@@ -104,6 +104,11 @@ public final class RowReader {
         ShapeNotices.add(shape, choices, meanings, forecasts.anyRange(), unusedButFilled, notices);
     }
 
+    /** The shape in which to read the table again, if rows such as "Drone sd" came only after the first ones. */
+    public Optional<Shape> corrected() {
+        return meanings.correctedSources().map(sources -> new Shape(shape, sources));
+    }
+
     /** Whether any column or row was one of outcomes, known or not. */
     public boolean metOutcomes() {
         return shape.showsOutcomes() || !meanings.outcomeNames().isEmpty();

@@ -19,6 +19,9 @@ public final class Shape {
     final Columns columns;
     final List<ColumnGroup> groups;
 
+    /** The sources that the rows name, as far as they are known. */
+    final List<String> rowSources;
+
     private final Layout layout;
 
     /**
@@ -45,6 +48,16 @@ public final class Shape {
             throw columns.lacking(Kind.REGION);
         }
         groups = ColumnGroup.of(columns, layout);
+        rowSources =
+                columns.header().values(columns.first(Kind.SOURCE)).distinct().toList();
+    }
+
+    Shape(Shape other, List<String> rowSources) {
+        table = other.table;
+        columns = other.columns;
+        layout = other.layout;
+        groups = other.groups;
+        this.rowSources = rowSources;
     }
 
     public TableFile table() {

@@ -2,6 +2,7 @@ package credence.io.records.roles;
 
 import credence.io.records.Role.Kind;
 import credence.io.records.cells.Dates;
+import credence.io.records.cells.Numeral;
 import credence.io.records.cells.Periods;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 /** Finds the column that names the event, and those that complete it: a week's year, or a date's hour. */
 final class EventColumns {
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\D*\\d{0,2}(\\.0)?");
+    private static final Pattern YEARS = Pattern.compile("(19|20)\\d\\d(\\d\\d){0,2}(\\.0)?");
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}(:\\d\\d){0,2}( ?[ap]m)?(z|[-+][\\d:]+)?");
 
     private EventColumns() {}
@@ -69,9 +71,23 @@ final class EventColumns {
                             name -> Headers.isYear(name) && !Headers.key(name).equals("year"))
                     || add(draft, Headers::isYear);
             if (!found) {
-                add(draft, name -> Headers.wordsOf(name).contains("season"));
+                draft.free()
+                        .filter(column -> namesSeasons(draft, column))
+                        .findFirst()
+                        .ifPresent(column -> draft.give(column, Kind.EVENT));
             }
         }
+    }
+
+    /** "Flu season" holds years or names. "Last season" and "Season average" hold amounts, and are sources. */
+    private static boolean namesSeasons(RoleDraft draft, int column) {
+        String name = draft.header.name(column);
+        return Headers.wordsOf(name).contains("season")
+                && (Headers.key(name).matches("season(id|no|number)?")
+                        || draft.holdsOnly(
+                                column,
+                                cell -> Numeral.of(cell).isEmpty()
+                                        || YEARS.matcher(cell).matches()));
     }
 
     /** A time that varies among the rows of one date with no row repeated is when a figure came in, and no event. */

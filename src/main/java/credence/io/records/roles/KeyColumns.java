@@ -1,6 +1,7 @@
 package credence.io.records.roles;
 
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Amounts;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Numeral;
 import credence.io.records.cells.Row;
@@ -13,9 +14,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the columns that say whose number a row holds: its event, region and source, and its quantile or sample. */
 final class KeyColumns {
@@ -42,6 +45,7 @@ final class KeyColumns {
     static void assign(RoleDraft draft) {
         byTags(draft);
         EventColumns.assign(draft);
+        draft.free().filter(column -> isPlacesForecast(draft, column)).toList().forEach(draft::noteForecaster);
         draft.claim(Kind.REGION).ifPresent(region -> addWiderAndNarrower(draft, region));
         if (!draft.has(Kind.REGION)) {
             draft.free()
@@ -113,13 +117,31 @@ final class KeyColumns {
                         .ifPresent(column -> draft.give(column, kind)));
     }
 
+    /** "State" may head the state's forecast. Unlike a code, that changes within a region and tells no rows apart. */
+    private static boolean isPlacesForecast(RoleDraft draft, int column) {
+        Header header = draft.header;
+        if (!Headers.is(header.name(column), Kind.REGION)
+                || !draft.holdsOnly(column, cell -> Amounts.isWritten(cell) || Amounts.isWithheld(cell))) {
+            return false;
+        }
+        long values = header.values(column).distinct().count();
+        int[] regions = IntStream.range(0, header.width())
+                .filter(other -> draft.role(other).kind() == Kind.REGION
+                        || (Headers.hints(header.name(other), Kind.REGION) && draft.isText(other))
+                        || (Headers.is(header.name(other), Kind.REGION)
+                                && (draft.isText(other)
+                                        || 2 * header.values(other).distinct().count() <= values)))
+                .toArray();
+        return regions.length > 0 && divides(header, column, regions) && !draft.dividesRows(column, regions);
+    }
+
     /** A state and a county name a region together. A code and a name for the same place do not. */
     private static void addWiderAndNarrower(RoleDraft draft, int region) {
         Header header = draft.header;
         Set<String> levels = new HashSet<>(Set.of(level(header.name(region))));
         for (int column : draft.free().toList()) {
             int[] regions = draft.with(Kind.REGION).mapToInt(place -> place).toArray();
-            if (Headers.is(header.name(column), Kind.REGION)
+            if (draft.named(column).equals(Optional.of(Kind.REGION))
                     && !levels.contains(level(header.name(column)))
                     && divides(header, column, regions)) {
                 levels.add(level(header.name(column)));
@@ -173,7 +195,7 @@ final class KeyColumns {
                 || draft.best(Kind.FORECAST).isPresent();
         // In a wide table, "Model" or "Expert" may be the name of a source.
         draft.best(Kind.SOURCE)
-                .filter(column -> draft.isText(column) || (longColumns && !holdsAmounts(header, column)))
+                .filter(column -> draft.isText(column) || (longColumns && !holdsAmounts(draft, column)))
                 .or(() -> draft.hinted(Kind.SOURCE, column -> draft.isText(column) && draft.dividesRows(column)))
                 .or(() -> draft.only(column -> draft.isText(column)
                         && !Headers.is(header.name(column), Kind.IGNORE)
@@ -184,9 +206,15 @@ final class KeyColumns {
                 .ifPresent(column -> draft.give(column, Kind.SOURCE));
     }
 
-    /** Numbers that are unlike the numbering of sources. */
-    private static boolean holdsAmounts(Header header, int column) {
-        return header.values(column).anyMatch(cell -> Numeral.of(cell).isPresent() && !cell.matches("\\d+"));
+    /** Numbers that are unlike the numbering of sources: fractions, or whole ones that vary and tell no rows apart. */
+    private static boolean holdsAmounts(RoleDraft draft, int column) {
+        List<String> values = draft.header.values(column).toList();
+        long different = values.stream().distinct().count();
+        return values.stream().anyMatch(cell -> Numeral.of(cell).isPresent() && !cell.matches("\\d+"))
+                || ((different > 2 || (different == 2 && values.size() == 2))
+                        && values.stream().allMatch(cell -> Amounts.isWritten(cell) || Amounts.isWithheld(cell))
+                        && !Headers.key(draft.header.name(column)).matches("source|.*(id|name)")
+                        && !draft.dividesRows(column));
     }
 
     /** Two or three runs are more likely versions of a forecast than its samples. */

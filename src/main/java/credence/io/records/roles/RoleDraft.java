@@ -12,10 +12,12 @@ import credence.io.records.header.Headers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ final class RoleDraft {
 
     private final TableChoices choices;
     private final Map<Integer, Role> roles = new HashMap<>();
+    private final Set<Integer> forecasters = new HashSet<>();
 
     RoleDraft(Header header, TableChoices choices) {
         this.header = header;
@@ -74,8 +77,18 @@ final class RoleDraft {
         return column;
     }
 
+    /** Notes that a column's header is a forecaster's name, whatever else the word can mean. */
+    void noteForecaster(int column) {
+        forecasters.add(column);
+    }
+
+    /** The kind that a column's header names. */
+    Optional<Kind> named(int column) {
+        return forecasters.contains(column) ? Optional.empty() : Headers.kind(header.name(column));
+    }
+
     Optional<Integer> best(Kind kind) {
-        return free().filter(column -> Headers.is(header.name(column), kind))
+        return free().filter(column -> named(column).equals(Optional.of(kind)))
                 .min(Comparator.comparing((Integer column) -> Headers.rank(header.name(column), kind))
                         .thenComparing(header::name));
     }
@@ -132,14 +145,16 @@ final class RoleDraft {
         return isText(column) || holdsOnly(column, cell -> !Amounts.isWritten(cell) && Periods.isDated(cell));
     }
 
-    /** Whether two of the first rows have the same event, region and source, and differ in this column. */
-    boolean dividesRows(int column) {
+    /** Whether two of the first rows have the same event, region, source and further cells, and differ in this column. */
+    boolean dividesRows(int column, int... further) {
         return KeyColumns.divides(
                 header,
                 column,
-                Stream.concat(
+                Stream.of(
                                 Stream.of(Kind.EVENT, Kind.REGION, Kind.SOURCE).flatMap(this::with),
-                                best(Kind.SOURCE).filter(this::isText).stream())
+                                best(Kind.SOURCE).filter(this::isText).stream(),
+                                IntStream.of(further).boxed())
+                        .flatMap(places -> places)
                         .mapToInt(place -> place)
                         .filter(place -> place != column)
                         .toArray());

@@ -159,7 +159,7 @@ final class RoleGuess {
         boolean oneSource = levels.size() > 1 || draft.best(Kind.FORECAST).isPresent();
         for (int column : draft.free().toList()) {
             String name = header.name(column);
-            Kind kind = Headers.kind(name).orElse(Kind.FORECAST);
+            Kind kind = draft.named(column).orElse(Kind.FORECAST);
             if (kind == Kind.SD && !names.get(column).is(Kind.SD)) {
                 names.set(column, new ColumnName("", Statistic.stated(Role.of(Kind.SD))));
             } else if (kind != Kind.SD && names.get(column).owner().isEmpty() && !oneSource) {
