@@ -40,6 +40,14 @@ has_manual() {
 # Focuses the window with this in its title.
 focus() { xdotool search --onlyvisible --name "$1" windowactivate --sync >/dev/null 2>&1; }
 
+# The window shows its chart before it has its menus and their keys.
+open_gallery() {
+    focus Gallery && return
+    xdotool key ctrl+g
+    sleep 3
+    focus Gallery
+}
+
 clean_up() {
     ((${#started[@]} == 0)) || kill "${started[@]}" 2>/dev/null || true
     ! $installed || dpkg --purge credence >/dev/null
@@ -105,10 +113,9 @@ check_window() {
     started+=("$window")
     check "the window opens" eventually focus "Wildfire baseline.*Credence"
 
-    xdotool key ctrl+g
-    eventually focus Gallery || fail "the gallery opens"
+    eventually open_gallery || fail "the gallery opens"
     sleep 5
-    xdotool key Down Return
+    xdotool key Down Down Return
     check "it opens a gallery scenario" eventually focus "tight budget.*Credence"
     xdotool key ctrl+shift+e
     eventually focus "Save the report" || fail "the window asks where to save the report"

@@ -8,6 +8,7 @@ import credence.chart.export.ReadBack;
 import credence.io.ResultTables;
 import credence.io.ScenarioFile;
 import credence.io.Table;
+import credence.study.Approach;
 import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Study;
@@ -95,6 +96,20 @@ class PlanAgreementTest {
 
         assertThat(events.columns()).endsWith("sent");
         assertThat(events.rows().get(1)).startsWith("W1", "Coast", 30.0).endsWith(12.0);
+    }
+
+    @Test
+    void whatWasSentIsChargedForItsMoves() throws IOException {
+        Path file = write(STOCK, "\"sent\": [20, 15], " + BOTH);
+        Files.writeString(file, Files.readString(file).replace("[null, null]", "[20, 16]"));
+
+        // Coast is one short at 2,000, and 35 crews moved at 10.
+        assertThat(Study.run(ScenarioFile.read(file, warning -> {}))
+                        .best(Approach.Kind.AS_SENT)
+                        .orElseThrow()
+                        .loss()
+                        .mean())
+                .isEqualTo(2350);
     }
 
     @Test
