@@ -138,7 +138,11 @@ public final class ChartView extends Region {
         Insets insets = getInsets();
         double width = Math.floor(getWidth() - insets.getLeft() - insets.getRight());
         double height = Math.floor(getHeight() - insets.getTop() - insets.getBottom());
-        if (changed && figure != null && !FrameBudget.allowsChart(getScene(), waited)) {
+        // The old drawing stays up during a wait, so one that no longer fits its card cannot wait.
+        boolean overruns = viewer.isVisible()
+                && viewer.getChart() != null
+                && (viewer.getWidth() > width || viewer.getHeight() > height);
+        if (changed && figure != null && !overruns && !FrameBudget.allowsChart(getScene(), waited)) {
             waitForNextFrame();
         } else if (changed || width != viewer.getWidth() || height != viewer.getHeight()) {
             JFreeChart chart = !changed

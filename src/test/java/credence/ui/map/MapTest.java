@@ -12,6 +12,8 @@ import credence.ui.control.ChartRequest;
 import credence.ui.control.ChartView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
@@ -74,6 +76,35 @@ class MapTest extends WindowTest {
 
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         assertThat(figure("#plan-why").heading().title()).startsWith("Why Central");
+    }
+
+    @Test
+    void noChartRunsOverItsCardWhileASlowFrameMakesRoomForTheMap() {
+        awaitRun();
+        figure("#overview-loss");
+        List<Double> overruns = new ArrayList<>();
+        interact(() -> {
+            ChartView chart = lookup("#overview-loss").query();
+            // Past the frame's budget, so that charts are asked to wait.
+            stage.getScene().addPreLayoutPulseListener(() -> LockSupport.parkNanos(60_000_000));
+            stage.getScene()
+                    .addPostLayoutPulseListener(() -> overruns.add(chart.getChildrenUnmodifiable()
+                                    .get(0)
+                                    .getLayoutBounds()
+                                    .getWidth()
+                            - chart.getWidth()));
+        });
+
+        willPick(MadeUpMap.baseline(folder));
+        addAMap();
+        await("the map", () -> !titleOf("#map").isEmpty());
+        int before = fx(() -> {
+            Platform.requestNextPulse();
+            return overruns.size();
+        });
+        await("the map's frame", () -> overruns.size() > before);
+
+        assertThat(fx(() -> List.copyOf(overruns))).allMatch(overrun -> overrun <= 0);
     }
 
     private String titleOf(String chart) {
