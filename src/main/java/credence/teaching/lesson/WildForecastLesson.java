@@ -109,28 +109,25 @@ final class WildForecastLesson implements Lesson {
 
     static String reading(boolean holds, double stated, double radius) {
         Result result = run(holds, stated, radius);
-        Explanation explanation = explain(result);
-        double used = used(explanation);
+        double used = used(explain(result));
         String treatment = Double.isNaN(used)
                 ? "is left out"
-                : Math.abs(used - stated) < 0.5 ? "counts in full" : "is held back to " + units(used);
-        return "The ground team’s " + units(stated) + " " + treatment + ", so the blend is "
-                + units(explanation.weighed().median()) + ". At a radius of " + units(radius) + " the plan is "
-                + units(plan(result)) + ", and it loses "
-                + money(loss(result)) + ". " + comparison(holds, loss(result), loss(run(!holds, stated, radius)));
+                : Math.abs(used - stated) < 0.5 ? "counts in full" : "counts as " + units(used);
+        return "The " + units(stated) + " " + treatment + ". The plan of " + units(plan(result)) + " loses "
+                + money(loss(result)) + comparison(holds, loss(result), loss(run(!holds, stated, radius)));
     }
 
     /** Both plans lie above the demand, so the higher one loses more: by its blend if averaged, and by its range if held back. */
     private static String comparison(boolean holds, double own, double other) {
-        String rival = (holds ? "Averaged" : "Held back") + ", it would lose ";
+        String otherwise = holds ? " if averaged." : " if held back.";
         if (money(own).equals(money(other))) {
-            return rival + "about the same.";
+            return ", and about the same" + otherwise;
         }
         boolean holdingWins = holds == (own < other);
-        return rival + money(other) + ". "
+        return ", against " + money(other) + otherwise
                 + (holdingWins
-                        ? "Holding back does better, since it keeps the blend nearer the demand."
-                        : "Averaging does better: with no history, the rule that holds back widens its range when sources disagree, and so sends more.");
+                        ? " Holding back wins: its blend is nearer the demand."
+                        : " Averaging wins: with no history, disagreement widens the held-back range.");
     }
 
     private static double loss(Result result) {

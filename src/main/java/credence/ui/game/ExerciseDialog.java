@@ -54,8 +54,8 @@ final class ExerciseDialog {
                 "exercise-warning");
         Ui.reveal(known, sample.isPresent());
         CheckBox newErrors = Ui.named(
-                new CheckBox("Draw new errors: each source runs at " + SampleAnswers.LOWEST + "% to "
-                        + SampleAnswers.HIGHEST + "% of demand, by region"),
+                new CheckBox("Draw new errors, with forecasts at " + SampleAnswers.LOWEST + "% to "
+                        + SampleAnswers.HIGHEST + "% of demand"),
                 "exercise-new-errors");
         Ui.reveal(newErrors, sample.isPresent() && !scenario.isRecorded());
         Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");

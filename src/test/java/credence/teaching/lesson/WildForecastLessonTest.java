@@ -68,13 +68,13 @@ class WildForecastLessonTest {
                 }
                 String verdict = losses.get(0).equals(losses.get(1))
                         ? "about the same"
-                        : holdingWins ? "Holding back does better" : "Averaging does better";
+                        : holdingWins ? "Holding back wins" : "Averaging wins";
                 for (int rule = 0; rule < 2; rule++) {
                     assertThat(plans[rule])
                             .as("a larger radius goes further off")
                             .isGreaterThan(before[rule]);
                     assertThat(WildForecastLesson.reading(rule == 1, ground, radius))
-                            .contains("it loses " + losses.get(rule), losses.get(1 - rule), verdict);
+                            .contains("loses " + losses.get(rule), losses.get(1 - rule), verdict);
                 }
                 before = plans;
             }
@@ -90,7 +90,7 @@ class WildForecastLessonTest {
         assertThat(Shown.of(lesson, HELD_BACK.with(GROUND, 200)).reading()).contains("200 counts in full");
         assertThat(Shown.of(lesson, HELD_BACK.with(GROUND, 400)).bar("Counted as"))
                 .isCloseTo(160 + reach, within(0.01));
-        assertThat(Shown.of(lesson, HELD_BACK).reading()).contains("600 is left out, so the blend is 150.");
+        assertThat(Shown.of(lesson, HELD_BACK).reading()).contains("600 is left out.");
         assertThat(Shown.of(lesson, HELD_BACK).bar("Plan")).isBetween(155.0, 170.0);
     }
 }
