@@ -1,6 +1,7 @@
 package credence.io.records;
 
 import credence.io.records.Role.Kind;
+import credence.io.records.cells.Cells;
 import credence.io.records.cells.SheetTable;
 import credence.io.records.cells.TableFile;
 import credence.io.records.header.Headers;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,10 +26,19 @@ import java.util.stream.Stream;
  *
  * @param table the one that the user sees, and whose columns the roles by number are for
  * @param name the source of its forecasts if they name none, or nothing
- * @param others the sheet of outcomes, and those of other sources, where the first has no outcomes
+ * @param others the sheet of outcomes, and those of other sources, where the first has no outcomes; or those of other regions
+ * @param areRegions whether each sheet is a region
  */
-record Sheets(TableFile table, Columns columns, String name, List<Shape> others) {
+record Sheets(TableFile table, Columns columns, String name, List<Shape> others, boolean areRegions) {
     private static final int MOST_SHEETS = Limits.SOURCES + 50;
+
+    /** Weeks come again in each year's sheet, with other outcomes. A sheet that was never named says nothing. */
+    private static final Pattern NO_PLACE = Pattern.compile(
+            "(?i).*((19|20)\\d\\d|\\d\\d[-–]\\d\\d|season|year|fy ?\\d).*|(sheet|tabelle|feuil|hoja) ?\\d+");
+
+    private Sheets(TableFile table, Columns columns, String name, List<Shape> others) {
+        this(table, columns, name, others, false);
+    }
 
     /** A sheet as far as it can be understood. */
     private record Candidate(SheetTable table, Columns columns, Optional<Shape> shape) {
@@ -62,6 +73,16 @@ record Sheets(TableFile table, Columns columns, String name, List<Shape> others)
         List<Candidate> outcomes = filled.stream()
                 .filter(each -> each.has(shape -> shape.showsOutcomes() && !shape.hasForecasts()))
                 .toList();
+        if (!chosen
+                && choices.allows(Tidying.SHEETS)
+                && forecasts.stream()
+                        .noneMatch(
+                                each -> NO_PLACE.matcher(each.table().sheet()).matches())
+                && RegionSheets.fit(forecasts.stream()
+                        .flatMap(each -> each.shape().stream())
+                        .toList())) {
+            return ofRegions(forecasts, choices);
+        }
         boolean sheetASource = forecasts.size() > 1
                 && choices.allows(Tidying.SHEETS)
                 && forecasts.stream().allMatch(Sheets::isOneSource);
@@ -81,7 +102,21 @@ record Sheets(TableFile table, Columns columns, String name, List<Shape> others)
 
     /** @throws BadInputException if the roles make no table */
     Shape shape() {
-        return new Shape(table, columns, name);
+        Shape shape = new Shape(table, columns, name);
+        return areRegions && table instanceof SheetTable sheet ? shape.ofRegion(Cells.tidy(sheet.sheet())) : shape;
+    }
+
+    /** The sheets have one header, so a role that is given by a column's number holds for all. */
+    private static Sheets ofRegions(List<Candidate> sheets, TableChoices choices) throws IOException {
+        List<Shape> others = new ArrayList<>();
+        for (Candidate sheet : sheets.subList(1, sheets.size())) {
+            candidate(sheet.table(), choices, false)
+                    .shape()
+                    .ifPresent(shape ->
+                            others.add(shape.ofRegion(Cells.tidy(sheet.table().sheet()))));
+        }
+        SheetTable first = sheets.get(0).table();
+        return new Sheets(first, Columns.of(first, choices), "", others, true);
     }
 
     private static Sheets alone(Candidate sheet) {

@@ -54,12 +54,14 @@ public record TableImport(Records records, List<Integer> notSources) {
                         + ": this is one file of a forecast hub. Import the hub's folder instead.");
             }
             Shape main = sheets.shape();
-            Records read = read(
-                    Stream.concat(Stream.of(main), sheets.others().stream()).toList(),
-                    choices,
-                    isPart,
-                    progress,
-                    notices);
+            List<Shape> shapes =
+                    Stream.concat(Stream.of(main), sheets.others().stream()).toList();
+            Records read = read(shapes, choices, isPart, progress, notices);
+            if (shapes.size() > 1) {
+                notices.add(Tidying.SHEETS.notice("Read together" + (sheets.areRegions() ? ", each as a region" : "")
+                        + ": the sheets "
+                        + Cells.quoteAll(shapes.stream().map(TableImport::sheet).toList()) + "."));
+            }
             return checked(read, main, choices, notices);
         });
     }
@@ -104,10 +106,7 @@ public record TableImport(Records records, List<Integer> notSources) {
                 notices.add(Notice.decision("No column holds outcomes, so "
                         + (records.events().size() > 1 ? "the events are" : "the event is") + " still to come."));
             }
-            if (shapes.size() > 1) {
-                notices.add(Tidying.SHEETS.notice("Read together: the sheets "
-                        + Cells.quoteAll(shapes.stream().map(TableImport::sheet).toList()) + "."));
-            }
+
             return records;
         } catch (BadInputException bad) {
             if (bad.getCause() instanceof Conflict conflict) {

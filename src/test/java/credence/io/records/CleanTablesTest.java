@@ -1,9 +1,12 @@
 package credence.io.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import credence.forecast.Event;
 import credence.forecast.Normal;
+import credence.io.Table;
+import credence.io.Xlsx;
 import credence.scenario.Records;
 import credence.study.Progress;
 import java.io.IOException;
@@ -36,6 +39,8 @@ class CleanTablesTest {
         "district,County,Drone",
         "health board,City,Drone",
         "region,Drone,Last season",
+        "region,Drone,Median",
+        "region,Mean,Median",
         "region,Drone,Season average",
         "region,Ensemble mean,Ensemble median",
         "region,Ensemble,Ensemble median"
@@ -47,6 +52,12 @@ class CleanTablesTest {
         assertThat(records.sources()).containsExactly(first, second);
         assertThat(records.regions()).containsExactly("Coast", "Hills");
         assertThat(records.events()).extracting(Event::name).isEqualTo(numbers(8));
+    }
+
+    @Test
+    void amountsUnderSeasonAreNoPartOfTheEvent() throws IOException {
+        assertThat(wide("week,region,actual,Drone,Season", numbers(8)).events()).hasSize(8);
+        assertThat(notices).anyMatch(notice -> notice.text().equals("Not used: column \"Season\"."));
     }
 
     @Test
@@ -113,6 +124,40 @@ class CleanTablesTest {
                         .events())
                 .extracting(Event::name)
                 .containsExactly("Storm");
+    }
+
+    @Test
+    void eachRegionMayHaveASheet() {
+        Records records = workbook(sheet("Coast", 100), sheet("Hills", 40));
+
+        assertThat(records.regions()).containsExactly("Coast", "Hills");
+        assertThat(records.sources()).containsExactly("Drone", "Ranger");
+        assertThat(records.events().get(1).actuals()).containsExactly(102, 42);
+        assertThat(notices)
+                .anyMatch(notice -> notice.text().contains("each as a region")
+                        && !notice.actions().isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025,2026,40", "Flu 24-25,Flu 25-26,40", "Sheet1,Sheet2,40", "Draft,Final,100"})
+    void yearsAndVersionsAreNoRegions(String first, String second, int size) {
+        assertThatThrownBy(() -> workbook(sheet(first, 100), sheet(second, size)))
+                .hasMessageContaining("any of 2 sheets");
+    }
+
+    private static Table sheet(String name, int size) {
+        return Table.of(
+                name,
+                List.of("week", "actual", "Drone", "Ranger"),
+                6,
+                row -> List.of(row + 1, size + row + 1, size + 3 * row, size - row));
+    }
+
+    private Records workbook(Table... sheets) {
+        Path file = folder.resolve("table.xlsx");
+        Xlsx.write(List.of(sheets), file, Progress.NONE);
+        return TableImport.of(file, TableChoices.NONE, Progress.NONE, notices::add)
+                .records();
     }
 
     private static List<String> numbers(int count) {

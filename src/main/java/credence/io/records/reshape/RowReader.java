@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams a table's rows into a builder, one forecast or outcome at a time. Internal. */
 public final class RowReader {
-    /** The region of a table that names none. */
-    private static final String ONLY_REGION = "Whole area";
 
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
@@ -106,7 +104,7 @@ public final class RowReader {
 
     /** The shape in which to read the table again, if rows such as "Drone sd" came only after the first ones. */
     public Optional<Shape> corrected() {
-        return meanings.correctedSources().map(sources -> new Shape(shape, sources));
+        return meanings.correctedSources().map(shape::withRowSources);
     }
 
     /** Whether any column or row was one of outcomes, known or not. */
@@ -161,7 +159,7 @@ public final class RowReader {
         if (!group.place().region().isEmpty()) {
             return builder.region(group.place().region());
         }
-        return group.actual() < 0 && group.sent() < 0 && !group.hasForecast() ? -1 : builder.region(ONLY_REGION);
+        return group.actual() < 0 && group.sent() < 0 && !group.hasForecast() ? -1 : builder.region(shape.wholeRegion);
     }
 
     private void add(Row row, ColumnGroup group, int event, int region) throws IOException {

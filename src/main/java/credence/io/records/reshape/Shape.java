@@ -22,6 +22,9 @@ public final class Shape {
     /** The sources that the rows name, as far as they are known. */
     final List<String> rowSources;
 
+    /** The region of a table that names none. */
+    final String wholeRegion;
+
     private final Layout layout;
 
     /**
@@ -48,16 +51,27 @@ public final class Shape {
             throw columns.lacking(Kind.REGION);
         }
         groups = ColumnGroup.of(columns, layout);
+        wholeRegion = "Whole area";
         rowSources =
                 columns.header().values(columns.first(Kind.SOURCE)).distinct().toList();
     }
 
-    Shape(Shape other, List<String> rowSources) {
+    private Shape(Shape other, List<String> rowSources, String wholeRegion) {
+        this.wholeRegion = wholeRegion;
         table = other.table;
         columns = other.columns;
         layout = other.layout;
         groups = other.groups;
         this.rowSources = rowSources;
+    }
+
+    Shape withRowSources(List<String> sources) {
+        return new Shape(this, sources, wholeRegion);
+    }
+
+    /** The same table as that of one region, which its rows and headers do not name. */
+    public Shape ofRegion(String region) {
+        return new Shape(this, rowSources, region);
     }
 
     public TableFile table() {

@@ -83,7 +83,9 @@ final class EventColumns {
     private static boolean namesSeasons(RoleDraft draft, int column) {
         String name = draft.header.name(column);
         return Headers.wordsOf(name).contains("season")
-                && (Headers.key(name).matches("season(id|no|number)?")
+                && ((Headers.key(name).matches("season(id|no|number)?")
+                                && draft.header.values(column).distinct().count()
+                                        <= Math.max(2, draft.header.sample().size() / 4))
                         || draft.holdsOnly(
                                 column,
                                 cell -> Numeral.of(cell).isEmpty()

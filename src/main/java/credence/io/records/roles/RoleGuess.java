@@ -157,13 +157,22 @@ final class RoleGuess {
         }
         UnnamedRanges.name(draft, names);
         boolean oneSource = levels.size() > 1 || draft.best(Kind.FORECAST).isPresent();
+        boolean bareRange = draft.has(Kind.SD)
+                || draft.has(Kind.QUANTILE)
+                || draft.free()
+                        .map(names::get)
+                        .anyMatch(name -> name.owner().isEmpty()
+                                && !isMedian(name)
+                                && (name.is(Kind.SD) || name.is(Kind.QUANTILE)));
         for (int column : draft.free().toList()) {
             String name = header.name(column);
             Kind kind = draft.named(column).orElse(Kind.FORECAST);
             if (kind == Kind.SD && !names.get(column).is(Kind.SD)) {
                 names.set(column, new ColumnName("", Statistic.stated(Role.of(Kind.SD))));
-            } else if (kind != Kind.SD && names.get(column).owner().isEmpty() && !oneSource) {
-                // Beside no forecast of their own, Low and High are two sources.
+            } else if (kind != Kind.SD
+                    && names.get(column).owner().isEmpty()
+                    && (!oneSource || (isMedian(names.get(column)) && !bareRange))) {
+                // Beside no forecast of their own, Low and High are two sources. So is Median, with no range round it.
                 names.set(column, ColumnName.plain(name));
             }
             if (name.isEmpty() || draft.holdsNoAmounts(column)) {
@@ -227,6 +236,10 @@ final class RoleGuess {
                                 Stream.of(names.get(column).owner()))
                         .anyMatch(part -> Periods.isDated(part) || part.matches("\\d+"))
                 || Arrays.stream(name.split("[ _]")).anyMatch(Periods::isDated);
+    }
+
+    private static boolean isMedian(ColumnName name) {
+        return name.role().equals(Role.quantile(0.5));
     }
 
     private boolean isOwnedOutcome(int column) {
