@@ -20,10 +20,10 @@ import credence.trust.Explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Figures of MR-DRO's plans. */
 public final class PlanFigures {
@@ -191,6 +191,6 @@ public final class PlanFigures {
     }
 
     static String capitalised(String word) {
-        return word.length() < 4 ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+        return word.length() < 4 ? word : StringUtils.capitalize(word);
     }
 }

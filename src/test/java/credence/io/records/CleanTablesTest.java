@@ -60,6 +60,22 @@ class CleanTablesTest {
         assertThat(notices).anyMatch(notice -> notice.text().equals("Not used: column \"Season\"."));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Coast,Hills,Lakes", "North,North East,North West"})
+    void smallCountsThatAddUpByChanceLoseNoRegion(String names) throws IOException {
+        List<String> regions = List.of(names.split(",", -1));
+        for (int table = 0; table < 150; table++) {
+            StringBuilder rows = new StringBuilder("event,region,actual,Drone\n");
+            for (int event = 1; event <= 20; event++) {
+                for (String region : regions) {
+                    rows.append(event + "," + region + "," + Math.max(0, random.nextInt(5) - 2) + ",1\n");
+                }
+            }
+            assertThat(read(rows.toString()).regions()).isEqualTo(regions);
+        }
+        assertThat(notices).noneMatch(notice -> notice.text().contains("total"));
+    }
+
     @Test
     void numberedStatesAndModelsAreStillNames() throws IOException {
         Records records = read("""

@@ -179,13 +179,17 @@ public final class Totals {
             sum += value > 0 ? value : 0;
             known += value > 0 ? 1 : 0;
         }
-        for (int region = 0; region < values.length && known > 2; region++) {
-            double excess = sum - 2 * values[region];
-            judged[region] += values[region] > 0 ? 1 : 0;
-            exceeded[region] += values[region] > 0 && excess > EXACT * values[region] ? 1 : 0;
-            exact[region] += Math.abs(excess) <= EXACT * values[region] ? 1 : 0;
-            near[region] += Math.abs(excess) <= TOLERANCE * values[region] ? 1 : 0;
-            reached[region] += excess <= TOLERANCE * values[region] ? 1 : 0;
+        for (int region = 0; region < values.length; region++) {
+            double value = values[region];
+            double excess = sum - 2 * value;
+            // With fewer than three above 0, adding up proves nothing, but falling short of the others still disproves.
+            if ((known > 2 && value > 0) || excess > TOLERANCE * value) {
+                judged[region]++;
+                exceeded[region] += excess > EXACT * value ? 1 : 0;
+                exact[region] += Math.abs(excess) <= EXACT * value ? 1 : 0;
+                near[region] += Math.abs(excess) <= TOLERANCE * value ? 1 : 0;
+                reached[region] += excess <= TOLERANCE * value ? 1 : 0;
+            }
         }
     }
 }

@@ -26,7 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Joins names that differ only by case, accents, width, a footnote's mark or a lost leading zero. Internal. */
 public final class Spellings {
-    private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
+
     private static final Pattern LEADING_ZEROS = Pattern.compile("0(?<![\\d.,]0)0*(?=\\d)|\\.0$(?<=^\\d{1,15}\\.0)");
     private static final Pattern NOTE_IN_BRACKETS =
             Pattern.compile(" ?(?:\\([a-z1-9]\\)|[(\\[]note \\d{1,2}[)\\]]|[#^+])$|^[*†‡] ?");
@@ -39,8 +39,7 @@ public final class Spellings {
         String bare = Cells.withoutFootnote(name);
         String plain = StringUtils.isAsciiPrintable(bare)
                 ? bare
-                : ACCENTS.matcher(Normalizer.normalize(bare, Normalizer.Form.NFKD))
-                        .replaceAll("");
+                : Cells.withoutAccents(Normalizer.normalize(bare, Normalizer.Form.NFKD));
         return LEADING_ZEROS
                 .matcher(plain.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT))
                 .replaceAll("");
