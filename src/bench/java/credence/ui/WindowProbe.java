@@ -1,5 +1,6 @@
 package credence.ui;
 
+import javafx.scene.control.Tab;
 import credence.bench.Blocks;
 import credence.bench.Measure;
 import credence.bench.Paint;
@@ -120,7 +121,7 @@ public final class WindowProbe {
         Readings.pause(1000);
         openEachTab(blocks);
         for (int tab = 0; tab < RUN_TABS; tab++) {
-            blocks.during("playing on " + MainTab.values()[tab].title());
+            blocks.during("playing on " + titles().get(tab));
             select(tab, 200);
             open(scenario.with(Input.SEED, tab + 2));
             Platform.runLater(() -> workbench.playback().run());
@@ -130,13 +131,17 @@ public final class WindowProbe {
     }
 
     private void openEachTab(Blocks blocks) {
-        for (int tab = 1; tab < MainTab.values().length; tab++) {
-            blocks.during("first opening " + MainTab.values()[tab].title());
+        for (int tab = 1; tab < titles().size(); tab++) {
+            blocks.during("first opening " + titles().get(tab));
             select(tab, 1200);
         }
     }
 
-    private void open(Scenario scenario) {
+    private List<String> titles() {
+return ask(() -> ((TabPane) stage.getScene().lookup("#tabs")).getTabs().stream().map(Tab::getText).toList());
+}
+
+private void open(Scenario scenario) {
         Platform.runLater(() -> workbench.document().open(scenario, null, List.of()));
     }
 
