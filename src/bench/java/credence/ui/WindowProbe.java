@@ -1,6 +1,5 @@
 package credence.ui;
 
-import javafx.scene.control.Tab;
 import credence.bench.Blocks;
 import credence.bench.Measure;
 import credence.bench.Paint;
@@ -25,6 +24,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.stage.Stage;
 import org.jfree.chart.JFreeChart;
@@ -138,10 +138,11 @@ public final class WindowProbe {
     }
 
     private List<String> titles() {
-return ask(() -> ((TabPane) stage.getScene().lookup("#tabs")).getTabs().stream().map(Tab::getText).toList());
-}
+        return ask(() -> ((TabPane) stage.getScene().lookup("#tabs"))
+                .getTabs().stream().map(Tab::getText).toList());
+    }
 
-private void open(Scenario scenario) {
+    private void open(Scenario scenario) {
         Platform.runLater(() -> workbench.document().open(scenario, null, List.of()));
     }
 

@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The probabilities at which a forecast's quantiles are given. Share one among forecasts: it saves memory and time. */
 public final class Levels {
+    private static final int REACH = 3;
+    private static final int STEPS_A_SCORE = 10;
+
     private final double[] levels;
     final double[] scores;
+    /** For each step of the score from −{@link #REACH}, a level to start searching from. Plans look up millions of scores. */
+    private final int[] searchFrom = new int[2 * REACH * STEPS_A_SCORE];
 
     private Levels(double[] levels) {
         this.levels = levels;
@@ -19,6 +24,14 @@ public final class Levels {
                 throw new IllegalArgumentException(
                         "Quantile levels must rise and lie between 0 and 1: " + Arrays.toString(levels));
             }
+        }
+        for (int step = 1; step < searchFrom.length; step++) {
+            int level = searchFrom[step - 1];
+            // A step early, so that rounding in a look-up never starts past the answer.
+            while (level < scores.length && scores[level] <= (step - 1.0) / STEPS_A_SCORE - REACH) {
+                level++;
+            }
+            searchFrom[step] = level;
         }
     }
 
@@ -36,6 +49,15 @@ public final class Levels {
 
     public double get(int index) {
         return levels[index];
+    }
+
+    /** How many of the levels have a score of at most {@code z}. */
+    int countUpTo(double z) {
+        int count = searchFrom[Math.max(0, Math.min(searchFrom.length - 1, (int) ((z + REACH) * STEPS_A_SCORE)))];
+        while (count < scores.length && scores[count] <= z) {
+            count++;
+        }
+        return count;
     }
 
     Levels union(Levels other) {

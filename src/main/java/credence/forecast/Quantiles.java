@@ -48,11 +48,11 @@ public final class Quantiles implements Forecast {
     @Override
     public double at(double z) {
         double[] scores = levels.scores;
-        int found = Arrays.binarySearch(scores, z);
-        if (found >= 0) {
-            return values[found];
+        int below = levels.countUpTo(z);
+        if (below > 0 && scores[below - 1] == z) {
+            return values[below - 1];
         }
-        int upper = Math.max(1, Math.min(scores.length - 1, -found - 1));
+        int upper = Math.max(1, Math.min(scores.length - 1, below));
         double slope = (values[upper] - values[upper - 1]) / (scores[upper] - scores[upper - 1]);
         return values[upper - 1] + slope * (z - scores[upper - 1]);
     }

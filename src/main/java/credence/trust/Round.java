@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -39,6 +40,8 @@ public final class Round {
     private volatile @Nullable Readings read;
 
     private volatile @Nullable Beliefs believed;
+    /** Three of the methods' steps blend each region by equal trust. */
+    private final AtomicReferenceArray<@Nullable Forecast> equalBlends;
 
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Readings(
@@ -54,6 +57,7 @@ public final class Round {
         this.wholeDemand = wholeDemand;
         this.planner = planner;
         this.event = event;
+        this.equalBlends = new AtomicReferenceArray<>(event.regions());
         this.planned =
                 IntStream.range(0, event.regions()).filter(event::hasForecast).toArray();
         this.draws = IntStream.range(0, event.regions()).mapToObj(draws).toList();
@@ -78,6 +82,18 @@ public final class Round {
         if (calibration != null) {
             return calibration.fused(reading(calibration, region));
         }
+        if (!trust.isEqualIn(region)) {
+            return blend(region, trust);
+        }
+        Forecast known = equalBlends.get(region);
+        if (known == null) {
+            known = blend(region, trust);
+            equalBlends.set(region, known);
+        }
+        return known;
+    }
+
+    private Forecast blend(int region, Trust trust) {
         @Nullable Forecast[] forecasts = event.forecasts(region);
         return planner.fusion().fuse(forecasts, trust.among(region, forecasts));
     }

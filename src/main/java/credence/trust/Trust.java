@@ -77,6 +77,16 @@ public final class Trust {
                 / regions();
     }
 
+    /** Whether every source counts alike in a region. */
+    boolean isEqualIn(int region) {
+        for (int source = 0; source < sources; source++) {
+            if (in(region, source) != 1.0 / sources) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A copy of one region's trust. */
     public double[] row(int region) {
         return Arrays.copyOfRange(weights, region * sources, (region + 1) * sources);

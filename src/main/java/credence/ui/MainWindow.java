@@ -38,6 +38,8 @@ final class MainWindow {
     /** A first chart that takes longer than this no longer holds up the rest. */
     private static final long PATIENCE_NANOS = 2_000_000_000;
 
+    private static final long IDLE_NANOS = 500_000_000;
+
     private final BuildQueue rest = new BuildQueue();
     private final BuildQueue spare = new BuildQueue();
     private final Stage stage;
@@ -49,6 +51,7 @@ final class MainWindow {
     private final Tabs tabs;
     private final ClassCommands classCommands;
     private final FailureNotice failureNotice;
+    private long lastEdit = System.nanoTime() - IDLE_NANOS;
 
     /** @param home the folder for settings and for recovery after a crash */
     MainWindow(Stage stage, Scenario first, FilePicker picker, Path home) {
@@ -88,6 +91,7 @@ final class MainWindow {
         });
         theme.dress(stage);
         Document document = workbench.document();
+        document.scenarioProperty().addListener((property, old, edited) -> lastEdit = System.nanoTime());
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title,
@@ -137,6 +141,11 @@ final class MainWindow {
         spare.drop();
     }
 
+    /** A slider's drag is a stream of edits with short gaps, which building a tab would hold up. */
+    private boolean isIdle() {
+        return !workbench.runner().runningProperty().get() && System.nanoTime() - lastEdit >= IDLE_NANOS;
+    }
+
     private void showFrame() {
         Placement.restore(stage, settings);
         stage.show();
@@ -144,8 +153,7 @@ final class MainWindow {
         WarmUp.tabControls(spare);
         tabs.makeAhead(spare);
         rest.execute(recovery::offer);
-        rest.execute(() ->
-                spare.startWhen(() -> !workbench.runner().runningProperty().get()));
+        rest.execute(() -> spare.startWhen(this::isIdle));
     }
 
     /** A presentation drops the menus, whose keys go on working, and the toolbar on tabs that do not show the run. */

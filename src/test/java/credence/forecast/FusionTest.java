@@ -3,9 +3,28 @@ package credence.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class FusionTest {
+    @Test
+    void aScoreIsPlacedAmongAnyLevels() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 200; round++) {
+            Levels levels = Levels.of(random.doubles(2 + round % 40)
+                    .map(level -> level * level * level)
+                    .sorted()
+                    .toArray());
+            DoubleStream.concat(Arrays.stream(levels.scores), random.doubles(50, -9, 9))
+                    .forEach(z -> assertThat(levels.countUpTo(z))
+                            .isEqualTo(Arrays.stream(levels.scores)
+                                    .filter(score -> score <= z)
+                                    .count()));
+        }
+    }
+
     private static final double[] TRUST = {0.25, 0.75};
     private static final Forecast[] NORMALS = {new Normal(100, 16), new Normal(200, 4)};
 
