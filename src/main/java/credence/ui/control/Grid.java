@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -23,6 +25,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /**
  * An editable grid with a fixed first column. Only the cells in view exist, so any size is quick. Arrow keys, Tab and
@@ -33,6 +36,9 @@ import javafx.scene.layout.VBox;
 public final class Grid<T> extends VBox {
     private static final PseudoClass CAUTION = PseudoClass.getPseudoClass("caution");
 
+    private static final int NEW_CELLS_A_FRAME = 8;
+
+    private final PauseTransition nextFrame = new PauseTransition(Duration.millis(20));
     private final GridModel<T> model;
     private final int mostRows;
     private final GridPane table = Ui.growing(Ui.styled(new GridPane(), "grid-cells"));
@@ -69,6 +75,7 @@ public final class Grid<T> extends VBox {
                 wheel.consume();
             }
         });
+        nextFrame.setOnFinished(event -> Platform.runLater(this::refresh));
         // Later, because cells made in the middle of a layout pass would not be laid out.
         widthProperty().addListener((property, old, width) -> Platform.runLater(this::refresh));
         getChildren().addAll(new HBox(2, table, down), across, problem);
@@ -89,7 +96,7 @@ public final class Grid<T> extends VBox {
     public void refresh() {
         List<Sheet.Column> columns = model.columns();
         int rows = model.rows();
-        Cell fitting = new Cell(Math.min(mostRows, rows), fittingColumns(columns));
+        Cell fitting = forThisFrame(new Cell(Math.min(mostRows, rows), fittingColumns(columns)));
         if (chosen.get().row() >= rows || chosen.get().column() >= columns.size()) {
             chosen.set(new Cell(
                     Math.max(0, Math.min(chosen.get().row(), rows - 1)),
@@ -109,9 +116,14 @@ public final class Grid<T> extends VBox {
 
     /** Drops what was refused or is half typed, as after an undo or when rows have moved. */
     public void revert() {
+        forgetTyping();
+        refresh();
+    }
+
+    /** The same for a grid that is out of sight, and will be refreshed before it is seen. */
+    public void forgetTyping() {
         model.revertAll();
         slots.values().forEach(Entry::forgetTyping);
-        refresh();
     }
 
     /** Brings a cell into view and gives it the focus. */
@@ -128,6 +140,20 @@ public final class Grid<T> extends VBox {
             entry.requestFocus();
             entry.selectAll();
         }
+    }
+
+    /** Styling a new text field is slow, so a grid on screen that needs many more gets a few rows in each frame. */
+    private Cell forThisFrame(Cell wanted) {
+        if (getScene() == null || wanted.row() <= size.row()) {
+            return wanted;
+        }
+        int rows = nextFrame.getStatus() == Animation.Status.RUNNING
+                ? Math.max(1, size.row())
+                : Math.min(wanted.row(), size.row() + Math.max(1, NEW_CELLS_A_FRAME / wanted.column()));
+        if (rows < wanted.row()) {
+            nextFrame.play();
+        }
+        return new Cell(rows, wanted.column());
     }
 
     private int fittingColumns(List<Sheet.Column> columns) {

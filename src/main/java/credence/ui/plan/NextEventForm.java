@@ -70,11 +70,13 @@ final class NextEventForm {
         view = Ui.styled(
                 new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, ownBudget, others, hint, record), grid),
                 "card-surface");
-        plans.selectionProperty().addListener((property, old, selection) -> grid.refresh());
-        model.turns().addListener((property, old, count) -> {
-            grid.revert();
-            refresh();
+        plans.selectionProperty().addListener((property, old, selection) -> {
+            if (plans.nextProperty().get()) {
+                grid.refresh();
+            }
         });
+        // The tab refreshes the form, once it is in sight.
+        model.turns().addListener((property, old, count) -> grid.forgetTyping());
         workbench.document().openings().addListener((property, old, count) -> focusIfEmpty());
         focusIfEmpty();
         refresh();

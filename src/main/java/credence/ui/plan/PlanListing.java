@@ -48,7 +48,14 @@ final class PlanListing {
                 model.regionProperty().set(known);
             }
         });
-        model.selectionProperty().addListener((property, old, selection) -> show(selection));
+        model.selectionProperty().addListener((property, old, selection) -> {
+            // Between two results the columns stay, as changing them builds every cell again.
+            if (selection == null && !model.nextProperty().get()) {
+                listing.show(List.of());
+            } else {
+                show(selection);
+            }
+        });
         show(null);
     }
 

@@ -20,6 +20,7 @@ public final class PlanTab extends RunPage {
     private final PlanViewModel model;
     private final List<PlanDetail> details;
     private final PlanView view;
+    private boolean onShow;
 
     public PlanTab(Workbench workbench, Dialogs dialogs) {
         super(workbench);
@@ -35,7 +36,11 @@ public final class PlanTab extends RunPage {
                         model.nextProperty(),
                         model.detailProperty(),
                         model.nextEvent().turns())
-                .forEach(choice -> choice.addListener((property, old, now) -> refresh()));
+                .forEach(choice -> choice.addListener((property, old, now) -> {
+                    if (onShow) {
+                        refresh();
+                    }
+                }));
     }
 
     @Override
@@ -45,7 +50,13 @@ public final class PlanTab extends RunPage {
 
     @Override
     protected void showInputs(Scenario scenario) {
+        onShow = true;
         view.showInputs(scenario);
+    }
+
+    @Override
+    public void hide() {
+        onShow = false;
     }
 
     @Override
