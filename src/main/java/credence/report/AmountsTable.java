@@ -43,7 +43,7 @@ final class AmountsTable {
 
     /** What the headers mean that do not explain themselves. */
     List<Block> note() {
-        String note = Stream.of(PlanColumn.REPLAY, PlanColumn.RISK, PlanColumn.RAN_SHORT)
+        String note = Stream.of(PlanColumn.REPLAY, PlanColumn.RISK, PlanColumn.RAN_SHORT, PlanColumn.REPLAY_SHORT)
                 .filter(columns::contains)
                 .map(column -> column.title() + ": " + column.help() + ".")
                 .collect(Collectors.joining(" "));
@@ -68,7 +68,7 @@ final class AmountsTable {
     /** Chances and the middles of forecasts do not add up, and a sum with a part missing would mislead. */
     private List<String> total() {
         return line("Total", column -> switch (column) {
-            case FORECAST, RISK, RAN_SHORT -> "";
+            case FORECAST, RISK, RAN_SHORT, REPLAY_SHORT -> "";
             default ->
                 column.show(
                         rows.stream().mapToDouble(column::value).sum(),

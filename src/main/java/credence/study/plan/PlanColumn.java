@@ -2,6 +2,7 @@ package credence.study.plan;
 
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
+import credence.scenario.Scenario;
 import credence.study.Briefing;
 
 /** The figures of a plan's table, under the same plain headers wherever it is shown. Internal. */
@@ -16,6 +17,9 @@ public enum PlanColumn {
     RAN_SHORT(
             "Short overall",
             "Over all events with an outcome, how often the region needed more than it got. Where what was sent is not recorded, the method's replay stands in"),
+    REPLAY_SHORT(
+            "Short in replay",
+            "Over all events with an outcome, how often the region needed more than the method would have sent with today's settings"),
     NEEDED("Needed", "The real demand"),
     LOSS("Loss", "What the shortfall or the surplus cost"),
     REPLAY_LOSS("Replay loss", "What the shortfall or the surplus of the replay would have cost");
@@ -46,7 +50,7 @@ public enum PlanColumn {
             case ON_HAND -> row.onHand();
             case SEND, ENDS_WITH, REPLAY -> row.amount();
             case RISK -> line == null ? Double.NaN : line.chanceShort();
-            case RAN_SHORT -> row.pastRisk().observed();
+            case RAN_SHORT, REPLAY_SHORT -> row.pastRisk().observed();
             case NEEDED -> row.actual();
             case LOSS -> row.terms().loss(Double.isNaN(row.sent()) ? row.amount() : row.sent(), row.actual());
             case REPLAY_LOSS -> row.terms().loss(row.amount(), row.actual());
@@ -55,7 +59,7 @@ public enum PlanColumn {
 
     public String show(double value, Labels labels) {
         return switch (this) {
-            case RISK, RAN_SHORT -> Numbers.percent(value);
+            case RISK, RAN_SHORT, REPLAY_SHORT -> Numbers.percent(value);
             case LOSS, REPLAY_LOSS -> labels.money(value);
             default -> Numbers.amount(value);
         };
@@ -75,13 +79,19 @@ public enum PlanColumn {
             case REPLAY -> replay;
             case RISK -> !(replay && sent);
             // With the stock and the outcome both shown, there is no room for it.
-            case RAN_SHORT ->
-                !(replay && sent)
+            case RAN_SHORT, REPLAY_SHORT ->
+                (this == REPLAY_SHORT) == isAllReplayed(plan.scenario())
+                        && !(replay && sent)
                         && !(stock && known)
                         && plan.reliability().overall().plans() > 0;
             case NEEDED -> known;
             case LOSS -> known && (!replay || plan.event().isAllSent());
             case REPLAY_LOSS -> known && replay && !plan.event().isAllSent();
         };
+    }
+
+    private static boolean isAllReplayed(Scenario scenario) {
+        return scenario.isRecorded()
+                && scenario.records().stream().noneMatch(event -> event.hasSent() && event.hasOutcome());
     }
 }

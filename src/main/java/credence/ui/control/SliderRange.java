@@ -61,14 +61,18 @@ record SliderRange(double least, double most, double step) {
     /** An event's total demand, or where that is not known what the sources expect. */
     private static double size(Event event) {
         return IntStream.range(0, event.regions())
-                .mapToDouble(region -> Double.isNaN(event.actual(region))
-                        ? Arrays.stream(event.forecasts(region))
-                                        .filter(Objects::nonNull)
-                                        .mapToDouble(Forecast::median)
-                                        .max()
-                                        .orElse(0)
-                                * 2
-                        : event.actual(region))
+                .mapToDouble(region ->
+                        Double.isNaN(event.actual(region)) ? 2 * middleForecast(event, region) : event.actual(region))
                 .sum();
+    }
+
+    /** The lower median of the sources, so that one typing slip does not stretch the slider. */
+    private static double middleForecast(Event event, int region) {
+        double[] medians = Arrays.stream(event.forecasts(region))
+                .filter(Objects::nonNull)
+                .mapToDouble(Forecast::median)
+                .sorted()
+                .toArray();
+        return medians.length == 0 ? 0 : medians[(medians.length - 1) / 2];
     }
 }

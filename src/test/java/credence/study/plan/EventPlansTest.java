@@ -149,6 +149,10 @@ class EventPlansTest {
     void aRegionRanShortOnlyIfWhatItWasSentFellShort() {
         Scenario scenario = plan(past("1", 20, 30).withBudget(50).withSent(region -> 25), open("2", 20, 30));
 
+        assertThat(next(scenario).columns()).contains(PlanColumn.RAN_SHORT).doesNotContain(PlanColumn.REPLAY_SHORT);
+        assertThat(next(plan(past("1", 20, 30), open("2", 20, 30))).columns())
+                .contains(PlanColumn.REPLAY_SHORT)
+                .doesNotContain(PlanColumn.RAN_SHORT);
         assertThat(next(scenario).rows().stream().map(PlanColumn.RAN_SHORT::value))
                 .containsExactly(0.0, 1.0);
     }
