@@ -18,7 +18,7 @@ public enum PlanColumn {
             "Short overall",
             "Over all events with an outcome, how often the region needed more than it got. Where what was sent is not recorded, the method's replay stands in"),
     REPLAY_SHORT(
-            "Short in replay",
+            "Replay short",
             "Over all events with an outcome, how often the region needed more than the method would have sent with today's settings"),
     NEEDED("Needed", "The real demand"),
     LOSS("Loss", "What the shortfall or the surplus cost"),
