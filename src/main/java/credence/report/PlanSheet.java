@@ -14,6 +14,7 @@ import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.plan.EventPlan;
 import credence.trust.Explanation;
+import credence.trust.Round;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -157,6 +158,8 @@ public record PlanSheet(EventPlan plan) {
     }
 
     private Forecasts forecasts() {
+        // A round reads every region at once, so all rows share one.
+        Round round = plan.briefing().round(plan.scenario());
         List<String> names = plan.scenario().sourceNames();
         List<Integer> present = IntStream.range(0, names.size())
                 .filter(source -> IntStream.range(0, plan.event().regions())
@@ -173,7 +176,7 @@ public record PlanSheet(EventPlan plan) {
                 Stream.concat(Stream.of("Region"), shown.stream().map(names::get))
                         .toList(),
                 plan.briefing().lines().stream()
-                        .map(line -> forecasts(line, shown))
+                        .map(line -> forecasts(round, line, shown))
                         .toList(),
                 "In brackets is the trust in each forecast. After ± comes a standard deviation, and a range holds the demand 8 times in 10."
                         + (plan.checks().wild().isEmpty()
@@ -185,9 +188,10 @@ public record PlanSheet(EventPlan plan) {
                                 : ""));
     }
 
-    private List<String> forecasts(Briefing.Line line, List<Integer> sources) {
+    private List<String> forecasts(Round round, Briefing.Line line, List<Integer> sources) {
         Map<Integer, String> cells = new HashMap<>();
-        for (Explanation.Source part : plan.reasons(line).explanation().sources()) {
+        for (Explanation.Source part :
+                Explanation.of(round, plan.briefing().trust(), line.region()).sources()) {
             boolean wild = plan.checks().wild(line.region(), part.source()).isPresent();
             cells.put(
                     part.source(),

@@ -125,7 +125,7 @@ public record Scenario(
     }
 
     private static double spentOn(Event event) {
-        return event.hasSent() && event.hasOutcome() && event.isAllSent() ? event.totalSent() : 0;
+        return event.isAllSent() && event.hasOutcome() ? event.totalSent() : 0;
     }
 
     /** This scenario with every event replayed at its one budget, as a question about the budget needs. */

@@ -4,6 +4,8 @@ import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
+import credence.scenario.Scenario;
+import credence.scenario.Timeline;
 import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.Arrays;
@@ -27,6 +29,11 @@ public record Briefing(
 
     public Briefing {
         lines = List.copyOf(lines);
+    }
+
+    /** Its event, ready to be read again. Beliefs do not depend on the draws, so any position will do. Internal. */
+    public Round round(Scenario scenario) {
+        return new Timeline(scenario).round(event, 0);
     }
 
     /** Of a plan that was made for this round with this trust. Internal. */

@@ -4,7 +4,6 @@ import credence.allocation.Terms;
 import credence.forecast.Forecast;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
-import credence.scenario.Timeline;
 import credence.trust.Explanation;
 import credence.trust.HeldBack;
 import credence.trust.Round;
@@ -31,8 +30,7 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     }
 
     public static Reasons of(Scenario scenario, Briefing briefing, Briefing.Line line, Basis basis) {
-        // Beliefs do not depend on the draws, so any position will do.
-        Round round = new Timeline(scenario).round(briefing.event(), 0);
+        Round round = briefing.round(scenario);
         return new Reasons(scenario, line, Explanation.of(round, briefing.trust(), line.region()), briefing, basis);
     }
 

@@ -100,7 +100,7 @@ public record Result(
 
     /** What to check before acting on one of this run's plans, such as a forecast that was held back. Internal. */
     public PlanChecks checks(Briefing briefing) {
-        return new PlanChecker(scenario, steps).check(round(briefing), briefing.trust());
+        return new PlanChecker(scenario, steps).check(briefing.round(scenario), briefing.trust());
     }
 
     /** For a past event only what was held back, which needs no replay under a rule that holds nothing back. Internal. */
@@ -111,12 +111,7 @@ public record Result(
 
     /** How a planned region's forecasts became its belief. Internal. */
     public Explanation explain(Briefing briefing, int region) {
-        return Explanation.of(round(briefing), briefing.trust(), region);
-    }
-
-    /** Beliefs do not depend on the draws, so any position will do. */
-    private Round round(Briefing briefing) {
-        return new Timeline(scenario).round(briefing.event(), steps.size());
+        return Explanation.of(briefing.round(scenario), briefing.trust(), region);
     }
 
     /** The details of a learning event's plan. They are worked out again, which costs one solve. */

@@ -23,10 +23,6 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implem
         Optional<String> about(Event event, int region, int source);
     }
 
-    EventSheet(Supplier<Scenario> scenario) {
-        this(scenario, (event, region, source) -> Optional.empty());
-    }
-
     /** The columns after the sources'. */
     private enum Amount {
         ACTUAL("Real demand", "What was needed in the end. Leave it empty until it is known."),

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,7 +126,7 @@ class RandomEditsTest {
     }
 
     private static void type(NextEventViewModel form, int region, SplittableRandom random) {
-        EventSheet sheet = new EventSheet(form::scenario);
+        EventSheet sheet = new EventSheet(form::scenario, (shown, place, forecaster) -> Optional.empty());
         Event event = form.event();
         int column = random.nextInt(1, sheet.columns(event).size());
         List<String> texts = column <= event.sources() ? FORECASTS : AMOUNTS;
