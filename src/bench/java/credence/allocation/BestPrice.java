@@ -5,7 +5,6 @@ public final class BestPrice {
     private BestPrice() {}
 
     public static double of(Problem problem) {
-        return PriceSearch.find(problem, FixedPriceSolver.of(problem)::transport)
-                .high();
+        return problem.bestPrice().price();
     }
 }

@@ -28,10 +28,6 @@ final class Adversary {
     private final double[] amounts;
 
     Adversary(Problem problem, double[] amounts) {
-        if (amounts.length != problem.needs().size()) {
-            throw new IllegalArgumentException(amounts.length + " amounts were given for "
-                    + problem.needs().size() + " regions");
-        }
         this.problem = problem.listed();
         this.amounts = amounts.clone();
     }
@@ -52,10 +48,11 @@ final class Adversary {
         for (int region = 0; region < amounts.length; region++) {
             Need need = problem.needs().get(region);
             Terms terms = need.terms();
-            int goingDown = dual.kinksUpTo(need, amounts[region]);
+            DualCurve curve = dual.curves().get(region);
+            int goingDown = curve.kinksUpTo(amounts[region]);
             for (int rank = 0; rank < need.size(); rank++) {
                 double from = need.sample(rank);
-                double move = rank < goingDown ? -dual.moveDown(terms, from) : dual.moveUp(terms, from);
+                double move = rank < goingDown ? -curve.moveDown(from) : curve.moveUp(from);
                 all.add(new Sent(region, from, 1.0 / need.size(), terms.clip(from + move)));
             }
         }

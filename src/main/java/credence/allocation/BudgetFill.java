@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Spends the budget on the largest savings first. Past its j-th kink one more unit in a region saves cu − (cu + co)·j/N,
- * so the saving at which the budget runs out is found by bisection, reading one kink a region at each step.
+ * Spends the budget on the largest savings first. The saving at which the budget runs out is found by bisection,
+ * reading one kink a region at each step.
  * Segments of equal saving share what is left in proportion to their widths. A region's bounds cut off the
  * segments outside them.
  */
@@ -18,19 +18,21 @@ final class BudgetFill {
     /** Nearly a half. An exact half often lands on a saving, where rounding would part segments that are tied. */
     private static final double CUT = 0.499_137_61;
 
-    private final Dual dual;
+    private final Problem problem;
+    private final List<? extends CostCurve> curves;
     private final List<Need> needs;
 
     /** Neighbouring regions with the same costs and number of samples have the same savings, and are searched as one. */
     private final int[] groupStarts;
 
-    private BudgetFill(Dual dual) {
-        this.dual = dual;
-        this.needs = dual.problem().needs();
+    private BudgetFill(Problem problem, List<? extends CostCurve> curves) {
+        this.problem = problem;
+        this.curves = curves;
+        this.needs = problem.needs();
         int[] starts = new int[needs.size() + 1];
         int groups = 0;
         for (int region = 0; region < needs.size(); region++) {
-            if (region == 0 || !savesAlike(needs.get(region - 1), needs.get(region))) {
+            if (region == 0 || !curves.get(region - 1).savesLike(curves.get(region))) {
                 starts[groups++] = region;
             }
         }
@@ -58,10 +60,9 @@ final class BudgetFill {
         }
     }
 
-    static Allocation at(Dual dual) {
+    static Allocation of(Problem problem, List<? extends CostCurve> curves) {
         // The minimums may exceed the budget by rounding.
-        return new BudgetFill(dual)
-                .spend(Math.max(dual.problem().budget(), dual.problem().leastTotal()));
+        return new BudgetFill(problem, curves).spend(Math.max(problem.budget(), problem.leastTotal()));
     }
 
     private Allocation spend(double budget) {
@@ -70,7 +71,7 @@ final class BudgetFill {
         for (int group = 0; group < groups; group++) {
             Need need = needs.get(groupStarts[group]);
             double least = NO_SAVING * (need.terms().unmetCost() + need.terms().surplusCost());
-            wanted.give(group, segmentsAbove(group, least, 0, need.size()));
+            wanted.give(group, curve(group).segmentsAbove(least, 0, curve(group).kinks()));
         }
         return sum(wanted.amounts) <= budget ? new Allocation(wanted.amounts, 0) : ration(wanted, budget);
     }
@@ -89,8 +90,8 @@ final class BudgetFill {
             double worst = Double.POSITIVE_INFINITY;
             for (int group = 0; group < groups; group++) {
                 if (wanted.segments[group] > funded.segments[group]) {
-                    best = Math.max(best, saving(group, funded.segments[group]));
-                    worst = Math.min(worst, saving(group, wanted.segments[group] - 1));
+                    best = Math.max(best, curve(group).saving(funded.segments[group]));
+                    worst = Math.min(worst, curve(group).saving(wanted.segments[group] - 1));
                 }
             }
             if (best - worst <= TIE * best) {
@@ -114,19 +115,13 @@ final class BudgetFill {
         for (int group = 0; group < tried.segments.length; group++) {
             int least = funded.segments[group];
             int most = wanted.segments[group];
-            int count = least == most ? least : segmentsAbove(group, cut, least, most);
+            int count = least == most ? least : curve(group).segmentsAbove(cut, least, most);
             if (count == least || count == most) {
                 tried.giveAs(group, count == least ? funded : wanted);
             } else {
                 tried.give(group, count);
             }
         }
-    }
-
-    private static boolean savesAlike(Need one, Need other) {
-        return one.size() == other.size()
-                && one.terms().unmetCost() == other.terms().unmetCost()
-                && one.terms().surplusCost() == other.terms().surplusCost();
     }
 
     private static double[] share(double[] full, double[] wish, double budget) {
@@ -145,27 +140,13 @@ final class BudgetFill {
         }
     }
 
-    private double saving(int group, int segment) {
-        Need need = needs.get(groupStarts[group]);
-        Terms terms = need.terms();
-        return terms.unmetCost() - (terms.unmetCost() + terms.surplusCost()) * segment / need.size();
-    }
-
-    private int segmentsAbove(int group, double saving, int least, int most) {
-        Need need = needs.get(groupStarts[group]);
-        Terms terms = need.terms();
-        double estimate = (terms.unmetCost() - saving) * need.size() / (terms.unmetCost() + terms.surplusCost());
-        // Counting on from just below the estimate keeps the answer consistent with saving(), rounding and all.
-        int count = (int) Math.max(least, Math.min(most, estimate));
-        while (count < most && saving(group, count) > saving) {
-            count++;
-        }
-        return count;
+    private CostCurve curve(int group) {
+        return curves.get(groupStarts[group]);
     }
 
     private double amount(int region, int segments) {
         Need need = needs.get(region);
-        return dual.problem().bounded(need, segments == 0 ? 0 : dual.kink(need, segments - 1));
+        return problem.bounded(need, segments == 0 ? 0 : curves.get(region).kink(segments - 1));
     }
 
     private static double sum(double[] values) {

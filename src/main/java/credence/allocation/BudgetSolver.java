@@ -1,20 +1,22 @@
 package credence.allocation;
 
-/** Shares a budget greedily, which is optimal since every region's cost is convex. It holds no state. */
-final class BudgetSolver implements FixedPriceSolver {
+import java.util.List;
+
+/** Shares a budget greedily, which is optimal since every region's cost is convex. */
+record BudgetSolver(Problem problem) implements CurveSolver {
     @Override
     public double transport(Dual dual) {
-        double shadowPrice = BudgetFill.at(dual).shadowPrice();
+        double shadowPrice = fractional(dual.curves()).shadowPrice();
         return dual.transportAgainstBestPlan(region -> shadowPrice);
     }
 
     @Override
-    public Allocation fractional(Dual dual) {
-        return BudgetFill.at(dual);
+    public Allocation fractional(List<? extends CostCurve> curves) {
+        return BudgetFill.of(problem, curves);
     }
 
     @Override
-    public Allocation whole(Dual dual) {
-        return WholeUnitFill.round(dual, BudgetFill.at(dual));
+    public Allocation whole(List<? extends CostCurve> curves) {
+        return WholeUnitFill.round(problem, curves, fractional(curves));
     }
 }

@@ -1,5 +1,7 @@
 package credence.allocation;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -17,62 +19,35 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>Here up is the most of cu·d − λ·dᵖ over the distances d that the support allows above ξ, and down likewise with co.
  * The two sides meet at the kink, ξ + (up − down)/(cu + co). With order 1 this is Theorem 1 of Guo, Zhou, Jiang, Yang and
- * Shen, with its multipliers solved for.
+ * Shen, with its multipliers solved for. In a scaled ball, a region pays λ over its scale.
  */
-record Dual(Problem problem, double price) {
-    /** How far a sample goes towards a miss that costs {@code cost} a unit, when it has {@code room} to go. */
-    double move(double cost, double room) {
-        if (problem.order() == 1) {
-            return cost > price ? room : 0;
-        }
-        return cost == 0 ? 0 : Math.min(room, cost / (2 * price));
+final class Dual {
+    private final Problem problem;
+    private final double price;
+    private final List<DualCurve> curves;
+
+    Dual(Problem problem, double price) {
+        this.problem = problem;
+        this.price = price;
+        Wasserstein ball = problem.ball();
+        DualCurve[] all = new DualCurve[problem.needs().size()];
+        Arrays.setAll(all, k -> new DualCurve(problem.needs().get(k), ball.order(), ball.scale(k), price));
+        this.curves = Arrays.asList(all);
     }
 
-    double moveUp(Terms terms, double sample) {
-        return move(terms.unmetCost(), terms.maxDemand() - sample);
+    double price() {
+        return price;
     }
 
-    double moveDown(Terms terms, double sample) {
-        return move(terms.surplusCost(), sample - terms.minDemand());
-    }
-
-    /** The plan at which a sample's move up and its move down are equally costly. */
-    double kink(Need need, int rank) {
-        Terms terms = need.terms();
-        double sample = need.sample(rank);
-        double pull = gainUp(terms, sample) - gainDown(terms, sample);
-        return pull == 0 ? sample : Math.max(0, sample + pull / (terms.unmetCost() + terms.surplusCost()));
-    }
-
-    /** How many of a region's kinks are at or below an amount. */
-    int kinksUpTo(Need need, double amount) {
-        int low = 0;
-        int high = need.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (kink(need, middle) <= amount) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+    List<DualCurve> curves() {
+        return curves;
     }
 
     /** An upper bound on a plan's worst expected loss, which is tight at the best price. */
     double value(double[] amounts) {
-        double total = Double.isInfinite(price) ? 0 : price * problem.allowance();
+        double total = Double.isInfinite(price) ? 0 : price * problem.ball().allowance();
         for (int region = 0; region < amounts.length; region++) {
-            Need need = problem.needs().get(region);
-            Terms terms = need.terms();
-            double sum = 0;
-            for (int rank = 0; rank < need.size(); rank++) {
-                double sample = need.sample(rank);
-                double up = terms.unmetCost() * (sample - amounts[region]) + gainUp(terms, sample);
-                double down = terms.surplusCost() * (amounts[region] - sample) + gainDown(terms, sample);
-                sum += up > down ? up : down;
-            }
-            total += sum / need.size();
+            total += curves.get(region).cost(amounts[region]);
         }
         return total;
     }
@@ -86,8 +61,8 @@ record Dual(Problem problem, double price) {
     double transportAgainst(double[] amounts) {
         double total = 0;
         for (int region = 0; region < amounts.length; region++) {
-            Need need = problem.needs().get(region);
-            total += transport(need, kinksUpTo(need, amounts[region]));
+            DualCurve curve = curves.get(region);
+            total += curve.transport(curve.kinksUpTo(amounts[region]));
         }
         return total;
     }
@@ -98,55 +73,20 @@ record Dual(Problem problem, double price) {
      */
     double transportAgainstBestPlan(IntToDoubleFunction shadowPrice) {
         double total = 0;
-        for (int region = 0; region < problem.needs().size(); region++) {
-            Need need = problem.needs().get(region);
-            Terms terms = need.terms();
+        for (int region = 0; region < curves.size(); region++) {
+            DualCurve curve = curves.get(region);
+            Terms terms = problem.needs().get(region).terms();
             double shareDown =
                     (terms.unmetCost() - shadowPrice.applyAsDouble(region)) / (terms.unmetCost() + terms.surplusCost());
-            double down = Math.max(0, Math.min(1, shareDown)) * need.size();
+            double down = Math.max(0, Math.min(1, shareDown)) * curve.kinks();
             if (terms.atLeast() > 0) {
-                down = Math.max(down, kinksUpTo(need, Math.nextDown(terms.least(problem.wholeUnits()))));
+                down = Math.max(down, curve.kinksUpTo(Math.nextDown(terms.least(problem.wholeUnits()))));
             }
             if (Double.isFinite(terms.atMost())) {
-                down = Math.min(down, kinksUpTo(need, terms.most(problem.wholeUnits())));
+                down = Math.min(down, curve.kinksUpTo(terms.most(problem.wholeUnits())));
             }
-            total += transport(need, down);
+            total += curve.transport(down);
         }
         return total;
-    }
-
-    /** The transport when the lowest {@code down} samples go down and the rest up; one may be split. */
-    private double transport(Need need, double down) {
-        Terms terms = need.terms();
-        int whole = Math.min(need.size(), (int) down);
-        double sum = 0;
-        for (int rank = 0; rank < whole; rank++) {
-            sum += distance(moveDown(terms, need.sample(rank)));
-        }
-        for (int rank = whole + 1; rank < need.size(); rank++) {
-            sum += distance(moveUp(terms, need.sample(rank)));
-        }
-        if (whole < need.size()) {
-            double split = need.sample(whole);
-            sum += (down - whole) * distance(moveDown(terms, split))
-                    + (whole + 1 - down) * distance(moveUp(terms, split));
-        }
-        return sum / need.size();
-    }
-
-    private double gainUp(Terms terms, double sample) {
-        return gain(terms.unmetCost(), moveUp(terms, sample));
-    }
-
-    private double gainDown(Terms terms, double sample) {
-        return gain(terms.surplusCost(), moveDown(terms, sample));
-    }
-
-    private double gain(double cost, double move) {
-        return move == 0 ? 0 : cost * move - price * distance(move);
-    }
-
-    private double distance(double move) {
-        return problem.order() == 1 ? move : move * move;
     }
 }

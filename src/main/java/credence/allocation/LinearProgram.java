@@ -23,7 +23,7 @@ record LinearProgram(List<Column> columns, List<Row> rows) {
     /** The model with quantities counted in {@code quantityUnit} and costs in {@code costUnit}. */
     static LinearProgram of(Problem problem, double quantityUnit, double costUnit) {
         if (problem.order() != 1) {
-            throw new IllegalArgumentException("The LP covers order 1 only");
+            throw new IllegalArgumentException("The LP covers the Wasserstein ball of order 1 only");
         }
         return new Builder(problem, quantityUnit, costUnit).build();
     }

@@ -61,8 +61,10 @@ final class LpSolver implements Solver {
                 .max()
                 .orElse(0);
         Dual dual = new Dual(problem, Math.max(floor, price));
-        FixedPriceSolver solver = FixedPriceSolver.of(problem);
-        Allocation first = problem.inventory() == null ? WholeUnitFill.round(dual, fractional) : solver.whole(dual);
+        CurveSolver solver = CurveSolver.of(problem);
+        Allocation first = problem.inventory() == null
+                ? WholeUnitFill.round(problem, dual.curves(), fractional)
+                : solver.whole(dual.curves());
         Allocation whole = WholeUnitSearch.improve(problem, solver, dual.price(), first);
         return new Solution(whole, problem.worstCaseCost(whole.amounts()) + whole.movingCost());
     }

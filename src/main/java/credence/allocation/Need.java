@@ -56,6 +56,16 @@ public final class Need {
         return all;
     }
 
+    double mean() {
+        // Counting from the first keeps the mean of equal samples exact.
+        double first = sample(0);
+        double sum = 0;
+        for (int rank = 1; rank < size; rank++) {
+            sum += sample(rank) - first;
+        }
+        return first + sum / size;
+    }
+
     /** The same need with its samples computed once, for work that reads them all many times. */
     Need listed() {
         double[] all = samples();

@@ -38,10 +38,13 @@ final class PriceSearch {
     private record Probe(double price, double transport) {}
 
     private final Problem problem;
+    private final double allowance;
     private final ToDoubleFunction<Dual> transport;
 
     private PriceSearch(Problem problem, ToDoubleFunction<Dual> transport) {
-        this.problem = problem.listed();
+        // Order 1 reads every sample at each price, and order 2 only those near the ends of the support.
+        this.problem = problem.order() == 1 ? problem.listed() : problem;
+        this.allowance = problem.ball().allowance();
         this.transport = transport;
     }
 
@@ -57,25 +60,27 @@ final class PriceSearch {
     }
 
     static Range range(Problem problem) {
-        if (problem.allowance() == 0 || problem.needs().isEmpty()) {
+        Wasserstein ball = problem.ball();
+        double allowance = ball.allowance();
+        if (allowance == 0 || problem.needs().isEmpty()) {
             return new Range(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false);
         }
         double uncappedCost = 0;
         double topCost = 0;
         double squares = 0;
-        for (Need need : problem.needs()) {
-            Terms terms = need.terms();
+        for (int region = 0; region < problem.needs().size(); region++) {
+            Terms terms = problem.needs().get(region).terms();
             double cost = Math.max(terms.unmetCost(), terms.surplusCost());
             topCost = Math.max(topCost, cost);
-            squares += cost * cost;
-            if (Double.isInfinite(terms.maxDemand())) {
+            squares += ball.scale(region) * cost * cost;
+            if (Double.isInfinite(terms.maxDemand()) && ball.scale(region) > 0) {
                 uncappedCost = Math.max(uncappedCost, terms.unmetCost());
             }
         }
         // With order 1, below the cost of an uncapped region the adversary earns without limit; above every cost,
         // nothing.
         return problem.order() == 2
-                ? new Range(0, Math.sqrt(squares) / (2 * problem.radius()), uncappedCost > 0)
+                ? new Range(0, Math.sqrt(squares) / (2 * Math.sqrt(allowance)), uncappedCost > 0)
                 : new Range(uncappedCost, topCost, false);
     }
 
@@ -162,11 +167,11 @@ final class PriceSearch {
 
     /** Rises with the price, and is 0 at the best one. */
     private double gap(Probe probe) {
-        return Math.sqrt(problem.allowance() / probe.transport()) - 1;
+        return Math.sqrt(allowance / probe.transport()) - 1;
     }
 
     private Bracket between(Probe low, Probe high) {
-        double share = (problem.allowance() - high.transport()) / (low.transport() - high.transport());
+        double share = (allowance - high.transport()) / (low.transport() - high.transport());
         return Double.isInfinite(low.transport())
                 ? Bracket.at(high.price())
                 : new Bracket(low.price(), high.price(), Math.max(0, share));
@@ -181,11 +186,11 @@ final class PriceSearch {
     }
 
     private boolean usesAllowance(Probe probe) {
-        return probe.transport() >= problem.allowance() * (1 - PRECISION);
+        return probe.transport() >= allowance * (1 - PRECISION);
     }
 
     /** With a tolerance, so that rounding, which depends on the order of regions, cannot decide a flat stretch. */
     private boolean exceeds(Probe probe) {
-        return probe.transport() > problem.allowance() * (1 + PRECISION);
+        return probe.transport() > allowance * (1 + PRECISION);
     }
 }

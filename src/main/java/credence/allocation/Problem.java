@@ -5,60 +5,113 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Share a budget among regions so that the worst expected loss is least, over all distributions within a Wasserstein
- * ball around the samples. A radius of 0 is plain stochastic programming (SP).
+ * Share a budget among regions so that the worst expected loss is least, over all distributions in an ambiguity set
+ * around the samples.
  *
  * @param budget infinite for no limit
- * @param order 1 for the L1 norm, as in the paper, or 2 for the Euclidean norm
  * @param inventory replaces the budget, which must then be infinite; the cost of moving it is added to the loss
  */
 public record Problem(
         List<Need> needs,
         double budget,
-        double radius,
-        int order,
+        Ambiguity ambiguity,
         boolean wholeUnits,
         @Nullable Inventory inventory) {
+    /** How far below the true cost a curve of {@link #costCurves} may lie, as a share. */
+    private static final double CURVE_PRECISION = 2e-5;
+
     public Problem {
         needs = List.copyOf(needs);
-        if (!(budget >= 0 && radius >= 0 && Double.isFinite(radius)) || (order != 1 && order != 2)) {
-            throw new IllegalArgumentException(
-                    "Not a problem: budget " + budget + ", radius " + radius + ", order " + order);
+        if (!(budget >= 0)) {
+            throw new IllegalArgumentException("Not a budget: " + budget);
         }
         if (inventory != null && Double.isFinite(budget)) {
             throw new IllegalArgumentException("A problem has a budget or a stock, not both");
         }
+        if (ambiguity instanceof Wasserstein ball
+                && !ball.scales().isEmpty()
+                && ball.scales().size() != needs.size()) {
+            throw new IllegalArgumentException(ball.scales().size() + " scales for " + needs.size() + " regions");
+        }
     }
 
-    /** A problem whose units all come from one budget. */
+    /** A problem under a {@link Wasserstein} ball. A radius of 0 is plain stochastic programming (SP). */
+    public Problem(
+            List<Need> needs,
+            double budget,
+            double radius,
+            int order,
+            boolean wholeUnits,
+            @Nullable Inventory inventory) {
+        this(needs, budget, new Wasserstein(radius, order), wholeUnits, inventory);
+    }
+
+    /** The same, with all units from one budget. */
     public Problem(List<Need> needs, double budget, double radius, int order, boolean wholeUnits) {
         this(needs, budget, radius, order, wholeUnits, null);
     }
 
+    public double radius() {
+        return ambiguity.radius();
+    }
+
+    /** The order of the Wasserstein ball, and 0 under any other set. The paper's LP covers order 1. */
+    public int order() {
+        return ambiguity instanceof Wasserstein ball ? ball.order() : 0;
+    }
+
     /** The same limits and method for other regions, or for the same ones on other terms. */
     public Problem withNeeds(List<Need> newNeeds) {
-        return new Problem(newNeeds, budget, radius, order, wholeUnits, inventory);
+        return new Problem(newNeeds, budget, ambiguity, wholeUnits, inventory);
     }
 
     public Problem withWholeUnits(boolean whole) {
-        return new Problem(needs, budget, radius, order, whole, inventory);
+        return new Problem(needs, budget, ambiguity, whole, inventory);
     }
 
     /** A finite budget takes the place of any stock. */
     public Problem withBudget(double newBudget) {
-        return new Problem(needs, newBudget, radius, order, wholeUnits, Double.isFinite(newBudget) ? null : inventory);
+        return new Problem(needs, newBudget, ambiguity, wholeUnits, Double.isFinite(newBudget) ? null : inventory);
+    }
+
+    public Problem withAmbiguity(Ambiguity newAmbiguity) {
+        return new Problem(needs, budget, newAmbiguity, wholeUnits, inventory);
     }
 
     public Problem withRadius(double newRadius) {
-        return new Problem(needs, budget, newRadius, order, wholeUnits, inventory);
+        return withAmbiguity(ambiguity.withRadius(newRadius));
     }
 
     /**
-     * Whether the radius leaves the exact plan as it is. So it is with order 1 when a region with no demand cap has the
+     * Whether the exact plan is that of the samples alone. So it is with order 1 when a region with no demand cap has the
      * highest cost of all: the adversary then gains the same from every plan. Internal.
      */
     public boolean ignoresRadius() {
-        return allowance() == 0 || (order == 1 && PriceSearch.range(this).isOnePrice());
+        return ambiguity instanceof Wasserstein ball
+                ? ball.allowance() == 0
+                        || (ball.order() == 1 && PriceSearch.range(this).isOnePrice())
+                : ambiguity.kind().hasRadius() && radius() == 0;
+    }
+
+    /**
+     * Each region's cost, for planning under other limits. A Wasserstein ball ties the regions together, so its curves
+     * hold at the transport price that is best within this problem's own limits, and leave out that price's own term.
+     */
+    public List<CostCurve> costCurves() {
+        if (ambiguity instanceof RegionalSet set) {
+            return needs.stream()
+                    .<CostCurve>map(need -> new TangentCurve(set, need).refined(CURVE_PRECISION))
+                    .toList();
+        }
+        return List.copyOf(bestPrice().curves());
+    }
+
+    /** Why the ambiguity set cannot plan for these regions, with the remedy. Solvers refuse such a problem. */
+    public Optional<String> objection() {
+        boolean limited = inventory != null || Double.isFinite(budget);
+        return needs.stream()
+                .flatMap(need -> ambiguity.objection(need.terms(), limited).stream())
+                .findFirst();
     }
 
     /** Why no plan keeps to the limits, if none does. Solvers refuse such a problem. */
@@ -77,7 +130,21 @@ public record Problem(
 
     /** The worst expected loss of any plan, optimal or not, without the cost of moving. */
     public double worstCaseCost(double... amounts) {
+        if (ambiguity instanceof RegionalSet set) {
+            double total = 0;
+            for (int region = 0; region < amounts.length; region++) {
+                Need need = needs.get(region);
+                total += set.worst(need, amounts[region]).expectedLoss(need.terms(), amounts[region]);
+            }
+            return total;
+        }
         return worstPrice(amounts).value(amounts);
+    }
+
+    /** This problem at the transport price of its best fractional plan. */
+    Dual bestPrice() {
+        return new Dual(
+                this, PriceSearch.find(this, CurveSolver.of(this)::transport).high());
     }
 
     /** This problem at the transport price with which the adversary answers a plan. */
@@ -91,9 +158,9 @@ public record Problem(
         return needs.stream().map(Need::terms).toList();
     }
 
-    /** The most transport that the ball allows: the radius raised to the order. */
-    double allowance() {
-        return order == 1 ? radius : radius * radius;
+    /** For the code that prices transport, which no other set reaches. */
+    Wasserstein ball() {
+        return (Wasserstein) ambiguity;
     }
 
     /** The amount nearest to this one that a region may get. */
@@ -104,6 +171,11 @@ public record Problem(
     }
 
     void requirePossible() {
+        if (ambiguity instanceof RegionalSet) {
+            objection().ifPresent(reason -> {
+                throw new IllegalArgumentException(reason);
+            });
+        }
         // With a budget only a minimum can stand in the way, and most problems have none.
         if (inventory != null || leastTotal() > 0) {
             obstacle().ifPresent(obstacle -> {

@@ -23,13 +23,10 @@ final class SavingCurve {
         return new SavingCurve(0, 0);
     }
 
-    /** A region at a fixed transport price: past its j-th kink of N, a unit saves cu − (cu + co)·j/N. */
-    static SavingCurve of(Dual dual, Need need) {
-        double unmet = need.terms().unmetCost();
-        double step = (unmet + need.terms().surplusCost()) / need.size();
-        SavingCurve curve = new SavingCurve(need.size(), unmet);
-        for (int rank = 0; rank < need.size(); rank++) {
-            curve.add(dual.kink(need, rank), unmet - step * (rank + 1));
+    static SavingCurve of(CostCurve cost) {
+        SavingCurve curve = new SavingCurve(cost.kinks(), cost.saving(0));
+        for (int rank = 0; rank < cost.kinks(); rank++) {
+            curve.add(cost.kink(rank), cost.saving(rank + 1));
         }
         return curve;
     }

@@ -10,7 +10,8 @@ import java.util.List;
  *
  * <p>At a fixed transport price the curve is exact: every region's segments, best first. Where the best price depends
  * on the budget, as with order 2 or a demand cap, the curve is the lower convex hull of those at several prices. It is
- * then exact at the budgets that gave the prices, and a close upper bound between them.
+ * then exact at the budgets that gave the prices, and a close upper bound between them. A {@link RegionalSet} has
+ * no price, and its {@link Problem#costCurves} serve for every budget.
  */
 public final class Savings {
     private static final int FEWEST_HALVINGS = 3;
@@ -45,14 +46,18 @@ public final class Savings {
         Problem problem = given.listed();
         double most = Solver.exact().allocate(problem).total();
         double least = problem.leastTotal();
+        if (problem.ambiguity() instanceof RegionalSet) {
+            return new Savings(
+                    lowerHull(corners(problem, problem.costCurves(), problem.worstCaseCost(minimums(problem)), most)));
+        }
         Dual full = dualAt(problem, most);
         Dual empty = dualAt(problem, least);
-        List<Corner> corners = corners(full, most);
+        List<Corner> corners = corners(problem, full, most);
         Savings curve = new Savings(lowerHull(corners));
         if (full.price() == empty.price() || curve.cost(least) <= (1 + CLOSE) * empty.value(minimums(problem))) {
             return curve;
         }
-        return curve.lowered(corners(empty, most)).refined(problem.withBudget(most), least, most, 1);
+        return curve.lowered(corners(problem, empty, most)).refined(problem.withBudget(most), least, most, 1);
     }
 
     /** What the minimums take, whatever they save. A smaller budget counts as this one. */
@@ -98,7 +103,7 @@ public final class Savings {
 
     private Savings refined(Problem problem, double from, double to, int halvings) {
         double middle = (from + to) / 2;
-        Savings closer = lowered(corners(dualAt(problem, middle), problem.budget()));
+        Savings closer = lowered(corners(problem, dualAt(problem, middle), problem.budget()));
         boolean settled = cost(middle) - closer.cost(middle) <= SETTLED * cost(0);
         return halvings == MOST_HALVINGS || (settled && halvings >= FEWEST_HALVINGS)
                 ? closer
@@ -115,20 +120,22 @@ public final class Savings {
     }
 
     private static Dual dualAt(Problem problem, double budget) {
-        Problem limited = problem.withBudget(budget);
-        return new Dual(
-                problem,
-                PriceSearch.find(limited, FixedPriceSolver.of(limited)::transport)
-                        .high());
+        return problem.withBudget(budget).bestPrice();
     }
 
-    private static List<Corner> corners(Dual dual, double most) {
-        List<Need> needs = dual.problem().needs();
+    private static List<Corner> corners(Problem problem, Dual dual, double most) {
+        return corners(problem, dual.curves(), dual.value(minimums(problem)), most);
+    }
+
+    private static List<Corner> corners(
+            Problem problem, List<? extends CostCurve> curves, double costAtMinimums, double most) {
         List<Segment> segments = new ArrayList<>();
-        needs.forEach(need -> addSegments(dual, need, segments));
+        for (int region = 0; region < curves.size(); region++) {
+            addSegments(problem, problem.needs().get(region), curves.get(region), segments);
+        }
         segments.sort((one, other) -> Double.compare(other.saving(), one.saving()));
-        double budget = dual.problem().leastTotal();
-        double cost = dual.value(minimums(dual.problem()));
+        double budget = problem.leastTotal();
+        double cost = costAtMinimums;
         List<Corner> corners = new ArrayList<>(List.of(new Corner(budget, cost)));
         for (int place = 0; place < segments.size() && budget < most; place++) {
             Segment segment = segments.get(place);
@@ -150,12 +157,11 @@ public final class Savings {
     }
 
     /** A region's segments that save something: from kink to kink, or between the whole numbers next to the kinks. */
-    private static void addSegments(Dual dual, Need need, List<Segment> segments) {
-        double unmet = need.terms().unmetCost();
-        double both = unmet + need.terms().surplusCost();
-        double[] kinks = new double[need.size()];
-        Arrays.setAll(kinks, rank -> dual.kink(need, rank));
-        double from = dual.problem().bounded(need, 0);
+    private static void addSegments(Problem problem, Need need, CostCurve curve, List<Segment> segments) {
+        double both = need.terms().unmetCost() + need.terms().surplusCost();
+        double[] kinks = new double[curve.kinks()];
+        Arrays.setAll(kinks, curve::kink);
+        double from = problem.bounded(need, 0);
         int rank = 0;
         while (true) {
             while (rank < kinks.length && kinks[rank] <= from) {
@@ -164,13 +170,12 @@ public final class Savings {
             if (rank == kinks.length) {
                 return;
             }
-            double to = dual.problem().wholeUnits() ? Math.max(from + 1, Math.floor(kinks[rank])) : kinks[rank];
-            to = dual.problem().bounded(need, to);
-            double passed = rank;
+            double to = problem.wholeUnits() ? Math.max(from + 1, Math.floor(kinks[rank])) : kinks[rank];
+            to = problem.bounded(need, to);
+            double saving = curve.saving(rank);
             for (int inside = rank; inside < kinks.length && kinks[inside] < to; inside++) {
-                passed += to - kinks[inside];
+                saving += (curve.saving(inside + 1) - curve.saving(inside)) * (to - kinks[inside]);
             }
-            double saving = unmet - both * passed / kinks.length;
             if (to == from || saving <= BudgetFill.NO_SAVING * both) {
                 return;
             }

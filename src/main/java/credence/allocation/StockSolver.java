@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Moves the stock by a minimum-cost flow. Each price starts from the flow of the last, so one thread may use it. */
-final class StockSolver implements FixedPriceSolver {
+/** Moves the stock by a minimum-cost flow. Each solve starts from the flow of the last, so one thread may use it. */
+final class StockSolver implements CurveSolver {
     private final int[] places;
     private final int count;
     private final StockFlow fractional;
@@ -22,28 +22,27 @@ final class StockSolver implements FixedPriceSolver {
 
     @Override
     public double transport(Dual dual) {
-        fractional.solve(curves(dual, curve -> curve));
+        fractional.solve(byPlace(dual.curves(), curve -> curve));
         return dual.transportAgainstBestPlan(region -> fractional.worth(places[region]));
     }
 
     @Override
-    public Allocation fractional(Dual dual) {
-        fractional.solve(curves(dual, curve -> curve));
+    public Allocation fractional(List<? extends CostCurve> curves) {
+        fractional.solve(byPlace(curves, curve -> curve));
         return fractional.plan(false);
     }
 
     @Override
-    public Allocation whole(Dual dual) {
-        whole.solve(curves(dual, SavingCurve::whole));
+    public Allocation whole(List<? extends CostCurve> curves) {
+        whole.solve(byPlace(curves, SavingCurve::whole));
         return whole.plan(true);
     }
 
-    private SavingCurve[] curves(Dual dual, UnaryOperator<SavingCurve> change) {
+    private SavingCurve[] byPlace(List<? extends CostCurve> costs, UnaryOperator<SavingCurve> change) {
         SavingCurve[] curves = new SavingCurve[count];
         Arrays.fill(curves, SavingCurve.flat());
         for (int region = 0; region < places.length; region++) {
-            curves[places[region]] =
-                    change.apply(SavingCurve.of(dual, dual.problem().needs().get(region)));
+            curves[places[region]] = change.apply(SavingCurve.of(costs.get(region)));
         }
         return curves;
     }

@@ -2,12 +2,13 @@ package credence.allocation;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
  * The greedy fill in steps of one unit. It starts from the fractional plan rounded down, then adds and exchanges units,
- * which ends where a fill from zero would, in a time that does not depend on the size of the budget. Every region's cost is convex, so this is the best whole plan at the price.
+ * which ends where a fill from zero would, in a time that does not depend on the size of the budget. Every region's cost is convex, so this is the best whole plan.
  */
 final class WholeUnitFill {
     /** Savings are compared in whole quanta, so that equally good units tie despite rounding. */
@@ -18,7 +19,8 @@ final class WholeUnitFill {
             .thenComparing(Unit::name)
             .thenComparingInt(Unit::region);
 
-    private final Dual dual;
+    private final Problem problem;
+    private final List<? extends CostCurve> curves;
     private final double[] shares;
     private final double[] amounts;
     private final double quantum;
@@ -28,25 +30,25 @@ final class WholeUnitFill {
 
     private final NavigableSet<Unit> last = new TreeSet<>(BEST_FIRST);
 
-    private WholeUnitFill(Dual dual, double[] shares) {
-        this.dual = dual;
+    private WholeUnitFill(Problem problem, List<? extends CostCurve> curves, double[] shares) {
+        this.problem = problem;
+        this.curves = curves;
         this.shares = shares;
         this.amounts = Arrays.stream(shares).map(Math::floor).toArray();
         this.quantum = BudgetFill.NO_SAVING
-                * dual.problem().needs().stream()
+                * problem.needs().stream()
                         .mapToDouble(
                                 need -> need.terms().unmetCost() + need.terms().surplusCost())
                         .min()
                         .orElse(1);
     }
 
-    static Allocation round(Dual dual, Allocation fractional) {
-        return new WholeUnitFill(dual, fractional.amounts()).fill();
+    static Allocation round(Problem problem, List<? extends CostCurve> curves, Allocation fractional) {
+        return new WholeUnitFill(problem, curves, fractional.amounts()).fill();
     }
 
     private Allocation fill() {
-        double left =
-                Math.floor(dual.problem().budget()) - Arrays.stream(amounts).sum();
+        double left = Math.floor(problem.budget()) - Arrays.stream(amounts).sum();
         for (int region = 0; region < amounts.length; region++) {
             list(region);
         }
@@ -59,7 +61,7 @@ final class WholeUnitFill {
                     && last.last().region() != best.region()) {
                 change(last.last().region(), -1);
             } else {
-                return new Allocation(amounts, saving(best.region(), amounts[best.region()]));
+                return new Allocation(amounts, curves.get(best.region()).unitSaving(amounts[best.region()]));
             }
             change(best.region(), 1);
         }
@@ -76,7 +78,7 @@ final class WholeUnitFill {
     private void list(int region) {
         // Past 2^53 a double cannot count in ones.
         if (amounts[region] + 1 > amounts[region]) {
-            Terms terms = dual.problem().needs().get(region).terms();
+            Terms terms = problem.needs().get(region).terms();
             if (amounts[region] + 1 <= terms.atMost()) {
                 next.add(unit(region, amounts[region]));
             }
@@ -89,20 +91,8 @@ final class WholeUnitFill {
     private Unit unit(int region, double from) {
         return new Unit(
                 region,
-                Math.round(saving(region, from) / quantum),
+                Math.round(curves.get(region).unitSaving(from) / quantum),
                 Math.rint((shares[region] - from) / BudgetFill.NO_SAVING),
-                dual.problem().needs().get(region).terms().name());
-    }
-
-    /** What the unit from {@code from} to {@code from + 1} saves. */
-    private double saving(int region, double from) {
-        Need need = dual.problem().needs().get(region);
-        int rank = dual.kinksUpTo(need, from);
-        double passed = rank;
-        for (int end = dual.kinksUpTo(need, from + 1); rank < end; rank++) {
-            passed += from + 1 - dual.kink(need, rank);
-        }
-        Terms terms = need.terms();
-        return terms.unmetCost() - (terms.unmetCost() + terms.surplusCost()) * passed / need.size();
+                problem.needs().get(region).terms().name());
     }
 }

@@ -30,13 +30,13 @@ final class WholeUnitSearch {
     private record Probe(List<Double> amounts, double cost) {}
 
     private final Problem problem;
-    private final FixedPriceSolver solver;
+    private final CurveSolver solver;
     private final NavigableMap<Double, Probe> probes = new TreeMap<>();
     private final Set<List<Double>> judged = new HashSet<>();
     private Solution best;
     private double bestPrice;
 
-    private WholeUnitSearch(Problem problem, FixedPriceSolver solver, Allocation first) {
+    private WholeUnitSearch(Problem problem, CurveSolver solver, Allocation first) {
         this.problem = problem;
         this.solver = solver;
         this.best = new Solution(first, Double.POSITIVE_INFINITY);
@@ -46,7 +46,7 @@ final class WholeUnitSearch {
      * @param price the best for fractional amounts
      * @param first the whole plan at that price, which is kept unless another is better
      */
-    static Allocation improve(Problem problem, FixedPriceSolver solver, double price, Allocation first) {
+    static Allocation improve(Problem problem, CurveSolver solver, double price, Allocation first) {
         PriceSearch.Range range = PriceSearch.range(problem);
         return range.isOnePrice() ? first : new WholeUnitSearch(problem.listed(), solver, first).search(price, range);
     }
@@ -89,8 +89,8 @@ final class WholeUnitSearch {
             if (low != null
                     && high.getKey() - low.getKey() > NARROWEST * high.getKey()
                     && !low.getValue().amounts().equals(high.getValue().amounts())) {
-                double bound =
-                        low.getKey() * problem.allowance() + high.getValue().cost();
+                double bound = low.getKey() * problem.ball().allowance()
+                        + high.getValue().cost();
                 if (bound < lowest) {
                     lowest = bound;
                     middle = (low.getKey() + high.getKey()) / 2;
@@ -103,18 +103,23 @@ final class WholeUnitSearch {
 
     private boolean mayBeBetter(double price) {
         Dual dual = new Dual(problem, price);
-        return dual.cost(solver.fractional(dual)) < toBeat();
+        return dual.cost(solver.fractional(dual.curves())) < toBeat();
     }
 
     private void probe(double price) {
         if (!probes.containsKey(price)) {
-            record(price, solver.whole(new Dual(problem, price)));
+            record(price, solver.whole(new Dual(problem, price).curves()));
         }
     }
 
     private void record(double price, Allocation plan) {
         List<Double> amounts = Arrays.stream(plan.amounts()).boxed().toList();
-        probes.put(price, new Probe(amounts, new Dual(problem, price).cost(plan) - price * problem.allowance()));
+        probes.put(
+                price,
+                new Probe(
+                        amounts,
+                        new Dual(problem, price).cost(plan)
+                                - price * problem.ball().allowance()));
         if (judged.add(amounts)) {
             Dual answer = problem.worstPrice(plan.amounts());
             double cost = answer.cost(plan);

@@ -2,6 +2,7 @@ package credence.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.allocation.Allocation;
+import credence.allocation.AmbiguityKind;
 import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
@@ -45,6 +46,12 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--budget", paramLabel = "N", description = "Use this budget in every problem.")
     private @Nullable String budget;
 
+    @Option(
+            names = "--ambiguity",
+            paramLabel = "SET",
+            description = "Use this set in every problem: wasserstein, moment, kl, cvar or box.")
+    private @Nullable String ambiguity;
+
     @Option(names = "--radius", paramLabel = "N", description = "Use this radius in every problem; 0 is plain SP.")
     private @Nullable String radius;
 
@@ -56,7 +63,7 @@ final class SolveCommand extends Subcommand {
 
     @Option(
             names = "--worst-case",
-            description = "Also give the distribution within the radius that costs the plan most.")
+            description = "Also give the distribution in the ambiguity set that costs the plan most.")
     private boolean worstCase;
 
     @Option(
@@ -75,6 +82,12 @@ final class SolveCommand extends Subcommand {
         List<Problem> problems = given.problems().stream().map(this::overridden).toList();
         for (int place = 0; place < problems.size(); place++) {
             try {
+                problems.get(place).objection().ifPresent(reason -> {
+                    throw new BadInputException(reason);
+                });
+                if (choice == SolverChoice.LP && problems.get(place).order() == 0) {
+                    throw new BadInputException("The lp solver covers the wasserstein set only. Use the exact solver.");
+                }
                 choice.check(
                         problems.get(place).order(),
                         problems.get(place).needs().stream()
@@ -139,11 +152,12 @@ final class SolveCommand extends Subcommand {
             throw new BadInputException("--budget: " + file
                     + " has stock on hand (onHand), which replaces the budget. Leave the option out.");
         }
+        AmbiguityKind kind = ambiguity == null ? problem.ambiguity().kind() : ProblemFile.ambiguity(ambiguity);
         return new Problem(
                 problem.needs(),
                 limit,
-                value(Input.RADIUS, radius, problem.radius()),
-                (int) value(Input.ORDER, order, problem.order()),
+                kind.of(value(Input.RADIUS, radius, problem.radius()), (int)
+                        value(Input.ORDER, order, Math.max(1, problem.order()))),
                 wholeUnits || problem.wholeUnits(),
                 problem.inventory());
     }

@@ -2,6 +2,7 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import credence.allocation.AmbiguityKind;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Terms;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -48,12 +50,22 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
         }
     }
 
+    /** @throws BadInputException if no set has this name */
+    public static AmbiguityKind ambiguity(String name) {
+        return Arrays.stream(AmbiguityKind.values())
+                .filter(kind -> kind.key().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "Ambiguity set (ambiguity) is \"" + name + "\". Use wasserstein, moment, kl, cvar or box."));
+    }
+
     private static Problem problem(Fields problem) {
         if (problem.has("format")) {
             throw problem.error("This is a scenario. Use the run command for it; solve takes regions with samples.");
         }
         problem.only(
                 List.of(Input.BUDGET, Input.RADIUS, Input.ORDER, Input.WHOLE_UNITS),
+                "ambiguity",
                 "regions",
                 "name",
                 "depots",
@@ -75,8 +87,8 @@ public record ProblemFile(List<Problem> problems, boolean isList) {
             return new Problem(
                     needs,
                     problem.get(Input.BUDGET),
-                    problem.get(Input.RADIUS),
-                    (int) problem.get(Input.ORDER),
+                    ambiguity(problem.text("ambiguity", "wasserstein"))
+                            .of(problem.get(Input.RADIUS), (int) problem.get(Input.ORDER)),
                     problem.get(Input.WHOLE_UNITS) == 1,
                     logistics.hasStock() ? logistics.stock(names) : null);
         });

@@ -1,6 +1,7 @@
 package credence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -52,6 +53,31 @@ class SolveExtrasTest {
         assertThat(worst.get("moves").findValuesAsText("to")).containsExactly("10.5", "24.5");
         assertThat(worst.get("lossAtInfinity").asDouble()).isZero();
         assertThat(Invocation.of("solve", file(PROBLEM), "--worst-case").out()).contains("20.5", "24.5", "50%");
+    }
+
+    @Test
+    void takesTheAmbiguitySetFromTheFileOrTheOption() throws IOException {
+        Path box = file(PROBLEM.replace("\"radius\": 2", "\"ambiguity\": \"box\""));
+        assertThat(Invocation.of("solve", box, "--json").json().get("objective").asDouble())
+                .isCloseTo(50 / 6.0, within(1e-9));
+        assertThat(Invocation.of("solve", box, "--ambiguity", "cvar", "--radius", "0", "--json")
+                        .json()
+                        .get("objective")
+                        .asDouble())
+                .isCloseTo(5, within(1e-9));
+    }
+
+    @Test
+    void namesTheSetThatCannotDoSomething() throws IOException {
+        Path capped = file(PROBLEM.replace("\"samples", "\"maxDemand\": 30, \"samples"));
+        Map<String, Invocation> refusals = Map.of(
+                "moment set cannot keep to a demand cap", Invocation.of("solve", capped, "--ambiguity", "moment"),
+                "wasserstein set only", Invocation.of("solve", capped, "--ambiguity", "kl", "--solver", "lp"),
+                "cvar", Invocation.of("solve", capped, "--ambiguity", "ball"));
+        refusals.forEach((reason, run) -> {
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains(reason);
+        });
     }
 
     @Test
