@@ -14,9 +14,20 @@ import java.util.function.DoubleFunction;
  *
  * @param low NaN, like {@code high}, to fit the data
  * @param whole whether ticks fall on whole numbers only
+ * @param logarithmic whether equal ratios take equal room
  */
-public record Scale(String label, DoubleFunction<String> format, double low, double high, boolean whole) {
+public record Scale(
+        String label, DoubleFunction<String> format, double low, double high, boolean whole, boolean logarithmic) {
     private static final double[] ROUND_STEPS = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
+
+    public Scale(String label, DoubleFunction<String> format, double low, double high, boolean whole) {
+        this(label, format, low, high, whole, false);
+    }
+
+    /** An x axis between two numbers above 0. */
+    public static Scale logarithmic(String label, double low, double high) {
+        return new Scale(label, Numbers::exact, low, high, false, true);
+    }
 
     public static Scale plain(String label) {
         return of(label, value -> Math.abs(value) >= 1e5 ? Numbers.compact(value) : Numbers.amount(value));
@@ -42,7 +53,7 @@ public record Scale(String label, DoubleFunction<String> format, double low, dou
     }
 
     public Scale between(double newLow, double newHigh) {
-        return new Scale(label, format, newLow, newHigh, whole);
+        return new Scale(label, format, newLow, newHigh, whole, logarithmic);
     }
 
     Scale inWholeNumbers() {

@@ -42,7 +42,7 @@ public record LinePlot(Heading heading, Scale x, Scale y, List<Panel> panels) {
     }
 
     private XYPlot plot(Panel panel, @Nullable ValueAxis range, Look look) {
-        XYPlot plot = PlotStyle.plot(new ScaleAxis(x, look), range, look);
+        XYPlot plot = PlotStyle.plot(x.logarithmic() ? new LogScaleAxis(x, look) : new ScaleAxis(x, look), range, look);
         // No grid line shows where a wide label, such as a date, belongs.
         plot.getDomainAxis().setTickMarksVisible(true);
         if (!panel.title().isEmpty()) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scale's axis, with few ticks. Its automatic range is the scale's, so that resetting a zoom comes back to it. */
 @SuppressWarnings("serial") // Charts are never serialised.
-final class ScaleAxis extends NumberAxis {
+class ScaleAxis extends NumberAxis {
     private final @Nullable Range home;
     private final boolean labelsEvery;
     private @Nullable Font fitted;
@@ -42,7 +42,7 @@ final class ScaleAxis extends NumberAxis {
     }
 
     @Override
-    protected void autoAdjustRange() {
+    protected final void autoAdjustRange() {
         if (home == null) {
             super.autoAdjustRange();
         } else {
