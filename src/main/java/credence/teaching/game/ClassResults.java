@@ -43,10 +43,18 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
      * One game.
      *
      * @param loss NaN for an unfinished game, which cannot be compared
+     * @param likeness to another row, if it may be a copy
      */
-    public record Row(String name, int attempt, int played, double loss, String leaning, String margin) {
+    public record Row(
+            String name,
+            int attempt,
+            int played,
+            double loss,
+            String leaning,
+            String margin,
+            Optional<Likeness> likeness) {
         Row named(String newName) {
-            return new Row(newName, attempt, played, loss, leaning, margin);
+            return new Row(newName, attempt, played, loss, leaning, margin, likeness);
         }
     }
 
@@ -90,9 +98,11 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                 skipped.add(folder.relativize(file) + ": " + bad.getMessage());
             }
         }
-        List<Row> rows = withoutRepeats(games, skipped).stream()
-                .map(ClassResults::row)
-                .sorted(Comparator.comparingDouble(Row::loss).thenComparing(Row::name))
+        List<Game> ranked = withoutRepeats(games, skipped).stream()
+                .sorted(Comparator.comparingDouble(ClassResults::loss).thenComparing(Game::player))
+                .toList();
+        List<Row> rows = IntStream.range(0, ranked.size())
+                .mapToObj(place -> row(ranked.get(place), Likeness.of(ranked, place)))
                 .toList();
         if (!unrelated.isEmpty()) {
             skipped.add(summary(unrelated));
@@ -128,6 +138,21 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                         .evaluate(finished.stream().mapToDouble(Row::loss).toArray())) + "." + unfinished;
     }
 
+    /** Why a row may be a copy, under the names on show; or empty. */
+    public String check(Row row) {
+        return row.likeness()
+                .map(alike -> alike.sign() + " as " + rows.get(alike.other()).name())
+                .orElse("");
+    }
+
+    /** A line for each row that may be a copy. */
+    public List<String> copies() {
+        return rows.stream()
+                .filter(row -> row.likeness().isPresent())
+                .map(row -> "Check " + row.name() + " for copying. " + check(row) + ".")
+                .toList();
+    }
+
     public Figure figure() {
         return GameFigures.ranking(exercise, finished());
     }
@@ -144,7 +169,8 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                         "Total loss",
                         "Above learned trust",
                         "Leaned on",
-                        "Safety margin"),
+                        "Safety margin",
+                        "Possible copy"),
                 Stream.concat(
                                 rows.stream()
                                         .map(row -> List.<Object>of(
@@ -154,7 +180,8 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                                                 row.loss(),
                                                 row.loss() - algorithm,
                                                 row.leaning(),
-                                                row.margin())),
+                                                row.margin(),
+                                                check(row))),
                                 exercise.rivals().stream()
                                         .map(rival -> List.<Object>of(
                                                 rival.name(),
@@ -162,6 +189,7 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                                                 rival.losses().size(),
                                                 rival.total(),
                                                 rival.total() - algorithm,
+                                                "",
                                                 "",
                                                 "")))
                         .toList());
@@ -203,9 +231,13 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
         return kept.stream().map(Map.Entry::getValue).toList();
     }
 
-    private static Row row(Game game) {
+    private static double loss(Game game) {
+        return game.isFinished() ? game.total() : Double.NaN;
+    }
+
+    private static Row row(Game game, Optional<Likeness> likeness) {
         if (!game.isFinished()) {
-            return new Row(game.player(), game.file().attempt(), game.played(), Double.NaN, "", "");
+            return new Row(game.player(), game.file().attempt(), game.played(), Double.NaN, "", "", likeness);
         }
         Leaning leaning = Leaning.of(game);
         return new Row(
@@ -214,7 +246,8 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                 game.played(),
                 game.total(),
                 leaning.summary(game.exercise().sourceNames()),
-                PullToMean.of(game, leaning).kind().summary);
+                PullToMean.of(game, leaning).kind().summary,
+                likeness);
     }
 
     /** Bars of one name would share a lane. */

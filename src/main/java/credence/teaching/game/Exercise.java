@@ -67,7 +67,8 @@ public final class Exercise {
 
     /**
      * Makes an exercise of a scenario's first events. It leaves out the name and the notes, which often say how the
-     * sources err, and what a planner sent or fixed. Outcomes come without delay, to the methods as to the player.
+     * sources err, and what a planner sent or fixed. Outcomes come without delay, to the methods as to the player, and
+     * simulated forecasts have some noise.
      *
      * @throws BadInputException if the scenario cannot be played, or has too few events
      */
@@ -82,7 +83,7 @@ public final class Exercise {
                         .limit(events)
                         .map(event -> event.withSent(region -> Double.NaN).withFixed(region -> Double.NaN))
                         .toList())
-                : scenario.withPlanning(Planning.SIMULATION)
+                : ExactForecasts.withNoise(scenario.withPlanning(Planning.SIMULATION))
                         .with(Input.EVENTS, events)
                         .with(Input.TEST_EVENTS, 0);
         Labels labels = scenario.labels();

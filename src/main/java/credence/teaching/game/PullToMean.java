@@ -14,7 +14,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 /**
  * Whether a player stayed too near the mean, as people do in newsvendor experiments. The best plan misses on the dearer
  * side in a share min(cu, co) / (cu + co) of cases, and a plan at the middle of demand in half. The player's count of
- * such misses is tested against both, over the amounts that no limit held back.
+ * such misses is tested against both, over the amounts that no limit held back. A count says nothing of misses that are
+ * next to nothing, so those are looked for first.
  */
 record PullToMean(Kind kind, String sentence) {
     private static final int FEWEST_AMOUNTS = 8;
@@ -23,8 +24,12 @@ record PullToMean(Kind kind, String sentence) {
     /** A budget with no more than this share left is used up, and amounts within it of a blend are that blend. */
     private static final double NEAR = 0.03;
 
+    /** Amounts that miss by less than this share of demand's own variation are on target. */
+    private static final double ON_TARGET = 0.1;
+
     /** What the misses show. */
     enum Kind {
+        ON_TARGET("On target"),
         NEAR_MEAN("Too near the mean"),
         WRONG_SIDE("Wrong side of the mean"),
         UNEVEN("Uneven by region"),
@@ -41,6 +46,25 @@ record PullToMean(Kind kind, String sentence) {
     }
 
     static PullToMean of(Game game, Leaning leaning) {
+        return isOnTarget(game)
+                ? new PullToMean(Kind.ON_TARGET, "Your amounts met the demands, or all but, so they needed no margin.")
+                : fromMisses(game, leaning);
+    }
+
+    private static boolean isOnTarget(Game game) {
+        return game.decisions().stream()
+                .filter(decision -> !Double.isNaN(demand(game, decision)))
+                .collect(Collectors.groupingBy(Decision::region))
+                .values()
+                .stream()
+                .allMatch(region -> {
+                    double usual = mean(region, decision -> demand(game, decision));
+                    return mean(region, decision -> Math.abs(decision.amount() - demand(game, decision)))
+                            <= ON_TARGET * mean(region, decision -> Math.abs(demand(game, decision) - usual));
+                });
+    }
+
+    private static PullToMean fromMisses(Game game, Leaning leaning) {
         if (game.exercise().turns().stream().anyMatch(Turn::hasStock)) {
             return new PullToMean(
                     Kind.UNKNOWN,
@@ -99,12 +123,19 @@ record PullToMean(Kind kind, String sentence) {
                                     : shortIsDear == 0 ? "You sent too much" : "You erred on the dearer side")
                             + ", even against the middle of demand. " + facts);
         }
-        return withMargin(misses, count, best, facts);
+        int met = (int) free.stream()
+                .filter(decision -> decision.amount() == demand(game, decision))
+                .count();
+        return withMargin(misses, met, count, best, facts);
     }
 
-    /** For a player who missed no more often than chance allows the best plan. */
-    private static PullToMean withMargin(int misses, int count, double best, String facts) {
-        if (tooMany(count - misses, count, 1 - best)) {
+    /**
+     * For a player who missed no more often than chance allows the best plan.
+     *
+     * @param met how many amounts were the demand itself, which is no caution
+     */
+    private static PullToMean withMargin(int misses, int met, int count, double best, String facts) {
+        if (tooMany(count - misses - met, count, 1 - best)) {
             return new PullToMean(
                     Kind.TOO_CAUTIOUS, "You did not stay near the mean; you were more cautious than pays. " + facts);
         }
@@ -153,8 +184,12 @@ record PullToMean(Kind kind, String sentence) {
     }
 
     private static boolean missedDearly(Game game, Decision decision) {
-        double demand = game.turn(decision.event()).event().actual(decision.region());
+        double demand = demand(game, decision);
         return shortIsDear(game, decision) ? decision.amount() < demand : decision.amount() > demand;
+    }
+
+    private static double demand(Game game, Decision decision) {
+        return game.turn(decision.event()).event().actual(decision.region());
     }
 
     private static boolean shortIsDear(Game game, Decision decision) {

@@ -4,6 +4,7 @@ import credence.io.ExerciseFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
+import credence.teaching.game.ExactForecasts;
 import credence.teaching.game.Exercise;
 import credence.teaching.game.SampleAnswers;
 import credence.ui.control.Dialogs;
@@ -58,6 +59,8 @@ final class ExerciseDialog {
                         + SampleAnswers.HIGHEST + "% of demand"),
                 "exercise-new-errors");
         Ui.reveal(newErrors, sample.isPresent() && !scenario.isRecorded());
+        Label exact = Ui.named(Ui.remark(scenario.isRecorded() ? "caution" : "muted"), "exercise-noise");
+        exact.setText(ExactForecasts.caution(scenario).orElse(""));
         Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");
         VBox form = new VBox(
                 Ui.GAP,
@@ -67,6 +70,7 @@ final class ExerciseDialog {
                 fresh,
                 known,
                 newErrors,
+                exact,
                 Ui.paragraph(
                         "Everyone meets the same events. The game shows neither the sources’ true errors nor the demands to come. The file is packed but not encrypted, so a determined student could read them in it.",
                         "muted",
@@ -101,7 +105,7 @@ final class ExerciseDialog {
         return "Every student can open the example “" + sample + "” and read "
                 + (recorded
                         ? "these events’ real demands. Use a simulation or records of your own to keep them unknown."
-                        : "these sources’ true errors, unless you draw new ones. Their noise, and when they change, stay as they are.");
+                        : "these sources’ true errors, unless you draw new ones. When they change stays as it is.");
     }
 
     /** Anything else is 0, which is refused with the range. */

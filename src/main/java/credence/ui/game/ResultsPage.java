@@ -12,6 +12,8 @@ import credence.ui.control.Ui;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -51,7 +53,7 @@ final class ResultsPage {
         ScrollPane skips = new ScrollPane(skipped);
         skips.setFitToWidth(true);
         skips.setMaxHeight(110);
-        Ui.reveal(skips, !results.skipped().isEmpty());
+        Ui.reveal(skips, !skipped.getText().isEmpty());
         window.show(
                 results.exercise().title() + " · the class",
                 new VBox(
@@ -73,8 +75,9 @@ final class ResultsPage {
         ClassResults shown = shown();
         chart.show(shown.figure());
         table.show(shown.rows());
-        skipped.setText(String.join(
-                "\n", shown.skipped().stream().map(line -> "Skipped " + line).toList()));
+        skipped.setText(
+                Stream.concat(shown.copies().stream(), shown.skipped().stream().map(line -> "Skipped " + line))
+                        .collect(Collectors.joining("\n")));
     }
 
     private void save() {

@@ -3,10 +3,12 @@ package credence.teaching.game;
 import static credence.teaching.game.Players.copying;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import credence.chart.LineFigure;
 import credence.io.ClassFileKind;
 import credence.io.ExerciseFile;
+import credence.io.GameFile;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
@@ -22,6 +24,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassResultsTest {
     private static final ExerciseFile SET = Exercise.set(Samples.baseline(), "Week 1", "Play once.", 3);
@@ -101,6 +105,48 @@ class ClassResultsTest {
                         .toString())
                 .contains("Student 2")
                 .doesNotContain("Group");
+    }
+
+    @Test
+    void aCopyUnderAnotherNameIsFlaggedEvenWithItsTimeAndAnAmountChanged() throws IOException {
+        Exercise exercise = Players.exercise(Samples.baseline());
+        Game own = Players.play(exercise, "Group A", (turn, event) -> turn.amounts(region -> 140 + event + region));
+        own.file().write(folder.resolve("a.result"));
+        String renamed = Files.readString(folder.resolve("a.result")).replace("Group A", "Group B");
+        Files.writeString(folder.resolve("b.result"), renamed);
+        Files.writeString(
+                folder.resolve("c.result"),
+                renamed.replace("Group B", "Group C")
+                        .replace(own.file().started().toString(), "2001-01-01T00:00:00Z")
+                        .replaceFirst("140, ", "0, "));
+        for (String honest : List.of("D", "E")) {
+            copying(exercise, "Follower " + honest, 0).file().write(folder.resolve(honest + "1.result"));
+            Players.play(exercise, "Steady " + honest, (turn, event) -> HUNDREDS)
+                    .file()
+                    .write(folder.resolve(honest + "2.result"));
+        }
+
+        ClassResults results = ClassResults.collect(exercise, folder, Progress.NONE);
+
+        assertThat(results.copies())
+                .containsExactly(
+                        "Check Group A for copying. Same start as Group B.",
+                        "Check Group B for copying. Same start as Group A.",
+                        "Check Group C for copying. Same decisions as Group A.");
+        assertThat(results.table().rows().toString()).contains("Same decisions as Group A");
+        assertThat(results.withoutNames().copies()).hasSize(3).noneMatch(line -> line.contains("Group"));
+    }
+
+    /** The files and the losses are the last release's. */
+    @ParameterizedTest
+    @CsvSource({"wildfire-baseline,1489500.0,1351117.9249947087", "season-of-records,216000.0,58500.0"})
+    void olderExercisesAndResultsGiveTheLossesThatTheyGave(String name, double player, double algorithm) {
+        Path saved = Path.of("src/test/resources/credence/teaching");
+        Exercise exercise = Exercise.prepare(ExerciseFile.read(saved.resolve(name + ".exercise")), Progress.NONE);
+
+        assertThat(new Game(exercise, GameFile.read(saved.resolve(name + ".result"))).total())
+                .isCloseTo(player, withinPercentage(1e-7));
+        assertThat(exercise.algorithm().total()).isCloseTo(algorithm, withinPercentage(1e-7));
     }
 
     @Test

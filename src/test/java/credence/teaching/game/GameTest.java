@@ -15,6 +15,7 @@ import credence.scenario.Input;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Scenario;
+import credence.scenario.Timeline;
 import credence.study.Progress;
 import credence.study.Step;
 import credence.study.Study;
@@ -43,7 +44,8 @@ class GameTest {
     @ParameterizedTest
     @MethodSource("scenarios")
     void sendingTheMethodsPlansGivesTheLossOfTheScenariosOwnRun(Scenario scenario) {
-        List<Step> run = Study.run(scenario.with(Input.DELAY, 0)).steps();
+        List<Step> run = Study.run(ExactForecasts.withNoise(scenario).with(Input.DELAY, 0))
+                .steps();
         Exercise exercise = exercise(scenario);
 
         Game game = play(
@@ -240,6 +242,56 @@ class GameTest {
 
         assertThat(pull.kind()).isEqualTo(PullToMean.Kind.UNEVEN);
         assertThat(pull.sentence()).contains("in Central you ran short", "20 ran short");
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aResultThatIsPerfectOrNearlySoIsNeverFaulted(int seed) {
+        for (double unmetCost : List.of(200.0, 1000.0, 5000.0)) {
+            Exercise exercise =
+                    exercise(Samples.baseline().with(Input.SEED, seed).with(Input.UNMET_COST, unmetCost));
+            for (double miss : List.of(-1.0, 0.0, 1.0)) {
+                Game game = play(
+                        exercise,
+                        "Student 1",
+                        (turn, event) -> turn.amounts(region -> turn.event().actual(region) + miss));
+                assertThat(PullToMean.of(game, Leaning.of(game)).kind()).isEqualTo(PullToMean.Kind.ON_TARGET);
+            }
+            Game mostly = play(
+                    exercise,
+                    "Student 1",
+                    (turn, event) -> turn.amounts(
+                            region -> event < 5 ? 230 : turn.event().actual(region)));
+            assertThat(PullToMean.of(mostly, Leaning.of(mostly)).kind()).isNotEqualTo(PullToMean.Kind.TOO_CAUTIOUS);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void oneEventDoesNotGiveTheOtherDemandsAway(int seed) {
+        Scenario exact = Samples.baseline().with(Input.SEED, seed);
+        Exercise exercise = exercise(exact);
+        Turn first = exercise.turns().get(0);
+
+        Game game = play(
+                exercise,
+                "Student 1",
+                (turn, event) -> turn.amounts(
+                        region -> turn.forecast(region, 0) * first.event().actual(region) / first.forecast(region, 0)));
+
+        assertThat(game.total() / game.events())
+                .as("three units off in each region, or more")
+                .isGreaterThan(9000);
+        assertThat(ExactForecasts.caution(exact).orElseThrow()).contains("Drone and Satellite a noise of 5%");
+        assertThat(ExactForecasts.withNoise(exact.with(Input.NOISE, 0.2))).isEqualTo(exact.with(Input.NOISE, 0.2));
+        assertThat(ExactForecasts.caution(recordsOf(exact)).orElseThrow()).contains("fixed multiple");
+        assertThat(ExactForecasts.caution(recordsOf(exact.with(Input.NOISE, 0.1))))
+                .isEmpty();
+    }
+
+    private static Scenario recordsOf(Scenario simulation) {
+        return simulation.asPlan(
+                IntStream.range(0, 10).mapToObj(new Timeline(simulation)::event).toList());
     }
 
     static IntStream seeds() {

@@ -15,7 +15,7 @@ final class Players {
     }
 
     static Game start(Exercise exercise, String player) {
-        return Game.start(exercise, player, Instant.EPOCH, 1);
+        return Game.start(exercise, player, Instant.EPOCH.plusSeconds(player.hashCode()), 1);
     }
 
     /** @param rule gives the amounts for a turn and its position */
