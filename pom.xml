@@ -113,6 +113,27 @@
       <version>1.20</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-awt-util</artifactId>
+      <version>1.20</version>
+    </dependency>
+    <dependency>
+      <!-- Typesets the lessons' formulas. It is GPL with a linking exception, which its Greek text fonts lack. -->
+      <groupId>org.scilab.forge</groupId>
+      <artifactId>jlatexmath</artifactId>
+      <version>1.0.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-greek</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-cyrillic</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>

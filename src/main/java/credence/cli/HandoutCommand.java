@@ -18,15 +18,23 @@ final class HandoutCommand extends Subcommand {
     @Option(
             names = "--seed",
             paramLabel = "S",
-            description = "Chooses the problems' numbers; ${DEFAULT-VALUE} by default.")
-    private long seed = 1;
+            description =
+                    "Chooses the problems' numbers. By default a new one is drawn, since it also gives the answers.")
+    private long seed = Handouts.freshSeed();
+
+    @Option(
+            names = "--lessons",
+            paramLabel = "LIST",
+            description =
+                    "The lessons to include, by their numbers on the Learn tab, such as 1,3-5; ${DEFAULT-VALUE} by default.")
+    private String lessons = "all";
 
     @Override
     public void run() {
-        new Handouts(seed).write(folder, terminal().progress("Writing"));
+        new Handouts(seed, Handouts.lessonsIn(lessons)).write(folder, terminal().progress("Writing"));
         terminal()
                 .out()
                 .println("Wrote " + folder.resolve(Handouts.WORKSHEET) + " and " + folder.resolve(Handouts.ANSWERS)
-                        + ".");
+                        + ", with seed " + seed + ".");
     }
 }

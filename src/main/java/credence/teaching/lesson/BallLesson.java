@@ -6,6 +6,7 @@ import static credence.teaching.lesson.Classroom.UNMET_COST;
 import static credence.teaching.lesson.Classroom.alone;
 import static credence.teaching.lesson.Classroom.curve;
 import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.expectedLoss;
 import static credence.teaching.lesson.Classroom.money;
 import static credence.teaching.lesson.Classroom.moneyScale;
 
@@ -113,6 +114,7 @@ final class BallLesson implements Lesson {
         int ball = (int) dials.get(BALL);
         double radius = dials.get(RADIUS);
         Problem problem = problem(ball, radius);
+        Need need = problem.needs().get(0);
         Solution solution = Solver.exact().solve(problem);
         double plan = solution.allocation().amount(0);
         WorstCase worst = WorstCase.against(problem, plan);
@@ -122,12 +124,11 @@ final class BallLesson implements Lesson {
                 .mapToDouble(WorstCase.Move::mass)
                 .sum();
         return new Picture(
-                (int) dials.get(SHOW) == 0
-                        ? List.of(moves(problem.needs().get(0), plan, worst))
-                        : curves(ball, radius, solution),
-                "The adversary moves " + Numbers.percent(moved) + " of the probability, which lifts the cost from "
-                        + money(plain.objective()) + " to " + money(solution.objective()) + ". "
-                        + verdict(ball, plan, plain.allocation().amount(0)));
+                (int) dials.get(SHOW) == 0 ? List.of(moves(need, plan, worst)) : curves(ball, radius, solution),
+                verdict(ball, plan, plain.allocation().amount(0)) + " It costs " + money(expectedLoss(need, plan))
+                        + " on the samples, and " + money(solution.objective()) + " once the adversary moves "
+                        + Numbers.percent(moved) + " of the probability.",
+                Formulas.ball(need, radius, order(ball)));
     }
 
     private static String verdict(int ball, double plan, double plain) {
@@ -135,14 +136,17 @@ final class BallLesson implements Lesson {
             return "The plan is " + Numbers.amount(plan) + ", as on the samples alone.";
         }
         return ball == CAPPED
-                ? "The adversary has run into the cap, so the plan has jumped to " + Numbers.amount(plan) + "."
-                : "Every sample moves a little, most on the costly side, and the plan follows to "
-                        + Numbers.amount(plan) + ".";
+                ? "The cap binds, so the plan has jumped to " + Numbers.amount(plan) + "."
+                : "Every sample moves, most on the costly side, and the plan follows to " + Numbers.amount(plan) + ".";
     }
 
     private static Problem problem(int ball, double radius) {
         Terms terms = ball == CAPPED ? new Terms("Region", UNMET_COST, SURPLUS_COST, FLOOR, CAP) : STANDARD_TERMS;
-        return alone(Need.drawn(terms, new Normal(150, 20), DRAWS), radius, ball == SQUARED ? 2 : 1);
+        return alone(Need.drawn(terms, new Normal(150, 20), DRAWS), radius, order(ball));
+    }
+
+    private static int order(int ball) {
+        return ball == SQUARED ? 2 : 1;
     }
 
     private static Figure moves(Need need, double plan, WorstCase worst) {

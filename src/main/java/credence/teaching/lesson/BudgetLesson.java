@@ -23,6 +23,7 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -62,7 +63,7 @@ final class BudgetLesson implements Lesson {
 
     @Override
     public String introduction() {
-        return "Three regions expect 100, 150 and 200. Each further unit saves less, because it is less likely to be needed. The best"
+        return "Three regions expect 100, 150 and 200. A further unit saves less as it grows less likely to be needed. The best"
                 + " plan spends on the largest savings first, until all regions that are served save the same. That saving is"
                 + " the shadow price: what one more unit is worth.";
     }
@@ -97,7 +98,39 @@ final class BudgetLesson implements Lesson {
                 .toList();
         return new Picture(
                 List.of(savings(problem, plan), shares(problem)),
-                "Send " + Words.list(amounts) + ". " + worth(problem, plan));
+                "Send " + Words.list(amounts) + ". " + worth(problem, plan),
+                mathematics(problem, plan));
+    }
+
+    private static List<Formula> mathematics(Problem problem, Allocation plan) {
+        double loss = problem.worstCaseCost(plan.amounts());
+        double price = plan.shadowPrice();
+        return List.of(
+                Formula.of(
+                        "Objective",
+                        "Each region's expected loss, within the budget B. The radius is 0.",
+                        "\\min_{x \\ge 0} \\; \\sum_k L_k(x_k) = # \\quad \\text{subject to } \\sum_k x_k \\le B = #",
+                        money(loss),
+                        units(problem.budget())),
+                Formula.of(
+                        "Dual",
+                        "With a price ν on each unit, every region plans alone.",
+                        "\\max_{\\nu \\ge 0} \\; \\sum_k \\min_{x_k \\ge 0} \\left[ L_k(x_k) + \\nu x_k \\right] - \\nu B = # \\quad \\text{at } \\nu = #",
+                        money(loss),
+                        money(price)),
+                Formula.of(
+                        "Equal savings",
+                        "In each region that is served. F is the chance that demand is covered.",
+                        "-L_k'(x_k) = c^u_k \\left(1 - F_k(x_k)\\right) - c^o F_k(x_k) = \\nu"),
+                Formula.of(
+                        "The plan",
+                        "For North, Central and South. A budget with units left has no price.",
+                        "x = (#, #, #), \\qquad \\nu \\, \\Big(B - \\sum_k x_k\\Big) = # \\times # = 0",
+                        units(plan.amount(0)),
+                        units(plan.amount(1)),
+                        units(plan.amount(2)),
+                        money(price),
+                        units(problem.budget() - plan.total())));
     }
 
     static Problem problem(Dials dials) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What the lessons share: controls, one region's problem, the paper's costs, and curves. */
 final class Classroom {
@@ -66,12 +67,14 @@ final class Classroom {
         return new Problem(List.of(need), NO_LIMIT, radius, order, false);
     }
 
-    /** One recorded event in one region, at the standard costs and equal trust, with a forecast from each of the first sources. */
+    /** One recorded event in one region, at the standard costs, equal trust and no radius, with a forecast from each of the first sources. */
     static Scenario oneEvent(TrustRule rule, double demand, Forecast... forecasts) {
         Event event = new Event("1", new double[] {demand}, forecasts.length, (region, source) -> forecasts[source]);
         return new Records(List.of("Region"), SOURCES.subList(0, forecasts.length), List.of(event))
                 .toScenario("Lesson")
                 .with(Input.RULE, rule.ordinal())
+                .with(Input.RADIUS, 0)
+                .with(Input.ORDER, 1)
                 .with(Input.FUSION, Fusion.QUANTILE.ordinal())
                 .with(Input.SAMPLING, Sampling.STRATIFIED.ordinal());
     }
@@ -122,5 +125,10 @@ final class Classroom {
 
     static String share(double value) {
         return Numbers.fixed(value, 2);
+    }
+
+    /** The samples' standard deviation, over N. */
+    static double deviation(Need need) {
+        return Math.sqrt(StatUtils.populationVariance(need.samples()));
     }
 }

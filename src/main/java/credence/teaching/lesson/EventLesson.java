@@ -21,6 +21,7 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -56,7 +57,7 @@ final class EventLesson implements Lesson {
 
     private static final int SOLVE = 1;
     static final int OBSERVE = 2;
-    private static final int UPDATE = 3;
+    static final int UPDATE = 3;
     private static final int BLENDS = 4;
     private static final double LEAST_TRUST = 0.45;
     private static final double MOST_TRUST = 0.84;
@@ -74,8 +75,8 @@ final class EventLesson implements Lesson {
     @Override
     public String introduction() {
         return "The drone runs 10% high and the satellite 30% low, so a trust of 0.75 in the drone has no bias. The paper's rule does"
-                + " not know that. It forecasts, solves and observes. Then it nudges each trust up and down, and steps the way"
-                + " that would have lost less.";
+                + " not know that. It forecasts, solves and observes. Then it nudges each trust up and down, steps the way"
+                + " that would have lost less, and rescales.";
     }
 
     @Override
@@ -105,19 +106,71 @@ final class EventLesson implements Lesson {
         int event = (int) dials.get(EVENT) - 1;
         int step = (int) dials.get(STEP);
         Figure path = path(north, step < UPDATE ? event : event + 1);
-        if (step == BLENDS) {
-            return blends(north, event, path);
-        }
-        return step == UPDATE ? update(north, event, path) : plan(north, event, step, path);
+        Picture picture = switch (step) {
+            case BLENDS -> blends(north, event, path);
+            case UPDATE -> update(north, event, path);
+            default -> plan(north, event, step, path);
+        };
+        return new Picture(picture.figures(), picture.reading(), mathematics(north, event, step));
+    }
+
+    /** As far as the step on show. */
+    private static List<Formula> mathematics(North north, int event, int step) {
+        Briefing briefing = north.result().briefing(event);
+        Briefing.Line line = briefing.lines().get(0);
+        double trust = north.trust(event).in(0, DRONE);
+        List<Formula> all = List.of(
+                Formula.of(
+                        "1. Forecast",
+                        "The drone's and the satellite's means, and their trust.",
+                        "\\mu_1 = #, \\quad \\mu_2 = #, \\qquad t_1 = #, \\quad t_2 = #",
+                        Numbers.amount(says(briefing, DRONE)),
+                        Numbers.amount(says(briefing, SATELLITE)),
+                        fine(trust),
+                        fine(1 - trust)),
+                Formula.of(
+                        "2. Solve",
+                        "The objective, on the blend of lesson 2, with a radius of 0.",
+                        "x(t) = \\mathop{\\mathrm{argmin}}_x \\; \\mathbb{E} \\, \\ell(x,\\xi) = #, \\quad \\xi \\sim \\mathcal{N}(#, #^2)",
+                        Numbers.amount(line.amount()),
+                        Numbers.amount(line.fused().median()),
+                        Numbers.amount(line.fused().spread())),
+                Formula.of(
+                        "3. Observe",
+                        "The loss at the real demand y.",
+                        "L(t) = \\ell(x(t), y) = \\ell(#, #) = #",
+                        Numbers.amount(line.amount()),
+                        units(briefing.event().actual(0)),
+                        money(north.result().steps().get(event).loss())),
+                Formula.of(
+                        "4. Update",
+                        "For the drone, with its trust nudged by ±δ. The satellite's is alike.",
+                        "\\tilde t_1 = t_1 - w \\, \\frac{L_{+\\delta} - L_{-\\delta}}{2 \\times \\$1\\mathrm{k}} = # - # \\times \\frac{# - #}{\\$2\\mathrm{k}} = #",
+                        fine(trust),
+                        Numbers.exact(north.scenario().method().step()),
+                        money(north.nudgedLoss(event, DRONE, 1)),
+                        money(north.nudgedLoss(event, DRONE, -1)),
+                        fine(north.stepped(event, DRONE))),
+                Formula.of(
+                        "Rescale",
+                        "This can undo the step, or reverse it.",
+                        "t_1 \\leftarrow \\frac{\\tilde t_1}{\\tilde t_1 + \\tilde t_2} = \\frac{#}{# + #} = #",
+                        fine(north.stepped(event, DRONE)),
+                        fine(north.stepped(event, DRONE)),
+                        fine(north.stepped(event, SATELLITE)),
+                        fine(north.trust(event + 1).in(0, DRONE))));
+        return step < UPDATE ? all.subList(0, step + 1) : all;
+    }
+
+    private static double says(Briefing briefing, int source) {
+        return Objects.requireNonNull(briefing.event().forecast(0, source)).median();
     }
 
     private static Picture plan(North north, int event, int step, Figure path) {
         Briefing briefing = north.result().briefing(event);
         Briefing.Line line = briefing.lines().get(0);
-        double drone =
-                Objects.requireNonNull(briefing.event().forecast(0, DRONE)).median();
-        double satellite =
-                Objects.requireNonNull(briefing.event().forecast(0, SATELLITE)).median();
+        double drone = says(briefing, DRONE);
+        double satellite = says(briefing, SATELLITE);
         double demand = briefing.event().actual(0);
         double trust = briefing.trust().in(0, DRONE);
         // A bar of NaN keeps its lane, so that the picture fills in step by step.

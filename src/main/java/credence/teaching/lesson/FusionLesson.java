@@ -7,6 +7,7 @@ import static credence.teaching.lesson.Classroom.curve;
 import static credence.teaching.lesson.Classroom.density;
 import static credence.teaching.lesson.Classroom.densityScale;
 import static credence.teaching.lesson.Classroom.dot;
+import static credence.teaching.lesson.Classroom.share;
 import static credence.teaching.lesson.Classroom.units;
 
 import credence.allocation.Need;
@@ -20,6 +21,7 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -73,8 +75,8 @@ final class FusionLesson implements Lesson {
     @Override
     public String introduction() {
         return "A drone runs high and a satellite runs low. Trust weighs their means, so one blend has no bias. The paper takes"
-                + " their errors to be independent, which makes any blend narrower than either source. If they err together,"
-                + " that confidence is false.";
+                + " their errors to be independent, so that they partly cancel: mixing these two equal spreads gives a narrower one."
+                + " If they err together, that confidence is false.";
     }
 
     @Override
@@ -111,7 +113,48 @@ final class FusionLesson implements Lesson {
                         + Numbers.relativeError(fused.median() / TRUTH.mean()) + ". Its plan of " + units(plan)
                         + " expects to run short "
                         + Numbers.percent(fused.chanceAbove(plan)) + " of the time, and really does so "
-                        + Numbers.percent(TRUTH.chanceAbove(plan)) + " of the time.");
+                        + Numbers.percent(TRUTH.chanceAbove(plan)) + " of the time.",
+                mathematics(satellite, fusion, trust, plan));
+    }
+
+    private static List<Formula> mathematics(Normal satellite, Fusion fusion, double trust, double plan) {
+        Forecast fused = fuse(fusion, satellite, trust);
+        boolean independent = fusion == Fusion.INDEPENDENT;
+        return List.of(
+                Formula.of(
+                        "Mean",
+                        "Weighed by each source's trust.",
+                        "\\mu = \\sum_h t_h \\mu_h = # \\times # + # \\times # = #",
+                        share(trust),
+                        units(DRONE.mean()),
+                        share(1 - trust),
+                        units(satellite.mean()),
+                        Numbers.amount(fused.median())),
+                Formula.of(
+                        "Spread",
+                        independent ? "Independent errors add as squares." : "Errors that move together simply add.",
+                        independent
+                                ? "\\sigma = \\sqrt{\\textstyle\\sum_h t_h^2 \\sigma_h^2} = \\sqrt{(# \\times #)^2 + (# \\times #)^2} = #"
+                                : "\\sigma = \\sum_h t_h \\sigma_h = # \\times # + # \\times # = #",
+                        share(trust),
+                        units(DRONE.sd()),
+                        share(1 - trust),
+                        units(satellite.sd()),
+                        Numbers.amount(fused.spread())),
+                Formulas.loss(STANDARD_TERMS),
+                Formula.of(
+                        "Objective",
+                        "The plan takes the blend for the truth: its radius is 0.",
+                        "\\mathop{\\mathrm{argmin}}_x \\; \\mathbb{E}_{\\mathcal{N}(\\mu,\\sigma^2)} \\, \\ell(x,\\xi) = \\mu + \\sigma \\, \\Phi^{-1}(#) = #",
+                        Numbers.percent(STANDARD_TERMS.serviceLevel()),
+                        units(plan)),
+                Formula.of(
+                        "Real risk",
+                        "The chance of running short under the true distribution.",
+                        "\\Pr(\\xi > x) = 1 - \\Phi\\left(\\frac{x - #}{#}\\right) = #",
+                        units(TRUTH.mean()),
+                        units(TRUTH.sd()),
+                        Numbers.percent(TRUTH.chanceAbove(plan))));
     }
 
     private static Forecast fuse(Fusion fusion, Normal satellite, double trust) {

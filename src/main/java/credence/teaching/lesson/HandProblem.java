@@ -41,7 +41,7 @@ record HandProblem(String statement, List<String> working, String answer) {
     }
 
     static String dollars(double value) {
-        return "$" + number(value);
+        return (value < -1e-6 ? "−$" : "$") + number(Math.abs(value));
     }
 
     static String list(double... values) {

@@ -22,13 +22,14 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** The North of the paper's baseline, run by itself under the paper's rule. */
+/** The North of the paper's baseline, run by itself under the paper's rule, with no radius. */
 record North(Result result) {
     static final int DRONE = 0;
     static final int SATELLITE = 1;
 
     static North withSpread(double spread) {
         Scenario scenario = alone().with(Input.SPREAD, spread)
+                .with(Input.RADIUS, 0)
                 .with(Input.SAMPLING, Sampling.STRATIFIED.ordinal())
                 .with(Input.TEST_EVENTS, 0);
         return new North(Study.run(scenario));

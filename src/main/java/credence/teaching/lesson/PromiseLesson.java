@@ -1,10 +1,13 @@
 package credence.teaching.lesson;
 
+import static credence.teaching.lesson.Classroom.alone;
 import static credence.teaching.lesson.Classroom.money;
 import static credence.teaching.lesson.Classroom.moneyScale;
 import static credence.teaching.lesson.Classroom.units;
 
 import credence.allocation.Need;
+import credence.allocation.Solution;
+import credence.allocation.Solver;
 import credence.chart.Figure;
 import credence.chart.Heading;
 import credence.chart.Ink;
@@ -15,6 +18,7 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -58,7 +62,7 @@ final class PromiseLesson implements Lesson {
     @Override
     public String introduction() {
         return "A model's objective is a promise of what its plan will cost. Each dot plans on a few samples, then meets the true"
-                + " demand. Stochastic programming (SP) fits its samples, and so promises too little. DRO's radius makes the promise"
+                + " demand. Stochastic programming (SP) fits its samples, and so tends to promise too little. DRO's radius makes the promise"
                 + " safer. With order 2, too large a radius wastes supplies.";
     }
 
@@ -80,7 +84,7 @@ final class PromiseLesson implements Lesson {
 
     @Override
     public String task() {
-        return "Slide ε to 30 to see what too much caution costs. Then choose order 1: what still changes?";
+        return "Slide ε to 30: what does caution cost? With order 1, what still changes? (In lesson 8 a radius pays.)";
     }
 
     @Override
@@ -96,7 +100,27 @@ final class PromiseLesson implements Lesson {
         Promises robust = Promises.of(samples, radius, order);
         return new Picture(
                 List.of(scatter(plain, robust), price(byRadius, robust, radius)),
-                "SP " + account(plain) + " DRO " + account(robust));
+                "SP " + account(plain) + " DRO " + account(robust),
+                mathematics(samples.get(0), radius, order, robust));
+    }
+
+    private static List<Formula> mathematics(Need first, double radius, int order, Promises robust) {
+        Solution best = Solver.exact().solve(alone(first, radius, order));
+        return List.of(
+                Formulas.distance(first, radius, order),
+                Formula.of(
+                        "Objective: the promise",
+                        "In the first repeat.",
+                        "\\hat J = \\min_{x \\ge 0} \\; \\sup_Q \\; \\mathbb{E}_Q \\, \\ell(x,\\xi) = # \\quad \\text{at } \\hat x = #",
+                        money(best.objective()),
+                        Numbers.amount(best.allocation().amount(0))),
+                Formulas.dual(first, radius, order, best),
+                Formula.of(
+                        "Real cost",
+                        "Of that plan under the true distribution P, and then over all repeats.",
+                        "J = \\mathbb{E}_P \\, \\ell(\\hat x,\\xi) = #, \\qquad \\Pr(J \\le \\hat J) = #",
+                        money(robust.repeats().get(0).realised()),
+                        Numbers.percent(robust.kept())));
     }
 
     private static String account(Promises promises) {

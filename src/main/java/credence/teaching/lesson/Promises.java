@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 record Promises(List<Promise> repeats) {
     static final int REPEATS = 300;
 
-    private static final Normal DEMAND = new Normal(150, 25);
+    static final Normal DEMAND = new Normal(150, 25);
     private static final Need TRUTH = whole(STANDARD_TERMS, DEMAND);
 
     /** @param realised the plan's expected loss under the true distribution */

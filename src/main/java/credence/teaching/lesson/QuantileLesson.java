@@ -13,6 +13,7 @@ import static credence.teaching.lesson.Classroom.units;
 import static credence.teaching.lesson.Classroom.whole;
 
 import credence.allocation.Need;
+import credence.allocation.Terms;
 import credence.chart.Figure;
 import credence.chart.Heading;
 import credence.chart.Ink;
@@ -22,6 +23,7 @@ import credence.chart.Scale;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -109,7 +111,37 @@ final class QuantileLesson implements Lesson {
                         : " It is the best. The mean " + account(need, DEMAND.mean());
         return new Picture(
                 List.of(demand(plan, best), losses(need, plan, best)),
-                "Your plan of " + units(plan) + " " + account(need, plan) + other);
+                "Your plan of " + units(plan) + " " + account(need, plan) + other,
+                mathematics(need, plan, best));
+    }
+
+    private static List<Formula> mathematics(Need need, double plan, double best) {
+        Terms terms = need.terms();
+        return List.of(
+                Formulas.loss(terms),
+                Formula.of(
+                        "Objective",
+                        "The expected loss. The distribution is known, so there is no ball.",
+                        "L(x) = \\mathbb{E} \\, \\ell(x,\\xi), \\quad \\xi \\sim \\mathcal{N}(#, #^2), \\quad L(#) = #",
+                        units(DEMAND.mean()),
+                        units(DEMAND.sd()),
+                        units(plan),
+                        money(expectedLoss(need, plan))),
+                Formula.of(
+                        "One more unit",
+                        "What it adds to the loss at your plan. F is the chance that demand is covered.",
+                        "L'(x) = c^o F(x) - c^u \\left(1-F(x)\\right) = # \\quad \\text{at } F(#) = #",
+                        money(terms.surplusCost()
+                                - (terms.unmetCost() + terms.surplusCost()) * DEMAND.chanceAbove(plan)),
+                        units(plan),
+                        Numbers.percent(1 - DEMAND.chanceAbove(plan))),
+                Formula.of(
+                        "Best plan",
+                        "Where that slope is 0.",
+                        "x^* = F^{-1}\\left(\\frac{c^u}{c^u+c^o}\\right) = F^{-1}(#) = #, \\quad L(x^*) = #",
+                        Numbers.percent(terms.serviceLevel()),
+                        units(best),
+                        money(expectedLoss(need, best))));
     }
 
     private static String account(Need need, double plan) {

@@ -1,10 +1,14 @@
 package credence.teaching.lesson;
 
 import static credence.teaching.lesson.Classroom.SOURCES;
+import static credence.teaching.lesson.Classroom.alone;
 import static credence.teaching.lesson.Classroom.money;
 import static credence.teaching.lesson.Classroom.oneEvent;
 import static credence.teaching.lesson.Classroom.units;
 
+import credence.allocation.Need;
+import credence.allocation.Solution;
+import credence.allocation.Solver;
 import credence.chart.Bar;
 import credence.chart.BarFigure;
 import credence.chart.Figure;
@@ -17,6 +21,7 @@ import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.chart.lesson.Question;
@@ -29,7 +34,9 @@ import credence.study.Study;
 import credence.trust.Explanation;
 import credence.trust.TrustRule;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One wild forecast: why a radius does not protect a plan from it, and when holding it back does. */
 final class WildForecastLesson implements Lesson {
@@ -42,7 +49,7 @@ final class WildForecastLesson implements Lesson {
             600,
             Classroom::units);
     static final Dial RADIUS = Classroom.slider(
-            "Radius ε",
+            "Radius ε, of order 2",
             "The size of the ball, in units of demand. Far moves count as their square (order 2), so that the radius can move the plan",
             0,
             30,
@@ -84,10 +91,10 @@ final class WildForecastLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "A robust plan allows for the forecast being wrong by up to a radius. Raise that from 0 to 30. What does the plan do?",
+                "A ball of order 2 allows for the forecast being wrong. Raise its radius from 0 to 30. What does the plan do?",
                 List.of("It comes back near 150", "It comes part of the way", "It goes further off"),
                 2,
-                "The radius is measured from the blend, right or wrong, and shortage is feared most. Holding back a far source limits the harm of a large slip, but can cost more after a small one.",
+                "The ball is drawn round the blend, right or wrong. Order 2 moves the plan up, as shortage costs most; order 1 would leave it. Holding a far source back limits a large slip, but can cost more after a small one.",
                 Dials.START.with(RADIUS, 30));
     }
 
@@ -104,7 +111,41 @@ final class WildForecastLesson implements Lesson {
         Result result = run(holds, stated, radius);
         return new Picture(
                 List.of(amounts(stated, used(explain(result)), plan(result)), blends(holds, stated)),
-                reading(holds, stated, radius));
+                reading(holds, stated, radius),
+                mathematics(result, holds, radius));
+    }
+
+    private static List<Formula> mathematics(Result result, boolean holds, double radius) {
+        Explanation explanation = explain(result);
+        String[] counted = explanation.sources().stream()
+                .flatMap(source -> Stream.ofNullable(source.used()))
+                .map(used -> Numbers.amount(used.median()))
+                .toArray(String[]::new);
+        String sum = String.join(" + ", Collections.nCopies(counted.length, "#"));
+        Need need = result.briefing(0).problem().needs().get(0);
+        Solution best = Solver.exact().solve(alone(need, radius, 2));
+        return List.of(
+                Formula.of(
+                        "The blend",
+                        holds
+                                ? "Of the forecasts as they count. The samples are drawn round it."
+                                : "Of the forecasts as stated. The samples are drawn round it.",
+                        "\\mu = \\frac{" + sum + "}{" + counted.length + "} = #",
+                        Stream.concat(
+                                        Stream.of(counted),
+                                        Stream.of(Numbers.amount(
+                                                explanation.weighed().median())))
+                                .toArray(String[]::new)),
+                Formulas.distance(need, radius, 2),
+                Formulas.objective(best),
+                Formulas.dual(need, radius, 2, best),
+                Formula.of(
+                        "Real loss",
+                        "At the real demand.",
+                        "\\ell(#, #) = #",
+                        Numbers.amount(plan(result)),
+                        units(DEMAND),
+                        money(loss(result))));
     }
 
     static String reading(boolean holds, double stated, double radius) {

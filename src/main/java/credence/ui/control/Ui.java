@@ -12,6 +12,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -129,6 +131,16 @@ public final class Ui {
             button.setOnAction(event -> {
                 button.setSelected(true);
                 onChoice.accept(choice);
+            });
+            // JavaFX's arrow keys would put the next button down without firing it.
+            button.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                if (key.getCode().isArrowKey()) {
+                    key.consume();
+                    int step = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.UP ? -1 : 1;
+                    ToggleButton next = group.getButtons().get(Math.floorMod(choice + step, names.length));
+                    next.requestFocus();
+                    next.fire();
+                }
             });
             group.getButtons().add(button);
         }

@@ -1,9 +1,11 @@
 package credence.ui.game;
 
+import credence.chart.lesson.Lesson;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Words;
 import credence.teaching.lesson.Handouts;
+import credence.teaching.lesson.Syllabus;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
 import credence.ui.model.Job;
@@ -12,37 +14,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** Asks for a seed and a folder, and writes the handouts there. */
+/** Asks for the lessons, a seed and a folder, and writes the handouts there. */
 record HandoutDialog(Workbench workbench, Dialogs dialogs) {
     private static final ButtonType SAVE = new ButtonType("Choose a folder…", ButtonBar.ButtonData.OK_DONE);
 
     void show() {
-        TextField seed = Ui.named(new TextField("1"), "handout-seed");
+        TextField seed = Ui.named(new TextField(Long.toString(Handouts.freshSeed())), "handout-seed");
         Label name = Ui.caption("Seed");
         name.setLabelFor(seed);
-        Label problem = Ui.paragraph("", "problem");
+        Label problem = Ui.named(Ui.paragraph("", "problem"), "handout-problem");
+        List<Lesson> all = Lesson.all();
+        List<CheckBox> lessons = IntStream.range(0, all.size())
+                .mapToObj(place -> Ui.named(
+                        new CheckBox((place + 1) + "  " + all.get(place).name()), "handout-lesson-" + (place + 1)))
+                .toList();
+        lessons.forEach(lesson -> lesson.setSelected(true));
         VBox form = new VBox(
                 Ui.GAP,
                 Ui.paragraph(
-                        "The worksheet has a page for each lesson: its picture, its question and two problems to work by hand. The answers are a second PDF. Another seed gives other numbers."),
+                        "The worksheet has a page for each lesson: its picture, its question and two problems to work by hand. Their mathematics follows. The answers are a second PDF."),
+                byWeek(lessons),
                 Ui.row(name, seed),
+                Ui.paragraph(
+                        "Another seed gives other numbers. It also gives the answers, so the worksheet does not show it.",
+                        "muted",
+                        "fine"),
                 problem);
-        form.setPrefWidth(420);
+        form.setPrefWidth(570);
         Dialog<ButtonType> dialog = dialogs.dialog("Save the handouts", form, SAVE, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(SAVE).addEventFilter(ActionEvent.ACTION, action -> {
             action.consume();
             try {
                 Handouts handouts = new Handouts(
-                        (long) Input.SEED.parse(seed.getText(), Locale.getDefault(Locale.Category.FORMAT)));
+                        (long) Input.SEED.parse(seed.getText(), Locale.getDefault(Locale.Category.FORMAT)),
+                        IntStream.rangeClosed(1, lessons.size())
+                                .filter(number -> lessons.get(number - 1).isSelected())
+                                .boxed()
+                                .toList());
                 dialog.close();
                 dialogs.folder("Save the handouts in").ifPresent(folder -> confirm(handouts, folder));
             } catch (BadInputException bad) {
@@ -50,6 +71,31 @@ record HandoutDialog(Workbench workbench, Dialogs dialogs) {
             }
         });
         dialog.show();
+    }
+
+    /** A week's box ticks or clears its lessons, and follows them. */
+    private static GridPane byWeek(List<CheckBox> lessons) {
+        GridPane grid = new GridPane(3 * Ui.GAP, Ui.GAP);
+        for (int place = 0; place < Syllabus.WEEKS.size(); place++) {
+            Syllabus.Week week = Syllabus.WEEKS.get(place);
+            List<CheckBox> own = week.lessons().stream()
+                    .map(number -> lessons.get(number - 1))
+                    .toList();
+            CheckBox whole = Ui.named(Ui.styled(new CheckBox(week.title()), "heading"), "handout-week-" + (place + 1));
+            whole.setOnAction(event -> {
+                boolean ticked = whole.isSelected();
+                own.forEach(lesson -> lesson.setSelected(ticked));
+            });
+            VBox box = new VBox(5, whole);
+            for (CheckBox lesson : own) {
+                lesson.selectedProperty()
+                        .subscribe(ticked -> whole.setSelected(own.stream().allMatch(CheckBox::isSelected)));
+                VBox.setMargin(lesson, new Insets(0, 0, 0, 2 * Ui.GAP));
+                box.getChildren().add(lesson);
+            }
+            grid.add(box, place % 2, place / 2);
+        }
+        return grid;
     }
 
     private void confirm(Handouts handouts, Path folder) {

@@ -1,9 +1,12 @@
 package credence.ui.learn;
 
 import atlantafx.base.theme.Styles;
+import credence.chart.Heading;
 import credence.chart.lesson.Dial;
+import credence.chart.lesson.FormulaFigure;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
+import credence.teaching.lesson.Syllabus;
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
@@ -17,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
@@ -44,6 +48,18 @@ final class LearnView {
             "lesson-restart");
     final VBox root;
 
+    /** A page this high has room for the mathematics under the picture; on a lower one they take turns. */
+    private static final double ROOM_FOR_BOTH = 800;
+
+    private final ToggleButton showMathematics = Ui.named(
+            Ui.explained(
+                    Ui.styled(new ToggleButton("Show the mathematics"), Styles.SMALL),
+                    "The formulas, with the numbers on screen put in"),
+            "show-mathematics");
+    private final MenuButton contents = Ui.named(
+            Ui.explained(Ui.styled(new MenuButton(), Styles.SMALL, "contents"), "All the lessons, week by week"),
+            "lesson-list");
+    private final ChartView mathematics;
     private final SegmentedButton lessons;
     private final Label title = Ui.named(Ui.paragraph("", "headline"), "lesson-title");
     private final Label introduction = Ui.named(Ui.paragraph(""), "introduction");
@@ -60,13 +76,21 @@ final class LearnView {
     LearnView(Workbench workbench, List<Lesson> all, IntConsumer onLesson) {
         lessons = Ui.choices(
                 onLesson,
-                IntStream.range(0, all.size())
-                        .mapToObj(place -> (place + 1) + "  " + all.get(place).name())
-                        .toArray(String[]::new));
+                IntStream.rangeClosed(1, all.size()).mapToObj(Integer::toString).toArray(String[]::new));
         for (int place = 0; place < all.size(); place++) {
             Ui.named(
                     Ui.explained(lessons.getButtons().get(place), all.get(place).title()), "lesson-" + (place + 1));
         }
+        for (Syllabus.Week week : Syllabus.WEEKS) {
+            MenuItem heading = Ui.styled(new MenuItem(week.title()), "week");
+            heading.setDisable(true);
+            contents.getItems().add(heading);
+            week.lessons()
+                    .forEach(number -> contents.getItems()
+                            .add(Ui.item(label(number - 1, all.get(number - 1)), () -> onLesson.accept(number - 1))));
+        }
+        mathematics = Ui.growing(new ChartView(workbench, "lesson-mathematics"));
+        showMathematics.setMinWidth(Region.USE_PREF_SIZE);
         charts = List.of(new ChartView(workbench, "lesson-left"), new ChartView(workbench, "lesson-right"));
         present.setMinWidth(Region.USE_PREF_SIZE);
         practice.setMinWidth(Region.USE_PREF_SIZE);
@@ -78,12 +102,21 @@ final class LearnView {
         words.setFitToWidth(true);
         words.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox side = Ui.styled(new VBox(Ui.GAP, words, new HBox(next, Ui.spring(), restart)), "card-surface", "side");
-        VBox picture = Ui.growing(new VBox(Ui.GAP, Ui.cards(charts.toArray(Node[]::new)), reading, thenTry, controls));
+        HBox figures = Ui.cards(charts.toArray(Node[]::new));
+        VBox picture = Ui.growing(new VBox(Ui.GAP, figures, mathematics, reading, thenTry, controls));
         picture.setMinWidth(0);
         picture.setPrefWidth(0);
         root = Ui.styled(
-                Ui.page(Ui.row(lessons, Ui.spring(), practice, present), Ui.growing(new HBox(Ui.GAP, side, picture))),
+                Ui.page(
+                        Ui.row(contents, lessons, Ui.spring(), showMathematics, practice, present),
+                        Ui.growing(new HBox(Ui.GAP, side, picture))),
                 "learn");
+        Runnable arrange = () -> {
+            Ui.reveal(mathematics, showMathematics.isSelected());
+            Ui.reveal(figures, !showMathematics.isSelected() || root.getHeight() >= ROOM_FOR_BOTH);
+        };
+        showMathematics.selectedProperty().subscribe(shown -> arrange.run());
+        root.heightProperty().subscribe(arrange);
         root.getStylesheets()
                 .add(Objects.requireNonNull(LearnView.class.getResource("learn.css"))
                         .toExternalForm());
@@ -92,6 +125,7 @@ final class LearnView {
     /** Sets the page up for a lesson; its picture follows once it has been computed. */
     void open(int place, Lesson lesson, ObjDoubleConsumer<Dial> onTurn, IntConsumer onGuess) {
         lessons.getButtons().get(place).setSelected(true);
+        contents.setText(label(place, lesson));
         title.setText(lesson.title());
         introduction.setText(lesson.introduction());
         task.setText(lesson.task());
@@ -129,11 +163,17 @@ final class LearnView {
                 charts.get(place).show(picture.figures().get(place));
             }
         }
+        mathematics.show(new FormulaFigure(new Heading("The mathematics", ""), picture.mathematics()));
         reading.setText(picture.reading());
     }
 
     void clear(String message) {
         charts.forEach(chart -> chart.clear(message));
+        mathematics.clear(message);
         reading.setText("");
+    }
+
+    private static String label(int place, Lesson lesson) {
+        return (place + 1) + "  " + lesson.name();
     }
 }

@@ -11,6 +11,7 @@ import credence.chart.lesson.Lesson;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,6 +68,28 @@ class BallLessonTest {
                         .sum())
                 .isCloseTo(4, within(1e-9));
         assertThat(moves(0, 0).marks(0, Mark.Arrow.class)).isEmpty();
+    }
+
+    @Test
+    void bothCostsInTheReadingAreThoseOfThePlanOnShow() {
+        for (int ball = 0; ball < 3; ball++) {
+            for (double radius : Shown.values(BallLesson.RADIUS)) {
+                Shown shown = moves(ball, radius);
+                double plan = shown.marks(0, Mark.Moment.class).get(0).x();
+                double[] at = shown.xs(0, "Worst case");
+                double[] mass = shown.ys(0, "Worst case");
+                double plain = Arrays.stream(shown.xs(0, "Samples, 10% each"))
+                                .map(demand -> Classroom.STANDARD_TERMS.loss(plan, demand))
+                                .sum()
+                        / 10;
+                double worst = IntStream.range(0, at.length)
+                        .mapToDouble(stem -> mass[stem] * Classroom.STANDARD_TERMS.loss(plan, at[stem]))
+                        .sum();
+                assertThat(shown.reading())
+                        .contains(Classroom.money(plain) + " on the samples, and " + Classroom.money(worst));
+            }
+        }
+        assertThat(moves(1, 10).reading()).contains("$40.2k on the samples");
     }
 
     @Test

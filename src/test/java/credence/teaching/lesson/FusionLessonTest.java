@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import credence.chart.lesson.Dials;
 import credence.chart.lesson.Lesson;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,10 +23,12 @@ class FusionLessonTest {
     }
 
     @Test
-    void assumingIndependenceMakesEveryBlendNarrowerThanEitherSource() {
+    void assumingIndependenceNarrowsAMixOfTwoEqualSpreadsButNotOneSourceAlone() {
         Shown shown = Shown.of(lesson, Dials.START);
         double[] independent = shown.ys(1, "Independent");
         assertThat(Arrays.stream(independent, 1, independent.length - 1)).allMatch(spread -> spread < 15);
+        assertThat(List.of(independent[0], independent[independent.length - 1])).containsOnly(15.0);
+        assertThat(lesson.introduction()).contains("mixing these two equal spreads");
         assertThat(Arrays.stream(shown.ys(1, "Together"))).allMatch(spread -> Math.abs(spread - 15) < 1e-9);
     }
 

@@ -7,6 +7,7 @@ import credence.chart.lesson.Lesson;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -144,6 +145,73 @@ class HandProblemsTest {
                 problems.get(1),
                 heldBack(rule[0], given[0], given[1], given[2]),
                 heldBack(rule[0], given[0], given[1], rule[1]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void choosingTheRadius(long seed) {
+        List<HandProblem> problems = Syllabus.problems(7, seed);
+        double[] given = given(problems.get(0));
+        DoubleUnaryOperator loss =
+                radius -> loss(new double[] {given[3], given[4]}, given[2] + given[7] * radius, given[5], given[6]);
+        int best = 20 * cheapest(2, step -> loss.applyAsDouble(20 * step));
+        check(problems.get(0), best, loss.applyAsDouble(best), loss.applyAsDouble(0));
+
+        double[] rule = given(problems.get(1));
+        double radius = rule[1] / Math.sqrt(rule[0]);
+        check(problems.get(1), radius, given[7] * radius, Math.pow(rule[1] / rule[2], 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theDual(long seed) {
+        List<HandProblem> problems = Syllabus.problems(8, seed);
+        double[] given = given(problems.get(0));
+        DoubleBinaryOperator earning = (sample, price) -> IntStream.rangeClosed((int) given[2], (int) given[3])
+                .mapToDouble(demand ->
+                        loss(new double[] {demand}, given[6], given[4], given[5]) - price * Math.abs(demand - sample))
+                .max()
+                .orElseThrow();
+        DoubleUnaryOperator bound = price -> price * given[7]
+                + (earning.applyAsDouble(given[0], price) + earning.applyAsDouble(given[1], price)) / 2;
+        check(
+                problems.get(0),
+                earning.applyAsDouble(given[0], given[8]),
+                earning.applyAsDouble(given[1], given[8]),
+                bound.applyAsDouble(given[8]));
+
+        int best = 10 * cheapest(600, step -> bound.applyAsDouble(10 * step));
+        check(problems.get(1), best, bound.applyAsDouble(best));
+        assertThat(best).as("the radius was not used up").isLessThan((int) given[8]);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void whichBall(long seed) {
+        List<HandProblem> problems = Syllabus.problems(9, seed);
+        double[] scarf = given(problems.get(0));
+        double root = Math.sqrt(scarf[2] * scarf[3]);
+        check(problems.get(0), scarf[0] + scarf[1] * (scarf[2] - scarf[3]) / (2 * root), scarf[1] * root);
+
+        double[] given = given(problems.get(1));
+        double[] losses = Arrays.stream(given, 0, 4)
+                .map(demand -> loss(new double[] {demand}, given[6], given[4], given[5]))
+                .sorted()
+                .toArray();
+        check(problems.get(1), (losses[2] + losses[3]) / 2, losses[3]);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aPromiseAboutRisk(long seed) {
+        List<HandProblem> problems = Syllabus.problems(10, seed);
+        double[] given = given(problems.get(0));
+        check(problems.get(0), given[2], 100 * given[7] / (given[6] - given[4]));
+        assertThat(given[7] / (given[6] - given[4])).isLessThanOrEqualTo(0.2);
+
+        double plan = (given[3] + given[4] + 5 * given(problems.get(1))[0]) / 2;
+        check(problems.get(1), plan);
+        assertThat(plan).isGreaterThan(given[4]);
     }
 
     @Test

@@ -2,11 +2,14 @@ package credence.teaching.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.allocation.Need;
 import credence.chart.Figure;
+import credence.chart.Heading;
 import credence.chart.Look;
 import credence.chart.Palette;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.FormulaFigure;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
 import credence.io.Table;
@@ -38,7 +41,12 @@ class LessonTest {
             Picture picture = lesson.draw(dials);
             assertThat(picture.reading()).doesNotContain("–", "NaN");
             assertThat(picture.figures()).hasSizeBetween(1, 2);
-            picture.figures()
+            assertThat(picture.mathematics())
+                    .isNotEmpty()
+                    .allSatisfy(formula -> assertThat(formula.latex()).doesNotContain("–", "NaN"));
+            Stream.concat(
+                            picture.figures().stream(),
+                            Stream.of(new FormulaFigure(new Heading("", ""), picture.mathematics())))
                     .forEach(figure -> figure.draw(new Look(Palette.DARK, 1)).createBufferedImage(400, 300));
         }
         for (Dial dial : lesson.dials()) {
@@ -55,6 +63,43 @@ class LessonTest {
         assertThat(lesson.dials()).containsAll(lesson.question().proof().moved().keySet());
         assertThat(lesson.draw(lesson.question().proof()).reading())
                 .isNotEqualTo(lesson.draw(Dials.START).reading());
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void theMathematicsFollowsTheDials(Lesson lesson) {
+        assertThat(lesson.draw(lesson.question().proof()).mathematics())
+                .isNotEqualTo(lesson.draw(Dials.START).mathematics());
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void aLessonWithARadiusSaysWhichOrderItHas(Lesson lesson) {
+        List<Dial> radii = lesson.dials().stream()
+                .filter(dial -> dial.label().startsWith("Radius"))
+                .toList();
+        boolean chosen = lesson.dials().stream().anyMatch(dial -> dial.choices().contains("Order 2"));
+        assertThat(radii).allMatch(dial -> chosen || dial.label().contains("of order"));
+    }
+
+    @Test
+    void theWeeksHoldEveryLessonOnceAndInOrder() {
+        assertThat(Syllabus.WEEKS.stream().flatMap(week -> week.lessons().stream()))
+                .isEqualTo(Handouts.lessonsIn("all"));
+    }
+
+    /** With order 1 and no cap λ is the cost of a unit short, and with order 2 it is √(cu·co)/2ε. */
+    @Test
+    void theDualShowsThePriceOfMovingProbability() {
+        Need need = Need.of(Classroom.terms("Region", 4000, 1000), 100, 120);
+        assertThat(List.of(1, 2))
+                .map(order -> Formulas.ball(need, 5, order)
+                        .get(3)
+                        .latex()
+                        .replaceAll("\\\\textcolor\\{blue}\\{\\\\mathrm\\{\\\\?([^}]*)}}", "$1"))
+                .satisfiesExactly(
+                        latex -> assertThat(latex).contains("$4k \\times 5 + $10k = $30k"),
+                        latex -> assertThat(latex).contains("$200 \\times 5^2 + $15k = $20k"));
     }
 
     @Test

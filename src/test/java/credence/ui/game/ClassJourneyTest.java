@@ -25,6 +25,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 class ClassJourneyTest extends WindowTest {
@@ -140,6 +143,24 @@ class ClassJourneyTest extends WindowTest {
         awaitText("#saved-game", "Student 1 has played 1 of 4 events");
         push(KeyCode.ENTER);
         awaitText("#game-event", "Event 2 of 4");
+    }
+
+    @Test
+    void aTeacherLeavesWeeksOutOfAHandout() throws IOException {
+        choose("Save the handouts…");
+        List.of(1, 2, 3, 4).forEach(week -> click("#handout-week-" + week));
+        answer("Choose a folder…");
+        awaitText("#handout-problem", "No lesson is chosen");
+        click("#handout-lesson-9");
+        willPick(folder);
+        answer("Choose a folder…");
+        awaitText("#status", "Saved worksheet.pdf");
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("worksheet.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Problem 9.1")
+                    .doesNotContain("Problem 8.1");
+        }
     }
 
     @Test

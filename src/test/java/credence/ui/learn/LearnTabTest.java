@@ -8,6 +8,7 @@ import credence.chart.lesson.Lesson;
 import credence.ui.WindowTest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -112,6 +113,40 @@ class LearnTabTest extends WindowTest {
         push(KeyCode.PAGE_DOWN);
         click("#tab-learn");
         assertThat(text("#verdict")).isEmpty();
+    }
+
+    @Test
+    void theMathematicsTakesThePicturesPlaceAndFollowsTheSlider() {
+        click("#show-mathematics");
+        interact(() -> lookup("#dial-0").<Slider>query().setValue(141));
+        awaitText("#reading", "Your plan of 141");
+
+        assertThat(figure("#lesson-mathematics").data().rows().toString()).contains("{141}");
+        assertThat(fx(() -> lookup("#lesson-mathematics").query().isVisible())).isTrue();
+        assertThat(fx(() -> lookup("#lesson-left").query().getParent().isVisible()))
+                .isFalse();
+        click("#show-mathematics");
+        assertThat(fx(() -> lookup("#lesson-left").query().getParent().isVisible()))
+                .isTrue();
+    }
+
+    @Test
+    void everyStopOfTheTabKeyShowsTheFocusAndArrowsChangeAChoice() {
+        click("#lesson-4");
+        awaitText("#reading", "SP promises");
+        for (int stop = 0; stop < 16; stop++) {
+            push(KeyCode.TAB);
+            if (fx(() -> stage.getScene().getFocusOwner()) instanceof ButtonBase button) {
+                interact(button::applyCss);
+                assertThat(fx(button::getBorder)).as(button.toString()).isNotNull();
+            }
+        }
+        Lesson lesson = Lesson.all().get(3);
+        click("Order 2");
+        push(KeyCode.LEFT);
+        awaitText(
+                "#reading",
+                lesson.draw(Dials.START.with(lesson.dials().get(2), 0)).reading());
     }
 
     private boolean panelShown() {
