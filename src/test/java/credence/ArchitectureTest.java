@@ -16,6 +16,7 @@ class ArchitectureTest {
             "allocation",
             "trust",
             "scenario",
+            "supply",
             "study",
             "io",
             "api",

@@ -13,6 +13,7 @@ public final class Benchmarks {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("solver", SolverSpeed::report);
         parts.put("dispatch", DispatchSpeed::report);
+        parts.put("supplies", SupplySpeed::report);
         parts.put("paper", PaperRuleSpeed::report);
         parts.put("table", TableSpeed::report);
         parts.put("scaling", Scaling::report);

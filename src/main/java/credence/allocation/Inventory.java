@@ -119,11 +119,15 @@ public final class Inventory {
         return onHand;
     }
 
-    double least(int place) {
+    public double onHand(int place) {
+        return onHand[place];
+    }
+
+    public double least(int place) {
         return least[place];
     }
 
-    double most(int place) {
+    public double most(int place) {
         return most[place];
     }
 

@@ -40,6 +40,11 @@ public final class Need {
         return terms;
     }
 
+    /** The same samples on other terms, which must have the same support. */
+    public Need withTerms(Terms newTerms) {
+        return new Need(newTerms, size, sample);
+    }
+
     public int size() {
         return size;
     }
@@ -56,7 +61,7 @@ public final class Need {
         return all;
     }
 
-    double mean() {
+    public double mean() {
         // Counting from the first keeps the mean of equal samples exact.
         double first = sample(0);
         double sum = 0;

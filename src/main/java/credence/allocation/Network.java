@@ -32,7 +32,12 @@ public final class Network {
         return names;
     }
 
-    int placeOf(String name) {
+    /** Of moving a unit; infinite where there is no way. */
+    public double cost(int from, int to) {
+        return costsFrom(from)[to];
+    }
+
+    public int placeOf(String name) {
         Integer place = places.get(name);
         if (place == null) {
             throw new IllegalArgumentException("No place is named " + name);
@@ -42,6 +47,7 @@ public final class Network {
 
     /** Not a copy. */
     double[] costsFrom(int place) {
-        return known.updateAndGet(place, row -> row == null ? costsFrom.apply(place) : row);
+        double[] kept = known.get(place);
+        return kept != null ? kept : known.updateAndGet(place, row -> row == null ? costsFrom.apply(place) : row);
     }
 }

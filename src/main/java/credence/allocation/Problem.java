@@ -17,9 +17,6 @@ public record Problem(
         Ambiguity ambiguity,
         boolean wholeUnits,
         @Nullable Inventory inventory) {
-    /** How far below the true cost a curve of {@link #costCurves} may lie, as a share. */
-    private static final double CURVE_PRECISION = 2e-5;
-
     public Problem {
         needs = List.copyOf(needs);
         if (!(budget >= 0)) {
@@ -91,19 +88,6 @@ public record Problem(
                 ? ball.allowance() == 0
                         || (ball.order() == 1 && PriceSearch.range(this).isOnePrice())
                 : ambiguity.kind().hasRadius() && radius() == 0;
-    }
-
-    /**
-     * Each region's cost, for planning under other limits. A Wasserstein ball ties the regions together, so its curves
-     * hold at the transport price that is best within this problem's own limits, and leave out that price's own term.
-     */
-    public List<CostCurve> costCurves() {
-        if (ambiguity instanceof RegionalSet set) {
-            return needs.stream()
-                    .<CostCurve>map(need -> new TangentCurve(set, need).refined(CURVE_PRECISION))
-                    .toList();
-        }
-        return List.copyOf(bestPrice().curves());
     }
 
     /** Why the ambiguity set cannot plan for these regions, with the remedy. Solvers refuse such a problem. */

@@ -11,7 +11,7 @@ import java.util.List;
  * <p>At a fixed transport price the curve is exact: every region's segments, best first. Where the best price depends
  * on the budget, as with order 2 or a demand cap, the curve is the lower convex hull of those at several prices. It is
  * then exact at the budgets that gave the prices, and a close upper bound between them. A {@link RegionalSet} has
- * no price, and its {@link Problem#costCurves} serve for every budget.
+ * no price, and its {@link SeparateCosts} serve for every budget.
  */
 public final class Savings {
     private static final int FEWEST_HALVINGS = 3;
@@ -47,8 +47,8 @@ public final class Savings {
         double most = Solver.exact().allocate(problem).total();
         double least = problem.leastTotal();
         if (problem.ambiguity() instanceof RegionalSet) {
-            return new Savings(
-                    lowerHull(corners(problem, problem.costCurves(), problem.worstCaseCost(minimums(problem)), most)));
+            return new Savings(lowerHull(corners(
+                    problem, SeparateCosts.of(problem).curves(), problem.worstCaseCost(minimums(problem)), most)));
         }
         Dual full = dualAt(problem, most);
         Dual empty = dualAt(problem, least);

@@ -1,31 +1,37 @@
 package credence.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import credence.allocation.Allocation;
 import credence.allocation.AmbiguityKind;
 import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
-import credence.allocation.Solution;
-import credence.allocation.WorstCase;
+import credence.cli.SolveAnswer.Fair;
+import credence.cli.SolveAnswer.NoPlan;
+import credence.cli.SolveAnswer.Plan;
 import credence.io.Json;
+import credence.io.ListedItems;
 import credence.io.ModelFile;
-import credence.io.MovesJson;
 import credence.io.ProblemFile;
+import credence.io.ProblemFile.Additions;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Obstacles;
 import credence.scenario.SolverChoice;
 import credence.study.Progress;
+import credence.supply.Fairness;
+import credence.supply.Fairness.Applied;
+import credence.supply.SupplyProblem;
+import credence.supply.SupplySolver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -80,69 +86,136 @@ final class SolveCommand extends Subcommand {
         SolverChoice choice = SolverChoice.values()[(int) value(Input.SOLVER, solver, 0)];
         ProblemFile given = ProblemFile.read(file, terminal()::warn);
         List<Problem> problems = given.problems().stream().map(this::overridden).toList();
-        for (int place = 0; place < problems.size(); place++) {
-            try {
-                problems.get(place).objection().ifPresent(reason -> {
-                    throw new BadInputException(reason);
-                });
-                if (choice == SolverChoice.LP && problems.get(place).order() == 0) {
-                    throw new BadInputException("The lp solver covers the wasserstein set only. Use the exact solver.");
-                }
-                choice.check(
-                        problems.get(place).order(),
-                        problems.get(place).needs().stream()
-                                .mapToLong(Need::size)
-                                .sum());
-                Inventory stock = problems.get(place).inventory();
-                choice.checkPlaces(stock == null ? 0 : stock.network().names().size());
-                if (!given.isList() || model != null) {
-                    Obstacles.refuse(problems.get(place).obstacle());
-                }
-            } catch (BadInputException bad) {
-                throw bad.within(file + (given.isList() ? ": [" + place + "]" : ""));
-            }
-        }
-        if (model != null) {
-            save(problems, model);
-        }
-        Progress progress = terminal().progress("Solving");
-        List<Optional<Solution>> solutions = new ArrayList<>();
-        for (Problem problem : problems) {
-            solutions.add(
-                    problem.obstacle().isPresent()
-                            ? Optional.empty()
-                            : Optional.of(choice.solver().solve(problem)));
-            progress.report(solutions.size(), problems.size());
-        }
-        if (json) {
-            Json.write(terminal().out(), out -> write(problems, solutions, given.isList(), out));
-        } else {
-            for (int place = 0; place < problems.size(); place++) {
-                Problem problem = problems.get(place);
-                String name = "Problem " + (place + 1);
-                solutions
-                        .get(place)
-                        .ifPresentOrElse(
-                                solution -> print(given.isList() ? name + ": worst" : "Worst", problem, solution),
-                                () -> terminal().out().println(name + " has no plan. " + reason(problem)));
-            }
-        }
-    }
-
-    private static String reason(Problem impossible) {
-        return Obstacles.explain(impossible.obstacle().orElseThrow());
-    }
-
-    private void save(List<Problem> problems, Path target) {
-        if (problems.size() != 1) {
+        if (model != null && problems.size() != 1) {
             throw new BadInputException(file + " holds " + Numbers.count(problems.size(), "problem")
                     + ", and --save-model saves one. Give it a file with one problem.");
         }
-        ModelFile.write(problems.get(0), target);
-        if (problems.get(0).wholeUnits()) {
+        Progress progress = terminal().progress("Solving");
+        List<SolveAnswer> answers = new ArrayList<>();
+        for (int place = 0; place < problems.size(); place++) {
+            int done = place;
+            DoubleConsumer report = share -> progress.report((long) (100 * (done + share)), 100L * problems.size());
+            try {
+                SolveAnswer answer =
+                        answer(problems.get(place), given.additions().get(place), choice, report);
+                if (answer instanceof NoPlan none && (!given.isList() || model != null)) {
+                    throw new BadInputException(none.reason());
+                }
+                answers.add(answer);
+            } catch (BadInputException bad) {
+                throw bad.within(file + (given.isList() ? ": [" + place + "]" : ""));
+            }
+            report.accept(1);
+        }
+        if (model != null) {
+            save(withMinimums(problems.get(0), given.additions().get(0).fairness()), model);
+        }
+        if (json) {
+            Json.write(terminal().out(), out -> write(answers, given.isList(), out));
+        } else {
+            for (int place = 0; place < answers.size(); place++) {
+                answers.get(place).print(given.isList() ? "Problem " + (place + 1) : "", terminal());
+            }
+        }
+    }
+
+    private SolveAnswer answer(Problem problem, Additions additions, SolverChoice choice, DoubleConsumer progress) {
+        problem.objection().ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        ListedItems items = additions.items();
+        if (items != null) {
+            refuseWithItems(budget != null, "--budget", "Give each item its own budget in the file.");
+            refuseWithItems(choice == SolverChoice.LP, "--solver lp", "Leave the option out.");
+            refuseWithItems(model != null, "--save-model", "Leave the option out.");
+            refuseWithItems(worstCase, "--worst-case", "Leave the option out.");
+            return answer(items.problem(problem.ambiguity(), problem.wholeUnits()), additions.fairness(), progress);
+        }
+        if (choice == SolverChoice.LP && problem.order() == 0) {
+            throw new BadInputException("The lp solver covers the wasserstein set only. Use the exact solver.");
+        }
+        choice.check(
+                problem.order(), problem.needs().stream().mapToLong(Need::size).sum());
+        Inventory stock = problem.inventory();
+        choice.checkPlaces(stock == null ? 0 : stock.network().names().size());
+        return problem.obstacle()
+                .<SolveAnswer>map(obstacle -> new NoPlan(Obstacles.explain(obstacle)))
+                .orElseGet(() -> fairly(
+                        problem,
+                        additions.fairness(),
+                        List.of(),
+                        Fairness::apply,
+                        each -> new AllocationAnswer(each, choice.solver().solve(each), worstCase)));
+    }
+
+    private static SolveAnswer answer(SupplyProblem problem, Map<Fairness, Double> fairness, DoubleConsumer progress) {
+        List<String> items =
+                problem.supplies().stream().map(supply -> supply.item().name()).toList();
+        return problem.obstacle()
+                .<SolveAnswer>map(NoPlan::new)
+                .orElseGet(() -> fairly(
+                        problem,
+                        fairness,
+                        items,
+                        Fairness::apply,
+                        each -> new SupplyAnswer(each, SupplySolver.solve(each, progress, () -> false))));
+    }
+
+    private interface Rule<P> {
+        Applied<P> apply(Fairness rule, P problem, double level);
+    }
+
+    /** Solves without the rules, and then with each one added, which gives its cost. */
+    private static <P> SolveAnswer fairly(
+            P given, Map<Fairness, Double> levels, List<String> items, Rule<P> apply, Function<P, Plan> solver) {
+        P problem = given;
+        Plan plan = solver.apply(problem);
+        List<Fair.Outcome> outcomes = new ArrayList<>();
+        for (Map.Entry<Fairness, Double> asked : new TreeMap<>(levels).entrySet()) {
+            Applied<P> applied = apply.apply(asked.getKey(), problem, asked.getValue());
+            double before = plan.objective();
+            problem = applied.problem();
+            plan = solver.apply(problem);
+            outcomes.add(new Fair.Outcome(
+                    asked.getKey(), asked.getValue(), applied.levels(), Math.max(0, plan.objective() - before)));
+        }
+        return new Fair(plan, items, outcomes);
+    }
+
+    private static Problem withMinimums(Problem given, Map<Fairness, Double> levels) {
+        Problem problem = given;
+        for (Map.Entry<Fairness, Double> asked : new TreeMap<>(levels).entrySet()) {
+            problem = asked.getKey().apply(problem, asked.getValue()).problem();
+        }
+        return problem;
+    }
+
+    private static void refuseWithItems(boolean used, String option, String remedy) {
+        if (used) {
+            throw new BadInputException(option + " is for one unnamed item, and this problem lists items. " + remedy);
+        }
+    }
+
+    private void save(Problem problem, Path target) {
+        ModelFile.write(problem, target);
+        if (problem.wholeUnits()) {
             terminal()
                     .warn(
                             "An LP has no whole units, so the saved model allows fractions and its optimum can be lower.");
+        }
+    }
+
+    private static void write(List<SolveAnswer> answers, boolean asList, JsonGenerator out) throws IOException {
+        if (asList) {
+            out.writeStartArray();
+        }
+        for (SolveAnswer answer : answers) {
+            out.writeStartObject();
+            answer.write(out);
+            out.writeEndObject();
+        }
+        if (asList) {
+            out.writeEndArray();
         }
     }
 
@@ -167,110 +240,6 @@ final class SolveCommand extends Subcommand {
             return typed == null ? otherwise : input.parse(typed, Locale.ROOT);
         } catch (BadInputException bad) {
             throw bad.within("--" + input.optionName());
-        }
-    }
-
-    private void print(String opening, Problem problem, Solution solution) {
-        Allocation plan = solution.allocation();
-        terminal()
-                .out()
-                .println(opening + " expected loss " + Numbers.fixed(solution.objective(), 2)
-                        + (plan.movingCost() == 0
-                                ? ""
-                                : ", including " + Numbers.fixed(plan.movingCost(), 2) + " for moving")
-                        + "; one more unit would save " + Numbers.amount(plan.shadowPrice()) + ".");
-        terminal()
-                .print(
-                        List.of("Region", "Allocation"),
-                        IntStream.range(0, problem.needs().size())
-                                .mapToObj(region -> List.of(
-                                        problem.needs().get(region).terms().name(),
-                                        Numbers.fixed(plan.amount(region), problem.wholeUnits() ? 0 : 2)))
-                                .toList());
-        if (!plan.moves().isEmpty()) {
-            terminal()
-                    .print(
-                            List.of("From", "To", "Move", "Cost"),
-                            plan.moves().stream()
-                                    .map(move -> List.of(
-                                            move.from(),
-                                            move.to(),
-                                            Numbers.fixed(move.amount(), problem.wholeUnits() ? 0 : 2),
-                                            Numbers.fixed(move.cost(), 2)))
-                                    .toList());
-        }
-        if (worstCase) {
-            print(problem, WorstCase.against(problem, plan.amounts()));
-        }
-    }
-
-    private void print(Problem problem, WorstCase worst) {
-        List<List<String>> moved = worst.moves().stream()
-                .filter(move -> move.to() != move.from())
-                .map(move -> List.of(
-                        problem.needs().get(move.region()).terms().name(),
-                        Numbers.amount(move.from()),
-                        Numbers.amount(move.to()),
-                        Numbers.percent(move.mass())))
-                .toList();
-        if (worst.isOnlyALimit()) {
-            terminal()
-                    .out()
-                    .println(
-                            "The worst case exists only as a limit: ever less probability, moved ever further up, adds "
-                                    + Numbers.fixed(worst.lossAtInfinity(), 2) + " to the loss.");
-        } else if (moved.isEmpty()) {
-            terminal().out().println("The worst case is the samples as they are.");
-        }
-        if (!moved.isEmpty()) {
-            terminal().print(List.of("Worst case", "Moves from", "To", "Probability"), moved);
-        }
-    }
-
-    private static void write(WorstCase worst, JsonGenerator out) throws IOException {
-        out.writeObjectFieldStart("worstCase");
-        out.writeArrayFieldStart("moves");
-        for (WorstCase.Move move : worst.moves()) {
-            out.writeStartObject();
-            out.writeNumberField("region", move.region());
-            Json.number(out, "from", move.from());
-            Json.number(out, "to", move.to());
-            Json.number(out, "mass", move.mass());
-            out.writeEndObject();
-        }
-        out.writeEndArray();
-        Json.number(out, "lossAtInfinity", worst.lossAtInfinity());
-        out.writeEndObject();
-    }
-
-    private void write(Problem problem, Solution solution, JsonGenerator out) throws IOException {
-        Allocation plan = solution.allocation();
-        Json.number(out, "objective", solution.objective());
-        Json.numbers(out, "allocation", Arrays.stream(plan.amounts()).boxed().toList());
-        Json.number(out, "shadowPrice", plan.shadowPrice());
-        MovesJson.write(plan, out);
-        if (worstCase) {
-            write(WorstCase.against(problem, plan.amounts()), out);
-        }
-    }
-
-    private void write(List<Problem> problems, List<Optional<Solution>> solutions, boolean asList, JsonGenerator out)
-            throws IOException {
-        if (asList) {
-            out.writeStartArray();
-        }
-        for (int place = 0; place < solutions.size(); place++) {
-            out.writeStartObject();
-            if (solutions.get(place).isPresent()) {
-                write(problems.get(place), solutions.get(place).get(), out);
-            } else {
-                out.writeNullField("objective");
-                out.writeStringField("reason", reason(problems.get(place)));
-            }
-            out.writeEndObject();
-        }
-        if (asList) {
-            out.writeEndArray();
         }
     }
 }

@@ -76,6 +76,18 @@ record Fields(JsonNode node, String path) {
         return has(input.key()) ? value(input, node.get(input.key())) : input.standard();
     }
 
+    double number(String key, double otherwise) {
+        return has(key) ? number(key) : otherwise;
+    }
+
+    double number(String key) {
+        JsonNode value = require(key);
+        if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
+            throw error("\"" + key + "\" is " + show(value) + ". Use a number.");
+        }
+        return value.doubleValue() + 0.0;
+    }
+
     String text(String key, String otherwise) {
         return has(key) ? text(key) : otherwise;
     }

@@ -1,7 +1,6 @@
 package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
 import credence.scenario.Limits;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
@@ -20,19 +19,21 @@ final class LogisticsJson {
     static Logistics read(Fields file, List<String> regions) {
         List<Fields> depots = file.objects("depots");
         Limits.check(depots.size(), Logistics.MOST_PLACES, "depot");
+        // With items, a place's stock is by item, and is read with them.
+        boolean hasItems = file.has("items");
+        List<String> keys =
+                hasItems ? List.of("name", "onHand", "lat", "lon", "trips") : List.of("name", "onHand", "lat", "lon");
         List<String> names = depots.stream()
-                .map(depot -> depot.only(List.of("name", "onHand", "lat", "lon"))
-                        .text("name")
-                        .strip())
+                .map(depot -> depot.only(keys).text("name").strip())
                 .toList();
         Map<String, Double> onHand = new HashMap<>();
         Map<String, Position> positions = new HashMap<>();
         List<Fields> listed = file.objects("regions");
         for (int place = 0; place < listed.size(); place++) {
-            readPlace(listed.get(place), regions.get(place), onHand, positions);
+            readPlace(listed.get(place), regions.get(place), hasItems, onHand, positions);
         }
         for (int place = 0; place < depots.size(); place++) {
-            readPlace(depots.get(place), names.get(place), onHand, positions);
+            readPlace(depots.get(place), names.get(place), hasItems, onHand, positions);
         }
         Moving moving = moving(file.object("moving"));
         List<Route> routes =
@@ -91,22 +92,22 @@ final class LogisticsJson {
     }
 
     private static void readPlace(
-            Fields place, String name, Map<String, Double> onHand, Map<String, Position> positions) {
-        if (place.has("onHand")) {
-            onHand.put(name, number(place, "onHand"));
+            Fields place, String name, boolean hasItems, Map<String, Double> onHand, Map<String, Position> positions) {
+        if (place.has("onHand") && !hasItems) {
+            onHand.put(name, place.number("onHand"));
         }
         if (place.has("lat") || place.has("lon")) {
-            double lat = number(place, "lat");
-            double lon = number(place, "lon");
+            double lat = place.number("lat");
+            double lon = place.number("lon");
             positions.put(name, place.placed(() -> new Position(lat, lon)));
         }
     }
 
     private static Moving moving(Fields moving) {
         moving.only(List.of("perUnit", "perKm", "maxKm"));
-        double perUnit = moving.has("perUnit") ? number(moving, "perUnit") : 0;
-        double perKm = moving.has("perKm") ? number(moving, "perKm") : 0;
-        double maxKm = moving.has("maxKm") ? number(moving, "maxKm") : Double.POSITIVE_INFINITY;
+        double perUnit = moving.number("perUnit", 0);
+        double perKm = moving.number("perKm", 0);
+        double maxKm = moving.number("maxKm", Double.POSITIVE_INFINITY);
         return moving.placed(() -> new Moving(perUnit, perKm, maxKm));
     }
 
@@ -121,15 +122,7 @@ final class LogisticsJson {
         }
         String from = route.text("from");
         String to = route.text("to");
-        double cost = closed ? Route.CLOSED : number(route, "cost");
+        double cost = closed ? Route.CLOSED : route.number("cost");
         return route.placed(() -> new Route(from, to, cost));
-    }
-
-    private static double number(Fields owner, String key) {
-        JsonNode value = owner.require(key);
-        if (!value.isNumber() || !Double.isFinite(value.doubleValue())) {
-            throw owner.error("\"" + key + "\" is " + Fields.show(value) + ". Use a number.");
-        }
-        return value.doubleValue() + 0.0;
     }
 }

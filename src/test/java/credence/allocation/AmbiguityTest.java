@@ -147,7 +147,7 @@ class AmbiguityTest {
         for (int round = 0; round < 40; round++) {
             List<Need> needs = uncapped(random.needs(3, 20, false));
             Problem problem = new Problem(needs, 60, set(kind, random, needs), round % 2 == 0, null);
-            List<CostCurve> curves = problem.costCurves();
+            List<CostCurve> curves = SeparateCosts.of(problem).curves();
             Savings savings = Savings.of(problem);
             for (int amount = 0; amount <= 30; amount += 3) {
                 double cost = problem.withNeeds(needs.subList(0, 1)).worstCaseCost(amount);
