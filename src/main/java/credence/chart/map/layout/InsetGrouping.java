@@ -25,6 +25,15 @@ record InsetGrouping(List<LandPiece> main, List<List<LandPiece>> insets) {
     /** So do all groups, if together they widen it by less than this. */
     private static final double HARMLESS_IN_ALL = 1.3;
 
+    /** A group that would widen the main map this many times is an inset, however near it is. */
+    private static final double TOO_MUCH_GROWTH = 3;
+
+    /** Any other must lie at least this far off, in degrees of latitude: about 300 km. */
+    private static final double FAR = 2.7;
+
+    /** A few points lie far apart by nature, so points must also lie this many times their usual spacing off. */
+    private static final double FAR_SPACINGS = 2.5;
+
     private static final int MOST_INSETS = 6;
 
     static InsetGrouping of(List<LandPiece> parts) {
@@ -49,9 +58,17 @@ record InsetGrouping(List<LandPiece> main, List<List<LandPiece>> insets) {
         for (double reach = 2 * SAME_INSET * size; groups.size() > MOST_INSETS; reach *= 2) {
             groups = clusters(far, reach, squeeze);
         }
-        Predicate<List<LandPiece>> stays = group -> growth(box, LandPiece.box(group), squeeze) < HARMLESS_GROWTH;
+        double spacing = diagonal(box, squeeze) / Math.sqrt(main.size());
+        Predicate<List<LandPiece>> stays = group -> !isFar(group, box, spacing, squeeze);
         groups.stream().filter(stays).forEach(main::addAll);
         return new InsetGrouping(main, groups.stream().filter(stays.negate()).toList());
+    }
+
+    private static boolean isFar(List<LandPiece> group, Envelope main, double spacing, double squeeze) {
+        Envelope box = LandPiece.box(group);
+        double growth = growth(main, box, squeeze);
+        double far = group.stream().allMatch(LandPiece::isPoint) ? Math.max(FAR, FAR_SPACINGS * spacing) : FAR;
+        return growth >= TOO_MUCH_GROWTH || (growth >= HARMLESS_GROWTH && gap(main, box, squeeze) >= far);
     }
 
     private static Envelope core(List<LandPiece> parts) {

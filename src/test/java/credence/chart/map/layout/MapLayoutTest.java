@@ -12,6 +12,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -81,6 +83,32 @@ class MapLayoutTest {
                 new Site("C", 0, 1, null, false)));
         assertThat(layout.insetFrames(AS_IS)).isEmpty();
         assertThat(layout.centre(0, AS_IS).distance(layout.centre(2, AS_IS))).isCloseTo(111.2, withinPercentage(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1, 8})
+    void aPlaceAtTheEdgeIsNoInsetAtAnyScaleAndOneFarBeyondItIs(double scale) {
+        double[][] coast = {{-0.4, -0.2}, {0.2, -0.7}, {-0.4, -0.8}, {0.9, 0.1}, {1.3, 0.1}, {-0.5, 0.3}};
+        for (double north : List.of(1.3, 1.8, 8.0)) {
+            List<Site> sites = new ArrayList<>(List.of(new Site("North", north * scale, 0.3 * scale, null, true)));
+            for (double[] place : coast) {
+                sites.add(new Site("Coast", place[1] * scale, place[0] * scale, null, false));
+            }
+            assertThat(MapLayout.of(sites).insetFrames(AS_IS)).hasSize(north < 2 ? 0 : 1);
+        }
+    }
+
+    @Test
+    void aDepotOrAnIslandNearTheOutlinesStaysInItsTruePlace() {
+        for (Site near : List.of(new Site("Depot", 2.5, 1, null, true), site(0.8, 2.2, 1.2, 2.6))) {
+            List<Site> sites = new ArrayList<>(List.of(near));
+            for (int cell = 0; cell < 8; cell++) {
+                double west = 0.4 * (cell % 4);
+                double south = cell < 4 ? 0 : 0.5;
+                sites.add(site(west, south, west + 0.4, south + 0.5));
+            }
+            assertThat(MapLayout.of(sites).insetFrames(AS_IS)).isEmpty();
+        }
     }
 
     @Test
