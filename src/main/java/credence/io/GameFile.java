@@ -16,7 +16,7 @@ import java.util.List;
  * @param title the exercise's, for people who meet the file without it
  * @param started with the player, tells one game from another
  * @param attempt how many games of this exercise the player had begun on that computer, this one included
- * @param decisions the amounts by event and region, with NaN for a region that had no forecast
+ * @param decisions the amounts by event and region, with NaN for a region that had no forecast; or one radius an event
  */
 public record GameFile(
         String exercise, String title, String player, Instant started, int attempt, List<List<Double>> decisions) {

@@ -43,18 +43,13 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
      * One game.
      *
      * @param loss NaN for an unfinished game, which cannot be compared
+     * @param findings two summaries, which are empty for an unfinished game
      * @param likeness to another row, if it may be a copy
      */
     public record Row(
-            String name,
-            int attempt,
-            int played,
-            double loss,
-            String leaning,
-            String margin,
-            Optional<Likeness> likeness) {
+            String name, int attempt, int played, double loss, List<String> findings, Optional<Likeness> likeness) {
         Row named(String newName) {
-            return new Row(newName, attempt, played, loss, leaning, margin, likeness);
+            return new Row(newName, attempt, played, loss, findings, likeness);
         }
     }
 
@@ -133,7 +128,7 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
         return finished.stream()
                         .filter(row -> Review.compare(row.loss(), algorithm) < 0)
                         .count() + " of " + Numbers.count(finished.size(), "finished game")
-                + " lost less than learned trust’s " + labels.money(algorithm) + ". The median loss is "
+                + " lost less than " + exercise.opponent() + "’s " + labels.money(algorithm) + ". The median loss is "
                 + labels.money(new Median()
                         .evaluate(finished.stream().mapToDouble(Row::loss).toArray())) + "." + unfinished;
     }
@@ -167,9 +162,9 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                         "Attempt",
                         "Events played",
                         "Total loss",
-                        "Above learned trust",
-                        "Leaned on",
-                        "Safety margin",
+                        "Above " + exercise.opponent(),
+                        Finding.columns(exercise).get(0),
+                        Finding.columns(exercise).get(1),
                         "Possible copy"),
                 Stream.concat(
                                 rows.stream()
@@ -179,8 +174,8 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
                                                 row.played(),
                                                 row.loss(),
                                                 row.loss() - algorithm,
-                                                row.leaning(),
-                                                row.margin(),
+                                                row.findings().get(0),
+                                                row.findings().get(1),
                                                 check(row))),
                                 exercise.rivals().stream()
                                         .map(rival -> List.<Object>of(
@@ -236,18 +231,10 @@ public record ClassResults(Exercise exercise, List<Row> rows, List<String> skipp
     }
 
     private static Row row(Game game, Optional<Likeness> likeness) {
-        if (!game.isFinished()) {
-            return new Row(game.player(), game.file().attempt(), game.played(), Double.NaN, "", "", likeness);
-        }
-        Leaning leaning = Leaning.of(game);
-        return new Row(
-                game.player(),
-                game.file().attempt(),
-                game.played(),
-                game.total(),
-                leaning.summary(game.exercise().sourceNames()),
-                PullToMean.of(game, leaning).kind().summary,
-                likeness);
+        List<String> findings = game.isFinished()
+                ? Finding.of(game).stream().map(Finding::summary).toList()
+                : List.of("", "");
+        return new Row(game.player(), game.file().attempt(), game.played(), loss(game), findings, likeness);
     }
 
     /** Bars of one name would share a lane. */

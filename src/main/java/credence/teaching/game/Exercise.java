@@ -1,7 +1,9 @@
 package credence.teaching.game;
 
+import credence.chart.Ink;
 import credence.forecast.Event;
 import credence.io.ExerciseFile;
+import credence.io.ExerciseFile.Mode;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Labels;
@@ -16,6 +18,7 @@ import credence.study.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An exercise that is ready to play: its events, and what every method did in them. Immutable. Internal. */
 public final class Exercise {
@@ -31,7 +34,9 @@ public final class Exercise {
     private final Result result;
     private final List<Turn> turns;
 
-    private Exercise(ExerciseFile file, Result result) {
+    private final @Nullable RadiusPlans radiusPlans;
+
+    private Exercise(ExerciseFile file, Result result, Progress progress) {
         this.file = file;
         this.id = file.id();
         this.result = result;
@@ -40,6 +45,7 @@ public final class Exercise {
                 .mapToObj(timeline::round)
                 .map(Turn::new)
                 .toList();
+        this.radiusPlans = file.mode() == Mode.RADIUS ? RadiusPlans.of(turns, result.steps(), progress) : null;
     }
 
     /** Why a scenario cannot be played, if it cannot. */
@@ -72,7 +78,7 @@ public final class Exercise {
      *
      * @throws BadInputException if the scenario cannot be played, or has too few events
      */
-    public static ExerciseFile set(Scenario scenario, String title, String instructions, int events) {
+    public static ExerciseFile set(Mode mode, Scenario scenario, String title, String instructions, int events) {
         refuseUnplayable(scenario);
         if (events < 1 || events > mostEvents(scenario)) {
             throw new BadInputException(
@@ -88,6 +94,7 @@ public final class Exercise {
                         .with(Input.TEST_EVENTS, 0);
         Labels labels = scenario.labels();
         return ExerciseFile.of(
+                mode,
                 instructions,
                 shortened
                         .withLabels(new Labels(title, "", labels.unit(), labels.currency()))
@@ -103,7 +110,7 @@ public final class Exercise {
             throw new BadInputException(
                     "The exercise has more events than can be played. Set it again from its scenario.");
         }
-        return new Exercise(file, Study.run(scenario, progress));
+        return new Exercise(file, Study.run(scenario, progress), progress);
     }
 
     public String id() {
@@ -134,20 +141,37 @@ public final class Exercise {
         return turns;
     }
 
-    /** Learned trust, which is the player's opponent. */
+    /** What each radius would send, in a game in which the player sets it; empty where the player sets the amounts. */
+    public Optional<RadiusPlans> radiusPlans() {
+        return Optional.ofNullable(radiusPlans);
+    }
+
+    /** The name of {@link #algorithm} inside a sentence. */
+    public String opponent() {
+        return radiusPlans == null ? "learned trust" : "the learned radius";
+    }
+
+    /** The player's opponent. */
     public Rival algorithm() {
         return rivals().get(0);
     }
 
-    /** Learned trust, equal trust, each source by itself, and perfect foresight. */
+    /** Learned trust, equal trust, each source by itself, and perfect foresight; or else three ways to set the radius. */
     List<Rival> rivals() {
+        if (radiusPlans != null) {
+            double best = radiusPlans.bestFixed();
+            return List.of(
+                    new Rival("Learned radius", Ink.LEARNED, radiusPlans.losses(radiusPlans.learned()::get)),
+                    new Rival("No radius (SP)", Ink.EQUAL, radiusPlans.losses(event -> 0)),
+                    new Rival("Best fixed radius", Ink.TRUTH, radiusPlans.losses(event -> best)));
+        }
         List<Approach> approaches = result.approaches();
         return IntStream.range(0, approaches.size())
                 .boxed()
                 .flatMap(place -> nameOf(approaches.get(place))
                         .map(name -> new Rival(
                                 name,
-                                approaches.get(place),
+                                Ink.of(approaches.get(place)),
                                 result.steps().stream()
                                         .map(step -> step.outcomes().get(place).loss())
                                         .toList()))

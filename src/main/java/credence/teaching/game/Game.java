@@ -25,10 +25,12 @@ public record Game(Exercise exercise, GameFile file) {
                             + ", and the exercise has " + exercise.turns().size() + ".");
         }
         for (int event = 0; event < file.decisions().size(); event++) {
-            Optional<Turn.Refusal> refusal =
-                    exercise.turns().get(event).refusal(file.decisions().get(event));
+            List<Double> decision = file.decisions().get(event);
+            Optional<String> refusal = exercise.radiusPlans().isPresent()
+                    ? refusalOfRadius(decision)
+                    : exercise.turns().get(event).refusal(decision).map(Turn.Refusal::reason);
             if (refusal.isPresent()) {
-                throw new BadInputException(refusal.get().reason()).within("Event " + (event + 1));
+                throw new BadInputException(refusal.get()).within("Event " + (event + 1));
             }
         }
     }
@@ -37,11 +39,11 @@ public record Game(Exercise exercise, GameFile file) {
         return new Game(exercise, new GameFile(exercise.id(), exercise.title(), player, now, attempt, List.of()));
     }
 
-    /** This game with one more event decided. */
-    public Game send(List<Double> amounts) {
+    /** This game with one more event decided: by its amounts, or by its radius alone. */
+    public Game send(List<Double> decision) {
         return new Game(
                 exercise,
-                file.withDecisions(Stream.concat(file.decisions().stream(), Stream.of(amounts))
+                file.withDecisions(Stream.concat(file.decisions().stream(), Stream.of(decision))
                         .toList()));
     }
 
@@ -67,7 +69,14 @@ public record Game(Exercise exercise, GameFile file) {
     }
 
     public List<Double> sent(int event) {
-        return file.decisions().get(event);
+        return exercise.radiusPlans()
+                .map(plans -> plans.at(event, radius(event)).amounts())
+                .orElse(file.decisions().get(event));
+    }
+
+    /** In a game in which the player sets it. */
+    public double radius(int event) {
+        return file.decisions().get(event).get(0);
     }
 
     public double loss(int event) {
@@ -90,6 +99,12 @@ public record Game(Exercise exercise, GameFile file) {
                 .flatMap(event -> turn(event).regions().stream()
                         .map(region -> new Decision(event, region, sent(event).get(region))))
                 .toList();
+    }
+
+    private static Optional<String> refusalOfRadius(List<Double> decision) {
+        return decision.size() == 1 && RadiusPlans.RADII.contains(decision.get(0))
+                ? Optional.empty()
+                : Optional.of("The decision is not one of the radii that the game offers.");
     }
 
     record Decision(int event, int region, double amount) {}

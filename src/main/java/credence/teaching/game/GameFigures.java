@@ -11,7 +11,6 @@ import credence.chart.Scale;
 import credence.chart.Series;
 import credence.chart.Series.Style;
 import credence.scenario.Numbers;
-import credence.study.Approach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,13 +73,43 @@ public final class GameFigures {
         List<Series> series = new ArrayList<>();
         series.add(running("You", players(exercise), Style.BOLD, game.events(), game::lossAfter));
         for (Rival rival : mainRivals(exercise)) {
-            series.add(running(rival.name(), Ink.of(rival.approach()), Style.DASHED, game.events(), rival::lossAfter));
+            series.add(running(rival.name(), rival.ink(), Style.DASHED, game.events(), rival::lossAfter));
         }
         return new LineFigure(
                 new Heading("Loss as it added up", ""),
                 new Scale("Event", Numbers::amount, 0, game.events(), true),
                 Scale.money("Loss so far", exercise.labels()),
                 series,
+                List.of());
+    }
+
+    /** The radii are evenly spaced, since each is about one and a half times the last. */
+    static Figure byRadius(Game game, RadiusPlans plans) {
+        List<Double> radii = RadiusPlans.RADII;
+        Exercise exercise = game.exercise();
+        int last = radii.size() - 1;
+        double lost = exercise.algorithm().total();
+        return new LineFigure(
+                new Heading("What each radius would have lost", ""),
+                new Scale(
+                        "Radius ε",
+                        place -> place >= 0 && place <= last ? Numbers.exact(radii.get((int) place)) : "",
+                        -0.3,
+                        last + 0.3,
+                        true),
+                // The largest radii can lose so much that they would flatten the rest.
+                Scale.money("Total loss", exercise.labels())
+                        .upTo(1.5 * Math.max(plans.total(0), Math.max(lost, game.total()))),
+                List.of(
+                        Series.of(
+                                "Fixed radius",
+                                Ink.TRUTH,
+                                Style.BOLD,
+                                radii.size(),
+                                place -> place,
+                                place -> plans.total(radii.get(place))),
+                        Series.of("You", players(exercise), Style.DASHED, 2, end -> end * last, end -> game.total()),
+                        Series.of("Learned radius", Ink.LEARNED, Style.DASHED, 2, end -> end * last, end -> lost)),
                 List.of());
     }
 
@@ -109,14 +138,13 @@ public final class GameFigures {
                                 place -> finished.get(place).loss())
                         .unlisted()),
                 rivals.stream()
-                        .<Mark>map(rival -> new Mark.Level(rival.total(), rival.name(), Ink.of(rival.approach())))
+                        .<Mark>map(rival -> new Mark.Level(rival.total(), rival.name(), rival.ink()))
                         .toList());
     }
 
     private static List<Rival> mainRivals(Exercise exercise) {
         return exercise.rivals().stream()
-                .filter(rival -> rival.approach().kind() == Approach.Kind.LEARNED
-                        || rival.approach().kind() == Approach.Kind.EQUAL)
+                .filter(rival -> rival.ink().equals(Ink.LEARNED) || rival.ink().equals(Ink.EQUAL))
                 .toList();
     }
 
@@ -125,10 +153,14 @@ public final class GameFigures {
     }
 
     private static Figure bars(String title, Exercise exercise, Stream<Bar> players) {
-        Stream<Bar> rivals = exercise.rivals().stream()
-                .map(rival -> bar(exercise, rival.name(), Ink.of(rival.approach()), rival.total()));
+        Stream<Bar> rivals =
+                exercise.rivals().stream().map(rival -> bar(exercise, rival.name(), rival.ink(), rival.total()));
         return new BarFigure(
-                new Heading(title, "A source alone sends its forecast, with a margin for its stated spread"),
+                new Heading(
+                        title,
+                        exercise.radiusPlans().isPresent()
+                                ? "The best fixed radius is known only in hindsight"
+                                : "A source alone sends its forecast, with a margin for its stated spread"),
                 Scale.money("Total loss", exercise.labels()),
                 Stream.concat(players, rivals)
                         .sorted(Comparator.comparingDouble(Bar::to))

@@ -41,7 +41,7 @@ public record Likeness(String sign, int other) {
         int events = Math.min(one.played(), other.played());
         List<Double> ours = numbers(one, events);
         List<Double> theirs = numbers(other, events);
-        List<Double> shared = IntStream.range(0, ours.size())
+        List<Double> shared = IntStream.range(0, Math.min(ours.size(), theirs.size()))
                 .filter(place -> ours.get(place).equals(theirs.get(place)))
                 .mapToObj(ours::get)
                 .toList();
@@ -49,14 +49,15 @@ public record Likeness(String sign, int other) {
     }
 
     private static List<Double> numbers(Game game, int events) {
-        return game.decisions().stream()
-                .filter(decision -> decision.event() < events)
-                .map(Game.Decision::amount)
+        return game.file().decisions().stream()
+                .limit(events)
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
                 .toList();
     }
 
     /** Everyone who fills in the same source's forecasts sends the same amounts. */
     private static boolean followsOneRule(Game game) {
-        return Leaning.of(game).kind() == Leaning.Kind.COPIED_SOURCE;
+        return game.exercise().radiusPlans().isEmpty() && Leaning.of(game).kind() == Leaning.Kind.COPIED_SOURCE;
     }
 }

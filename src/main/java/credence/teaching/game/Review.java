@@ -10,15 +10,14 @@ import java.util.stream.IntStream;
 /**
  * What a player is told at the end of a game. Internal.
  *
- * @param standing how the loss compares with learned trust's, event by event
- * @param leaning which source the player leaned on
- * @param margin whether the player stayed too near the mean
+ * @param standing how the loss compares with the opponent's, event by event
  */
-public record Review(String headline, String standing, String leaning, String margin, List<Figure> figures) {
+public record Review(String headline, String standing, List<Finding> findings, List<Figure> figures) {
     /** Losses that differ by less than this share are the same, as when a plan was typed in rounded. */
     private static final double SAME = 1e-3;
 
     public Review {
+        findings = List.copyOf(findings);
         figures = List.copyOf(figures);
     }
 
@@ -26,19 +25,23 @@ public record Review(String headline, String standing, String leaning, String ma
     public static Review of(Game game) {
         Labels labels = game.exercise().labels();
         Rival algorithm = game.exercise().algorithm();
-        Leaning leaning = Leaning.of(game);
+        String opponent = game.exercise().opponent();
         int order = compare(game.total(), algorithm.total());
         String against = order == 0
-                ? "the same as learned trust."
-                : labels.money(Math.abs(game.total() - algorithm.total())) + (order > 0 ? " more" : " less")
-                        + " than learned trust’s " + labels.money(algorithm.total()) + ".";
+                ? "the same as " + opponent + "."
+                : labels.money(Math.abs(game.total() - algorithm.total())) + (order > 0 ? " more" : " less") + " than "
+                        + opponent + "’s " + labels.money(algorithm.total()) + ".";
         return new Review(
                 "You lost " + labels.money(game.total()) + " in " + Numbers.count(game.events(), "event") + ", "
                         + against,
                 standing(game, algorithm, order),
-                leaning.sentence(),
-                PullToMean.of(game, leaning).sentence(),
-                List.of(GameFigures.totals(game), GameFigures.running(game)));
+                Finding.of(game),
+                List.of(
+                        GameFigures.totals(game),
+                        game.exercise()
+                                .radiusPlans()
+                                .map(plans -> GameFigures.byRadius(game, plans))
+                                .orElseGet(() -> GameFigures.running(game))));
     }
 
     static int compare(double loss, double other) {
@@ -55,7 +58,7 @@ public record Review(String headline, String standing, String leaning, String ma
                                 event -> game.loss(event) - algorithm.losses().get(event))
                         .toArray(),
                 game.exercise().isRecorded());
-        return "You did better than learned trust in "
+        return "You did better than " + game.exercise().opponent() + " in "
                 + Numbers.count(orders.stream().filter(each -> each < 0).count(), "event") + ", and worse in "
                 + orders.stream().filter(each -> each > 0).count() + "."
                 + (order == 0 || gap.isClear() ? "" : " Over so few events, the gap is within chance.");

@@ -1,6 +1,6 @@
 package credence.teaching.game;
 
-import credence.study.Approach;
+import credence.chart.Ink;
 import java.util.List;
 
 /**
@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param losses one for each event
  */
-public record Rival(String name, Approach approach, List<Double> losses) {
+public record Rival(String name, Ink ink, List<Double> losses) {
     public Rival {
         losses = List.copyOf(losses);
     }

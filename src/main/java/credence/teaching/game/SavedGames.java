@@ -54,7 +54,7 @@ public record SavedGames(Path folder) {
     /** Gives a file to a game that was played straight from a scenario, so that it can be opened again. Empty if that fails. */
     public Optional<Path> keep(ExerciseFile exercise) {
         Path own = folder.resolve(exercise.id());
-        Path file = own.resolve("You decide." + ClassFileKind.EXERCISE.ending());
+        Path file = own.resolve(exercise.scenario().labels().name() + "." + ClassFileKind.EXERCISE.ending());
         try {
             WholeFile.makeFolder(own);
             exercise.write(file);

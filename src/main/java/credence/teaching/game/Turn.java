@@ -42,6 +42,10 @@ public final class Turn {
         this.regions = Arrays.stream(round.plannedRegions()).boxed().toList();
     }
 
+    Round round() {
+        return round;
+    }
+
     public Event event() {
         return round.event();
     }

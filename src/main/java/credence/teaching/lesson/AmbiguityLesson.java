@@ -87,8 +87,8 @@ final class AmbiguityLesson implements Lesson {
     public Question question() {
         return new Question(
                 "The largest sample is 195. Which sets guard against a demand above it?",
-                List.of("All five", "All but the box", "Only Scarf's and Wasserstein's"),
-                2,
+                List.of("All five", "Only Scarf's and Wasserstein's", "All but the box"),
+                1,
                 "KL and CVaR only give the samples other weights, so at any radius a demand that was never seen has none. Scarf's set forgets the samples, and cannot be made smaller. Wasserstein's moves them, and shrinks to them as ε falls.",
                 Dials.START.with(SET, 0));
     }

@@ -82,8 +82,8 @@ final class DualLesson implements Lesson {
     public Question question() {
         return new Question(
                 "The radius grows from 8 to 28. What happens to the price that gives the least bound?",
-                List.of("It rises", "It stays the same", "It falls"),
-                2,
+                List.of("It falls", "It stays the same", "It rises"),
+                0,
                 "The best moves are bought first, so a larger radius reaches poorer ones, and λ is what the last one earns. Each sample earns the highest of a few lines in λ and the plan, so the least bound over both is the paper's linear programme (LP).",
                 Dials.START.with(RADIUS, 28).with(PRICE, 2000));
     }

@@ -73,8 +73,8 @@ final class RiskLesson implements Lesson {
     public Question question() {
         return new Question(
                 "SP covers 18 of its 20 samples. How often is its true risk within the promised 10%?",
-                List.of("Nine times in ten", "Two times in three", "One time in three"),
-                2,
+                List.of("One time in three", "Two times in three", "Nine times in ten"),
+                0,
                 "The next demand is above the third largest of 20 with a mean chance of 3 in 21, or 14%. The ball keeps the plan so far above the highest samples that ε cannot carry more than 10% past it. That safety is paid for in units.",
                 Dials.START.with(RADIUS, 1));
     }

@@ -42,6 +42,10 @@ final class AmountSheet {
 
     private final Runnable onTyping;
     private final Labels labels;
+
+    /** Otherwise the amounts follow from a radius, and are only shown. */
+    private final boolean typed;
+
     private final Map<Integer, Line> lines = new LinkedHashMap<>();
     private final List<Button> sources = new ArrayList<>();
     private final GridPane body = Ui.styled(new GridPane(), "amounts");
@@ -64,6 +68,7 @@ final class AmountSheet {
     AmountSheet(Exercise exercise, Turn turn, Actions actions) {
         this.turn = turn;
         this.labels = exercise.labels();
+        this.typed = exercise.radiusPlans().isEmpty();
         this.onTyping = actions.onTyping();
         GridPane header = header(exercise.sourceNames(), isLimited(turn));
         for (int region : turn.regions()) {
@@ -121,7 +126,7 @@ final class AmountSheet {
     /** Shows an event's forecasts, with nothing typed. */
     void show(Turn next) {
         turn = next;
-        sources.forEach(button -> button.setDisable(false));
+        sources.forEach(button -> button.setDisable(!typed));
         lines.forEach((region, line) -> {
             for (int source = 0; source < sources.size(); source++) {
                 line.forecasts().get(source).setText(forecast(region, source));
@@ -130,7 +135,7 @@ final class AmountSheet {
             for (int place = 0; place < conditions.size(); place++) {
                 line.conditions().get(place).setText(conditions.get(place));
             }
-            line.amount().setEditable(true);
+            line.amount().setEditable(typed);
             List.of(line.demand(), line.miss(), line.loss()).forEach(outcome -> outcome.setText(""));
         });
         type(region -> "");
@@ -149,6 +154,11 @@ final class AmountSheet {
         type(region -> Numbers.exact(fitted.get(region)));
     }
 
+    /** Shows amounts that the player cannot change here. */
+    void showPlan(List<Double> amounts) {
+        type(region -> Numbers.amount(amounts.get(region)));
+    }
+
     /** Fills in a source's forecasts, as its button does. */
     void follow(int source) {
         if (source < sources.size()) {
@@ -157,9 +167,10 @@ final class AmountSheet {
     }
 
     void focus(int region) {
-        TextField field = line(region).amount();
-        field.requestFocus();
-        field.selectAll();
+        if (typed) {
+            line(region).amount().requestFocus();
+            line(region).amount().selectAll();
+        }
         lines.forEach((each, line) -> line.name()
                 .getStyleClass()
                 .setAll(each.equals(region) ? List.of("label", "current") : List.of("label")));
@@ -258,6 +269,7 @@ final class AmountSheet {
         TextField field = Ui.named(new TextField(), "amount-" + region);
         field.setAccessibleText("Amount for " + turn.terms(region).name());
         field.setMaxWidth(110);
+        field.setFocusTraversable(typed);
         field.setOnAction(event -> actions.onEnter().accept(region));
         field.textProperty().subscribe(() -> {
             if (!filling) {

@@ -2,6 +2,7 @@ package credence.ui.game;
 
 import credence.io.ClassFileKind;
 import credence.io.ExerciseFile;
+import credence.io.ExerciseFile.Mode;
 import credence.io.GameFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Scenario;
@@ -62,7 +63,8 @@ public final class ClassCommands {
 
     public List<MenuItem> items() {
         return List.of(
-                Ui.item("You decide: play this scenario", this::play),
+                Ui.item("You decide: play this scenario", () -> play(Mode.AMOUNTS, "You decide")),
+                Ui.item("You set the radius: play this scenario", () -> play(Mode.RADIUS, "You set the radius")),
                 Ui.item("Open an exercise…", () -> pickExercise("Open an exercise", this::open)),
                 new SeparatorMenuItem(),
                 Ui.item("Set this scenario as an exercise…", this::set),
@@ -86,9 +88,9 @@ public final class ClassCommands {
         return true;
     }
 
-    private void play() {
+    private void play(Mode mode, String title) {
         playable(scenario -> work("The game cannot start", progress -> {
-            ExerciseFile game = Exercise.set(scenario, "You decide", "", Exercise.usualEvents(scenario));
+            ExerciseFile game = Exercise.set(mode, scenario, title, "", Exercise.usualEvents(scenario));
             return welcome(game, progress, () -> saved.keep(game).ifPresent(remember));
         }));
     }

@@ -1,6 +1,7 @@
 package credence.ui.game;
 
 import credence.io.ExerciseFile;
+import credence.io.ExerciseFile.Mode;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
@@ -18,11 +19,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** Asks a teacher for an exercise's title, instructions and length. */
+/** Asks a teacher for an exercise's title, instructions, mode and length. */
 final class ExerciseDialog {
     private static final ButtonType SAVE = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
 
@@ -45,27 +49,29 @@ final class ExerciseDialog {
         instructions.setPrefRowCount(5);
         TextField events = Ui.named(new TextField(Integer.toString(Exercise.usualEvents(scenario))), "exercise-events");
         events.setMaxWidth(80);
+        ToggleGroup modes = new ToggleGroup();
+        RadioButton amounts = new RadioButton("The amounts");
+        RadioButton radius = Ui.named(new RadioButton("The radius, on learned trust’s forecasts"), "exercise-radius");
+        modes.getToggles().addAll(amounts, radius);
+        amounts.setSelected(true);
         CheckBox fresh = Ui.named(
                 new CheckBox("Draw new events, which this scenario’s own run does not show"), "exercise-fresh");
         fresh.setSelected(!scenario.isRecorded());
         Ui.reveal(fresh, !scenario.isRecorded());
-        Label known = Ui.named(
-                Ui.paragraph(
-                        sample.map(name -> warning(name, scenario.isRecorded())).orElse(""), "caution"),
-                "exercise-warning");
-        Ui.reveal(known, sample.isPresent());
+        Label known = remark(sample.map(name -> warning(name, scenario.isRecorded())), "caution", "exercise-warning");
         CheckBox newErrors = Ui.named(
                 new CheckBox("Draw new errors, with forecasts at " + SampleAnswers.LOWEST + "% to "
                         + SampleAnswers.HIGHEST + "% of demand"),
                 "exercise-new-errors");
         Ui.reveal(newErrors, sample.isPresent() && !scenario.isRecorded());
-        Label exact = Ui.named(Ui.remark(scenario.isRecorded() ? "caution" : "muted"), "exercise-noise");
-        exact.setText(ExactForecasts.caution(scenario).orElse(""));
+        Label exact =
+                remark(ExactForecasts.caution(scenario), scenario.isRecorded() ? "caution" : "muted", "exercise-noise");
         Label problem = Ui.named(Ui.paragraph("", "problem"), "exercise-problem");
         VBox form = new VBox(
                 Ui.GAP,
                 field("Title", title),
                 Ui.growing(field("Instructions for the students", Ui.growing(instructions))),
+                new VBox(3, Ui.caption("In each event, students decide"), new HBox(2 * Ui.GAP, amounts, radius)),
                 field("Events to play, up to " + most, events),
                 fresh,
                 known,
@@ -90,7 +96,12 @@ final class ExerciseDialog {
                 int count = whole(events.getText());
                 problem.setText("");
                 onSave.save(
-                        Exercise.set(chosen, title.getText(), instructions.getText(), count),
+                        Exercise.set(
+                                radius.isSelected() ? Mode.RADIUS : Mode.AMOUNTS,
+                                chosen,
+                                title.getText(),
+                                instructions.getText(),
+                                count),
                         new Dialogs(dialog.getDialogPane().getScene().getWindow(), dialogs.picker()),
                         dialog::close);
             } catch (BadInputException bad) {
@@ -101,11 +112,17 @@ final class ExerciseDialog {
         title.requestFocus();
     }
 
+    private static Label remark(Optional<String> text, String style, String id) {
+        Label label = Ui.named(Ui.remark(style), id);
+        text.ifPresent(label::setText);
+        return label;
+    }
+
     private static String warning(String sample, boolean recorded) {
         return "Every student can open the example “" + sample + "” and read "
                 + (recorded
                         ? "these events’ real demands. Use a simulation or records of your own to keep them unknown."
-                        : "these sources’ true errors, unless you draw new ones. When they change stays as it is.");
+                        : "these sources’ true errors, unless you draw new ones. The dates of any changes stay.");
     }
 
     /** Anything else is 0, which is refused with the range. */

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import credence.io.ClassFileKind;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
+import credence.teaching.game.Finding;
 import credence.teaching.game.Game;
 import credence.teaching.game.Review;
 import credence.teaching.game.Rival;
@@ -42,6 +43,7 @@ final class GamePage {
                     "One small file, to hand in or to continue on another computer"),
             "game-save");
     private final Label notice = Ui.named(Ui.styled(new Label(), "muted"), "game-notice");
+    private final @Nullable RadiusSlider slider;
     private Game game;
     private @Nullable AmountSheet sheet;
     private int event;
@@ -56,6 +58,15 @@ final class GamePage {
         this.game = game;
         labels = game.exercise().labels();
         view = new PlayView(workbench, game.exercise());
+        slider = game.exercise()
+                .radiusPlans()
+                .map(plans -> new RadiusSlider(
+                        plans, labels, game.played() == 0 ? 0 : game.radius(game.played() - 1), this::showPlan))
+                .orElse(null);
+        if (slider != null) {
+            view.radius.getChildren().add(slider.root);
+            view.root.addEventFilter(KeyEvent.KEY_PRESSED, this::radiusKey);
+        }
         view.next.setOnAction(action -> goOn());
         view.fit.setOnAction(action -> sheet().fill(sheet().amounts()));
         view.root.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
@@ -101,18 +112,47 @@ final class GamePage {
             view.sheet.getChildren().setAll(sheet.root);
         }
         sheet.show(turn);
+        showPlan();
         String number = Integer.toString(event + 1);
         view.event.setText("Event " + number + " of " + game.events()
                 + (turn.event().name().equals(number)
                         ? ""
                         : " · " + turn.event().name()));
         view.next.setText("Send");
+
         notice.setText("");
         showScore();
         // The fields can take the focus only once their scroll panes have put them in the scene.
         view.root.applyCss();
         region = -1;
         focus(turn.regions().get(0));
+        if (slider != null) {
+            slider.unlock();
+        }
+    }
+
+    /** Once an event is decided, the slider waits for the next one. */
+    private void showPlan() {
+        if (slider != null && !isDecided()) {
+            slider.show(event);
+            sheet().showPlan(slider.plan(event).amounts());
+        }
+    }
+
+    private void radiusKey(KeyEvent key) {
+        if (key.isShortcutDown()) {
+            return;
+        }
+        List<Integer> regions = game.turn(event).regions();
+        switch (key.getCode()) {
+            case ENTER -> goOn();
+            case UP -> focus(regions.get(Math.floorMod(regions.indexOf(region) - 1, regions.size())));
+            case DOWN -> focus(regions.get((regions.indexOf(region) + 1) % regions.size()));
+            default -> {
+                return;
+            }
+        }
+        key.consume();
     }
 
     private void focus(int chosen) {
@@ -137,20 +177,31 @@ final class GamePage {
 
     private void send() {
         List<Double> amounts = sheet().amounts();
-        Optional<Turn.Refusal> refusal = game.turn(event).refusal(amounts);
+        Optional<Turn.Refusal> refusal = slider == null ? game.turn(event).refusal(amounts) : Optional.empty();
         if (refusal.isPresent()) {
             refuse(refusal.get());
             return;
         }
-        game = game.send(amounts);
+        game = game.send(slider == null ? amounts : List.of(slider.radius()));
         keep();
-        sheet().reveal(amounts);
+        sheet().reveal(game.sent(event));
+        if (slider != null) {
+            slider.lock();
+            view.next.requestFocus();
+        }
         sheet().focus(region);
         view.showHistory(game, region, event + 1);
         view.fit.setVisible(false);
         view.next.setText(game.isFinished() ? "See the result" : "Next event");
         view.say(
-                "You lost " + labels.money(game.loss(event)) + " in this event, and learned trust lost "
+                "You lost " + labels.money(game.loss(event)) + " in this event, and "
+                        + game.exercise().opponent()
+                        + game.exercise()
+                                .radiusPlans()
+                                .map(plans ->
+                                        ", " + Numbers.exact(plans.learned().get(event)) + ",")
+                                .orElse("")
+                        + " lost "
                         + labels.money(game.exercise().algorithm().losses().get(event)) + ". Press Enter to go on.",
                 false);
         showScore();
@@ -182,7 +233,8 @@ final class GamePage {
 
     private void showBudget() {
         Turn turn = game.turn(event);
-        List<Double> amounts = sheet().amounts();
+        List<Double> amounts =
+                slider == null ? sheet().amounts() : slider.plan(event).amounts();
         double left = turn.budget() - turn.total(amounts);
         boolean over = left < -1e-9 * turn.budget();
         boolean typed = turn.regions().stream()
@@ -198,17 +250,19 @@ final class GamePage {
                                         ? " · moving costs " + labels.money(turn.movingCost(amounts))
                                         : ""));
         view.budget.getStyleClass().setAll("label", over ? "refused" : "heading");
-        view.fit.setVisible(typed && !allowed);
+        view.fit.setVisible(slider == null && typed && !allowed);
         view.say(
-                "Type " + (turn.wholeUnits() ? "a whole number" : "an amount")
-                        + " for each region and press Enter. The arrow keys show another region’s history.",
+                slider != null
+                        ? "Set the radius with Left and Right, and press Enter. Up and Down show another region’s history."
+                        : "Type " + (turn.wholeUnits() ? "a whole number" : "an amount")
+                                + " for each region and press Enter. The arrow keys show another region’s history.",
                 false);
     }
 
     private void showScore() {
         Rival algorithm = game.exercise().algorithm();
-        view.score.setText("Lost so far: you " + labels.money(game.total()) + ", learned trust "
-                + labels.money(algorithm.lossAfter(game.played())));
+        view.score.setText("Lost so far: you " + labels.money(game.total()) + ", "
+                + game.exercise().opponent() + " " + labels.money(algorithm.lossAfter(game.played())));
     }
 
     private void shortcut(KeyEvent key) {
@@ -234,8 +288,8 @@ final class GamePage {
     private void review(Review review) {
         HBox findings = Ui.styled(
                 new HBox(
-                        finding("Whom you believed", review.leaning(), "leaning"),
-                        finding("Your safety margin", review.margin(), "margin")),
+                        finding(review.findings().get(0), "first-finding"),
+                        finding(review.findings().get(1), "second-finding")),
                 "review");
         VBox words = Ui.styled(
                 new VBox(
@@ -260,8 +314,9 @@ final class GamePage {
         save.requestFocus();
     }
 
-    private static Node finding(String heading, String text, String id) {
-        VBox box = Ui.growing(new VBox(3, Ui.caption(heading, "kicker"), Ui.named(Ui.paragraph(text), id)));
+    private static Node finding(Finding finding, String id) {
+        VBox box = Ui.growing(
+                new VBox(3, Ui.caption(finding.heading(), "kicker"), Ui.named(Ui.paragraph(finding.sentence()), id)));
         box.setPrefWidth(1);
         return box;
     }

@@ -30,6 +30,7 @@ final class PlayView {
     final Button next = Ui.named(
             Ui.explained(Ui.styled(new Button(), Styles.ACCENT), "Enter in the last row, or Ctrl+Enter"), "game-next");
     final StackPane sheet = new StackPane();
+    final StackPane radius = new StackPane();
     final VBox root;
 
     private final Label message = Ui.named(Ui.growing(Ui.paragraph("")), "game-message");
@@ -49,6 +50,10 @@ final class PlayView {
                     past -> past.game().turn(past.event()).forecast(past.region(), source),
                     Numbers::amount);
         }
+        Ui.reveal(radius, exercise.radiusPlans().isPresent());
+        if (exercise.radiusPlans().isPresent()) {
+            history.number("Radius", 66, past -> past.game().radius(past.event()), Numbers::exact);
+        }
         history.number("You sent", 80, past -> past.game().sent(past.event()).get(past.region()), Numbers::amount);
         history.number(
                 "Demand", 80, past -> past.game().turn(past.event()).event().actual(past.region()), Numbers::amount);
@@ -62,7 +67,7 @@ final class PlayView {
         fit.setMinWidth(Region.USE_PREF_SIZE);
         next.setMinWidth(Region.USE_PREF_SIZE);
         VBox decision = Ui.styled(
-                new VBox(Ui.row(event, Ui.spring(), budget), sheet, Ui.row(message, fit, next)),
+                new VBox(Ui.row(event, Ui.spring(), budget), sheet, radius, Ui.row(message, fit, next)),
                 "card-surface",
                 "decision");
         decision.setMinHeight(Region.USE_PREF_SIZE);

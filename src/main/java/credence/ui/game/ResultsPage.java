@@ -5,6 +5,7 @@ import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.teaching.game.ClassResults;
 import credence.teaching.game.ClassResults.Row;
+import credence.teaching.game.Finding;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Listing;
@@ -12,6 +13,7 @@ import credence.ui.control.Ui;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
@@ -40,8 +42,9 @@ final class ResultsPage {
         table.number("Attempt", 72, Row::attempt, Numbers::amount);
         table.number("Events", 66, Row::played, Numbers::amount);
         table.number("Total loss", 86, Row::loss, labels::money);
-        table.text("Leaned on", 130, Row::leaning);
-        table.text("Safety margin", 170, Row::margin);
+        List<String> columns = Finding.columns(results.exercise());
+        table.text(columns.get(0), 130, row -> row.findings().get(0));
+        table.text(columns.get(1), 170, row -> row.findings().get(1));
         table.view().setPrefWidth(760);
         // A room may be watching, so names wait to be asked for.
         hide.setSelected(workbench.presentingProperty().get());

@@ -7,7 +7,9 @@ import credence.scenario.Words;
 import credence.teaching.game.Exercise;
 import credence.teaching.game.Game;
 import credence.teaching.game.Turn;
+import credence.trust.errors.ErrorRecord;
 import credence.ui.control.Ui;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,28 +53,39 @@ final class StartView {
                             Ui.caption("Instructions", "kicker"),
                             Ui.named(Ui.paragraph(exercise.instructions()), "instructions"));
         }
-        card.getChildren()
-                .addAll(
-                        Ui.caption("How to play", "kicker"),
-                        Ui.paragraph(
-                                "You send " + exercise.labels().unit() + " to " + Words.list(exercise.regionNames())
-                                        + " in each of "
-                                        + Numbers.count(exercise.turns().size(), "event") + ". You see forecasts from "
-                                        + Words.list(exercise.sourceNames())
-                                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much."
-                                        + (exercise.turns().stream().anyMatch(Turn::hasStock)
-                                                ? " Say what each region is to have; the cheapest moves are made for you, and their cost is part of your loss."
-                                                : "")),
-                        Ui.paragraph(
-                                "Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does."),
-                        Ui.paragraph(
-                                "Type each amount and press Enter. Ctrl+1 fills in the first source’s forecasts, Ctrl+2 the second’s, and so on. Every decision is saved, so you can stop at any time."),
-                        Ui.row(ask, Ui.growing(name), start, again),
-                        found);
+        card.getChildren().add(Ui.caption("How to play", "kicker"));
+        rules(exercise).forEach(rule -> card.getChildren().add(Ui.paragraph(rule)));
+        card.getChildren().addAll(Ui.row(ask, Ui.growing(name), start, again), found);
         card.setMaxHeight(Region.USE_PREF_SIZE);
         root = new ScrollPane(new StackPane(card));
         root.setFitToWidth(true);
         root.setFitToHeight(true);
+    }
+
+    private static List<String> rules(Exercise exercise) {
+        String setting =
+                "You send " + exercise.labels().unit() + " to " + Words.list(exercise.regionNames()) + " in each of "
+                        + Numbers.count(exercise.turns().size(), "event") + ". You see forecasts from "
+                        + Words.list(exercise.sourceNames())
+                        + ", but not the real demand until you have decided. Sending too little has a cost, and so has sending too much.";
+        String saving = " Every decision is saved, so you can stop at any time.";
+        if (exercise.radiusPlans().isPresent()) {
+            return List.of(
+                    setting,
+                    "Learned trust blends the forecasts, and you say how far to doubt the blend: the radius ε of a Wasserstein ball of order 2, counted in each region’s spreads. At 0 the plan takes the blend at its word. A larger radius guards against the dearer mistake, and pays for that in the cheaper one.",
+                    "Your opponent is the learned radius, which picks whichever up to "
+                            + Numbers.exact(Collections.max(ErrorRecord.radii()))
+                            + " would have lost least so far. Try to lose less than it does.",
+                    "Set the radius with the Left and Right keys, and press Enter." + saving);
+        }
+        return List.of(
+                setting
+                        + (exercise.turns().stream().anyMatch(Turn::hasStock)
+                                ? " Say what each region is to have; the cheapest moves are made for you, and their cost is part of your loss."
+                                : ""),
+                "Your opponent is learned trust (MR-DRO), the algorithm. It has the same forecasts, history and budget as you. Try to lose less than it does.",
+                "Type each amount and press Enter. Ctrl+1 fills in the first source’s forecasts, Ctrl+2 the second’s, and so on."
+                        + saving);
     }
 
     private Optional<Game> own() {

@@ -28,7 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassResultsTest {
-    private static final ExerciseFile SET = Exercise.set(Samples.baseline(), "Week 1", "Play once.", 3);
+    private static final ExerciseFile SET =
+            Exercise.set(ExerciseFile.Mode.AMOUNTS, Samples.baseline(), "Week 1", "Play once.", 3);
     private static final Exercise EXERCISE = Exercise.prepare(SET, Progress.NONE);
     private static final List<Double> HUNDREDS = List.of(100.0, 100.0, 100.0);
 

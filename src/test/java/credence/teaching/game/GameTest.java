@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import credence.forecast.Event;
 import credence.forecast.Normal;
+import credence.io.ExerciseFile;
 import credence.io.Samples;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -65,7 +66,10 @@ class GameTest {
     void aPlayerWhoCopiesASourceIsToldWhich(Scenario scenario) {
         Exercise exercise = exercise(scenario);
         for (int source = 0; source < scenario.sources().size(); source++) {
-            assertThat(Review.of(Players.copying(exercise, "Student 1", source)).leaning())
+            assertThat(Review.of(Players.copying(exercise, "Student 1", source))
+                            .findings()
+                            .get(0)
+                            .sentence())
                     .startsWith("You copied " + scenario.sourceNames().get(source) + ":");
         }
     }
@@ -221,7 +225,8 @@ class GameTest {
     @MethodSource("seeds")
     void aShortGameIsNeverCalledAboutRight(int seed) {
         Exercise six = Exercise.prepare(
-                Exercise.set(Samples.baseline().with(Input.SEED, seed), "Short", "", 6), Progress.NONE);
+                Exercise.set(ExerciseFile.Mode.AMOUNTS, Samples.baseline().with(Input.SEED, seed), "Short", "", 6),
+                Progress.NONE);
 
         assertThat(IntStream.rangeClosed(100, 230)
                         .mapToObj(amount -> play(six, "Student 1", (turn, event) -> turn.amounts(region -> amount)))

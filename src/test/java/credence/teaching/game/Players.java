@@ -1,5 +1,6 @@
 package credence.teaching.game;
 
+import credence.io.ExerciseFile;
 import credence.scenario.Scenario;
 import credence.study.Progress;
 import java.time.Instant;
@@ -11,7 +12,9 @@ final class Players {
     private Players() {}
 
     static Exercise exercise(Scenario scenario) {
-        return Exercise.prepare(Exercise.set(scenario, "Week 1", "", Exercise.usualEvents(scenario)), Progress.NONE);
+        return Exercise.prepare(
+                Exercise.set(ExerciseFile.Mode.AMOUNTS, scenario, "Week 1", "", Exercise.usualEvents(scenario)),
+                Progress.NONE);
     }
 
     static Game start(Exercise exercise, String player) {

@@ -12,6 +12,8 @@ import credence.chart.lesson.Dials;
 import credence.chart.lesson.FormulaFigure;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
+import credence.forecast.Draws;
+import credence.forecast.Normal;
 import credence.io.Table;
 import credence.scenario.Numbers;
 import java.util.List;
@@ -100,6 +102,15 @@ class LessonTest {
                 .satisfiesExactly(
                         latex -> assertThat(latex).contains("$4k \\times 5 + $10k = $30k"),
                         latex -> assertThat(latex).contains("$200 \\times 5^2 + $15k = $20k"));
+    }
+
+    @Test
+    void thePriceOfOrderTwoIsRightAtEveryRadius() {
+        Need need = Need.drawn(Classroom.STANDARD_TERMS, new Normal(300, 6), Draws.stratified(200));
+        for (double radius = 0.25; radius <= 30; radius += 0.25) {
+            assertThat(Formulas.ball(need, radius, 2).get(3).latex())
+                    .contains(Classroom.money(Math.sqrt(5e6) / (2 * radius)) + "}} \\times");
+        }
     }
 
     @Test

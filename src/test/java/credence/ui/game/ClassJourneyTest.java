@@ -9,10 +9,12 @@ import credence.scenario.Input;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Step;
 import credence.study.Study;
 import credence.teaching.game.Exercise;
+import credence.teaching.game.RadiusPlans;
 import credence.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +66,7 @@ class ClassJourneyTest extends WindowTest {
             }
             push(KeyCode.ENTER);
         }
-        awaitText("#leaning", "You copied Satellite: 12 of your 12 amounts");
+        awaitText("#first-finding", "You copied Satellite: 12 of your 12 amounts");
         handIn(inbox.resolve("first.result"));
 
         begin(file, "Student 2");
@@ -104,7 +106,8 @@ class ClassJourneyTest extends WindowTest {
     void aGameHidesWhatIsToComeKeepsToTheBudgetAndResumes() {
         Scenario tight = Samples.baseline().with(Input.SEED, 7).with(Input.BUDGET, 300);
         Path file = folder.resolve("tight.exercise");
-        Exercise.set(tight, "Tight", "Mind the budget.", EVENTS).write(file);
+        Exercise.set(ExerciseFile.Mode.AMOUNTS, tight, "Tight", "Mind the budget.", EVENTS)
+                .write(file);
         interact(() -> workbench.document().edit(workbench.scenario().with(Input.BUDGET, 900)));
         Scenario document = scenario();
 
@@ -143,6 +146,43 @@ class ClassJourneyTest extends WindowTest {
         awaitText("#saved-game", "Student 1 has played 1 of 4 events");
         push(KeyCode.ENTER);
         awaitText("#game-event", "Event 2 of 4");
+    }
+
+    @Test
+    void aStudentSetsTheRadiusByKeyboardAndSeesThePlanFollow() {
+        Path file = folder.resolve("radius.exercise");
+        choose("Set this scenario as an exercise…");
+        await("the dialog", () -> lookup("#exercise-radius").tryQuery().isPresent());
+        click("#exercise-radius");
+        typeInto("#exercise-instructions", "Hand in by Friday.");
+        typeInto("#exercise-events", "2");
+        willPick(file);
+        answer("Save…");
+        awaitText("#status", "Saved " + file);
+        RadiusPlans plans = Exercise.prepare(ExerciseFile.read(file), Progress.NONE)
+                .radiusPlans()
+                .orElseThrow();
+
+        begin(file, "Student 1");
+        awaitText("#game-event", "Event 1 of 2");
+        push(KeyCode.END).push(KeyCode.LEFT).push(KeyCode.DOWN);
+        assertThat(text("#game-radius-value")).isEqualTo("38.4");
+        assertThat(text("#amount-1"))
+                .isEqualTo(Numbers.amount(plans.at(0, 38.4).amounts().get(1)));
+        assertThat(figure("#game-chart").heading().title()).isEqualTo("Central so far");
+        assertThat(text("#demand-0")).isEmpty();
+        push(KeyCode.ENTER);
+        assertThat(text("#game-message")).contains("the learned radius, 0, lost");
+        push(KeyCode.ENTER).push(KeyCode.LEFT).push(KeyCode.ENTER).push(KeyCode.ENTER);
+
+        awaitText(
+                "#game-headline",
+                "You lost "
+                        + scenario()
+                                .labels()
+                                .money(plans.at(0, 38.4).loss()
+                                        + plans.at(1, 25.6).loss()));
+        assertThat(text("#first-finding")).startsWith("Your median radius was 25.6.");
     }
 
     @Test

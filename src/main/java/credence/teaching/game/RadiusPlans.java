@@ -1,0 +1,108 @@
+package credence.teaching.game;
+
+import credence.allocation.Problem;
+import credence.allocation.Solution;
+import credence.allocation.Solver;
+import credence.allocation.Wasserstein;
+import credence.forecast.Forecast;
+import credence.study.Progress;
+import credence.study.Step;
+import credence.trust.Trust;
+import credence.trust.errors.ErrorRecord;
+import credence.trust.errors.Observation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For a game in which the player sets the radius: what learned trust sends in each event at each radius. The ball is the
+ * scaled one of order 2. Internal.
+ *
+ * @param learned the radius that the rule chose, by event
+ */
+public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
+    /** Those that Credence's own rule chooses from, and a few more, so that even an overconfident blend can be given too much. */
+    public static final List<Double> RADII = Stream.concat(
+                    ErrorRecord.radii().stream(), Stream.of(19.2, 25.6, 38.4, 51.2))
+            .toList();
+
+    /** @param worstCase what the model promises that it costs at most, on average */
+    public record Plan(List<Double> amounts, double worstCase, double loss) {}
+
+    static RadiusPlans of(List<Turn> turns, List<Step> steps, Progress progress) {
+        List<Map<Double, Plan>> plans = new ArrayList<>();
+        List<Double> learned = new ArrayList<>();
+        ErrorRecord record = ErrorRecord.empty(turns.get(0).event().regions());
+        for (int event = 0; event < turns.size(); event++) {
+            Turn turn = turns.get(event);
+            Trust trust = steps.get(event).trust();
+            @Nullable Forecast[] beliefs = new Forecast[turn.event().regions()];
+            List<Double> scales = new ArrayList<>();
+            List<Observation> outcomes = new ArrayList<>();
+            Problem plain = turn.round().problem(trust).withAmbiguity(Wasserstein.NONE);
+            for (int region : turn.regions()) {
+                Forecast belief = turn.round().belief(region, trust);
+                double scale = record.scale(region, belief);
+                beliefs[region] = belief;
+                scales.add(scale);
+                if (turn.event().isScored(region)) {
+                    double level =
+                            Math.max(0.001, Math.min(0.999, turn.terms(region).serviceLevel()));
+                    outcomes.add(new Observation(
+                            turn.terms(region),
+                            belief,
+                            scale,
+                            belief.quantile(level),
+                            turn.event().actual(region)));
+                }
+            }
+            plans.add(atEveryRadius(turn, plain.withAmbiguity(Wasserstein.scaled(0, scales)), progress));
+            learned.add(record.radius());
+            record = record.afterPlanning(beliefs).afterOutcomes(outcomes);
+        }
+        return new RadiusPlans(List.copyOf(plans), List.copyOf(learned));
+    }
+
+    /** @param radius one of {@link #RADII} */
+    public Plan at(int event, double radius) {
+        return Objects.requireNonNull(plans.get(event).get(radius));
+    }
+
+    /** The loss in each event, given its radius. */
+    List<Double> losses(IntToDoubleFunction radius) {
+        return IntStream.range(0, plans.size())
+                .mapToObj(event -> at(event, radius.applyAsDouble(event)).loss())
+                .toList();
+    }
+
+    double total(double radius) {
+        return losses(event -> radius).stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** The one radius for all events that loses least; of equally good ones, the smallest. */
+    double bestFixed() {
+        double least = RADII.stream().mapToDouble(this::total).min().orElseThrow();
+        return RADII.stream()
+                .filter(radius -> Review.compare(total(radius), least) == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Map<Double, Plan> atEveryRadius(Turn turn, Problem problem, Progress progress) {
+        Map<Double, Plan> plans = new HashMap<>();
+        for (double radius : RADII) {
+            progress.checkCancelled();
+            Solution best = Solver.exact().solve(problem.withRadius(radius));
+            List<Double> amounts = turn.amounts(
+                    region -> best.allocation().amount(turn.regions().indexOf(region)));
+            plans.put(radius, new Plan(amounts, best.objective(), turn.loss(amounts)));
+        }
+        return Map.copyOf(plans);
+    }
+}
