@@ -304,6 +304,14 @@
         <targetPath>credence/manual</targetPath>
       </resource>
       <resource>
+        <!-- In the single jar, another library's LICENSE takes the place of the one with the linking exception. -->
+        <directory>installer/licences</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>JLaTeXMath.txt</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>icons</directory>
         <targetPath>credence/icons</targetPath>
         <includes>

@@ -24,7 +24,7 @@ public record Likeness(String sign, int other) {
         return first(
                         games,
                         place,
-                        "Same start",
+                        "Same starting time",
                         other -> other.file().started().equals(game.file().started()))
                 .or(() -> first(games, place, "Same decisions", other -> decidedAlike(game, other))
                         .filter(alike -> !followsOneRule(game)));

@@ -131,8 +131,8 @@ class ClassResultsTest {
 
         assertThat(results.copies())
                 .containsExactly(
-                        "Check Group A for copying. Same start as Group B.",
-                        "Check Group B for copying. Same start as Group A.",
+                        "Check Group A for copying. Same starting time as Group B.",
+                        "Check Group B for copying. Same starting time as Group A.",
                         "Check Group C for copying. Same decisions as Group A.");
         assertThat(results.table().rows().toString()).contains("Same decisions as Group A");
         assertThat(results.withoutNames().copies()).hasSize(3).noneMatch(line -> line.contains("Group"));
