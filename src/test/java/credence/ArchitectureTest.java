@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
+            "time",
             "forecast",
             "allocation",
             "trust",
@@ -19,9 +20,9 @@ class ArchitectureTest {
             "supply",
             "study",
             "io",
-            "api",
             "chart",
             "report",
+            "api",
             "teaching",
             "ui",
             "cli");

@@ -1,8 +1,7 @@
 package credence.api;
 
-import credence.study.plan.EventPlan;
-import credence.study.plan.Orders;
-import credence.study.plan.PlanColumn;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,20 +29,20 @@ public record Plan(String event, String summary, List<Amount> amounts, List<Orde
         warnings = List.copyOf(warnings);
     }
 
-    static Plan of(EventPlan plan) {
+    static Plan of(StatedPlan plan) {
         return new Plan(
                 plan.event().name(),
                 String.join(
                         " ",
-                        Stream.concat(Stream.of(plan.headline()), plan.notes().stream())
+                        Stream.concat(Stream.of(plan.sentences().headline()), plan.sentences().notes().stream())
                                 .toList()),
-                plan.rows().stream()
-                        .filter(row -> !Double.isNaN(row.amount()))
-                        .map(row -> new Amount(row.name(), row.amount(), PlanColumn.RISK.value(row)))
+                plan.served().stream()
+                        .filter(row -> !Double.isNaN(row.value(plan.key())))
+                        .map(row -> new Amount(row.name(), row.value(plan.key()), row.value(PlanColumn.RISK)))
                         .toList(),
-                plan.orders().map(Orders::moves).orElse(List.of()).stream()
+                plan.moves().stream()
                         .map(move -> new Order(move.from(), move.to(), move.amount(), move.cost()))
                         .toList(),
-                plan.warnings());
+                plan.sentences().warnings());
     }
 }

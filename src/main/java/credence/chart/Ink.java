@@ -21,7 +21,8 @@ public record Ink(Role role, int index) {
         MARGIN,
         TRUTH,
         SERIES,
-        SENT
+        SENT,
+        LAST_OUTCOME
     }
 
     /** The ink of the source, or of any other series, at this position. */
@@ -37,6 +38,7 @@ public record Ink(Role role, int index) {
             case SOURCE_DRO, SOURCE_SP -> series(approach.source());
             case FORESIGHT -> TRUTH;
             case AS_SENT -> SENT;
+            case LAST_OUTCOME -> new Ink(Role.LAST_OUTCOME, 0);
         };
     }
 
@@ -47,6 +49,7 @@ public record Ink(Role role, int index) {
             case EQUAL -> 5;
             case MARGIN -> 6;
             case SENT -> 2;
+            case LAST_OUTCOME -> 3;
             case SERIES -> index + 1;
         };
     }

@@ -61,6 +61,7 @@ public enum Palette {
             case MARGIN -> mix(paper(), new Color(accent), 0.55);
             case TRUTH -> text();
             case SENT -> muted();
+            case LAST_OUTCOME -> mix(paper(), muted(), 0.45);
             case SERIES -> {
                 String[] colours = series.split(" ", -1);
                 yield new Color(Integer.parseInt(colours[ink.index() % colours.length], 16));

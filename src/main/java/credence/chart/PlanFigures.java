@@ -2,20 +2,21 @@ package credence.chart;
 
 import credence.allocation.Allocation;
 import credence.chart.Series.Style;
-import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Normal;
+import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Briefing;
 import credence.study.Progress;
 import credence.study.Reasons;
 import credence.study.Result;
 import credence.study.Step;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
-import credence.study.plan.PlanColumn;
 import credence.trust.Explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,14 +48,15 @@ public final class PlanFigures {
         Scenario scenario = result.scenario();
         List<Step> steps = result.steps();
         List<Panel> panels = new ArrayList<>();
-        List<Event> records = scenario.records();
-        boolean anySent = records.stream().anyMatch(Event::hasSent);
+        List<EventRecord> records = scenario.ledger().records();
+        boolean anySent = records.stream().anyMatch(record -> record.item().hasSent());
         boolean oneBudget = Double.isFinite(scenario.budget())
-                && records.stream().allMatch(event -> scenario.budgetOf(event) == scenario.budget());
-        EventPlans plans = new EventPlans(result, Progress.NONE);
+                && records.stream().allMatch(record -> scenario.supplyOf(record).budget() == scenario.budget());
+        Progress progress = Progress.untilInterrupted();
         List<Allocation> allocations = IntStream.range(0, steps.size())
-                .mapToObj(step ->
-                        step < shown ? plans.amountsAt(step) : steps.get(step).plan())
+                .mapToObj(step -> step < shown
+                        ? result.plans().amountsAt(step, progress)
+                        : steps.get(step).plan())
                 .toList();
         double most = 0;
         for (int region : regions.isEmpty() ? List.of(Setting.ALL) : regions) {
@@ -66,9 +68,11 @@ public final class PlanFigures {
                             : Double.NaN);
             double[] sent = byEvent(
                     steps,
-                    step -> anySent && records.get(step).hasSent()
-                            ? amount(steps.get(step), region, records.get(step)::sent)
-                            : Double.NaN);
+                    step -> steps.get(step)
+                            .diagnostics()
+                            .sent()
+                            .map(got -> amount(steps.get(step), region, got::amount))
+                            .orElse(Double.NaN));
             most = Math.max(
                     most,
                     Stream.of(planned, needed, sent)
@@ -113,7 +117,7 @@ public final class PlanFigures {
 
     /** The same, with the amount under the name that the plan's table gives it. */
     public static Figure forecasts(EventPlan plan, Briefing.Line line) {
-        PlanColumn amount = plan.kind() == EventPlan.Kind.REPLAY ? PlanColumn.REPLAY : PlanColumn.SEND;
+        PlanColumn amount = plan.kind() == StatedPlan.Kind.REPLAY ? PlanColumn.REPLAY : PlanColumn.SEND;
         return forecasts(plan.scenario(), plan.briefing(), line, amount.title());
     }
 
@@ -131,7 +135,7 @@ public final class PlanFigures {
                     explanation.isCalibrated() ? "Expected demand" : "With safety margin", Ink.MARGIN, line.belief()));
         }
         bars.add(Bar.of(amount, Ink.LEARNED, line.amount(), Numbers.amount(line.amount())));
-        double sent = briefing.event().sent(region);
+        double sent = Journal.record(scenario, briefing.event().name()).item().sent(region);
         if (!Double.isNaN(sent)) {
             bars.add(Bar.of("Sent", Ink.SENT, sent, Numbers.amount(sent)));
         }

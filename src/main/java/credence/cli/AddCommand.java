@@ -4,9 +4,13 @@ import credence.io.ScenarioFile;
 import credence.io.records.merge.Addition;
 import credence.io.records.merge.Placement;
 import credence.scenario.BadInputException;
+import credence.scenario.Corrections;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.HistoryItem;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,7 @@ final class AddCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "TABLE",
-            description = "A records table with forecasts, outcomes or what was sent.")
+            description = "A records table with forecasts, outcomes, what was sent, stocktakes or deliveries.")
     private Path table;
 
     @Option(
@@ -35,6 +39,9 @@ final class AddCommand extends Subcommand {
             description =
                     "Put the new events before or after all of the plan's, whatever their names say. If none is new, the table's events move there.")
     private @Nullable String place;
+
+    @Option(names = "--revise", description = "Let the table overwrite the forecasts of an event that has its outcome.")
+    private boolean revise;
 
     @Mixin
     private TableOptions options;
@@ -45,13 +52,23 @@ final class AddCommand extends Subcommand {
         if (!ScenarioFile.isScenario(file)) {
             throw new BadInputException(file + " is a table. Name the plan (.json) first, and then the table to add.");
         }
-        Scenario plan = ScenarioFile.read(file, terminal::warn);
+        Placement placement = placement();
         Records records = options.readPart(table, terminal);
-        Addition addition = Addition.of(plan, records, options.choices(), placement());
-        boolean changed = !addition.scenario().equals(plan);
-        if (changed) {
-            ScenarioFile.write(addition.scenario(), file);
-        }
+        List<Runnable> news = new ArrayList<>();
+        ScenarioFile.update(file, terminal::warn, plan -> {
+            Addition addition = Addition.of(plan, records, options.choices(), placement);
+            if (!revise && addition.objection().isPresent()) {
+                throw new BadInputException(addition.objection().get()
+                        + " To overwrite them, add it again with --revise. Nothing was changed.");
+            }
+            news.add(() -> report(plan, records, addition, terminal));
+            return Corrections.traced(plan, addition.scenario(), HistoryItem.now());
+        });
+        // Only what was saved is told.
+        news.forEach(Runnable::run);
+    }
+
+    private void report(Scenario plan, Records records, Addition addition, Terminal terminal) {
         addition.notices().forEach(terminal::warn);
         addition.summary().forEach(terminal::say);
         addition.revisions().forEach(revision -> terminal.out().println("  " + revision.describe()));
@@ -70,7 +87,7 @@ final class AddCommand extends Subcommand {
                                     + "."
                             : "If that order is wrong, add a table of just the new events with --place first or --place last.");
         }
-        if (changed) {
+        if (!addition.scenario().equals(plan)) {
             terminal.out().println("Saved " + file + ".");
         }
     }

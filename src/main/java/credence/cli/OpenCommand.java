@@ -27,6 +27,8 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             RunCommand.class,
             PlanCommand.class,
+            IssueCommand.class,
+            HistoryCommand.class,
             AddCommand.class,
             SolveCommand.class,
             SweepCommand.class,

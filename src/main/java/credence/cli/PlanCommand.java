@@ -1,18 +1,18 @@
 package credence.cli;
 
+import credence.allocation.Move;
 import credence.io.Json;
 import credence.io.PlanJson;
 import credence.report.PlanFile;
-import credence.scenario.BadInputException;
-import credence.scenario.Words;
+import credence.scenario.Scenario;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.StatedPlan;
+import credence.scenario.ledger.Status;
 import credence.study.Parallel;
-import credence.study.Result;
-import credence.study.Step;
 import credence.study.Study;
+import credence.study.plan.Edition;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,8 +30,17 @@ final class PlanCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A plan or a records table.")
     private Path file;
 
-    @Option(names = "--event", paramLabel = "NAME", description = "Another event. One with an outcome is replayed.")
+    @Option(
+            names = "--event",
+            paramLabel = "NAME",
+            description = "Another event. One with an outcome is shown as issued, and replayed.")
     private @Nullable String event;
+
+    @Option(
+            names = "--revision",
+            paramLabel = "N",
+            description = "Show and write this issued revision of the event's plan.")
+    private @Nullable Integer revision;
 
     @Option(
             names = {"-o", "--out"},
@@ -53,57 +62,52 @@ final class PlanCommand extends Subcommand {
         if (target != null) {
             OutputOptions.checkNotAnInput(target, command);
         }
-        Result result = Study.runOn(Parallel.everyCore(), overrides.load(file, terminal), terminal.progress("Running"));
-        EventPlan plan = choose(result, new EventPlans(result, terminal.progress("Planning")));
-        List<String> ofReading = terminal.doubts();
-        plan.warnings().forEach(terminal::warn);
+        EventPlan plan = choose(overrides.load(file, terminal), event, terminal);
+        Edition edition = (revision == null ? plan.edition() : plan.revision(revision)).withWarnings(terminal.doubts());
+        plan.own().sentences().warnings().forEach(terminal::warn);
         if (target != null && kind != null) {
-            kind.write(plan.withWarnings(ofReading), target, terminal.progress("Writing"))
-                    .ifPresent(terminal::warn);
+            kind.write(edition, target, terminal.progress("Writing")).ifPresent(terminal::warn);
             terminal.err().println("Wrote " + target + ".");
         }
         if (json) {
             Json.write(terminal.out(), out -> PlanJson.write(plan, terminal.warnings(), out));
         } else {
-            print(plan, terminal);
+            print(edition, terminal);
+            if (plan.record().status() == Status.ISSUED) {
+                adviseOnLater(plan.scenario().ledger(), plan.record().name(), terminal);
+            }
         }
     }
 
-    static void print(EventPlan plan, Terminal terminal) {
-        terminal.say(plan.title() + ". " + plan.headline());
-        plan.notes().forEach(terminal::say);
-        printOrders(plan, terminal);
-        terminal.print(plan.header(), plan.cells());
-    }
-
-    static void printOrders(EventPlan plan, Terminal terminal) {
-        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
-            orders.sentences().forEach(order -> terminal.out().println("  " + order));
+    static void print(Edition edition, Terminal terminal) {
+        StatedPlan plan = edition.shown();
+        terminal.say(edition.summary());
+        edition.notes().forEach(terminal::say);
+        for (Move move : plan.moves()) {
+            terminal.out()
+                    .println("  " + plan.order(move)
+                            + (move.cost() > 0 ? " (" + plan.settings().labels().money(move.cost()) + ")." : "."));
+        }
+        if (!plan.moves().isEmpty()) {
             terminal.out().println();
-        });
+        }
+        terminal.print(plan.header(), plan.cells());
+        plan.depots().forEach(depot -> terminal.out().println("  " + depot));
     }
 
-    private EventPlan choose(Result result, EventPlans plans) {
-        String name = event;
-        if (name == null) {
-            return plans.next().orElseThrow(() -> new BadInputException(nothingOpen(result)));
-        }
-        List<String> names = result.steps().stream().map(Step::name).toList();
-        if (!result.scenario().isRecorded() && plans.named(name).isPresent()) {
-            return plans.named(name).orElseThrow();
-        }
-        if (!names.contains(name)) {
-            throw new BadInputException("--event is \"" + Words.clip(name, 60) + "\", and no event has that name."
-                    + (names.isEmpty() ? "" : " Did you mean \"" + Words.nearest(name, names) + "\"?"));
-        }
-        return plans.at(names.lastIndexOf(name));
+    /** @param event null for the first after the last outcome that has a forecast */
+    static EventPlan choose(Scenario scenario, @Nullable String event, Terminal terminal) {
+        return Study.plans(Parallel.everyCore(), scenario, terminal.progress("Learning"))
+                .require(event, terminal.progress("Planning"));
     }
 
-    private String nothingOpen(Result result) {
-        if (!result.scenario().isRecorded()) {
-            return file + " is a simulation, which has no real event to plan. Give a plan or a records table.";
-        }
-        return file + " has no forecast that is waiting for its outcome. Add the next event's with 'credence add'"
-                + (result.steps().isEmpty() ? "." : ", or look back at an event with --event.");
+    /** An issued event stays the first open one until its outcome is in, which may be after the next one's forecasts. */
+    static void adviseOnLater(Ledger ledger, String issued, Terminal terminal) {
+        ledger.records().stream()
+                .skip(ledger.placeOf(issued) + 1L)
+                .filter(later -> later.status() == Status.OPEN && later.event().hasForecast())
+                .findFirst()
+                .ifPresent(later -> terminal.say(
+                        "", "For the next event that has no plan yet, add --event \"" + later.name() + "\"."));
     }
 }

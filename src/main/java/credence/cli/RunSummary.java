@@ -5,13 +5,11 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.Accuracy;
 import credence.study.Findings;
-import credence.study.Progress;
 import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.RiskFindings;
 import credence.study.plan.AsSent;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +39,7 @@ final class RunSummary {
     }
 
     private void print() {
-        List<EventPlan> plans = new EventPlans(result, Progress.NONE).allOpen();
+        List<EventPlan> plans = result.plans().allOpen(terminal.progress("Planning"));
         terminal.say(labels.name() + ": " + Findings.size(scenario));
         terminal.say(Findings.settings(scenario));
         section(Findings.headline(result));
@@ -123,7 +121,7 @@ final class RunSummary {
 
     private void plan(EventPlan plan) {
         terminal.out().println();
-        PlanCommand.print(plan, terminal);
+        PlanCommand.print(plan.edition(), terminal);
     }
 
     private void section(String heading) {

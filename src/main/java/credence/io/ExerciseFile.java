@@ -47,13 +47,12 @@ public final class ExerciseFile {
         this.mode = mode;
         this.instructions = instructions.strip();
         this.json = json;
-        this.scenario =
-                Json.read(new StringReader(json), parser -> new ScenarioReader("", null, warning -> {}).read(parser));
+        this.scenario = Json.read(new StringReader(json), parser -> ScenarioJson.read(parser, "", null, warning -> {}));
     }
 
     public static ExerciseFile of(Mode mode, String instructions, Scenario scenario) {
         StringWriter text = new StringWriter();
-        Json.write(text, json -> ScenarioWriter.write(scenario, json));
+        Json.write(text, json -> ScenarioJson.write(scenario, json));
         try {
             return new ExerciseFile(mode, instructions, text.toString());
         } catch (IOException impossible) {

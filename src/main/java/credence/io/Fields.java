@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import credence.scenario.BadInputException;
 import credence.scenario.Domain;
 import credence.scenario.Input;
+import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
 import java.util.Collection;
@@ -100,6 +101,22 @@ record Fields(JsonNode node, String path) {
         return value.asText();
     }
 
+    /** False if it is left out. */
+    boolean flag(String key) {
+        if (has(key) && !node.get(key).isBoolean()) {
+            throw error("\"" + key + "\" is " + show(node.get(key)) + ". Use true or false.");
+        }
+        return node.path(key).booleanValue();
+    }
+
+    /** The texts in the list under a key; none if it is left out. */
+    List<String> texts(String key) {
+        if (has(key) && !list(key).valueStream().allMatch(JsonNode::isTextual)) {
+            throw error("\"" + key + "\" holds something other than text. Put each value in quotes.");
+        }
+        return node.path(key).valueStream().map(JsonNode::asText).toList();
+    }
+
     /** The object under a key, or an empty one. */
     Fields object(String key) {
         return new Fields(has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode(), below(key));
@@ -131,6 +148,28 @@ record Fields(JsonNode node, String path) {
         } catch (BadInputException bad) {
             throw path.isEmpty() ? bad : bad.within(place());
         }
+    }
+
+    /** Runs a step that makes values, and gives their objections this place. */
+    <T> T checked(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException bad) {
+            throw error(bad.getMessage() + ". Correct it.");
+        }
+    }
+
+    /** Call it inside {@link #checked}. */
+    static double number(JsonNode value) {
+        if (!value.isNumber() || Math.abs(value.doubleValue()) > Limits.MAGNITUDE) {
+            throw new IllegalArgumentException("A value is " + show(value) + ", and should be a number up to 1e15");
+        }
+        return value.doubleValue();
+    }
+
+    /** As {@link #number}, with NaN for null. */
+    static double numberOrUnknown(JsonNode value) {
+        return value.isNull() ? Double.NaN : number(value);
     }
 
     BadInputException error(String message) {

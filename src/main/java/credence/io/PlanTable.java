@@ -2,16 +2,13 @@ package credence.io;
 
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Briefing;
-import credence.study.plan.EventPlan;
-import credence.study.plan.Orders;
-import credence.study.plan.PlanColumn;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** One event's plan as a table, to hand to those who carry it out. */
@@ -19,16 +16,12 @@ public final class PlanTable {
     private PlanTable() {}
 
     /** Under the window's headers, with the chance as a share. A trial says so beside its event's name. */
-    public static Table of(EventPlan plan) {
-        List<PlanColumn> columns = plan.columns();
-        boolean fixes = plan.isAhead() && plan.event().hasFixed();
+    public static Table of(StatedPlan plan) {
+        boolean fixes = plan.rows().stream().anyMatch(StatedPlan.Row::isFixed);
         List<String> header = new ArrayList<>(List.of("Event"));
         header.addAll(plan.header());
-        if (fixes) {
-            header.add("Fixed by hand");
-        }
-        Optional<Orders> orders = plan.orders();
-        orders.ifPresent(moves -> header.add("Arrives from"));
+        header.addAll(fixes ? List.of("Fixed by hand") : List.of());
+        header.addAll(plan.supply().isStock() ? List.of("Arrives from") : List.of());
         String event = plan.event().name()
                 + switch (plan.kind()) {
                     case TRIAL -> " (trial)";
@@ -36,27 +29,33 @@ public final class PlanTable {
                     case TO_SEND, REPLAY -> "";
                 };
         List<List<Object>> rows = new ArrayList<>();
-        for (EventPlan.Row row : plan.rows()) {
+        for (StatedPlan.Row row : plan.served()) {
             List<Object> cells = new ArrayList<>(List.of(event, row.name()));
-            columns.forEach(column -> cells.add(rounded(column.value(row))));
+            plan.columns()
+                    .forEach(column -> cells.add(
+                            column.isChance()
+                                    ? Math.floor(1e4 * rounded(row.value(column))) / 1e4
+                                    : rounded(row.value(column))));
             if (fixes) {
                 cells.add(row.isFixed() ? "yes" : "no");
             }
-            orders.ifPresent(all -> cells.add(all.moves().stream()
-                    .filter(move -> move.to().equals(row.name()))
-                    .map(move -> move.from() + ": " + Numbers.exact(rounded(move.amount())))
-                    .collect(Collectors.joining("; "))));
+            if (plan.supply().isStock()) {
+                cells.add(plan.moves().stream()
+                        .filter(move -> move.to().equals(row.name()))
+                        .map(move -> move.from() + ": " + Numbers.amount(move.amount()))
+                        .collect(Collectors.joining("; ")));
+            }
             rows.add(cells);
         }
         return new Table("Plan", header, rows);
     }
 
     /** Every move, those to a depot included. */
-    public static Table of(Orders orders) {
+    public static Table orders(StatedPlan plan) {
         return new Table(
                 "Orders",
-                Orders.HEADER,
-                orders.moves().stream()
+                List.of("From", "To", "Move", "Cost"),
+                plan.moves().stream()
                         .map(move ->
                                 List.<Object>of(move.from(), move.to(), rounded(move.amount()), rounded(move.cost())))
                         .toList());
@@ -84,7 +83,7 @@ public final class PlanTable {
                 ? value
                 : BigDecimal.valueOf(value)
                         .round(new MathContext(14))
-                        .setScale(4, RoundingMode.DOWN)
+                        .round(new MathContext(10, RoundingMode.DOWN))
                         .doubleValue();
     }
 }

@@ -4,28 +4,32 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Levels;
 import credence.forecast.Normal;
 import credence.forecast.Quantiles;
-import credence.scenario.Input;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Reports;
+import credence.time.Dates;
+import credence.time.Period;
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code records} of a scenario file: a list of events, each with {@code name}, {@code actual[region]} and
  * {@code forecasts[region][source]}. A forecast is null, {@code [value]}, {@code [mean, sd]}, or
  * {@code [set, [quantiles]]}, where set is a position in the event's {@code levels}. A last entry {@code "asStated"}
- * keeps it from being held back. An event may have its own {@code budget}, where null is no limit, or
- * {@code onHand[place]}, and {@code fixed[region]} and {@code sent[region]}.
+ * keeps it from being held back. An event may have dated {@code reports}, and the keys of {@link ItemJson}.
  */
 final class RecordsJson {
     private static final int BYTES_A_NUMBER = 16;
@@ -35,10 +39,16 @@ final class RecordsJson {
     private long forecasts;
     private double bytes;
 
-    List<Event> read(JsonParser parser) throws IOException {
-        List<Event> events = new ArrayList<>();
+    /** A record that is whole once the places are known, which a file may name after its records. */
+    @FunctionalInterface
+    interface Unplaced {
+        EventRecord at(List<String> places);
+    }
+
+    List<Unplaced> read(JsonParser parser) throws IOException {
+        List<Unplaced> events = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            events.add(event(new Fields(Json.tree(parser), "records[" + events.size() + "]")));
+            events.add(record(new Fields(Json.tree(parser), "records[" + events.size() + "]")));
             Limits.check(events.size(), Limits.EVENTS, "event");
             Limits.check(forecasts, Limits.FORECASTS, "forecast");
             Limits.checkMemory(bytes, "Reading these records");
@@ -46,35 +56,33 @@ final class RecordsJson {
         return events;
     }
 
-    static void write(List<Event> events, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        for (Event event : events) {
-            write(event, json);
+    static void write(EventRecord record, List<String> places, JsonGenerator json) throws IOException {
+        int regions = record.event().regions();
+        json.writeStartObject();
+        write(record.event(), json);
+        if (!record.id().equals(record.name())) {
+            json.writeStringField("id", record.id());
         }
-        json.writeEndArray();
+        if (!record.reports().isEmpty()) {
+            json.writeArrayFieldStart("reports");
+            for (Reports.Version version : record.reports().versions()) {
+                json.writeStartObject();
+                json.writeStringField(
+                        "asOf", version.asOf().equals(Reports.ALL_ALONG) ? null : Dates.name(version.asOf()));
+                ItemJson.write("actual", version.demand(), regions, json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        ItemJson.write(record.item(), regions, places, json);
+        json.writeEndObject();
     }
 
+    /** Adds to the open object. */
     static void write(Event event, JsonGenerator json) throws IOException {
-        json.writeStartObject();
         json.writeStringField("name", event.name());
         json.writeFieldName("actual");
         Json.numbers(json, event.regions(), event::actual);
-        if (!Double.isNaN(event.budget())) {
-            Json.number(json, "budget", event.budget());
-        }
-        if (event.hasOnHand()) {
-            double[] units = event.onHand();
-            json.writeFieldName("onHand");
-            Json.numbers(json, units.length, place -> units[place]);
-        }
-        if (event.hasFixed()) {
-            json.writeFieldName("fixed");
-            Json.numbers(json, event.regions(), event::fixed);
-        }
-        if (event.hasSent()) {
-            json.writeFieldName("sent");
-            Json.numbers(json, event.regions(), event::sent);
-        }
         List<Levels> sets = new ArrayList<>();
         json.writeArrayFieldStart("forecasts");
         for (int region = 0; region < event.regions(); region++) {
@@ -92,7 +100,6 @@ final class RecordsJson {
             }
             json.writeEndArray();
         }
-        json.writeEndObject();
     }
 
     private static void write(@Nullable Forecast forecast, List<Levels> sets, JsonGenerator json) throws IOException {
@@ -119,8 +126,37 @@ final class RecordsJson {
         json.writeEndArray();
     }
 
+    Unplaced record(Fields fields) {
+        fields.only(Stream.concat(
+                        Stream.of("name", "id", "actual", "forecasts", "levels", "reports"), ItemJson.KEYS.stream())
+                .toList());
+        Event event = event(fields);
+        String id = fields.text("id", event.name());
+        Reports reports = fields.checked(() -> new Reports(fields.objects("reports").stream()
+                .map(report -> new Reports.Version(
+                        asOf(report.only(List.of("asOf", "actual"))),
+                        ItemJson.amounts(report, "actual", event.regions())))
+                .toList()));
+        // The rest of the tree must not be kept, since it is many times the size of the event.
+        Fields item = new Fields(
+                ((ObjectNode) fields.node()).without(List.of("actual", "forecasts", "levels", "reports")),
+                fields.path());
+        return places ->
+                item.checked(() -> new EventRecord(id, event, reports, ItemJson.read(item, event.regions(), places)));
+    }
+
+    private static LocalDateTime asOf(Fields report) {
+        if (!report.has("asOf")) {
+            return Reports.ALL_ALONG;
+        }
+        return Period.of(report.text("asOf"))
+                .filter(period -> period.isDated() && period.unit().compareTo(Period.Unit.DAY) <= 0)
+                .orElseThrow(() -> report.error(
+                        "\"asOf\" is " + Fields.show(report.require("asOf")) + ". Use a date such as 2026-04-03."))
+                .start();
+    }
+
     Event event(Fields event) {
-        event.only(List.of("name", "actual", "forecasts", "levels", "budget", "onHand", "fixed", "sent"));
         String name = event.text("name");
         JsonNode actual = event.list("actual");
         JsonNode rows = event.list("forecasts");
@@ -139,45 +175,15 @@ final class RecordsJson {
                             .map(levels -> sharedLevels.computeIfAbsent(Levels.of(numbers(levels)), same -> same))
                             .toList();
             return new Event(
-                            name,
-                            actual.valueStream()
-                                    .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
-                                    .toArray(),
-                            sources,
-                            (region, source) -> forecast(rows.get(region).get(source), sets))
-                    .withBudget(event.node().has("budget") ? event.placed(() -> event.get(Input.BUDGET)) : Double.NaN)
-                    .withOnHand(onHand(event, actual.size()))
-                    .withFixed(amounts(event, "fixed", actual.size()))
-                    .withSent(amounts(event, "sent", actual.size()));
+                    name,
+                    actual.valueStream()
+                            .mapToDouble(value -> value.isNull() ? Double.NaN : Fields.number(value))
+                            .toArray(),
+                    sources,
+                    (region, source) -> forecast(rows.get(region).get(source), sets));
         } catch (IllegalArgumentException bad) {
             throw event.error(bad.getMessage() + ". Correct it, or import the table again.");
         }
-    }
-
-    private static double[] onHand(Fields event, int regions) {
-        if (!event.has("onHand")) {
-            return new double[0];
-        }
-        JsonNode list = event.require("onHand");
-        if (!list.isArray() || list.size() < regions) {
-            throw event.error(
-                    "\"onHand\" needs a list in [ ], with one value for each region and then for each depot.");
-        }
-        return list.valueStream()
-                .mapToDouble(value -> value.isNull() ? Double.NaN : number(value))
-                .toArray();
-    }
-
-    private static IntToDoubleFunction amounts(Fields event, String key, int regions) {
-        if (!event.has(key)) {
-            return region -> Double.NaN;
-        }
-        JsonNode list = event.list(key);
-        if (list.size() != regions) {
-            throw event.error("\"" + key + "\" has " + Numbers.count(list.size(), "value") + " for "
-                    + Numbers.count(regions, "region") + ". Give one a region, with null for none.");
-        }
-        return region -> list.get(region).isNull() ? Double.NaN : number(list.get(region));
     }
 
     private @Nullable Forecast forecast(JsonNode given, List<Levels> sets) {
@@ -191,14 +197,14 @@ final class RecordsJson {
                     + ", and should be null, [value], [mean, sd] or [set, [quantiles]]");
         }
         bytes += BYTES_A_NUMBER * (3 + given.path(1).size() / 2.0);
-        Forecast forecast = size == 1 ? Normal.point(number(given.get(0))) : withSpread(given, sets);
+        Forecast forecast = size == 1 ? Normal.point(Fields.number(given.get(0))) : withSpread(given, sets);
         return asStated ? forecast.asStated(true) : forecast;
     }
 
     private static Forecast withSpread(JsonNode given, List<Levels> sets) {
-        double first = number(given.get(0));
+        double first = Fields.number(given.get(0));
         if (!given.get(1).isArray()) {
-            return new Normal(first, number(given.get(1)));
+            return new Normal(first, Fields.number(given.get(1)));
         }
         if (first < 0 || first >= sets.size() || first != Math.rint(first)) {
             throw new IllegalArgumentException(
@@ -208,14 +214,6 @@ final class RecordsJson {
     }
 
     private static double[] numbers(JsonNode list) {
-        return list.valueStream().mapToDouble(RecordsJson::number).toArray();
-    }
-
-    private static double number(JsonNode value) {
-        if (!value.isNumber() || Math.abs(value.doubleValue()) > Limits.MAGNITUDE) {
-            throw new IllegalArgumentException(
-                    "A value is " + Fields.show(value) + ", and should be a number up to 1e15");
-        }
-        return value.doubleValue();
+        return list.valueStream().mapToDouble(Fields::number).toArray();
     }
 }

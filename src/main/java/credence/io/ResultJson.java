@@ -9,7 +9,6 @@ import credence.study.Result;
 import credence.study.Standing;
 import credence.study.Step;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
 import credence.trust.HeldBack;
 import credence.trust.Settled;
 import credence.trust.Trust;
@@ -25,7 +24,7 @@ public final class ResultJson {
         int regions = result.scenario().regions().size();
         // Fixed amounts that cannot be sent are refused before half a value is written.
         List<EventPlan> upcoming = result.upcoming().stream()
-                .map(new EventPlans(result, Progress.NONE)::at)
+                .map(step -> result.plans().at(step, Progress.untilInterrupted()))
                 .toList();
         json.writeStartObject();
         Json.texts(json, "regions", result.scenario().regionNames());

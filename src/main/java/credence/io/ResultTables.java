@@ -1,7 +1,6 @@
 package credence.io;
 
 import credence.allocation.Allocation;
-import credence.forecast.Event;
 import credence.scenario.Change;
 import credence.scenario.Input;
 import credence.scenario.Numbers;
@@ -14,7 +13,6 @@ import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Step;
-import credence.study.plan.EventPlans;
 import credence.trust.Settled;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,9 +41,9 @@ public final class ResultTables {
 
     /** A row for each learning event and region, with the trust that its plan used. An open event has its plan to send. */
     public static Table events(Result result) {
-        EventPlans plans = new EventPlans(result, Progress.NONE);
+
         List<Allocation> amounts = IntStream.range(0, result.steps().size())
-                .mapToObj(plans::amountsAt)
+                .mapToObj(step -> result.plans().amountsAt(step, Progress.untilInterrupted()))
                 .toList();
         return steps("Events", result.steps(), amounts::get, result.scenario());
     }
@@ -82,7 +80,8 @@ public final class ResultTables {
         List<String> columns = new ArrayList<>(
                 List.of("event", "region", "allocation", "actual", "unmet", "surplus", "loss", "margin"));
         scenario.sourceNames().forEach(source -> columns.add("trust " + source));
-        boolean anySent = scenario.records().stream().anyMatch(Event::hasSent);
+        boolean anySent = scenario.ledger().records().stream()
+                .anyMatch(record -> record.item().hasSent());
         if (anySent) {
             columns.add("sent");
         }
@@ -105,7 +104,10 @@ public final class ResultTables {
                     step.trust().margin(place)));
             Arrays.stream(step.trust().row(place)).forEach(row::add);
             if (anySent) {
-                row.add(scenario.records().get(index / regions).sent(place));
+                row.add(step.diagnostics()
+                        .sent()
+                        .map(sent -> sent.amount(place))
+                        .orElse(Double.NaN));
             }
             return row;
         });

@@ -40,7 +40,7 @@ public final class Samples {
             }
             return Json.read(
                     new InputStreamReader(in, StandardCharsets.UTF_8),
-                    parser -> new ScenarioReader(name, null, warning -> {}).read(parser));
+                    parser -> ScenarioJson.read(parser, name, null, warning -> {}));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

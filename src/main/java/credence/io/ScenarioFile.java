@@ -1,6 +1,7 @@
 package credence.io;
 
 import credence.scenario.BadInputException;
+import credence.scenario.Reconciliation;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import java.io.IOException;
@@ -12,12 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Scenario files: one self-contained JSON object. Errors start with the file's name. */
 public final class ScenarioFile {
-    /** The newest format that this version reads, and the one that it writes. */
-    static final int FORMAT = 2;
 
     private ScenarioFile() {}
 
@@ -34,7 +34,7 @@ public final class ScenarioFile {
         });
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         try (Reader in = TextFile.open(file, warnings)) {
-            return Json.read(in, parser -> new ScenarioReader(name, records, warnings).read(parser));
+            return Json.read(in, parser -> ScenarioJson.read(parser, name, records, warnings));
         } catch (IOException failure) {
             throw TextFile.unreadable(failure).within(file.toString());
         } catch (BadInputException bad) {
@@ -42,13 +42,54 @@ public final class ScenarioFile {
         }
     }
 
-    /** Writes whole or not at all. Reading the file gives an equal scenario. */
+    /** Writes whole or not at all, once no other writer is at the file. Reading the file gives an equal scenario. */
     public static void write(Scenario scenario, Path file) {
+        WriterLock.holding(file, () -> replace(scenario, file));
+    }
+
+    /**
+     * Reads a file, changes it and writes it back, with every other writer kept waiting. Internal.
+     *
+     * @return what the file now holds
+     */
+    public static Scenario update(Path file, Consumer<String> warnings, UnaryOperator<Scenario> change) {
+        if (!Files.isRegularFile(file)) {
+            // The reader says why there is no plan, and no lock is left beside a wrong name.
+            read(file, warnings);
+        }
+        return WriterLock.holding(file, () -> {
+            Scenario old = read(file, warnings);
+            Scenario changed = change.apply(old);
+            return changed.equals(old) ? old : replace(changed, file);
+        });
+    }
+
+    /**
+     * Saves work together with whatever another writer has saved in the file meanwhile. Internal.
+     *
+     * @param base what the file held when that work began
+     * @return what the file now holds
+     * @throws Reconciliation.Conflict with the file as it was, if something would be lost
+     */
+    public static Scenario join(Scenario base, Scenario mine, Path file) {
+        return WriterLock.holding(file, () -> {
+            Scenario theirs;
+            try {
+                theirs = Files.isRegularFile(file) ? read(file, warning -> {}) : base;
+            } catch (BadInputException unreadable) {
+                throw new Reconciliation.Conflict("the file, which can no longer be read as a plan");
+            }
+            return replace(Reconciliation.of(base, mine, theirs), file);
+        });
+    }
+
+    private static Scenario replace(Scenario scenario, Path file) {
         WholeFile.write(
                 file,
                 out -> Json.write(
                         new OutputStreamWriter(out, StandardCharsets.UTF_8),
-                        json -> ScenarioWriter.write(scenario, json)));
+                        json -> ScenarioJson.write(scenario, json)));
+        return scenario;
     }
 
     /** Whether a file is a scenario and not a table, by its ending or else by its first character. */

@@ -1,6 +1,7 @@
 package credence.io;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +26,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all: the content goes to a neighbour, which then takes the file's place in one step. */
 public final class WholeFile {
     /** The neighbours being written, so that none outlives a program that is stopped half way. */
     private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+    private static final Pattern DRAFT = Pattern.compile("\\.credence-(?:(\\d{1,18})_)?[-0-9a-f]{36}\\.tmp");
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(WholeFile::discard)));
@@ -64,13 +69,15 @@ public final class WholeFile {
         try {
             files.forEach((file, content) -> attempt(file, () -> {
                 Path target = writableTarget(file);
-                Path draft = target.resolveSibling(".credence-" + UUID.randomUUID() + ".tmp");
+                Path draft = target.resolveSibling(
+                        ".credence-" + ProcessHandle.current().pid() + "_" + UUID.randomUUID() + ".tmp");
                 drafts.add(draft);
                 DRAFTS.add(draft);
                 fill(draft, target, content);
                 moves.put(file, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             }));
             moves.forEach(WholeFile::attempt);
+            drafts.stream().map(Path::getParent).distinct().forEach(WholeFile::clearLeftOvers);
         } finally {
             drafts.forEach(WholeFile::discard);
         }
@@ -107,7 +114,7 @@ public final class WholeFile {
     }
 
     /** Through a link, this is the file that it names, so that the link is kept. */
-    private static Path writableTarget(Path file) throws IOException {
+    static Path writableTarget(Path file) throws IOException {
         if (!Files.exists(file)) {
             return file.toAbsolutePath();
         }
@@ -138,6 +145,21 @@ public final class WholeFile {
         }
     }
 
+    /** Deletes the drafts of programs that were killed. One that names no program is left for an hour. */
+    private static void clearLeftOvers(Path folder) {
+        File[] found =
+                folder.toFile().listFiles((parent, name) -> DRAFT.matcher(name).matches());
+        for (File draft : found == null ? new File[0] : found) {
+            String program = DRAFT.matcher(draft.getName()).replaceFirst("$1");
+            if (program.isEmpty()
+                    ? System.currentTimeMillis() - draft.lastModified()
+                            > Duration.ofHours(1).toMillis()
+                    : ProcessHandle.of(Long.parseLong(program)).isEmpty()) {
+                discard(draft.toPath());
+            }
+        }
+    }
+
     private static boolean hasPermissions(Path path) {
         return Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
     }
@@ -159,7 +181,7 @@ public final class WholeFile {
         }
     }
 
-    private static UncheckedIOException cannotWrite(Path file, IOException failure) {
+    static UncheckedIOException cannotWrite(Path file, IOException failure) {
         String reason = reason(failure);
         String remedy = failure instanceof NoSuchFileException
                 ? "Make the folder first"

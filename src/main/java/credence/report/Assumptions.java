@@ -18,7 +18,15 @@ final class Assumptions {
                         Stream.of(
                                 events(scenario),
                                 scenario.hasStock()
-                                        ? "Loss is a fixed cost for each unit short and for each unit over, plus the cost of moving. A unit makes one direct move, arrives in time, and is back at its base for the next event."
+                                        ? "Loss is a fixed cost for each unit short and for each unit over, plus the cost of moving. A unit makes one direct move and arrives in time. After an event, stock "
+                                                + scenario.settings()
+                                                        .afterEvent()
+                                                        .phrase()
+                                                + (scenario.settings()
+                                                                .afterEvent()
+                                                                .rollsOn()
+                                                        ? ", and each method carries its own forward."
+                                                        : ".")
                                         : "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
                                 rule(scenario.method()),
                                 fusion(scenario.method()),
@@ -34,7 +42,7 @@ final class Assumptions {
 
     private static String events(Scenario scenario) {
         if (scenario.isRecorded()) {
-            return "The records are replayed in order, and each plan uses only the outcomes of earlier events. Where a source gave no forecast, the others share its trust.";
+            return "The records are replayed in order, and each plan uses only the outcomes of earlier events, as they had been reported by then. Where a source gave no forecast, the others share its trust.";
         }
         return "Demand and forecasts are simulated from the inputs below, so the figures describe that model and no real place. "
                 + (scenario.testEvents() > 0

@@ -30,8 +30,11 @@ final class FirstPage {
 
     static List<Block> of(Result result, List<String> warnings) {
         Scenario scenario = result.scenario();
-        List<Block> blocks =
-                new ArrayList<>(masthead("CREDENCE REPORT", scenario.labels().name(), Findings.size(scenario)));
+        List<Block> blocks = new ArrayList<>(masthead(
+                "CREDENCE REPORT",
+                LocalDate.now(ZoneId.systemDefault()),
+                scenario.labels().name(),
+                Findings.size(scenario)));
         blocks.add(finding(result));
         if (result.own().loss().count() > 0) {
             Stream.of(
@@ -48,10 +51,9 @@ final class FirstPage {
         return blocks;
     }
 
-    /** What the document is, today's date, and its title. */
-    static List<Block> masthead(String kind, String title, String subtitle) {
-        String date = LocalDate.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
+    /** What the document is, its date, and its title. */
+    static List<Block> masthead(String kind, LocalDate day, String title, String subtitle) {
+        String date = day.format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block(19, (page, top) -> {
             new TextStyle(8, TextStyle.ACCENT, true).draw(page, kind, 0, top);

@@ -6,7 +6,8 @@ import credence.scenario.Moving;
 import credence.scenario.Numbers;
 import credence.scenario.Position;
 import credence.scenario.Scenario;
-import credence.study.plan.EventPlan;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,37 +18,44 @@ final class OrdersSection {
     private OrdersSection() {}
 
     /** Every order, since a plan with one missing cannot be carried out. A plan on a budget has none. */
-    static List<Block> of(EventPlan plan) {
-        List<Block> blocks = new ArrayList<>();
-        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
-            blocks.add(Block.heading(title(plan)));
-            blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), Integer.MAX_VALUE));
-        });
-        return blocks;
+    static List<Block> of(StatedPlan plan) {
+        return under(Block.heading(title(plan)), plan, Pages.WIDTH);
     }
 
     /** The same under the plan sheet's smaller heading, in a column this wide. */
-    static List<Block> onSheet(EventPlan plan, double width) {
-        List<Block> blocks = new ArrayList<>();
-        plan.orders().filter(orders -> !orders.moves().isEmpty()).ifPresent(orders -> {
-            blocks.add(Block.smallHeading(title(plan)));
-            blocks.addAll(ReportTable.of(List.of("Order", "Cost"), orders.cells(), ReportTable.Layout.plain(width)));
-        });
+    static List<Block> onSheet(StatedPlan plan, double width) {
+        return under(Block.smallHeading(title(plan)), plan, width);
+    }
+
+    private static List<Block> under(Block heading, StatedPlan plan, double width) {
+        if (plan.moves().isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(heading));
+        blocks.addAll(ReportTable.of(
+                List.of("Order", "Cost"),
+                plan.moves().stream()
+                        .map(move -> List.of(
+                                plan.order(move), plan.settings().labels().money(move.cost())))
+                        .toList(),
+                ReportTable.Layout.plain(width)));
         return blocks;
     }
 
-    /** For those who drive, who may have no map. */
-    static List<Block> closedRoads(EventPlan plan) {
-        List<String> roads = plan.scenario().logistics().closedRoads().stream()
+    /** What the depots are left with and, for those who drive and may have no map, which roads are closed. */
+    static List<Block> depotsAndRoads(StatedPlan plan) {
+        List<String> roads = plan.settings().logistics().closedRoads().stream()
                 .map(ClosedRoad::describe)
                 .toList();
-        return roads.isEmpty() || plan.orders().isEmpty()
-                ? List.of()
-                : Block.paragraph(TextStyle.CELL, "Roads closed: " + String.join("; ", roads) + ".");
+        List<String> sentences = new ArrayList<>(plan.depots());
+        if (!roads.isEmpty() && plan.supply().isStock()) {
+            sentences.add("Roads closed: " + String.join("; ", roads) + ".");
+        }
+        return sentences.isEmpty() ? List.of() : Block.paragraph(TextStyle.CELL, String.join(" ", sentences));
     }
 
-    private static String title(EventPlan plan) {
-        return plan.kind() == EventPlan.Kind.REPLAY ? "The replay's orders" : "Orders";
+    private static String title(StatedPlan plan) {
+        return plan.key() == PlanColumn.REPLAY ? "The replay's orders" : "Orders";
     }
 
     /** The stock, the positions and the costs of moving, for a report's inputs. */

@@ -5,13 +5,14 @@ import credence.io.PlanTable;
 import credence.io.WholeFile;
 import credence.io.Xlsx;
 import credence.scenario.BadInputException;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Progress;
-import credence.study.plan.EventPlan;
+import credence.study.plan.Edition;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The kinds of file that a plan is saved as. Internal. */
 public enum PlanFile {
@@ -37,17 +38,19 @@ public enum PlanFile {
      *
      * @return a warning, if names have letters that no font here can draw
      */
-    public Optional<String> write(EventPlan plan, Path file, Progress progress) {
+    public Optional<String> write(Edition edition, Path file, Progress progress) {
         if (this == PDF) {
-            return new PlanSheet(plan).write(file, progress);
+            return PlanSheet.of(edition).write(file, progress);
         }
+        StatedPlan plan = edition.shown();
         WholeFile.write(
                 file,
                 this == CSV
                         ? Csv.content(PlanTable.of(plan))
                         : Xlsx.content(
-                                Stream.concat(Stream.of(PlanTable.of(plan)), plan.orders().map(PlanTable::of).stream())
-                                        .toList(),
+                                plan.supply().isStock()
+                                        ? List.of(PlanTable.of(plan), PlanTable.orders(plan))
+                                        : List.of(PlanTable.of(plan)),
                                 progress));
         return Optional.empty();
     }

@@ -3,12 +3,14 @@ package credence.report;
 import credence.chart.PlanFigures;
 import credence.chart.ReasonFigures;
 import credence.chart.map.MapFigures;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Briefing;
 import credence.study.Progress;
 import credence.study.Reasons;
 import credence.study.Result;
+import credence.study.plan.Edition;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
+import credence.study.plan.Plans;
 import credence.trust.HeldBack;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,12 +27,16 @@ final class PlanSection {
     private PlanSection() {}
 
     static List<Block> of(Result result, Progress progress) {
-        EventPlans plans = new EventPlans(result, progress);
-        EventPlan plan = plans.next()
-                .orElseGet(() -> plans.at(IntStream.range(0, result.steps().size())
-                        .filter(step -> result.steps().get(step).isScored())
-                        .max()
-                        .orElse(0)));
+        Plans plans = result.plans();
+        EventPlan plan = plans.next(progress)
+                .orElseGet(() -> plans.at(
+                        IntStream.range(0, result.steps().size())
+                                .filter(step -> result.steps().get(step).isScored())
+                                .max()
+                                .orElse(0),
+                        progress));
+        Edition edition = plan.edition();
+        StatedPlan shown = edition.shown();
         List<Block> blocks = ResultSections.section(
                 switch (plan.kind()) {
                     case TO_SEND -> "The plan";
@@ -38,11 +44,11 @@ final class PlanSection {
                     case REPLAY -> "The last event";
                     case SIMULATED -> "The last simulated event";
                 },
-                plan.title() + ". " + plan.headline() + " " + String.join(" ", plan.notes()));
-        plan.eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
-        MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
-        blocks.addAll(table(plan, ReportTable.MOST_ROWS));
-        blocks.addAll(OrdersSection.of(plan));
+                edition.summary() + " " + String.join(" ", edition.notes()));
+        shown.sentences().eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
+        MapFigures.amounts(shown).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
+        blocks.addAll(table(shown, ReportTable.MOST_ROWS));
+        blocks.addAll(OrdersSection.of(shown));
         blocks.addAll(why(plan));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
         return blocks;
@@ -73,13 +79,13 @@ final class PlanSection {
     }
 
     /** Where not all rows fit, the largest amounts come first. */
-    static List<Block> table(EventPlan plan, int mostRows) {
-        List<EventPlan.Row> rows = plan.rows();
+    static List<Block> table(StatedPlan plan, int mostRows) {
+        List<StatedPlan.Row> rows = plan.served();
         List<List<String>> cells = plan.cells();
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, rows.size()).boxed().toList());
         if (rows.size() > mostRows) {
-            order.sort(Comparator.comparingDouble(row -> -rows.get(row).amount()));
+            order.sort(Comparator.comparingDouble(row -> -rows.get(row).value(plan.key())));
         }
         return ReportTable.of(plan.header(), order.stream().map(cells::get).toList(), mostRows);
     }

@@ -4,34 +4,37 @@ import credence.chart.Figure;
 import credence.chart.Typeface;
 import credence.chart.export.PdfFile;
 import credence.chart.map.MapFigures;
+import credence.forecast.Forecast;
 import credence.io.Version;
 import credence.scenario.ForecastText;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
-import credence.scenario.Scenario;
-import credence.study.Briefing;
-import credence.study.Findings;
+import credence.scenario.Settings;
+import credence.scenario.ledger.HistoryItem;
+import credence.scenario.ledger.IssuedPlan;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Progress;
-import credence.study.plan.EventPlan;
-import credence.trust.Explanation;
-import credence.trust.Round;
+import credence.study.plan.Edition;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One event's plan on a page, to hand to those who carry it out. With many regions it runs on. Internal. */
-public record PlanSheet(EventPlan plan) {
+/** One event's plan on a page, to hand to those who carry it out. With many regions it runs on. Internal.
+ *
+ * @param stamp when it was issued, or that it is not
+ * @param version of the program that made the plan
+ */
+public record PlanSheet(StatedPlan plan, String stamp, LocalDate date, String version) {
     private static final int MOST_SOURCES = 5;
     private static final int MOST_WARNINGS_ABOVE = 4;
     private static final double GUTTER = 16;
 
-    /** The share of their size at which the forecasts and the map are set side by side. */
+    /** The share of their size at which the forecasts and the map, and wide amounts and the orders, are set side by side. */
     private static final double REDUCED = 0.82;
 
     private static final double NARROWEST_MAP = 220;
@@ -45,16 +48,25 @@ public record PlanSheet(EventPlan plan) {
         }
     }
 
+    /** An issued edition gives the same sheet whenever it is printed. */
+    public static PlanSheet of(Edition edition) {
+        IssuedPlan issued = edition.issued();
+        return issued == null
+                ? new PlanSheet(
+                        edition.printed(), edition.stamp(), HistoryItem.now().toLocalDate(), Version.number())
+                : new PlanSheet(issued.plan(), issued.stamp(), issued.time().toLocalDate(), issued.version());
+    }
+
     /**
      * Writes the file whole or not at all.
      *
      * @return a warning, if names have letters that no font here can draw
      */
     public Optional<String> write(Path file, Progress progress) {
-        Scenario scenario = plan.scenario();
-        Labels labels = scenario.labels();
+        Settings settings = plan.settings();
+        Labels labels = settings.labels();
         Pages pages = new Pages(blocks());
-        String footer = "Credence " + Version.number() + " · " + plan.title() + " · " + labels.name();
+        String footer = "Credence " + version + " · " + plan.title() + " · " + labels.name();
         PdfFile.write(file, plan.title(), pdf -> pages.addTo(pdf, footer, progress));
         return Typeface.warning(Stream.of(
                         List.of(
@@ -62,8 +74,8 @@ public record PlanSheet(EventPlan plan) {
                                 labels.unit(),
                                 labels.currency(),
                                 plan.event().name()),
-                        scenario.placeNames(),
-                        scenario.sourceNames())
+                        settings.placeNames(),
+                        settings.sourceNames())
                 .flatMap(List::stream));
     }
 
@@ -87,12 +99,19 @@ public record PlanSheet(EventPlan plan) {
     /** Only what casts doubt on this event's amounts stands above them. */
     private List<Block> around(List<Block> body, Forecasts forecasts) {
         List<Block> blocks = new ArrayList<>(FirstPage.masthead(
-                "CREDENCE PLAN SHEET", plan.title(), plan.scenario().labels().name()));
-        blocks.add(FirstPage.lead(plan.headline()));
+                "CREDENCE PLAN SHEET",
+                date,
+                plan.title(),
+                plan.settings().labels().name()));
+        StatedPlan.Sentences said = plan.sentences();
+        if (!stamp.isEmpty()) {
+            blocks.addAll(Block.paragraph(TextStyle.CELL, stamp));
+        }
+        blocks.add(FirstPage.lead(said.headline()));
         List<String> above =
-                plan.eventWarnings().stream().limit(MOST_WARNINGS_ABOVE).toList();
+                said.eventWarnings().stream().limit(MOST_WARNINGS_ABOVE).toList();
         above.forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
-        int more = plan.eventWarnings().size() - above.size();
+        int more = said.eventWarnings().size() - above.size();
         if (more > 0) {
             blocks.addAll(
                     Block.bullet("See the notes for " + Numbers.count(more, "more warning") + " about this event."));
@@ -100,8 +119,8 @@ public record PlanSheet(EventPlan plan) {
         blocks.addAll(body);
         blocks.addAll(Block.paragraph(TextStyle.NOTE, forecasts.note()));
         List<String> notes = Stream.concat(
-                        plan.notes().stream(),
-                        plan.warnings().stream()
+                        said.notes().stream(),
+                        said.warnings().stream()
                                 .filter(warning -> !above.contains(warning))
                                 .map(warning -> "Warning: " + warning))
                 .toList();
@@ -109,8 +128,7 @@ public record PlanSheet(EventPlan plan) {
             blocks.add(Block.smallHeading("Notes"));
             notes.forEach(note -> blocks.addAll(Block.bullet(TextStyle.CELL, note)));
         }
-        blocks.addAll(Block.paragraph(
-                TextStyle.NOTE, "For repeating this plan: " + Findings.settings(plan.scenario(), plan.event())));
+        blocks.addAll(Block.paragraph(TextStyle.NOTE, "For repeating this plan: " + said.method()));
         return blocks;
     }
 
@@ -118,7 +136,7 @@ public record PlanSheet(EventPlan plan) {
         List<Block> blocks = new ArrayList<>(amounts.blocks(Pages.WIDTH));
         blocks.addAll(amounts.note());
         blocks.addAll(OrdersSection.onSheet(plan, Pages.WIDTH));
-        blocks.addAll(OrdersSection.closedRoads(plan));
+        blocks.addAll(OrdersSection.depotsAndRoads(plan));
         MapFigures.amounts(plan).ifPresent(map -> blocks.add(Block.figure(map, PlanSection.MAP_HEIGHT)));
         blocks.add(Block.smallHeading(Forecasts.TITLE));
         blocks.addAll(forecasts.table(Pages.WIDTH));
@@ -128,22 +146,23 @@ public record PlanSheet(EventPlan plan) {
     /** The amounts beside the orders, over the forecasts beside the map. Empty where they are too wide for that. */
     private Optional<List<Block>> sideBySide(AmountsTable amounts, Forecasts forecasts) {
         Optional<Figure> map = MapFigures.amounts(plan);
-        double amountsWidth = Math.max(amounts.leastWidth(), 0.52 * Pages.WIDTH);
+        double scale = amounts.leastWidth() + GUTTER + NARROWEST_ORDERS > Pages.WIDTH ? REDUCED : 1;
+        double amountsWidth = Math.max(scale * (amounts.leastWidth() + 1), 0.52 * Pages.WIDTH);
         double ordersWidth = Pages.WIDTH - GUTTER - amountsWidth;
         double forecastsWidth = REDUCED
                 * Math.max(ReportTable.leastWidth(forecasts.header(), forecasts.rows()) + 1, 0.45 * Pages.WIDTH);
         double mapWidth = Pages.WIDTH - GUTTER / 2 - forecastsWidth;
-        if (ordersWidth < NARROWEST_ORDERS || (map.isPresent() && mapWidth < NARROWEST_MAP)) {
+        if (ordersWidth < scale * NARROWEST_ORDERS || (map.isPresent() && mapWidth < NARROWEST_MAP)) {
             return Optional.empty();
         }
-        List<Block> orders = OrdersSection.onSheet(plan, ordersWidth);
+        List<Block> orders = OrdersSection.onSheet(plan, ordersWidth / scale);
         List<Block> blocks = new ArrayList<>(
                 orders.isEmpty()
                         ? amounts.blocks(Pages.WIDTH)
-                        : List.of(Block.column(amounts.blocks(amountsWidth), 1)
-                                .beside(Block.column(orders, 1), amountsWidth + GUTTER)));
+                        : List.of(Block.column(amounts.blocks(amountsWidth / scale), scale)
+                                .beside(Block.column(orders, scale), amountsWidth + GUTTER)));
         blocks.addAll(amounts.note());
-        blocks.addAll(OrdersSection.closedRoads(plan));
+        blocks.addAll(OrdersSection.depotsAndRoads(plan));
         Block heading = Block.smallHeading(Forecasts.TITLE);
         if (map.isEmpty()) {
             blocks.add(heading);
@@ -158,28 +177,29 @@ public record PlanSheet(EventPlan plan) {
     }
 
     private Forecasts forecasts() {
-        // A round reads every region at once, so all rows share one.
-        Round round = plan.briefing().round(plan.scenario());
-        List<String> names = plan.scenario().sourceNames();
+        List<String> names = plan.settings().sourceNames();
         List<Integer> present = IntStream.range(0, names.size())
                 .filter(source -> IntStream.range(0, plan.event().regions())
                         .anyMatch(region -> plan.event().forecast(region, source) != null))
                 .boxed()
                 .toList();
         List<Integer> shown = present.stream()
-                .sorted(Comparator.comparingDouble(
-                        source -> -plan.briefing().trust().mean(source)))
+                .sorted(Comparator.comparingDouble(source -> -plan.rows().stream()
+                        .mapToDouble(row -> row.trust().get(source))
+                        .filter(Double::isFinite)
+                        .sum()))
                 .limit(MOST_SOURCES)
                 .sorted()
                 .toList();
         return new Forecasts(
                 Stream.concat(Stream.of("Region"), shown.stream().map(names::get))
                         .toList(),
-                plan.briefing().lines().stream()
-                        .map(line -> forecasts(round, line, shown))
+                IntStream.range(0, plan.rows().size())
+                        .filter(plan.event()::hasForecast)
+                        .mapToObj(region -> forecasts(region, shown))
                         .toList(),
                 "In brackets is the trust in each forecast. After ± comes a standard deviation, and a range holds the demand 8 times in 10."
-                        + (plan.checks().wild().isEmpty()
+                        + (plan.rows().stream().allMatch(row -> row.wild().isEmpty())
                                 ? ""
                                 : " A ! marks a forecast that stands far from the others.")
                         + (shown.size() < present.size()
@@ -188,19 +208,15 @@ public record PlanSheet(EventPlan plan) {
                                 : ""));
     }
 
-    private List<String> forecasts(Round round, Briefing.Line line, List<Integer> sources) {
-        Map<Integer, String> cells = new HashMap<>();
-        for (Explanation.Source part :
-                Explanation.of(round, plan.briefing().trust(), line.region()).sources()) {
-            boolean wild = plan.checks().wild(line.region(), part.source()).isPresent();
-            cells.put(
-                    part.source(),
-                    (wild ? "! " : "") + ForecastText.show(part.stated(), Numbers::amount) + " ("
-                            + Numbers.percent(part.share()) + ")");
-        }
-        return Stream.concat(
-                        Stream.of(plan.scenario().regions().get(line.region()).name()),
-                        sources.stream().map(source -> cells.getOrDefault(source, "–")))
+    private List<String> forecasts(int region, List<Integer> sources) {
+        StatedPlan.Row row = plan.rows().get(region);
+        return Stream.concat(Stream.of(row.name()), sources.stream().map(source -> {
+                    Forecast stated = plan.event().forecast(region, source);
+                    return stated == null
+                            ? "–"
+                            : (row.wild().contains(source) ? "! " : "") + ForecastText.show(stated, Numbers::amount)
+                                    + " (" + Numbers.percent(row.trust().get(source)) + ")";
+                }))
                 .toList();
     }
 }

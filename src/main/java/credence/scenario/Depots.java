@@ -1,11 +1,13 @@
 package credence.scenario;
 
-import credence.forecast.Event;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Starts and stops keeping stock, and adds, removes and renames depots, keeping routes and records in step. Internal. */
 public final class Depots {
@@ -19,6 +21,37 @@ public final class Depots {
         return unlimited.withLogistics(old.withDepots(depots).withOnHand(depots.get(0), units));
     }
 
+    /**
+     * Makes room for a table's stocktakes and deliveries: a name that is no place becomes a depot, and a scenario with no
+     * limit starts to plan from stock.
+     *
+     * @throws BadInputException if it has a budget, which the stock would silently replace
+     */
+    static Scenario stocked(Scenario scenario, List<String> places, Consumer<String> news) {
+        if (places.isEmpty()) {
+            return scenario;
+        }
+        if (Double.isFinite(scenario.budget())) {
+            throw new BadInputException("The table has stock on hand or deliveries, and the plan has a budget of "
+                    + Numbers.exact(scenario.budget())
+                    + ". Tick Plan from stock on hand first (onHand in the file), or leave those columns out.");
+        }
+        Scenario grown = extend(scenario, places);
+        List<String> fresh = grown.logistics().depots().stream()
+                .skip(scenario.logistics().depots().size())
+                .toList();
+        if (!fresh.isEmpty()) {
+            news.accept(Numbers.count(fresh.size(), "new depot") + ": " + Words.list(fresh) + ".");
+        }
+        if (scenario.hasStock()) {
+            return grown;
+        }
+        news.accept("Plans are now made from stock on hand. After an event it "
+                + scenario.settings().afterEvent().phrase()
+                + "; change that under Stock and moves (afterEvent in the file).");
+        return grown.withLogistics(grown.logistics().withOnHand(places.get(0), 0));
+    }
+
     /** Makes all the stock one budget again. Depots, positions and routes are kept for another time. */
     public static Scenario stopStock(Scenario scenario) {
         double total = scenario.inventory().total();
@@ -27,15 +60,24 @@ public final class Depots {
     }
 
     public static Scenario add(Scenario scenario) {
-        List<String> depots = new ArrayList<>(scenario.logistics().depots());
-        depots.add(freshName(scenario));
-        return scenario.withLogistics(scenario.logistics().withDepots(depots), event -> {
-            // An event that states every place's stock had none in the new depot, whatever it is given today.
-            double[] own = event.onHand();
-            return own.length == scenario.placeNames().size()
-                    ? event.withOnHand(Arrays.copyOf(own, own.length + 1))
-                    : event;
-        });
+        return extend(scenario, List.of(freshName(scenario)));
+    }
+
+    /** Adds a depot for each of these names that is no place yet. */
+    static Scenario extend(Scenario scenario, Collection<String> names) {
+        Set<String> known = Set.copyOf(scenario.placeNames());
+        List<String> fresh =
+                names.stream().filter(name -> !known.contains(name)).distinct().toList();
+        if (fresh.isEmpty()) {
+            return scenario;
+        }
+        List<String> depots = Stream.concat(scenario.logistics().depots().stream(), fresh.stream())
+                .toList();
+        return Roster.withPlaces(
+                scenario,
+                scenario.settings()
+                        .withPlaces(scenario.regions(), scenario.logistics().withDepots(depots)),
+                scenario.ledger());
     }
 
     public static Scenario rename(Scenario scenario, int depot, String name) {
@@ -43,29 +85,23 @@ public final class Depots {
         int place = scenario.regions().size() + depot;
         String checked = Names.check(name, "depot");
         Names.checkDistinct(Roster.replace(places, place, checked), "place");
-        return scenario.withLogistics(scenario.logistics().renamed(places.get(place), checked));
+        return Roster.renamePlace(scenario, scenario.regions(), places.get(place), checked);
     }
 
     /** Its stock and its routes go with it. */
     public static Scenario remove(Scenario scenario, int depot) {
         List<String> places = new ArrayList<>(scenario.placeNames());
-        int gone = scenario.regions().size() + depot;
-        places.remove(gone);
-        return scenario.withLogistics(remaining(scenario.logistics(), places), event -> without(event, gone));
+        places.remove(scenario.regions().size() + depot);
+        return Roster.withPlaces(
+                scenario,
+                scenario.settings().withPlaces(scenario.regions(), remaining(scenario.logistics(), places)),
+                scenario.ledger());
     }
 
     /** What is said of these places. Losing the last that had stock must not turn it into a budget with no limit. */
     static Logistics remaining(Logistics old, List<String> places) {
         Logistics kept = old.only(places);
         return old.hasStock() && !kept.hasStock() ? kept.withOnHand(places.get(0), 0) : kept;
-    }
-
-    private static Event without(Event event, int gone) {
-        double[] own = event.onHand();
-        return event.withOnHand(IntStream.range(0, own.length)
-                .filter(place -> place != gone)
-                .mapToDouble(place -> own[place])
-                .toArray());
     }
 
     private static String freshName(Scenario scenario) {

@@ -1,6 +1,7 @@
 package credence.scenario;
 
 import credence.forecast.Event;
+import credence.scenario.ledger.EventRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -26,6 +27,12 @@ public record Difference(String input, String before, String after) {
         addNames(found, "Sources", before.sourceNames(), after.sourceNames());
         addSettings(found, before, after, regions, sources);
         found.addAll(LogisticsDifference.between(before.logistics(), after.logistics()));
+        if (before.settings().afterEvent() != after.settings().afterEvent()) {
+            found.add(new Difference(
+                    "After an event, stock",
+                    before.settings().afterEvent().phrase(),
+                    after.settings().afterEvent().phrase()));
+        }
         if (before.season() != null && after.season() == null) {
             found.add(new Difference(
                     "Season", "a stock of " + Numbers.exact(before.season().stock()), "none"));
@@ -125,8 +132,8 @@ public record Difference(String input, String before, String after) {
         int[] newSources = sources.inAfter();
         List<String> revised = new ArrayList<>();
         for (int place : events.inAfter()) {
-            Event was = before.records().get(events.old(place)).select(oldRegions, oldSources);
-            Event is = after.records().get(place).select(newRegions, newSources);
+            EventRecord was = before.ledger().records().get(events.old(place)).select(oldRegions, oldSources);
+            EventRecord is = after.ledger().records().get(place).select(newRegions, newSources);
             if (was.name().equals(is.name()) && !was.equals(is)) {
                 revised.add(is.name());
             }

@@ -1,5 +1,7 @@
 package credence.scenario;
 
+import credence.allocation.Move;
+
 /** The words of a scenario, which change no number. */
 public record Labels(String name, String notes, String unit, String currency) {
     public Labels {
@@ -19,5 +21,10 @@ public record Labels(String name, String notes, String unit, String currency) {
     /** A quantity with its unit: "136.9 crews". */
     public String quantity(double value) {
         return Numbers.amount(value) + " " + unit;
+    }
+
+    /** Such as "6 crews from Depot to Harbour". The unit is a plural that the user typed, so a single one goes without it. Internal. */
+    public String move(Move move) {
+        return (move.amount() == 1 ? "1" : quantity(move.amount())) + " from " + move.from() + " to " + move.to();
     }
 }

@@ -2,7 +2,9 @@ package credence.scenario;
 
 import credence.allocation.Inventory;
 import credence.allocation.Network;
-import credence.forecast.Event;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Status;
+import credence.scenario.ledger.Supply;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +36,7 @@ public record Logistics(
 
     /** Why there is no season with stock on hand. */
     public static final String NO_SEASON =
-            "A season cannot be planned with stock on hand (onHand) for now: a season uses its stock up, while units on hand return to base after each event. Use a budget instead, or leave the season out.";
+            "A season cannot be planned with stock on hand (onHand): a season shares out one pool, with no places or moves. Use a budget instead, or leave the season out.";
 
     /** The cost of every pair of places is held in memory. */
     public static final int MOST_PLACES = 2_000;
@@ -59,8 +61,9 @@ public record Logistics(
     }
 
     /** A season needs a budget for the events to come, whatever the past ones had. */
-    public boolean allowsSeason(List<Event> events) {
-        return !hasStock() && events.stream().noneMatch(event -> event.hasOnHand() && !event.hasOutcome());
+    public boolean allowsSeason(List<EventRecord> records) {
+        return !hasStock()
+                && records.stream().noneMatch(record -> hasOwnStock(record) && record.status() != Status.CLOSED);
     }
 
     /** The regions, then the depots. */
@@ -143,18 +146,13 @@ public record Logistics(
         }
         List<String> places = places(regions);
         Names.checkDistinct(places, "place");
-        Set<String> known = new HashSet<>(places);
-        Stream.of(
-                        onHand.keySet().stream(),
-                        positions.keySet().stream(),
-                        routes.stream().flatMap(route -> Stream.of(route.from(), route.to())))
-                .flatMap(names -> names)
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new BadInputException("No region or depot is called \"" + Words.clip(name, 60)
-                            + "\". Did you mean \"" + Words.nearest(name, places) + "\"?");
-                });
+        checkNamed(
+                Stream.of(
+                                onHand.keySet().stream(),
+                                positions.keySet().stream(),
+                                routes.stream().flatMap(route -> Stream.of(route.from(), route.to())))
+                        .flatMap(names -> names),
+                places);
     }
 
     /** @throws BadInputException if there is a budget beside the stock */
@@ -194,36 +192,52 @@ public record Logistics(
                 .stock(regions.stream().map(Region::name).toList());
     }
 
-    /** @throws BadInputException unless this fits the rest of a scenario, and leaves it a plan */
-    void check(List<Region> regions, double budget, Method method, @Nullable Season season, List<Event> events) {
+    /** @throws BadInputException unless this fits the rest of the settings, and leaves them a plan */
+    void check(List<Region> regions, double budget, Method method, @Nullable Season season) {
         check(regions.stream().map(Region::name).toList());
         checkBudget(budget);
-        int places = regions.size() + depots.size();
-        List<Event> stocked = events.stream().filter(Event::hasOnHand).toList();
-        if (!hasStock() && stocked.isEmpty()) {
-            return;
-        }
-        Limits.check(places, MOST_PLACES, "place");
-        method.solver().checkPlaces(places);
-        if (season != null && !allowsSeason(stocked)) {
-            throw new BadInputException(NO_SEASON);
-        }
-        for (Event event : stocked) {
-            if (Double.isFinite(event.budget())) {
-                throw new BadInputException(
-                        "Event \"" + event.name()
-                                + "\" has both a budget and stock on hand (onHand). The stock replaces the budget, so remove one of them.");
-            }
-            if (event.onHand().length > places) {
-                throw new BadInputException("Event \"" + event.name() + "\" has stock (onHand) for "
-                        + Numbers.count(event.onHand().length, "place") + ", and there are " + places
-                        + ". Give one value for each region, and then for each depot.");
-            }
-        }
         if (hasStock()) {
+            checkStock(regions, method, season == null);
             Obstacles.refuse(inventory(regions)
                     .obstacle(regions.stream().map(Region::terms).toList(), method.wholeUnits()));
         }
+    }
+
+    /** @throws BadInputException unless this fits the stock that the records have */
+    void check(List<Region> regions, Method method, @Nullable Season season, List<EventRecord> records) {
+        if (records.stream().anyMatch(Logistics::hasOwnStock)) {
+            checkStock(regions, method, season == null || allowsSeason(records));
+        }
+        List<EventRecord> changing =
+                records.stream().filter(record -> record.item().changesStock()).toList();
+        if (!changing.isEmpty()) {
+            List<String> places = places(regions.stream().map(Region::name).toList());
+            checkNamed(
+                    changing.stream()
+                            .flatMap(record -> Stream.of(
+                                    record.item().counted(), record.item().delivered()))
+                            .flatMap(units -> units.keySet().stream()),
+                    places);
+        }
+    }
+
+    private void checkStock(List<Region> regions, Method method, boolean fitsSeason) {
+        Limits.check(regions.size() + depots.size(), MOST_PLACES, "place");
+        method.solver().checkPlaces(regions.size() + depots.size());
+        if (!fitsSeason) {
+            throw new BadInputException(NO_SEASON);
+        }
+    }
+
+    private static boolean hasOwnStock(EventRecord record) {
+        return record.item().supply() instanceof Supply.Stock;
+    }
+
+    private static void checkNamed(Stream<String> names, List<String> places) {
+        names.filter(Predicate.not(new HashSet<>(places)::contains)).findFirst().ifPresent(name -> {
+            throw new BadInputException("No region or depot is called \"" + Words.clip(name, 60) + "\". Did you mean \""
+                    + Words.nearest(name, places) + "\"?");
+        });
     }
 
     private static void checkOnHand(String place, double units) {
@@ -232,6 +246,26 @@ public record Logistics(
 
     Logistics renamed(String old, String name) {
         return keeping(place -> true, place -> place.equals(old) ? name : place);
+    }
+
+    /** For another's places and depots, with what the other says of each place that is not known here. */
+    Logistics withPlacesOf(Logistics other, List<String> places, Set<String> known) {
+        Logistics kept = only(places);
+        Map<String, Double> units = new HashMap<>(kept.onHand);
+        Map<String, Position> located = new HashMap<>(kept.positions);
+        if (hasStock()) {
+            units.putAll(keeping(other.onHand, Predicate.not(known::contains), place -> place));
+            units.putAll(units.isEmpty() ? Map.of(places.get(0), 0.0) : Map.of());
+        }
+        located.putAll(keeping(other.positions, Predicate.not(known::contains), place -> place));
+        Stream<Route> newRoutes =
+                other.routes.stream().filter(route -> !known.contains(route.from()) || !known.contains(route.to()));
+        return new Logistics(
+                other.depots,
+                units,
+                located,
+                moving,
+                Stream.concat(kept.routes.stream(), newRoutes).toList());
     }
 
     /** Without all that is said of the other places. */

@@ -1,7 +1,12 @@
 package credence.scenario;
 
 import credence.forecast.Event;
-import credence.forecast.Forecast;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Fact;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.Reports;
+import credence.scenario.ledger.Status;
+import credence.scenario.ledger.Supply;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +36,8 @@ public final class Merge {
     private final List<String> closedEvents = new ArrayList<>();
     private final List<String> unsentEvents = new ArrayList<>();
     private final List<Revision> revisions = new ArrayList<>();
+    private final List<String> stockNews = new ArrayList<>();
+    private final List<String> overwritten = new ArrayList<>();
     private final Map<String, Integer> filled = new LinkedHashMap<>();
 
     /**
@@ -42,43 +49,46 @@ public final class Merge {
         if (!plan.isRecorded()) {
             throw new BadInputException("\"" + Words.clip(plan.labels().name(), 60)
                     + "\" is a simulation, and real events are only added to a plan. Start one with File > New, or give"
-                    + " the file \"records\": [] and \"format\": 2.");
+                    + " the file \"records\": [] and \"format\": 3.");
         }
-        List<String> regions = table.regions();
-        List<String> sources = table.sources();
         before = plan;
-        grown = Roster.extend(plan, regions, sources);
-        int[] rows = places(grown.regionNames(), regions);
-        int[] columns = places(grown.sourceNames(), sources);
-        List<String> known = grown.records().stream().map(Event::name).toList();
-        List<String> names = table.events().stream().map(Event::name).toList();
-        int[] places = places(names, known);
-        List<Event> records = new ArrayList<>(grown.records());
-        for (int index = 0; index < names.size(); index++) {
-            Event event = table.events().get(index).select(rows, columns);
+        grown = Depots.stocked(
+                Roster.extend(plan, table.regions(), table.sources()), table.stockedPlaces(), stockNews::add);
+        int[] rows = Roster.places(grown.regionNames(), table.regions());
+        int[] columns = Roster.places(grown.sourceNames(), table.sources());
+        List<EventRecord> given = table.ledger().records();
+        int[] places = Roster.places(
+                given.stream().map(EventRecord::name).toList(),
+                grown.records().stream().map(Event::name).toList());
+        List<EventRecord> records = new ArrayList<>(grown.ledger().records());
+        for (int index = 0; index < places.length; index++) {
+            EventRecord record = given.get(index).select(rows, columns);
             if (places[index] >= 0) {
-                records.set(places[index], combine(records.get(places[index]), event));
+                records.set(places[index], combine(places[index], record));
             } else {
-                records.add(event);
-                newEvents.add(event.name());
+                records.add(record.withId(record.name()));
+                newEvents.add(record.name());
             }
         }
+        // A new event may have the name that a renamed one began with.
+        records = new ArrayList<>(Ledger.of(records, renamed -> {}).records());
         Map<String, Integer> ranks = new HashMap<>();
         order.forEach(name -> ranks.put(name, ranks.size()));
-        records.sort(Comparator.comparing(event -> ranks.getOrDefault(event.name(), order.size())));
-        merged = withSameSeason(grown.asPlan(records));
+        records.sort(Comparator.comparing(record -> ranks.getOrDefault(record.name(), order.size())));
+        merged = withSameSeason(grown.withLedger(grown.ledger().withRecords(records)));
     }
 
     /** History that goes before the season's first event is not paid for from its stock. */
     private Scenario withSameSeason(Scenario after) {
-        int start = Journal.seasonStart(before);
-        if (before.season() == null || start >= before.records().size()) {
-            return after;
-        }
-        String first = before.records().get(start).name();
-        return Journal.placeOf(after, first) == Journal.seasonStart(after)
+        int start = before.ledger().seasonStart();
+        return before.season() == null || start >= before.records().size()
                 ? after
-                : Journal.startSeasonAt(after, first);
+                : Journal.startSeasonAt(after, before.records().get(start).name());
+    }
+
+    /** The closed events whose forecasts it changes, which takes the user's yes. */
+    public List<String> overwritten() {
+        return List.copyOf(overwritten);
     }
 
     public Scenario scenario() {
@@ -120,10 +130,11 @@ public final class Merge {
             sentences.add("The events now run: "
                     + Words.list(merged.records().stream().map(Event::name).toList()) + ".");
         }
-        if (!merged.planning().seasonAfter().equals(before.planning().seasonAfter())) {
+        sentences.addAll(stockNews);
+        if (!merged.ledger().seasonAfter().equals(before.ledger().seasonAfter())) {
             sentences.add("The season still starts with "
                     + Words.event(
-                            merged.records().get(Journal.seasonStart(merged)).name()) + ".");
+                            merged.records().get(merged.ledger().seasonStart()).name()) + ".");
         }
         if (!filled.isEmpty()) {
             sentences.add("Filled in: "
@@ -133,7 +144,7 @@ public final class Merge {
                     + ".");
         }
         if (!closedEvents.isEmpty()) {
-            sentences.add((before.hasStock()
+            sentences.add((grown.hasStock()
                             ? "The stock on hand"
                             : "The budget of " + before.labels().quantity(before.budget()))
                     + " is recorded for " + Words.list(closedEvents) + ".");
@@ -150,7 +161,7 @@ public final class Merge {
         }
         if (!unsentEvents.isEmpty()) {
             sentences.add("What was sent is not recorded for " + Words.list(unsentEvents)
-                    + ". Enter it under Plan, or add a table with a column \"sent\".");
+                    + ", since no plan was issued. Enter it under Plan, or add a table with a column \"sent\".");
         }
         if (!revisions.isEmpty()) {
             sentences.add(Numbers.count(revisions.size(), "value") + " revised.");
@@ -164,68 +175,78 @@ public final class Merge {
         }
     }
 
-    private Event combine(Event known, Event given) {
-        Event event = known.withForecasts((region, source) -> forecast(known, given, region, source))
-                .withActuals(region -> number(known.actual(region), given.actual(region), "real demand", known, region))
-                .withSent(region -> number(known.sent(region), given.sent(region), "sent amount", known, region))
-                .withBudget(number(known.budget(), given.budget(), "budget", known, -1));
-        if (!known.hasOutcome() && event.hasOutcome() && !event.hasSent()) {
-            unsentEvents.add(Words.event(event.name()));
+    private EventRecord combine(int place, EventRecord given) {
+        EventRecord known = grown.ledger().records().get(place);
+        List<String> regions = grown.regionNames();
+        List<String> sources = grown.sourceNames();
+        Map<Fact, Object> old = Fact.of(known, regions, sources);
+        Map<Fact, Object> facts = new LinkedHashMap<>(old);
+        Fact.of(given, regions, sources)
+                .forEach((fact, value) -> facts.merge(fact, value, (was, is) -> Fact.same(was, is) ? was : is));
+        if (!given.reports().isEmpty()) {
+            settleOutcomes(known, given, facts);
         }
-        // An event that waited here was planned at today's budget, which the next edit may change.
-        boolean closes = !known.hasOutcome() && (event.hasOutcome() || (event.hasSent() && !known.hasSent()));
-        if (!closes || !Double.isNaN(event.budget())) {
-            return event;
+        facts.forEach((fact, value) -> note(known, fact, old.get(fact), value));
+        EventRecord record = Fact.record(known.id(), facts, regions, sources);
+        if (known.status() != Status.CLOSED
+                && record.status() == Status.CLOSED
+                && !record.item().hasSent()) {
+            unsentEvents.add(Words.event(record.name()));
         }
-        boolean limited = Double.isFinite(before.budget()) || before.hasStock();
-        if (limited && !event.hasOnHand()) {
-            closedEvents.add(Words.event(event.name()));
+        // An event that waited here was planned on today's supply, which the next edit may change.
+        if (known.status() == record.status() || record.item().supplyUsed() != null) {
+            return record;
+        }
+        boolean limited = !(grown.settings().supply() instanceof Supply.Unlimited);
+        if (limited) {
+            closedEvents.add(Words.event(record.name()));
         }
         // A season takes an event without a budget, be it no limit, for history from before its start.
-        return limited || before.season() != null ? Journal.withSupply(grown, event) : event;
+        return limited || before.season() != null ? Journal.withSupply(grown, place, record) : record;
     }
 
-    private @Nullable Forecast forecast(Event known, Event given, int region, int source) {
-        Forecast old = known.forecast(region, source);
-        Forecast fresh = given.forecast(region, source);
-        if (fresh == null || (old != null && old.asStated(false).equals(fresh.asStated(false)))) {
-            return old;
+    /**
+     * A new report makes the last one the outcome. An undated value that it replaces was known until then, unless it is
+     * just that last report without its date.
+     */
+    private void settleOutcomes(EventRecord known, EventRecord given, Map<Fact, Object> facts) {
+        List<String> regions = grown.regionNames();
+        Reports all =
+                Fact.record(known.id(), facts, regions, grown.sourceNames()).reports();
+        Set<Reports.Version> had = Set.copyOf(known.reports().versions());
+        for (int index = 0; index < regions.size(); index++) {
+            int region = index;
+            if (!given.isReported(region)) {
+                continue;
+            }
+            boolean isNew = given.reports().versions().stream()
+                    .filter(version -> !Double.isNaN(version.demand().in(region)))
+                    .anyMatch(version -> had.stream()
+                            .noneMatch(old -> old.asOf().equals(version.asOf())
+                                    && old.demand().in(region)
+                                            == version.demand().in(region)));
+            double old = known.event().actual(region);
+            double outcome = isNew || Double.isNaN(old) ? all.latest(region) : old;
+            facts.put(new Fact(Fact.Kind.OUTCOME, regions.get(region), ""), outcome);
+            if (!Double.isNaN(old) && !known.isReported(region) && old != outcome) {
+                facts.put(Fact.report(regions.get(region), Reports.ALL_ALONG), old);
+            }
         }
+    }
+
+    private void note(EventRecord known, Fact fact, @Nullable Object old, Object value) {
         if (old == null) {
-            filled.merge("forecast", 1, Integer::sum);
-        } else {
-            String was = ForecastText.exact(old);
-            String now = ForecastText.exact(fresh);
+            filled.merge(fact.kind().noun(), 1, Integer::sum);
+        } else if (!old.equals(value)) {
+            boolean forecast = fact.kind() == Fact.Kind.FORECAST;
             revisions.add(new Revision(
-                    place(known, region) + grown.sources().get(source).name(),
-                    was,
-                    now + (was.equals(now) ? " with other quantiles" : "")));
+                    known.name() + ", " + (fact.place().isEmpty() ? "" : fact.place() + ", ")
+                            + (forecast ? fact.detail() : fact.what()),
+                    Fact.show(old),
+                    Fact.showChanged(old, value)));
+            if (forecast && known.status() == Status.CLOSED && !overwritten.contains(known.name())) {
+                overwritten.add(known.name());
+            }
         }
-        return fresh;
-    }
-
-    private double number(double old, double fresh, String noun, Event event, int region) {
-        if (Double.isNaN(fresh) || old == fresh) {
-            return old;
-        }
-        if (Double.isNaN(old)) {
-            filled.merge(noun, 1, Integer::sum);
-        } else {
-            Domain shown = Input.BUDGET.domain();
-            revisions.add(new Revision(place(event, region) + noun, shown.show(old), shown.show(fresh)));
-        }
-        return fresh;
-    }
-
-    private String place(Event event, int region) {
-        return event.name() + ", "
-                + (region < 0 ? "" : grown.regions().get(region).name() + ", ");
-    }
-
-    /** Where each name stands among the others, or -1. */
-    private static int[] places(List<String> names, List<String> among) {
-        Map<String, Integer> places = new HashMap<>();
-        IntStream.range(0, among.size()).forEach(place -> places.put(among.get(place), place));
-        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
     }
 }

@@ -118,6 +118,7 @@ public final class Numbers {
 
     /** A count with its noun: "1 event", "1,000 events". */
     public static String count(long count, String noun) {
-        return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+        return fixed((double) count, 0) + " "
+                + (count == 1 ? noun : noun.endsWith("ry") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
     }
 }

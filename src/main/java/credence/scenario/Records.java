@@ -1,39 +1,65 @@
 package credence.scenario;
 
 import credence.forecast.Event;
-import java.util.HashMap;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** A history as read from a table: events in order, whose positions follow {@code regions} and {@code sources}. */
-public record Records(List<String> regions, List<String> sources, List<Event> events) {
+/**
+ * A history as read from a table: a ledger whose positions follow {@code regions} and {@code sources}. Its stocktakes and
+ * deliveries may also name depots.
+ */
+public record Records(List<String> regions, List<String> sources, Ledger ledger) {
     public Records {
         regions = List.copyOf(regions);
         sources = List.copyOf(sources);
-        events = List.copyOf(events);
-        if (events.isEmpty()) {
+        if (ledger.records().isEmpty()) {
             throw new BadInputException("There are no events. Records need at least one.");
         }
     }
 
+    /** Of forecasts and outcomes alone. */
+    public Records(List<String> regions, List<String> sources, List<Event> events) {
+        this(regions, sources, Ledger.of(events.stream().map(EventRecord::of).toList(), renamed -> {}));
+    }
+
+    /** Each event's forecasts and outcomes. */
+    public List<Event> events() {
+        return ledger.events();
+    }
+
+    /** The places whose stock it counts or adds to, by name. Internal. */
+    public List<String> stockedPlaces() {
+        return ledger.records().stream()
+                .flatMap(record ->
+                        Stream.of(record.item().counted(), record.item().delivered()))
+                .flatMap(units -> units.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** A scenario of these records with the standard costs and method, equal trust and no budget limit. */
     public Scenario toScenario(String name) {
-        return new Scenario(
-                Labels.named(name),
-                Input.BUDGET.standard(),
-                regions.stream()
-                        .map(region -> Region.of(region, Input::standard))
-                        .toList(),
-                sources.stream()
-                        .map(source -> Source.standard(source, regions.size(), 1.0 / sources.size()))
-                        .toList(),
-                World.of(Input::standard),
-                Method.of(Input::standard),
-                null,
-                events);
+        return into(
+                new Scenario(
+                        Labels.named(name),
+                        Input.BUDGET.standard(),
+                        regions.stream()
+                                .map(region -> Region.of(region, Input::standard))
+                                .toList(),
+                        sources.stream()
+                                .map(source -> Source.standard(source, regions.size(), 1.0 / sources.size()))
+                                .toList(),
+                        World.of(Input::standard),
+                        Method.of(Input::standard),
+                        null,
+                        List.of()),
+                none -> {});
     }
 
     /**
@@ -41,17 +67,18 @@ public record Records(List<String> regions, List<String> sources, List<Event> ev
      * settings; those that it lacks get the standard ones, and those that the records lack are dropped.
      */
     public Scenario into(Scenario scenario, Consumer<String> warnings) {
-        int[] keptRegions = match(regions, scenario.regionNames(), "region", "the standard costs", warnings);
-        int[] keptSources = match(sources, scenario.sourceNames(), "source", "an equal share of trust", warnings);
-        return Roster.select(scenario.withRecords(List.of()), keptRegions, regions, keptSources, sources, events);
+        warn(regions, scenario.regionNames(), "region", "the standard costs", warnings);
+        warn(sources, scenario.sourceNames(), "source", "an equal share of trust", warnings);
+        Scenario empty = Roster.arranged(scenario.withLedger(Ledger.SIMULATION), regions, sources);
+        return Depots.stocked(empty, stockedPlaces(), warnings)
+                .withLedger(ledger.withHistory(scenario.ledger().history()));
     }
 
-    private static int[] match(
+    private static void warn(
             List<String> names, List<String> known, String noun, String fallback, Consumer<String> warnings) {
-        Map<String, Integer> places = new HashMap<>();
-        known.forEach(name -> places.put(name, places.size()));
-        List<String> added =
-                names.stream().filter(name -> !places.containsKey(name)).toList();
+        List<String> added = names.stream()
+                .filter(Predicate.not(Set.copyOf(known)::contains))
+                .toList();
         List<String> dropped = known.stream()
                 .filter(Predicate.not(Set.copyOf(names)::contains))
                 .toList();
@@ -63,6 +90,5 @@ public record Records(List<String> regions, List<String> sources, List<Event> ev
             warnings.accept("The records lack " + Numbers.count(dropped.size(), noun)
                     + " of the scenario, now left out: " + Words.list(dropped) + ".");
         }
-        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
     }
 }

@@ -1,9 +1,14 @@
 package credence.scenario;
 
-import credence.forecast.Event;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,9 +50,73 @@ public final class Roster {
         Region renamed = old.edited(name, old::get);
         Names.checkDistinct(replace(scenario.regionNames(), region, renamed.name()), "region");
         Names.checkDistinct(replace(scenario.placeNames(), region, renamed.name()), "place");
-        return scenario.withPlaces(
-                replace(scenario.regions(), region, renamed),
-                scenario.logistics().renamed(old.name(), renamed.name()));
+        return renamePlace(scenario, replace(scenario.regions(), region, renamed), old.name(), renamed.name());
+    }
+
+    static Scenario renamePlace(Scenario scenario, List<Region> regions, String old, String name) {
+        return new Scenario(
+                scenario.settings().withPlaces(regions, scenario.logistics().renamed(old, name)),
+                scenario.ledger()
+                        .map(record -> record.withItem(item ->
+                                item.withPlaces(amounts -> amounts, place -> place.equals(old) ? name : place))));
+    }
+
+    /** Drops the ledger's stock at places that are gone. A past event had none at a new place, whatever it is given today. */
+    static Scenario withPlaces(Scenario old, Settings settings, Ledger ledger) {
+        Set<String> places = Set.copyOf(settings.placeNames());
+        List<String> fresh = places.stream()
+                .filter(Predicate.not(Set.copyOf(old.placeNames())::contains))
+                .toList();
+        return new Scenario(
+                settings,
+                ledger.map(record -> record.withItem(item -> item.withPlaces(
+                                amounts -> amounts, place -> places.contains(place) ? place : "")
+                        .withOnHand(units -> {
+                            Map<String, Double> all = new HashMap<>(units);
+                            if (record.status() != Status.OPEN && !units.isEmpty()) {
+                                fresh.forEach(place -> all.putIfAbsent(place, 0.0));
+                            }
+                            return all;
+                        }))));
+    }
+
+    /**
+     * The scenario with earlier settings, and the ledger that it has now. A plan keeps its regions, depots and sources, since
+     * its records need them; those that the settings lack stay as they are. Internal.
+     */
+    public static Scenario restore(Scenario scenario, Settings earlier) {
+        if (scenario.ledger().equals(Ledger.SIMULATION)) {
+            return new Scenario(earlier, Ledger.SIMULATION);
+        }
+        Scenario old =
+                arranged(new Scenario(earlier, Ledger.SIMULATION), scenario.regionNames(), scenario.sourceNames());
+        Set<String> known = Set.copyOf(earlier.placeNames());
+        List<Region> regions = IntStream.range(0, scenario.regions().size())
+                .mapToObj(place -> (known.contains(scenario.regions().get(place).name()) ? old : scenario)
+                        .regions()
+                        .get(place))
+                .toList();
+        Logistics logistics = old.logistics().withPlacesOf(scenario.logistics(), scenario.placeNames(), known);
+        return scenario.withSettings(old.settings().withPlaces(regions, logistics));
+    }
+
+    /** With these regions and sources in this order; those that it lacks are standard ones. */
+    static Scenario arranged(Scenario scenario, List<String> regions, List<String> sources) {
+        return regions.equals(scenario.regionNames()) && sources.equals(scenario.sourceNames())
+                ? scenario
+                : select(
+                        scenario,
+                        places(regions, scenario.regionNames()),
+                        regions,
+                        places(sources, scenario.sourceNames()),
+                        sources);
+    }
+
+    /** Where each name stands among the others, or -1. */
+    static int[] places(List<String> names, List<String> among) {
+        Map<String, Integer> places = new HashMap<>();
+        IntStream.range(0, among.size()).forEach(place -> places.put(among.get(place), place));
+        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
     }
 
     /** Adds a source with an equal share of trust. */
@@ -84,7 +153,7 @@ public final class Roster {
         }
         int[] rows = withNew(known, allRegions.size());
         int[] columns = withNew(scenario.sources().size(), allSources.size());
-        Scenario grown = select(scenario, rows, allRegions, columns, allSources, recordsOf(scenario, rows, columns));
+        Scenario grown = select(scenario, rows, allRegions, columns, allSources);
         Region last = scenario.regions().get(known - 1);
         return grown.withRegions(IntStream.range(0, allRegions.size())
                 .mapToObj(place -> place < known
@@ -103,12 +172,7 @@ public final class Roster {
 
     /** The scenario with the regions and sources at the given positions; -1 makes a standard one of the given name. */
     static Scenario select(
-            Scenario scenario,
-            int[] regions,
-            List<String> regionNames,
-            int[] sources,
-            List<String> sourceNames,
-            List<Event> records) {
+            Scenario scenario, int[] regions, List<String> regionNames, int[] sources, List<String> sourceNames) {
         Names.checkDistinct(regionNames, "region");
         Names.checkDistinct(sourceNames, "source");
         double equalShare = 1.0 / sources.length;
@@ -147,18 +211,22 @@ public final class Roster {
                         ? Region.of(regionNames.get(place), Input::standard)
                         : scenario.regions().get(regions[place]))
                 .toList();
-        Event trial = scenario.planning().trial();
-        return new Scenario(
-                scenario.labels(),
-                scenario.budget(),
-                places,
-                rescaled,
-                scenario.world(),
-                scenario.method(),
-                scenario.season(),
-                records,
-                scenario.planning().withTrial(trial == null ? null : trial.select(regions, sources)),
-                Depots.remaining(scenario.logistics(), scenario.logistics().places(regionNames)));
+        Settings old = scenario.settings();
+        Logistics logistics = Depots.remaining(old.logistics(), old.logistics().places(regionNames));
+        return withPlaces(
+                scenario,
+                new Settings(
+                        old.labels(),
+                        old.budget(),
+                        places,
+                        rescaled,
+                        old.world(),
+                        old.method(),
+                        old.season(),
+                        logistics,
+                        old.afterEvent(),
+                        old.oneBudget()),
+                scenario.ledger().map(record -> record.select(regions, sources)));
     }
 
     static <T> List<T> replace(List<T> list, int place, T value) {
@@ -169,18 +237,12 @@ public final class Roster {
 
     private static Scenario selectRegions(Scenario scenario, int[] regions, List<String> names) {
         int[] sources = IntStream.range(0, scenario.sources().size()).toArray();
-        return select(scenario, regions, names, sources, scenario.sourceNames(), recordsOf(scenario, regions, sources));
+        return select(scenario, regions, names, sources, scenario.sourceNames());
     }
 
     private static Scenario selectSources(Scenario scenario, int[] sources, List<String> names) {
         int[] regions = IntStream.range(0, scenario.regions().size()).toArray();
-        return select(scenario, regions, scenario.regionNames(), sources, names, recordsOf(scenario, regions, sources));
-    }
-
-    private static List<Event> recordsOf(Scenario scenario, int[] regions, int[] sources) {
-        return scenario.records().stream()
-                .map(event -> event.select(regions, sources))
-                .toList();
+        return select(scenario, regions, scenario.regionNames(), sources, names);
     }
 
     private static int[] withNew(int count, int total) {

@@ -1,56 +1,41 @@
 package credence.scenario;
 
 import credence.allocation.Inventory;
-import credence.allocation.Obstacle;
 import credence.forecast.Event;
+import credence.scenario.ledger.AfterEvent;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.Status;
+import credence.scenario.ledger.Supply;
 import credence.trust.Planner;
 import credence.trust.Trust;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that a run depends on. A scenario that exists is valid, and two equal ones give the same result.
- * Change one with a {@link Setting} or through {@link Roster}.
- *
- * @param budget infinite for no limit
- * @param records the recorded events; a simulation has none, and so has a plan until its first forecast
+ * Everything that a run depends on: the settings, and the ledger of what happened. A scenario that exists is valid, and
+ * two equal ones give the same result. Change the settings with a {@link Setting}, the ledger through {@link Journal},
+ * and the regions and sources of both through {@link Roster}.
  */
-public record Scenario(
-        Labels labels,
-        double budget,
-        List<Region> regions,
-        List<Source> sources,
-        World world,
-        Method method,
-        @Nullable Season season,
-        List<Event> records,
-        Planning planning,
-        Logistics logistics) {
+public record Scenario(Settings settings, Ledger ledger) {
     /** How far from 1 rounding may leave the sum of a region's trust. */
-    public static final double TRUST_TOLERANCE = 1e-9;
+    public static final double TRUST_TOLERANCE = Settings.TRUST_TOLERANCE;
 
     public Scenario {
-        regions = List.copyOf(regions);
-        sources = List.copyOf(sources);
-        records = List.copyOf(records);
-        Input.BUDGET.check(budget);
-        Limits.check(regions.size(), Limits.REGIONS, "region");
-        Limits.check(sources.size(), Limits.SOURCES, "source");
-        Limits.check(records.size(), Limits.EVENTS, "event");
-        Names.checkDistinct(regions.stream().map(Region::name).toList(), "region");
-        Names.checkDistinct(sources.stream().map(Source::name).toList(), "source");
-        method.solver().check(method.order(), (long) method.samples() * regions.size());
-        Obstacles.refuse(Obstacle.find(regions.stream().map(Region::terms).toList(), budget, method.wholeUnits()));
-        planning = planning.isPlan() || records.isEmpty() ? planning : Planning.PLAN;
-        checkShape(regions, sources, planning.trial() == null ? records : List.of(planning.trial()));
-        logistics.check(
-                regions, budget, method, season, planning.trial() == null ? records : List.of(planning.trial()));
+        for (EventRecord record : ledger.recordsOrTrial()) {
+            if (record.event().regions() != settings.regions().size()
+                    || record.event().sources() != settings.sources().size()) {
+                throw new BadInputException(
+                        "Event \"" + record.name() + "\" does not have the scenario's regions and sources.");
+            }
+        }
+        settings.logistics().check(settings.regions(), settings.method(), settings.season(), ledger.recordsOrTrial());
     }
 
-    /** A plan if there are records, and otherwise a simulation. */
+    /** With a budget and no stock: a plan if there are records, and otherwise a simulation. */
     public Scenario(
             Labels labels,
             double budget,
@@ -60,119 +45,158 @@ public record Scenario(
             Method method,
             @Nullable Season season,
             List<Event> records) {
-        this(labels, budget, regions, sources, world, method, season, records, Planning.SIMULATION, Logistics.NONE);
+        this(
+                new Settings(
+                        labels,
+                        budget,
+                        regions,
+                        sources,
+                        world,
+                        method,
+                        season,
+                        Logistics.NONE,
+                        AfterEvent.RETURNS,
+                        false),
+                ledgerOf(records, Ledger.SIMULATION));
+    }
+
+    public Labels labels() {
+        return settings.labels();
+    }
+
+    public double budget() {
+        return settings.budget();
+    }
+
+    public List<Region> regions() {
+        return settings.regions();
+    }
+
+    public List<Source> sources() {
+        return settings.sources();
+    }
+
+    public World world() {
+        return settings.world();
+    }
+
+    public Method method() {
+        return settings.method();
+    }
+
+    public @Nullable Season season() {
+        return settings.season();
+    }
+
+    public Logistics logistics() {
+        return settings.logistics();
+    }
+
+    public List<String> regionNames() {
+        return settings.regionNames();
+    }
+
+    public List<String> sourceNames() {
+        return settings.sourceNames();
+    }
+
+    public List<String> placeNames() {
+        return settings.placeNames();
+    }
+
+    /** The recorded forecasts and outcomes; a simulation has none, and so has a plan until its first forecast. */
+    public List<Event> records() {
+        return ledger.events();
     }
 
     /** Whether it is a plan, whose events are real, and not a simulation. A new plan has no event yet. */
     public boolean isRecorded() {
-        return planning.isPlan();
-    }
-
-    /**
-     * The budget that an event is planned or replayed at: its own, where it has one. Otherwise today's, or what a past event
-     * was sent if that is more, since it had at least that.
-     */
-    public double budgetOf(Event event) {
-        if (event.hasOnHand() && !planning.oneBudget()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (planning.oneBudget()) {
-            return budget;
-        }
-        return Double.isNaN(event.budget()) ? Math.max(budget, spentOn(event)) : event.budget();
+        return ledger.isPlan();
     }
 
     /** Whether stock on hand replaces the budget. */
     public boolean hasStock() {
-        return logistics.hasStock();
+        return logistics().hasStock();
     }
 
-    /** Whether an event is planned from stock on hand. One with a budget of its own is not, nor one sent with no limit. */
-    public boolean usesStock(Event event) {
-        boolean hadBudget = event.isUnderWay() && !Double.isNaN(event.budget()) && !planning.oneBudget();
-        return (event.hasOnHand() || (hasStock() && !hadBudget)) && Double.isInfinite(budgetOf(event));
+    /**
+     * What an event is planned or replayed on: its own supply, where it has one. Otherwise today's, or what a past event was
+     * sent if that is more, since it had at least that. An event keeps the supply that it was issued with once it closes.
+     * {@link StockBook} says how much a stock holds.
+     */
+    public Supply supplyOf(EventRecord record) {
+        Status status = record.status();
+        Supply own = status == Status.CLOSED
+                ? record.item().supplyUsed()
+                : record.item().supply();
+        if (settings.oneBudget()) {
+            return own != null && own.isStock() && Double.isInfinite(budget()) ? own : settings.supply();
+        }
+        if (own == null) {
+            return hasStock() ? settings.supply() : Supply.budget(Math.max(budget(), spentOn(record)));
+        }
+        return hasStock() && own instanceof Supply.Unlimited && status == Status.OPEN ? settings.supply() : own;
     }
 
-    /** What an event starts from at each of {@link #placeNames}: its own stock, and the scenario's where it states none. */
-    double[] onHandAt(Event event) {
-        List<String> places = placeNames();
-        double[] own = event.onHand();
-        return IntStream.range(0, places.size())
-                .mapToDouble(place -> place < own.length && !Double.isNaN(own[place])
-                        ? own[place]
-                        : logistics.onHand().getOrDefault(places.get(place), 0.0))
-                .toArray();
-    }
-
-    /** The regions' names, then the depots'. */
-    public List<String> placeNames() {
-        return logistics.places(regionNames());
+    /** The same for the event at a position, which may be a simulated one. */
+    public Supply supplyAt(int event) {
+        return event < ledger.records().size() ? supplyOf(ledger.records().get(event)) : settings.supply();
     }
 
     /** Of the places that have one, or an outline. */
     public Map<String, Position> positions() {
-        return logistics.positions(regions);
+        return logistics().positions(regions());
     }
 
-    /** The stock at each place, and the costs of moving it. */
+    /** The stock that the settings give each place, and the costs of moving it. */
     public Inventory inventory() {
-        return logistics.inventory(regions);
+        return logistics().inventory(regions());
     }
 
-    /** Whether some recorded event has a budget of its own. */
+    /** Whether some recorded event has a supply of its own. */
     public boolean hasOwnBudgets() {
-        return records.stream().anyMatch(event -> !Double.isNaN(event.budget()) || spentOn(event) > budget);
-    }
-
-    private static double spentOn(Event event) {
-        return event.isAllSent() && event.hasOutcome() ? event.totalSent() : 0;
+        return ledger.records().stream()
+                .anyMatch(record -> record.item().supplyUsed() != null || spentOn(record) > budget());
     }
 
     /** This scenario with every event replayed at its one budget, as a question about the budget needs. */
     public Scenario atOneBudget() {
-        return hasOwnBudgets() ? withPlanning(planning.withOneBudget(true)) : this;
+        return hasOwnBudgets() ? withSettings(settings.withOneBudget(true)) : this;
     }
 
     /** What the regions' minimums come to: the smallest budget that the scenario can have. */
     public double leastTotal() {
-        return regions.stream()
-                .mapToDouble(region -> region.terms().least(method.wholeUnits()))
+        return regions().stream()
+                .mapToDouble(region -> region.terms().least(method().wholeUnits()))
                 .sum();
     }
 
     /** How many events trust is learned on. */
     public int learningEvents() {
-        return isRecorded() ? records.size() : world.events();
+        return isRecorded() ? ledger.records().size() : world().events();
     }
 
     /** How many fresh events follow; records have none. */
     public int testEvents() {
-        return isRecorded() ? 0 : world.testEvents();
-    }
-
-    public List<String> regionNames() {
-        return regions.stream().map(Region::name).toList();
-    }
-
-    public List<String> sourceNames() {
-        return sources.stream().map(Source::name).toList();
+        return isRecorded() ? 0 : world().testEvents();
     }
 
     public Trust initialTrust() {
-        double[][] rows = new double[regions.size()][sources.size()];
+        double[][] rows = new double[regions().size()][sources().size()];
         for (int region = 0; region < rows.length; region++) {
-            for (int source = 0; source < sources.size(); source++) {
-                rows[region][source] = sources.get(source).initialTrust().get(region);
+            for (int source = 0; source < sources().size(); source++) {
+                rows[region][source] = sources().get(source).initialTrust().get(region);
             }
         }
         return Trust.of(rows);
     }
 
     public Planner planner() {
+        Method method = method();
         return new Planner(
-                regions.stream().map(Region::terms).toList(),
+                regions().stream().map(Region::terms).toList(),
                 method.fusion(),
-                budget,
+                budget(),
                 method.radius(),
                 method.order(),
                 method.wholeUnits(),
@@ -185,106 +209,68 @@ public record Scenario(
         return Setting.of(input).write(this, value);
     }
 
+    public Scenario withSettings(Settings newSettings) {
+        return new Scenario(newSettings, ledger);
+    }
+
+    public Scenario withLedger(Ledger newLedger) {
+        return new Scenario(settings, newLedger);
+    }
+
     public Scenario withLabels(Labels newLabels) {
-        return new Scenario(newLabels, budget, regions, sources, world, method, season, records, planning, logistics);
+        return withSettings(settings.withLabels(newLabels));
     }
 
     Scenario withRegions(List<Region> newRegions) {
-        return new Scenario(labels, budget, newRegions, sources, world, method, season, records, planning, logistics);
-    }
-
-    /** Renaming a region changes both at once. */
-    Scenario withPlaces(List<Region> newRegions, Logistics newLogistics) {
-        return new Scenario(
-                labels, budget, newRegions, sources, world, method, season, records, planning, newLogistics);
+        return withSettings(settings.withPlaces(newRegions, logistics()));
     }
 
     public Scenario withLogistics(Logistics newLogistics) {
-        return withPlaces(regions, newLogistics);
-    }
-
-    /** Adding or removing a depot changes the events' own stock with it. */
-    Scenario withLogistics(Logistics newLogistics, UnaryOperator<Event> change) {
-        Event trial = planning.trial();
-        return new Scenario(
-                labels,
-                budget,
-                regions,
-                sources,
-                world,
-                method,
-                season,
-                records.stream().map(change).toList(),
-                planning.withTrial(trial == null ? null : change.apply(trial)),
-                newLogistics);
+        return withSettings(settings.withPlaces(regions(), newLogistics));
     }
 
     public Scenario withSources(List<Source> newSources) {
-        return new Scenario(labels, budget, regions, newSources, world, method, season, records, planning, logistics);
+        return withSettings(settings.withSources(newSources));
     }
 
     public Scenario withMethod(Method newMethod) {
-        return new Scenario(labels, budget, regions, sources, world, newMethod, season, records, planning, logistics);
+        return withSettings(settings.withMethod(newMethod));
     }
 
     public Scenario withSeason(@Nullable Season newSeason) {
-        return new Scenario(labels, budget, regions, sources, world, method, newSeason, records, planning, logistics);
+        return withSettings(settings.withSeason(newSeason));
     }
 
-    /** A plan with these events or, with none, a simulation. */
+    /** A plan with these forecasts and outcomes or, with none, a simulation. An event keeps all else on record under its name. */
     public Scenario withRecords(List<Event> newRecords) {
-        return newRecords.isEmpty() ? withEvents(newRecords, Planning.SIMULATION) : asPlan(newRecords);
-    }
-
-    /** A plan with these events, which may be none. */
-    public Scenario asPlan(List<Event> newRecords) {
-        return withEvents(newRecords, isRecorded() ? planning : Planning.PLAN);
-    }
-
-    public Scenario withPlanning(Planning newPlanning) {
-        return withEvents(records, newPlanning);
-    }
-
-    private Scenario withEvents(List<Event> newRecords, Planning newPlanning) {
-        return new Scenario(
-                labels, budget, regions, sources, world, method, season, newRecords, newPlanning, logistics);
+        return withLedger(ledgerOf(newRecords, ledger));
     }
 
     /** This scenario, starting from the given trust. Margins are not kept: they always start at 0. */
     public Scenario withInitialTrust(Trust trust) {
-        return withSources(IntStream.range(0, sources.size())
-                .mapToObj(source -> sources.get(source)
-                        .withInitialTrust(IntStream.range(0, regions.size())
+        return withSources(IntStream.range(0, sources().size())
+                .mapToObj(source -> sources()
+                        .get(source)
+                        .withInitialTrust(IntStream.range(0, regions().size())
                                 .mapToObj(region -> trust.in(region, source))
                                 .toList()))
                 .toList());
     }
 
-    private static void checkShape(List<Region> regions, List<Source> sources, List<Event> records) {
-        for (Source source : sources) {
-            if (source.relativeError().size() != regions.size()
-                    || source.initialTrust().size() != regions.size()
-                    || source.changes().stream()
-                            .anyMatch(change -> change.relativeError().size() != regions.size())) {
-                throw new BadInputException("Source \"" + source.name() + "\" needs one value for each of the "
-                        + Numbers.count(regions.size(), "region") + ".");
-            }
+    private static double spentOn(EventRecord record) {
+        return record.status() == Status.CLOSED && record.isAllSent() ? record.totalSent() : 0;
+    }
+
+    private static Ledger ledgerOf(List<Event> events, Ledger old) {
+        if (events.isEmpty()) {
+            return old.withTrial(null);
         }
-        for (int region = 0; region < regions.size(); region++) {
-            double sum = 0;
-            for (Source source : sources) {
-                sum += source.initialTrust().get(region);
-            }
-            if (Math.abs(sum - 1) > TRUST_TOLERANCE) {
-                throw new BadInputException("Initial trust in \""
-                        + regions.get(region).name() + "\" sums to " + Numbers.exact(sum) + ". Make it sum to 1.");
-            }
-        }
-        for (Event event : records) {
-            if (event.regions() != regions.size() || event.sources() != sources.size()) {
-                throw new BadInputException(
-                        "Event \"" + event.name() + "\" does not have the scenario's regions and sources.");
-            }
-        }
+        Map<String, EventRecord> known =
+                old.records().stream().collect(Collectors.toMap(EventRecord::name, record -> record));
+        List<EventRecord> records = events.stream()
+                .map(event ->
+                        known.getOrDefault(event.name(), EventRecord.of(event)).withEvent(event))
+                .toList();
+        return old.withRecords(Ledger.of(records, renamed -> {}).records());
     }
 }

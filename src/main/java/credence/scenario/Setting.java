@@ -75,12 +75,13 @@ public record Setting(Input input, int region, int source) {
     public Scenario write(Scenario scenario, double value) {
         input.check(value);
         return switch (input.scope()) {
-            case SCENARIO -> rebuilt(scenario, value, scenario.world());
+            case SCENARIO -> scenario.withSettings(scenario.settings().withBudget(value));
             case WORLD ->
                 input == Input.EVENTS && scenario.isRecorded()
                         ? scenario.withRecords(scenario.records()
                                 .subList(0, Math.min(scenario.records().size(), (int) value)))
-                        : rebuilt(scenario, scenario.budget(), World.of(input.setTo(value, scenario.world()::get)));
+                        : scenario.withSettings(
+                                scenario.settings().withWorld(World.of(input.setTo(value, scenario.world()::get))));
             case METHOD -> scenario.withMethod(Method.of(input.setTo(value, scenario.method()::get)));
             case SEASON ->
                 scenario.withSeason(
@@ -140,20 +141,6 @@ public record Setting(Input input, int region, int source) {
                     return sources.get(each).withInitialTrust(trust);
                 })
                 .toList());
-    }
-
-    private static Scenario rebuilt(Scenario old, double budget, World world) {
-        return new Scenario(
-                old.labels(),
-                budget,
-                old.regions(),
-                old.sources(),
-                world,
-                old.method(),
-                old.season(),
-                old.records(),
-                old.planning(),
-                old.logistics());
     }
 
     private static <T> List<T> changed(List<T> list, int place, UnaryOperator<T> change) {

@@ -6,12 +6,15 @@ import credence.forecast.Draws;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.forecast.Sampling;
+import credence.scenario.ledger.ItemRecord;
+import credence.scenario.ledger.Supply;
 import credence.trust.Planner;
 import credence.trust.Round;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,15 +54,20 @@ public final class Timeline {
                 : simulate(index, scenario.world().seed());
     }
 
+    /** The event at a position, on its own supply. Stock is as it would be with no stocktake, delivery or rolling on. */
     public Round round(int index) {
-        return round(event(index), index);
+        return round(event(index), index, plannerOf(scenario.supplyAt(index)));
     }
 
-    /** Any event, at its budget and with the draws that the event at this position has. */
+    /** Any event, on today's supply and with the draws that the event at this position has. */
     public Round round(Event event, int index) {
+        return round(event, index, planner);
+    }
+
+    private Round round(Event event, int index, Planner rules) {
         int samples = scenario.method().samples();
         return new Round(
-                plannerOf(event),
+                rules,
                 event,
                 region -> stratified != null
                         ? stratified
@@ -68,21 +76,29 @@ public final class Timeline {
                 wholeDemand);
     }
 
-    /** The stock that an event starts from. */
-    public Inventory inventoryOf(Event event) {
+    /** The rules for planning from this stock, one number for each place. Internal. */
+    public Planner plannerOf(double[] onHand) {
         // The planner's has the distances that were worked out for other events.
         Inventory usual = planner.inventory() != null ? planner.inventory() : scenario.inventory();
-        return usual.withOnHand(Arrays.stream(scenario.onHandAt(event))
-                .map(units -> planner.wholeUnits() ? Math.floor(units) : units)
-                .toArray());
+        // A sum of whole units may fall a hair short of one.
+        double[] usable = Arrays.stream(onHand)
+                .map(units -> planner.wholeUnits() ? Math.floor(units + 1e-9) : units)
+                .toArray();
+        List<String> places = usual.network().names();
+        return planner.inventory() != null
+                        && IntStream.range(0, usable.length)
+                                .allMatch(place -> usual.onHand(places.get(place)) == usable[place])
+                ? planner
+                : planner.withInventory(usual.withOnHand(usable));
     }
 
-    private Planner plannerOf(Event event) {
-        if (scenario.usesStock(event)) {
-            return event.hasOnHand() ? planner.withInventory(inventoryOf(event)) : planner;
+    private Planner plannerOf(Supply supply) {
+        if (supply instanceof Supply.Stock stock) {
+            return stock.onHand().isEmpty() && scenario.hasStock()
+                    ? planner
+                    : plannerOf(StockBook.opening(scenario).onHand(stock, ItemRecord.NONE));
         }
-        double budget = scenario.budgetOf(event);
-        return Double.isNaN(event.budget()) && budget == scenario.budget() ? planner : planner.withBudget(budget);
+        return supply.equals(scenario.settings().supply()) ? planner : planner.withBudget(supply.budget());
     }
 
     /** The event at this position in the world of another seed. */

@@ -1,7 +1,7 @@
 package credence.study;
 
-import credence.forecast.Event;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.EventRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +21,8 @@ public record Approach(String name, Kind kind, int source) {
         SOURCE_DRO,
         SOURCE_SP,
         FORESIGHT,
-        AS_SENT
+        AS_SENT,
+        LAST_OUTCOME
     }
 
     /** A scenario's approaches, in the order of every list of outcomes. MR-DRO is first. */
@@ -38,10 +39,14 @@ public record Approach(String name, Kind kind, int source) {
             all.add(new Approach(name + "-DRO", Kind.SOURCE_DRO, source));
             all.add(new Approach(name + "-SP", Kind.SOURCE_SP, source));
         }
-        List<Event> scored = scenario.records().stream()
-                .filter(event -> IntStream.range(0, event.regions()).anyMatch(event::isScored))
+        List<EventRecord> scored = scenario.ledger().records().stream()
+                .filter(record -> IntStream.range(0, record.event().regions()).anyMatch(record.event()::isScored))
                 .toList();
-        if (!scored.isEmpty() && scored.stream().allMatch(Event::isAllSent)) {
+        // With one outcome there is none before it to plan on.
+        if (scored.size() > 1) {
+            all.add(new Approach("Last outcome", Kind.LAST_OUTCOME, -1));
+        }
+        if (!scored.isEmpty() && scored.stream().allMatch(EventRecord::isAllSent)) {
             all.add(new Approach("As sent", Kind.AS_SENT, -1));
         }
         all.add(new Approach("Perfect foresight", Kind.FORESIGHT, -1));
@@ -55,7 +60,7 @@ public record Approach(String name, Kind kind, int source) {
             case MARGIN_ONLY -> "Equal trust with margin";
             case SOURCE_DRO -> alone(scenario);
             case SOURCE_SP -> alone(scenario) + ", no radius";
-            case EQUAL, FORESIGHT, AS_SENT -> name;
+            case EQUAL, FORESIGHT, AS_SENT, LAST_OUTCOME -> name;
         };
     }
 
@@ -68,6 +73,7 @@ public record Approach(String name, Kind kind, int source) {
             case SOURCE_DRO -> alone(scenario);
             case SOURCE_SP -> alone(scenario) + " with no radius";
             case FORESIGHT -> "perfect foresight";
+            case LAST_OUTCOME -> "planning on the last outcome";
             case AS_SENT -> "“" + name + "”";
         };
     }

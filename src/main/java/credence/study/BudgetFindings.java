@@ -11,7 +11,7 @@ import java.util.List;
  * What plans spend, and what one more unit is worth. For past events that is measured on their outcomes; only for an open
  * one is it the shadow price.
  */
-final class BudgetFindings {
+public final class BudgetFindings {
     private BudgetFindings() {}
 
     /** @param events the scored ones that were planned on a budget */
@@ -40,7 +40,7 @@ final class BudgetFindings {
                         : "would have made no difference beyond chance.");
     }
 
-    static String ofOpenPlan(Allocation plan, double budget, Labels labels) {
+    public static String ofOpenPlan(Allocation plan, double budget, Labels labels) {
         return "Send " + spending(plan, budget, labels)
                 + (plan.shadowPrice() > 0
                         ? " One more unit is expected to save " + labels.money(plan.shadowPrice()) + "."
@@ -48,7 +48,7 @@ final class BudgetFindings {
                 + leftOut(plan);
     }
 
-    static String ofPastPlan(Allocation plan, double budget, double savingOfOneMore, Labels labels) {
+    public static String ofPastPlan(Allocation plan, double budget, double savingOfOneMore, Labels labels) {
         return "The plan sends " + spending(plan, budget, labels)
                 + (plan.shadowPrice() > 0
                         ? " On the real demand, one more unit " + effect(savingOfOneMore, labels) + "."

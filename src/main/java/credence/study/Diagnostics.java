@@ -5,11 +5,13 @@ import credence.allocation.Problem;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.trust.HeldBack;
+import credence.trust.Planner;
 import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What is kept of one event so that claims about its plan can be held against its outcome. Immutable. Internal. */
 public final class Diagnostics {
@@ -22,8 +24,11 @@ public final class Diagnostics {
     /** By region; NaN where it is not scored. */
     private final double[] chanceShort;
 
-    /** By region, what was really sent; empty where the event does not record that. */
-    private final double[] sent;
+    /** What was really sent; null where the event does not record that. */
+    private final @Nullable Allocation sent;
+
+    /** With the stock that the plan started from; null where it had a budget. */
+    private final @Nullable Planner planner;
     /** For each of {@link Reliability#RISKS}, the regions whose demand was above the amount said to have that risk. */
     private final int[] exceeded = new int[Reliability.RISKS.size()];
 
@@ -37,21 +42,21 @@ public final class Diagnostics {
         heldBack = List.of();
         savingOfOneMore = Double.NaN;
         chanceShort = UNRECORDED;
-        sent = UNRECORDED;
+        sent = null;
+        planner = null;
         given = new int[0];
         planned = 0;
         scored = 0;
     }
 
-    Diagnostics(Round round, Trust trust, Allocation plan) {
+    Diagnostics(Round round, Trust trust, Allocation plan, @Nullable Allocation sent) {
         Event event = round.event();
         heldBack = HeldBack.in(round, trust);
         chanceShort = new double[event.regions()];
         Arrays.fill(chanceShort, Double.NaN);
         given = new int[event.sources()];
-        sent = event.hasSent()
-                ? IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray()
-                : UNRECORDED;
+        this.sent = sent;
+        planner = round.planner().inventory() == null ? null : round.planner();
         int[] regions = round.plannedRegions();
         planned = regions.length;
         int known = 0;
@@ -83,9 +88,21 @@ public final class Diagnostics {
         return savingOfOneMore;
     }
 
+    /** What was really sent, with NaN for the regions where that is not recorded. */
+    public Optional<Allocation> sent() {
+        return Optional.ofNullable(sent);
+    }
+
+    /** The event as the method met it, with the stock that its own earlier plans had left. */
+    public Round supplied(Round round) {
+        return planner == null
+                ? round
+                : round.withPlanner(planner.withSolver(round.planner().solver()));
+    }
+
     /** The amount whose risk is judged: what was really sent or, where that is not recorded, the plan's. */
     double amountSent(int region, Allocation plan) {
-        return region < sent.length && !Double.isNaN(sent[region]) ? sent[region] : plan.amount(region);
+        return sent != null && !Double.isNaN(sent.amount(region)) ? sent.amount(region) : plan.amount(region);
     }
 
     double chanceShort(int region) {
@@ -110,7 +127,8 @@ public final class Diagnostics {
     }
 
     private static double savingOfOneMore(Round round, Trust trust, Allocation plan) {
-        if (!(plan.shadowPrice() > 0)) {
+        // Stock has no budget to raise.
+        if (!(plan.shadowPrice() > 0) || round.planner().inventory() != null) {
             return 0;
         }
         Problem problem = round.problem(trust);

@@ -5,6 +5,8 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Source;
 import credence.scenario.World;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Reports;
 import credence.trust.Beliefs;
 import credence.trust.Trust;
 import credence.trust.TrustRule;
@@ -26,6 +28,7 @@ public final class LearningCache {
     /** All that the events and the rule depend on. */
     private record Key(
             List<Event> records,
+            List<Reports> reports,
             int events,
             World world,
             List<Double> demandFrom,
@@ -36,6 +39,9 @@ public final class LearningCache {
         Key(Scenario scenario) {
             this(
                     scenario.records(),
+                    scenario.ledger().records().stream()
+                            .map(EventRecord::reports)
+                            .toList(),
                     scenario.learningEvents(),
                     scenario.world(),
                     scenario.regions().stream().map(Region::demandFrom).toList(),

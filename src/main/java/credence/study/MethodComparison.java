@@ -5,77 +5,144 @@ import credence.allocation.Problem;
 import credence.forecast.Forecast;
 import credence.scenario.Scenario;
 import credence.scenario.SolverChoice;
-import credence.trust.Outcome;
+import credence.scenario.StockBook;
+import credence.scenario.Timeline;
+import credence.scenario.ledger.ItemRecord;
+import credence.scenario.ledger.Supply;
 import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Plans one round by every approach, on the same draws, and scores the plans. Any thread may use it. */
+/**
+ * Plans each event by every approach, on the same draws, and scores the plans. Where stock rolls on, each approach carries
+ * its own from event to event.
+ */
 final class MethodComparison {
+    private final Scenario scenario;
+    private final Timeline timeline;
     private final List<Approach> approaches;
     private final Trust equal;
     private final boolean exact;
+    private final boolean rollsOn;
 
-    MethodComparison(Scenario scenario) {
-        this.approaches = Approach.all(scenario);
+    /** One for each approach or, where stock does not roll on, one for all. */
+    private final StockBook[] books;
+
+    private RealStock real;
+
+    /** @param approaches MR-DRO first */
+    MethodComparison(Scenario scenario, Timeline timeline, List<Approach> approaches) {
+        this.scenario = scenario;
+        this.timeline = timeline;
+        this.approaches = approaches;
         this.exact = scenario.method().solver() == SolverChoice.EXACT;
         this.equal = Trust.equal(scenario.regions().size(), scenario.sources().size());
+        this.rollsOn = StockBook.rollsOn(scenario);
+        this.books = new StockBook[rollsOn ? approaches.size() : 1];
+        this.real = new RealStock(scenario, timeline);
+        restock();
     }
 
     List<Approach> approaches() {
         return approaches;
     }
 
-    Step score(Round round, Trust learned, Trust marginOnly) {
-        Allocation plan = round.plan(learned);
-        Forecast[] blends = new Forecast[round.event().regions()];
-        for (int region : round.plannedRegions()) {
-            blends[region] = round.fused(region, equal);
-        }
-        List<Outcome> outcomes = new ArrayList<>(approaches.size());
-        Problem equalTrust = round.problem(region -> blends[region]);
-        // The LP may pick another of several best plans, so only the exact solver's stands in for the one at radius 0.
-        boolean sameWithoutRadius = exact && equalTrust.ignoresRadius();
-        Outcome[] robust = new Outcome[equal.sources()];
-        IntFunction<Outcome> robustOn = source -> {
-            if (robust[source] == null) {
-                robust[source] = round.outcome(round.plan(believing(source, round, blends)));
-            }
-            return robust[source];
-        };
-        for (Approach approach : approaches) {
-            int source = approach.source();
-            outcomes.add(
-                    switch (approach.kind()) {
-                        case LEARNED -> round.outcome(plan);
-                        case EQUAL -> round.outcome(round.plan(equalTrust));
-                        case MARGIN_ONLY -> round.outcome(round.plan(marginOnly));
-                        case SOURCE_DRO -> robustOn.apply(source);
-                        case SOURCE_SP ->
-                            sameWithoutRadius
-                                    ? robustOn.apply(source)
-                                    : round.outcome(round.plan(
-                                            believing(source, round, blends).withRadius(0)));
-                        case FORESIGHT -> round.outcome(round.foresight());
-                        case AS_SENT -> round.outcomeAsSent();
-                    });
-        }
-        return new Step(
-                round.event().name(),
-                round.measured(learned),
-                plan,
-                new Demands(round.event()),
-                outcomes,
-                new Diagnostics(round, learned, plan));
+    /** Gives every approach the opening stock again, as test events need. */
+    void restock() {
+        Arrays.fill(books, StockBook.opening(scenario));
     }
 
-    /** Where the source is missing, it falls back on equal trust in the others. */
-    private static Problem believing(int source, Round round, Forecast[] blends) {
+    /** Call it for each event in order, on one thread. Any thread may then do the work that it returns. */
+    Supplier<Step> next(TrustPath.Point point) {
+        Round round = point.round();
+        IntToDoubleFunction median = region -> round.median(region, point.trust());
+        boolean recorded = scenario.isRecorded();
+        ItemRecord item =
+                recorded ? scenario.ledger().records().get(point.index()).item() : ItemRecord.NONE;
+        Allocation sent = recorded ? real.sent().orElse(null) : null;
+        if (recorded) {
+            real = real.next(List::of, median);
+        }
+        Supply supply = scenario.supplyAt(point.index());
+        if (!rollsOn || !(supply instanceof Supply.Stock stock)) {
+            Round supplied = supplied(round, supply, item, books[0]);
+            Arrays.setAll(books, place -> books[place].passing(item));
+            return () -> score(point, plans(point, approach -> supplied, sent), supplied, sent);
+        }
+        List<Round> rounds = Arrays.stream(books)
+                .map(book -> supplied(round, supply, item, book))
+                .toList();
+        List<Allocation> plans = plans(point, rounds::get, sent);
+        IntToDoubleFunction needed = region -> Double.isNaN(point.demand().applyAsDouble(region))
+                ? RealStock.standIn(scenario, median.applyAsDouble(region))
+                : point.demand().applyAsDouble(region);
+        Arrays.setAll(
+                books, place -> books[place].after(stock, item, plans.get(place).moves(), needed));
+        return () -> score(point, plans, rounds.get(0), sent);
+    }
+
+    private Round supplied(Round round, Supply supply, ItemRecord item, StockBook book) {
+        return supply instanceof Supply.Stock stock
+                ? round.withPlanner(timeline.plannerOf(book.onHand(stock, item)))
+                : round;
+    }
+
+    /** @param rounds gives the event on each approach's supply */
+    private List<Allocation> plans(TrustPath.Point point, IntFunction<Round> rounds, @Nullable Allocation sent) {
+        List<Allocation> plans = new ArrayList<>(approaches.size());
+        // The LP may pick another of several best plans, so only the exact solver's stands in for the one at radius 0.
+        boolean sameWithoutRadius = false;
+        for (Approach approach : approaches) {
+            Round round = rounds.apply(plans.size());
+            IntFunction<@Nullable Forecast> alone = region -> alone(round, region, approach.source());
+            plans.add(
+                    switch (approach.kind()) {
+                        case LEARNED -> round.plan(point.trust());
+                        case EQUAL -> {
+                            Problem problem = believing(round, region -> null);
+                            sameWithoutRadius = exact && problem.ignoresRadius();
+                            yield round.plan(problem);
+                        }
+                        case MARGIN_ONLY -> round.plan(point.marginOnly());
+                        case SOURCE_DRO -> round.plan(believing(round, alone));
+                        case SOURCE_SP ->
+                            sameWithoutRadius
+                                    ? plans.get(plans.size() - 1)
+                                    : round.plan(believing(round, alone).withRadius(0));
+                        case LAST_OUTCOME -> round.plan(believing(round, point.lastOutcome()));
+                        case FORESIGHT -> round.foresight();
+                        case AS_SENT -> sent == null ? plans.get(0) : sent;
+                    });
+        }
+        return plans;
+    }
+
+    private static Step score(TrustPath.Point point, List<Allocation> plans, Round round, @Nullable Allocation sent) {
+        return new Step(
+                round.event().name(),
+                round.measured(point.trust()),
+                plans.get(0),
+                new Demands(round.event()),
+                plans.stream().map(round::outcome).toList(),
+                new Diagnostics(round, point.trust(), plans.get(0), sent));
+    }
+
+    private static @Nullable Forecast alone(Round round, int region, int source) {
+        Forecast own = round.event().forecast(region, source);
+        return own == null ? null : round.planner().fusion().alone(own);
+    }
+
+    /** Where the approach has no belief of its own, it falls back on equal trust. */
+    private Problem believing(Round round, IntFunction<@Nullable Forecast> beliefs) {
         return round.problem(region -> {
-            Forecast own = round.event().forecast(region, source);
-            return own == null ? blends[region] : round.planner().fusion().alone(own);
+            Forecast own = beliefs.apply(region);
+            return own == null ? round.fused(region, equal) : own;
         });
     }
 }

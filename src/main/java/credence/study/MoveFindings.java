@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What plans move, where stock on hand replaces the budget. */
-final class MoveFindings {
+public final class MoveFindings {
     private MoveFindings() {}
 
     /** @param events the scored ones that were planned from stock */
@@ -30,7 +30,7 @@ final class MoveFindings {
     }
 
     /** Completes "For week 9, " or "The plan is to ". */
-    static String instruction(Allocation plan, Labels labels) {
+    public static String instruction(Allocation plan, Labels labels) {
         List<Move> moves = plan.moves();
         if (moves.isEmpty()) {
             return "leave everything where it is.";

@@ -8,6 +8,7 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
 import credence.scenario.Words;
+import credence.scenario.ledger.EventRecord;
 import credence.trust.HeldBack;
 import credence.trust.Learner;
 import credence.trust.Round;
@@ -22,8 +23,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a planner should check before acting on a plan. */
-final class PlanChecker {
+/** Finds what a planner should check before acting on a plan. Internal. */
+public final class PlanChecker {
     /** Under another rule, the calibrated one learns from this many events, past which it has all but forgotten. */
     private static final int REPLAYED_EVENTS = 300;
 
@@ -35,12 +36,12 @@ final class PlanChecker {
     private @Nullable Trust screen;
 
     /** @param steps the events that were learned from */
-    PlanChecker(Scenario scenario, List<Step> steps) {
+    public PlanChecker(Scenario scenario, List<Step> steps) {
         this.scenario = scenario;
         this.steps = steps;
     }
 
-    PlanChecks check(Round round, Trust trust) {
+    public PlanChecks check(Round round, Trust trust) {
         boolean holdsBack = scenario.method().rule().correctsForecasts();
         List<HeldBack> wild = HeldBack.in(round, holdsBack ? trust : screen()).stream()
                 .sorted(Comparator.comparingDouble(HeldBack::distance).reversed())
@@ -105,14 +106,16 @@ final class PlanChecker {
     }
 
     private Optional<String> unplanned(Event event) {
+        EventRecord record = Journal.record(scenario, event.name());
         List<Region> regions = IntStream.range(0, event.regions())
-                .filter(region -> !event.hasForecast(region) && Double.isNaN(event.fixed(region)))
+                .filter(region -> !event.hasForecast(region)
+                        && Double.isNaN(record.item().fixed().in(region)))
                 .mapToObj(scenario.regions()::get)
                 .toList();
         if (regions.isEmpty()) {
             return Optional.empty();
         }
-        boolean stock = scenario.usesStock(Journal.find(scenario, event.name()));
+        boolean stock = scenario.supplyOf(record).isStock();
         return Optional.of("Nothing is planned for "
                 + Words.list(regions.stream().map(Region::name).toList()) + " in " + Words.event(event.name())
                 + (!stock && regions.stream().anyMatch(region -> region.atLeast() > 0) ? ", not even a minimum" : "")

@@ -1,11 +1,30 @@
 package credence.study;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** How long work reports and is stopped, in the window and the terminal alike. Any thread may call it. */
 public interface Progress {
     /** Reports to nobody, and never cancels. */
     Progress NONE = (done, total) -> {};
+
+    /** For work that is stopped by interrupting the calling thread, as the window's is. Internal. */
+    static Progress untilInterrupted() {
+        return until(Thread.currentThread()::isInterrupted);
+    }
+
+    /** Reports to nobody, and cancels once a condition holds. Internal. */
+    static Progress until(BooleanSupplier cancelled) {
+        return new Progress() {
+            @Override
+            public void report(long done, long total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+    }
 
     void report(long done, long total);
 
@@ -22,15 +41,6 @@ public interface Progress {
 
     /** For a part of the work, which should stop with the whole but not report on its own. */
     default Progress silent() {
-        Progress whole = this;
-        return new Progress() {
-            @Override
-            public void report(long done, long total) {}
-
-            @Override
-            public boolean isCancelled() {
-                return whole.isCancelled();
-            }
-        };
+        return until(this::isCancelled);
     }
 }

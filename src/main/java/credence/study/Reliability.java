@@ -41,7 +41,7 @@ public record Reliability(Risk overall, List<Risk> byRegion, List<Point> curve) 
         curve = List.copyOf(curve);
     }
 
-    static Reliability over(List<Step> steps, int regions) {
+    public static Reliability over(List<Step> steps, int regions) {
         List<Step> scored = steps.stream().filter(Step::isScored).toList();
         double plans =
                 scored.stream().mapToDouble(step -> step.diagnostics().scored()).sum();

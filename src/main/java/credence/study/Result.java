@@ -3,6 +3,8 @@ package credence.study;
 import credence.forecast.Event;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.study.plan.PlanBasis;
+import credence.study.plan.Plans;
 import credence.trust.Explanation;
 import credence.trust.Round;
 import credence.trust.Settled;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
  * @param learned t*, with its margins
  * @param settled by region
  * @param comparison over {@link #compared()}, in the order of {@link #approaches()}
+ * @param plans the one maker of its events' plans. Internal
  */
 public record Result(
         Scenario scenario,
@@ -31,13 +34,38 @@ public record Result(
         List<Optional<Settled>> settled,
         List<Standing> comparison,
         TrackRecord trackRecord,
-        List<String> warnings) {
+        List<String> warnings,
+        Plans plans) {
+
     public Result {
         steps = List.copyOf(steps);
         tests = List.copyOf(tests);
         settled = List.copyOf(settled);
         comparison = List.copyOf(comparison);
         warnings = List.copyOf(warnings);
+    }
+
+    public Result(
+            Scenario scenario,
+            List<Step> steps,
+            List<Step> tests,
+            Trust latest,
+            Trust learned,
+            List<Optional<Settled>> settled,
+            List<Standing> comparison,
+            TrackRecord trackRecord,
+            List<String> warnings) {
+        this(
+                scenario,
+                steps,
+                tests,
+                latest,
+                learned,
+                settled,
+                comparison,
+                trackRecord,
+                warnings,
+                new Plans(new PlanBasis(scenario, steps, tests, learned, warnings)));
     }
 
     public boolean isComplete() {
@@ -93,20 +121,9 @@ public record Result(
         return Standing.over(approaches(), steps.subList(0, events), scenario.isRecorded());
     }
 
-    /** Stated against observed risk, over {@link #compared()}. It is worked out on each call. Internal. */
+    /** Stated against observed risk, over {@link #compared()}. Internal. */
     public Reliability reliability() {
-        return Reliability.over(compared(), scenario.regions().size());
-    }
-
-    /** What to check before acting on one of this run's plans, such as a forecast that was held back. Internal. */
-    public PlanChecks checks(Briefing briefing) {
-        return new PlanChecker(scenario, steps).check(briefing.round(scenario), briefing.trust());
-    }
-
-    /** For a past event only what was held back, which needs no replay under a rule that holds nothing back. Internal. */
-    public PlanChecks checksOfPast(int step) {
-        return new PlanChecks(
-                scenario, steps.get(step).name(), steps.get(step).diagnostics().heldBack(), List.of(), List.of());
+        return plans.reliability();
     }
 
     /** How a planned region's forecasts became its belief. Internal. */
@@ -117,7 +134,7 @@ public record Result(
     /** The details of a learning event's plan. They are worked out again, which costs one solve. */
     public Briefing briefing(int step) {
         Step made = steps.get(step);
-        return Briefing.of(new Timeline(scenario).round(step), made.trust(), made.plan());
+        return Briefing.of(made.diagnostics().supplied(new Timeline(scenario).round(step)), made.trust(), made.plan());
     }
 
     /** The plan for one more event, with the learned trust. */

@@ -1,12 +1,9 @@
 package credence.study;
 
-import credence.allocation.Allocation;
-import credence.allocation.Problem;
-import credence.allocation.Solution;
-import credence.allocation.Solver;
 import credence.forecast.Event;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.study.plan.Plans;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.util.ArrayList;
@@ -56,19 +53,17 @@ public final class Study {
             Progress progress,
             @Nullable Consumer<Result> watcher,
             Executor executor,
-            @Nullable LearningCache cache) {
+            @Nullable LearningCache cache,
+            List<Approach> approaches) {
         RunSize size = new RunSize(scenario);
         this.scenario = scenario;
         this.progress = progress;
         this.watcher = watcher;
         this.executor = size.fitsEveryCore() ? executor : Runnable::run;
         this.batch = size.batch();
-        this.timeline = new Timeline(
-                scenario,
-                scenario.planner()
-                        .withSolver(new Cancellable(scenario.method().solver().solver(), progress)));
+        this.timeline = CancellableSolver.timeline(scenario, progress);
         this.path = new TrustPath(scenario, timeline, this.executor, cache, size.fitsBeliefs());
-        this.comparison = new MethodComparison(scenario);
+        this.comparison = new MethodComparison(scenario, timeline, approaches);
         this.trackRecord = new TrackRecord.Keeper(
                 scenario.regions().size(), scenario.sources().size());
         this.trust = path.trust();
@@ -85,23 +80,36 @@ public final class Study {
      * @throws BadInputException if the run is past a limit
      */
     public static Result run(Scenario scenario, Progress progress) {
-        return new Study(scenario, progress, null, Runnable::run, null).run();
+        return new Study(scenario, progress, null, Runnable::run, null, Approach.all(scenario)).run();
     }
 
     /** Also hands {@code watcher} the result so far, a few times a second, on the calling thread. */
     public static Result run(Scenario scenario, Progress progress, Consumer<Result> watcher) {
-        return new Study(scenario, progress, watcher, Runnable::run, null).run();
+        return new Study(scenario, progress, watcher, Runnable::run, null, Approach.all(scenario)).run();
     }
 
     /** Also plans on the threads of {@code executor}. Internal. */
     public static Result runOn(Executor executor, Scenario scenario, Progress progress) {
-        return new Study(scenario, progress, null, executor, null).run();
+        return new Study(scenario, progress, null, executor, null, Approach.all(scenario)).run();
+    }
+
+    /** For the plans alone: it learns and replays the method, and compares it with nothing. Internal. */
+    public static Plans plans(Executor executor, Scenario scenario, Progress progress) {
+        return new Study(
+                        scenario,
+                        progress,
+                        null,
+                        executor,
+                        null,
+                        Approach.all(scenario).subList(0, 1))
+                .run()
+                .plans();
     }
 
     /** For one run after another: with a watcher, and learning only what {@code cache} does not hold. Internal. */
     public static Result runOn(
             Executor executor, LearningCache cache, Scenario scenario, Progress progress, Consumer<Result> watcher) {
-        return new Study(scenario, progress, watcher, executor, cache).run();
+        return new Study(scenario, progress, watcher, executor, cache, Approach.all(scenario)).run();
     }
 
     private Result run() {
@@ -109,9 +117,11 @@ public final class Study {
         Trust frozen = learned();
         Trust marginOnly = path.marginOnly();
         int first = steps.size();
+        comparison.restock();
         inBatches(
                 scenario.testEvents(),
-                test -> () -> comparison.score(timeline.round(first + test), frozen, marginOnly),
+                test -> comparison.next(
+                        TrustPath.Point.frozen(first + test, timeline.round(first + test), frozen, marginOnly)),
                 tests::add);
         return snapshot();
     }
@@ -119,10 +129,8 @@ public final class Study {
     /** Learns at once, and gives the planning that is left to do. */
     private Supplier<Planned> learnFromNext() {
         TrustPath.Point point = path.next();
-        return () -> new Planned(
-                comparison.score(point.round(), point.trust(), point.marginOnly()),
-                point.round().event(),
-                point.next());
+        Supplier<Step> planning = comparison.next(point);
+        return () -> new Planned(planning.get(), point.round().event(), point.next());
     }
 
     private void add(Planned planned) {
@@ -187,20 +195,5 @@ public final class Study {
         Trust learned = Settled.learned(scenario.method().rule(), trust, settle());
         Trust usable = scenario.isRecorded() ? learned : learned.frozen();
         return steps.isEmpty() ? usable : timeline.round(steps.size() - 1).measured(usable);
-    }
-
-    /** Checks before each solve, because one event can take many slow ones. */
-    private record Cancellable(Solver solver, Progress progress) implements Solver {
-        @Override
-        public Solution solve(Problem problem) {
-            progress.checkCancelled();
-            return solver.solve(problem);
-        }
-
-        @Override
-        public Allocation allocate(Problem problem) {
-            progress.checkCancelled();
-            return solver.allocate(problem);
-        }
     }
 }

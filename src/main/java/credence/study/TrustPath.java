@@ -1,8 +1,11 @@
 package credence.study;
 
+import credence.forecast.Forecast;
+import credence.scenario.KnownOutcomes;
 import credence.scenario.Method;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.scenario.ledger.Amounts;
 import credence.trust.Beliefs;
 import credence.trust.Learner;
 import credence.trust.Round;
@@ -10,22 +13,41 @@ import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the learning events in order, and learns trust from each outcome as it becomes known. For one thread. */
 final class TrustPath {
     /**
-     * An event with the trust to plan it on.
+     * An event with what to plan it on.
      *
      * @param marginOnly equal trust, with a learned margin
+     * @param lastOutcome the beliefs of {@link LastOutcome}, by region
+     * @param demand its outcome as it was known at the next event
      * @param next the trust for the event after it
      */
-    record Point(Round round, Trust trust, Trust marginOnly, Trust next) {}
+    record Point(
+            int index,
+            Round round,
+            Trust trust,
+            Trust marginOnly,
+            IntFunction<@Nullable Forecast> lastOutcome,
+            IntToDoubleFunction demand,
+            Trust next) {
+
+        /** A test event, from which nothing is learned. */
+        static Point frozen(int index, Round round, Trust trust, Trust marginOnly) {
+            return new Point(index, round, trust, marginOnly, region -> null, round.event()::actual, trust);
+        }
+    }
 
     private final Scenario scenario;
     private final Timeline timeline;
     private final Executor executor;
     private final Learner learner;
+    private final KnownOutcomes outcomes;
+    private final @Nullable LastOutcome lastOutcome;
     private final @Nullable LearningCache cache;
     private final boolean keepsBeliefs;
     private final List<Trust> path = new ArrayList<>();
@@ -44,6 +66,8 @@ final class TrustPath {
         this.scenario = scenario;
         this.timeline = timeline;
         this.executor = executor;
+        this.outcomes = new KnownOutcomes(scenario);
+        this.lastOutcome = scenario.isRecorded() ? new LastOutcome(scenario, timeline) : null;
         this.learner = method.rule().learner(method.step(), method.perturbation());
         this.cache = LearningCache.canKeep(scenario) ? cache : null;
         this.keepsBeliefs = keepsBeliefs && this.cache != null;
@@ -73,26 +97,42 @@ final class TrustPath {
         Round round = timeline.round(index);
         Trust trust = trust();
         Trust marginBefore = marginOnly;
-        int known = index - scenario.method().delay();
-        Round observed = known < 0 ? null : known == index ? round : timeline.round(known);
+        @Nullable
+        Forecast[] naive = lastOutcome == null ? new Forecast[round.event().regions()] : lastOutcome.beliefs(index);
+        boolean learns = index + 1 == path.size();
         if (index < beliefs.size()) {
             round.recall(beliefs.get(index));
         }
-        if (index + 1 == path.size()) {
+        if (learns) {
             round.readInParts(trust, this::runAll);
             if (keepsBeliefs) {
                 beliefs.add(round.beliefs(trust));
             }
-            path.add(observed == null ? trust : learner.learn(observed, path.get(known), trust));
+        }
+        Trust next = trust;
+        for (KnownOutcomes.Known known : outcomes.next()) {
+            Round recorded = known.index() == index ? round : timeline.round(known.index());
+            Amounts reported = known.demand();
+            Round observed = reported == null ? recorded : recorded.withOutcomes(reported::in);
+            if (learns) {
+                next = learner.learn(observed, path.get(known.index()), next);
+            }
+            if (scenario.method().rule().learnsMargin()) {
+                marginOnly = Learner.marginOnly().learn(observed, marginOnly, marginOnly);
+            }
+            if (lastOutcome != null) {
+                lastOutcome.learn(known.index(), observed.event());
+            }
+        }
+        if (learns) {
+            path.add(next);
             if (cache != null && index + 1 == scenario.learningEvents()) {
                 cache.keep(scenario, new LearningCache.Learned(List.copyOf(path), List.copyOf(beliefs)));
             }
         }
-        if (observed != null && scenario.method().rule().learnsMargin()) {
-            marginOnly = Learner.marginOnly().learn(observed, marginOnly, marginOnly);
-        }
+        IntToDoubleFunction demand = scenario.isRecorded() ? outcomes.soFar(index)::in : round.event()::actual;
         index++;
-        return new Point(round, trust, marginBefore, trust());
+        return new Point(index - 1, round, trust, marginBefore, region -> naive[region], demand, trust());
     }
 
     private void runAll(List<Runnable> parts) {

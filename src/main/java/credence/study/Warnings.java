@@ -1,10 +1,12 @@
 package credence.study;
 
+import credence.scenario.KnownOutcomes;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
 import credence.scenario.Words;
+import credence.scenario.ledger.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ final class Warnings {
         List<String> warnings = new ArrayList<>();
         if (steps.size() == scenario.learningEvents() && tests.size() == scenario.testEvents()) {
             warnings.addAll(aboutOpenEvents(scenario, steps));
+            warnings.addAll(KnownOutcomes.warnings(scenario));
             warnings.addAll(RiskFindings.warnings(
                     Reliability.over(
                             tests.isEmpty() ? steps : tests, scenario.regions().size()),
@@ -77,10 +80,11 @@ final class Warnings {
                     + (partial == 1 ? " has" : " have")
                     + " an outcome for only some regions. Every method is scored on the same ones.");
         }
-        long overspent = scenario.records().stream()
-                .filter(event -> event.hasOutcome()
-                        && event.hasSent()
-                        && event.totalSent() > (1 + 1e-9) * scenario.budgetOf(event))
+        long overspent = scenario.ledger().records().stream()
+                .filter(record -> record.status() == Status.CLOSED
+                        && record.item().hasSent()
+                        && record.totalSent()
+                                > (1 + 1e-9) * scenario.supplyOf(record).budget())
                 .count();
         if (overspent > 0) {
             warnings.add(

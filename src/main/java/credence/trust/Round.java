@@ -1,7 +1,6 @@
 package credence.trust;
 
 import credence.allocation.Allocation;
-import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solver;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +61,34 @@ public final class Round {
         this.planned =
                 IntStream.range(0, event.regions()).filter(event::hasForecast).toArray();
         this.draws = IntStream.range(0, event.regions()).mapToObj(draws).toList();
+    }
+
+    private Round(Round other, Planner planner, Event event) {
+        this.planner = planner;
+        this.event = event;
+        this.wholeDemand = other.wholeDemand;
+        this.planned = other.planned;
+        this.draws = other.draws;
+        this.equalBlends = other.equalBlends;
+        this.read = other.read;
+        this.believed = other.believed;
+    }
+
+    /** The same forecasts and draws, on another supply or within other bounds. Internal. */
+    public Round withPlanner(Planner newPlanner) {
+        return new Round(this, newPlanner, event);
+    }
+
+    /** The same forecasts and draws, with the outcomes as they were once known. Internal. */
+    public Round withOutcomes(IntToDoubleFunction demand) {
+        return new Round(this, planner, event.withActuals(demand));
+    }
+
+    /** The middle of the demand that a region's plan is made on, or NaN without a forecast. Internal. */
+    public double median(int region, Trust trust) {
+        return event.hasForecast(region)
+                ? planner.regions().get(region).clip(belief(region, trust).median())
+                : Double.NaN;
     }
 
     public Planner planner() {
@@ -227,14 +255,6 @@ public final class Round {
             }
         }
         return scored ? new Outcome(loss, unmet, surplus) : Outcome.UNKNOWN;
-    }
-
-    /** What the amounts that were really sent lost, by the cheapest moves. They must be known wherever the outcome is. */
-    public Outcome outcomeAsSent() {
-        double[] sent =
-                IntStream.range(0, event.regions()).mapToDouble(event::sent).toArray();
-        Inventory start = planner.inventory();
-        return outcome(new Allocation(sent, 0, start == null ? List.of() : start.movesTo(planner.regions(), sent)));
     }
 
     Need need(int region, Forecast belief) {

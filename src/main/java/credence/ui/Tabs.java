@@ -1,6 +1,5 @@
 package credence.ui;
 
-import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.ui.compare.CompareTab;
 import credence.ui.control.ChartRequest;
@@ -94,7 +93,7 @@ final class Tabs {
         workbench.document().openings().addListener((property, old, count) -> {
             // A new plan, or one that is kept up week by week, is opened to be planned.
             Scenario opened = workbench.scenario();
-            if (opened.isRecorded() && (Journal.nextPlace(opened) == 0 || opened.hasOwnBudgets())) {
+            if (opened.isRecorded() && (opened.ledger().nextPlace() == 0 || opened.hasOwnBudgets())) {
                 select(MainTab.PLAN);
             }
         });

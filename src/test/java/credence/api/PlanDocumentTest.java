@@ -3,10 +3,10 @@ package credence.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import credence.forecast.Event;
 import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Journal;
+import credence.scenario.ledger.EventRecord;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,8 +54,12 @@ class PlanDocumentTest {
                 .withOutcome("2026-08-03", "Harbour", 210)
                 .save(file);
 
-        Event event = Journal.find(ScenarioFile.read(file, warning -> {}), "2026-08-03");
-        assertThat(List.of(event.budget(), event.sent(0), event.actual(0))).containsExactly(300.0, 200.0, 210.0);
+        EventRecord event = Journal.record(ScenarioFile.read(file, warning -> {}), "2026-08-03");
+        assertThat(List.of(
+                        event.item().supply().budget(),
+                        event.item().sent(0),
+                        event.event().actual(0)))
+                .containsExactly(300.0, 200.0, 210.0);
         assertThat(PlanDocument.open(file).nextPlan()).isEmpty();
     }
 
@@ -89,9 +93,9 @@ class PlanDocumentTest {
                 .withOutcome(first, "Harbour", 7)
                 .save(file);
 
-        Event event = Journal.find(ScenarioFile.read(file, warning -> {}), first);
-        assertThat(event.actual(0)).isEqualTo(7);
-        assertThat(event.budget()).isNaN();
+        EventRecord event = Journal.record(ScenarioFile.read(file, warning -> {}), first);
+        assertThat(event.event().actual(0)).isEqualTo(7);
+        assertThat(event.item().supply()).isNull();
     }
 
     private static String block(String page, String language) {

@@ -14,7 +14,7 @@ import credence.scenario.Scenario;
 import credence.study.Progress;
 import credence.study.Study;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
+import credence.study.plan.Plans;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,11 +46,11 @@ class MapFiguresTest {
                 DISTRICT.logistics().withRoutes(List.of(new Route("Harbour", "Millbrook", Route.CLOSED))));
 
         assertThat(oneWay.logistics().closedRoads()).containsExactly(new ClosedRoad("Harbour", "Millbrook", false));
-        assertThat(Drawing.of(MapFigures.amounts(lastPlan(oneWay)).orElseThrow(), 800, 480)
+        assertThat(Drawing.of(MapFigures.amounts(lastPlan(oneWay).own()).orElseThrow(), 800, 480)
                         .words())
                 .contains("Closed this way only")
                 .doesNotContain("Closed");
-        assertThat(Drawing.of(MapFigures.amounts(lastPlan(DISTRICT)).orElseThrow(), 800, 480)
+        assertThat(Drawing.of(MapFigures.amounts(lastPlan(DISTRICT).own()).orElseThrow(), 800, 480)
                         .words())
                 .contains("Closed")
                 .doesNotContain("Closed this way only");
@@ -58,10 +58,12 @@ class MapFiguresTest {
 
     @Test
     void everyPlaceAndEveryOrderIsWrittenAndNoTextsMeet() {
-        EventPlans plans = new EventPlans(Study.run(DISTRICT), Progress.NONE);
+        Plans plans = Study.run(DISTRICT).plans();
 
-        for (EventPlan plan : IntStream.range(50, 60).mapToObj(plans::at).toList()) {
-            Drawing drawing = Drawing.of(MapFigures.amounts(plan).orElseThrow(), 800, 480);
+        for (EventPlan plan : IntStream.range(50, 60)
+                .mapToObj(step -> plans.at(step, Progress.NONE))
+                .toList()) {
+            Drawing drawing = Drawing.of(MapFigures.amounts(plan.own()).orElseThrow(), 800, 480);
 
             assertThat(drawing.collisions()).isEmpty();
             assertThat(String.join(" ", drawing.words())).contains(DISTRICT.placeNames());
@@ -89,14 +91,14 @@ class MapFiguresTest {
 
         Scenario placed = MapFile.read(points, scenario).into(scenario);
 
-        assertThat(MapFigures.amounts(lastPlan(scenario))).isEmpty();
-        assertThat(Drawing.of(MapFigures.amounts(lastPlan(placed)).orElseThrow(), 600, 400)
+        assertThat(MapFigures.amounts(lastPlan(scenario).own())).isEmpty();
+        assertThat(Drawing.of(MapFigures.amounts(lastPlan(placed).own()).orElseThrow(), 600, 400)
                         .words())
                 .contains(name, "Bay");
     }
 
     private static EventPlan lastPlan(Scenario scenario) {
-        return new EventPlans(Study.run(scenario), Progress.NONE).at(scenario.learningEvents() - 1);
+        return Study.run(scenario).plans().at(scenario.learningEvents() - 1, Progress.NONE);
     }
 
     private static double sent(List<Move> moves, String from) {

@@ -2,6 +2,7 @@ package credence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Recorded;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.ScenarioFile;
@@ -13,6 +14,8 @@ import credence.scenario.Moving;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
+import credence.scenario.ledger.AfterEvent;
+import credence.scenario.ledger.EventRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,10 +87,10 @@ class OddPlansTest {
         Scenario plan = new Records(
                         regions,
                         sources,
-                        IntStream.range(0, events)
+                        Recorded.ledger(IntStream.range(0, events)
                                 .mapToObj(place ->
                                         event(random, place, regions.size(), sources.size(), size, place < past))
-                                .toList())
+                                .toArray(Recorded[]::new)))
                 .toScenario("Odd")
                 .with(Input.BUDGET, pick(random, 0, 12, 40, Double.POSITIVE_INFINITY))
                 .with(Input.RULE, pick(random, 0, 2, 3, 3, 3))
@@ -97,8 +100,9 @@ class OddPlansTest {
         if (random.nextInt(3) == 0) {
             Scenario stocked = Depots.startStock(plan, pick(random, 0, 12, 40));
             stocked = stocked.withLogistics(stocked.logistics().withMoving(new Moving(100, 0, 50)));
-            Event first = stocked.records().get(0);
-            stocked = Journal.put(stocked, first.name(), Journal.withSupply(stocked, first));
+            stocked = stocked.withSettings(stocked.settings().withAfterEvent(AfterEvent.values()[random.nextInt(3)]));
+            EventRecord first = stocked.ledger().records().get(0);
+            stocked = Journal.put(stocked, first.name(), Journal.withSupply(stocked, 0, first));
             plan = random.nextBoolean()
                     ? stocked
                     : Depots.stopStock(stocked).with(Input.BUDGET, pick(random, 12, Double.POSITIVE_INFINITY));
@@ -109,9 +113,9 @@ class OddPlansTest {
         return plan;
     }
 
-    private static Event event(Random random, int place, int regions, int sources, double size, boolean past) {
+    private static Recorded event(Random random, int place, int regions, int sources, double size, boolean past) {
         double gaps = pick(random, 0, 0, 0.4, 1);
-        Event event = new Event(
+        Recorded event = Recorded.of(new Event(
                         "W" + (place + 1),
                         IntStream.range(0, regions)
                                 .mapToDouble(region -> past && random.nextInt(6) > 0 ? amount(random, size) : NONE)
@@ -121,7 +125,7 @@ class OddPlansTest {
                                 ? null
                                 : random.nextBoolean()
                                         ? Normal.point(amount(random, size))
-                                        : new Normal(amount(random, size), pick(random, 0, 2)))
+                                        : new Normal(amount(random, size), pick(random, 0, 2))))
                 .withBudget(pick(random, NONE, NONE, NONE, 5, 30, Double.POSITIVE_INFINITY));
         return switch (random.nextInt(4)) {
             case 0 -> event.withSent(region -> pick(random, NONE, 0, 8, 8));

@@ -8,13 +8,13 @@ import credence.chart.export.ReadBack;
 import credence.io.ResultTables;
 import credence.io.ScenarioFile;
 import credence.io.Table;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Approach;
 import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Study;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
-import credence.study.plan.PlanColumn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +54,9 @@ class PlanAgreementTest {
     void everyWayToAskGivesOnePlan(Case given) throws IOException {
         Path file = write(given.supply(), given.event());
         Result result = Study.run(ScenarioFile.read(file, warning -> {}));
-        EventPlan plan = new EventPlans(result, Progress.NONE).next().orElseThrow();
-        assertThat(plan.amounts().amounts()).containsExactly(given.bay(), given.coast());
+        EventPlan made = result.plans().next(Progress.NONE).orElseThrow();
+        StatedPlan plan = made.own();
+        assertThat(made.amounts().amounts()).containsExactly(given.bay(), given.coast());
 
         JsonNode json = Invocation.of("plan", file, "--json").json();
         JsonNode upcoming = Invocation.of("run", file, "--json").json().at("/upcoming/0");
@@ -65,13 +66,16 @@ class PlanAgreementTest {
         }
 
         String headline = "For W1, " + given.headline();
-        assertThat(Invocation.of("run", file).out().replaceAll("\\s+", " ")).contains(headline, plan.headline());
+        assertThat(Invocation.of("run", file).out().replaceAll("\\s+", " "))
+                .contains(headline, plan.sentences().headline());
         Invocation.of("report", file, "-o", folder.resolve("report.pdf"));
         Invocation.of("plan", file, "-o", folder.resolve("sheet.pdf"));
         List<String> rows =
                 plan.cells().stream().map(cells -> String.join(" ", cells)).toList();
-        assertThat(pdf("report.pdf")).contains(headline, plan.headline()).contains(rows);
-        assertThat(pdf("sheet.pdf")).contains(plan.headline()).contains(rows);
+        assertThat(pdf("report.pdf"))
+                .contains(headline, plan.sentences().headline())
+                .contains(rows);
+        assertThat(pdf("sheet.pdf")).contains(plan.sentences().headline()).contains(rows);
 
         Invocation.of("plan", file, "-o", folder.resolve("plan.csv"));
         List<List<String>> table = Files.readAllLines(folder.resolve("plan.csv")).stream()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import credence.chart.export.ReadBack;
+import credence.io.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ class PlanCommandsTest {
         assertThat(Invocation.of("add", plan, again, "--place", "last", "--same", "The Bay=Bay")
                         .out())
                 .contains("The events now run: Ada and Bob.", "The Bay is taken out");
-        assertThat(Files.readString(plan)).doesNotContain("The Bay");
+        assertThat(ScenarioFile.read(plan, warning -> {}).regionNames()).doesNotContain("The Bay");
     }
 
     @Test

@@ -82,7 +82,7 @@ class RunCommandTest {
             [0.7, 1.2, 0.3]              | [0.7, 1.2]                 | sources[1]       | 3 regions
             "events": 50,                | "events": 50               | line 17          | JSON
             "budget"                     | "budgt"                    | budgt            | "budget"
-            "format": 1                  | "format": 3                | format           | newer
+            "format": 1                  | "format": 4                | format           | newer
             "rule": "paper"              | "rule": "best"             | method           | adaptive
             "name": "South"              | "name": "North"            | North            | name
             """)

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import credence.Cases;
+import credence.Recorded;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Levels;
@@ -12,12 +13,12 @@ import credence.forecast.Normal;
 import credence.forecast.Quantiles;
 import credence.scenario.Labels;
 import credence.scenario.Moving;
-import credence.scenario.Planning;
 import credence.scenario.Position;
 import credence.scenario.Region;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
+import credence.scenario.ledger.Ledger;
 import credence.trust.TrustRule;
 import java.nio.file.Path;
 import java.util.Map;
@@ -39,10 +40,10 @@ class FormatTwoTest {
         assertThat(plan.labels()).isEqualTo(new Labels("A season, week by week", "Synthetic.", "crews", "€"));
         assertThat(plan.method().rule()).isEqualTo(TrustRule.CALIBRATED);
         assertThat(plan.season()).isEqualTo(new Season(4, 100));
-        assertThat(plan.planning()).isEqualTo(Planning.PLAN.withSeasonAfter("W00"));
+        assertThat(plan.ledger().seasonAfter()).isEqualTo("W00");
         assertThat(plan.regions()).extracting(Region::atLeast).containsExactly(2.0, 0.0);
         assertThat(plan.regions()).extracting(Region::atMost).containsExactly(25.0, POSITIVE_INFINITY);
-        assertThat(plan.records())
+        assertThat(Recorded.all(plan))
                 .containsExactly(
                         event("W00", 9, 14, new Normal(10, 2), Normal.point(8), new Normal(15, 0), null)
                                 .withBudget(POSITIVE_INFINITY),
@@ -83,11 +84,10 @@ class FormatTwoTest {
                         .flatMap(region -> Objects.requireNonNull(region.outline()).parts().stream())
                         .map(part -> part.getArea()))
                 .containsExactlyInAnyOrder(0.75, 0.75, 0.03125);
-        assertThat(plan.records())
+        assertThat(Recorded.all(plan))
                 .containsExactly(
                         event("Day 1", 4, 3, Normal.point(4), new Normal(5, 1), Normal.point(3), null)
-                                .withBudget(POSITIVE_INFINITY)
-                                .withOnHand(0, 5, 6)
+                                .withOnHand(plan.placeNames(), 0, 5, 6)
                                 .withSent(region -> 4 + region),
                         event(
                                         "Day 2",
@@ -102,10 +102,11 @@ class FormatTwoTest {
 
     @Test
     void aSimulationKeepsItsTrial() {
-        Event trial = event("Tomorrow", NaN, NaN, new Normal(20, 3), Normal.point(12))
+        Recorded trial = event("Tomorrow", NaN, NaN, new Normal(20, 3), Normal.point(12))
                 .withFixed(region -> region == 0 ? NaN : 6);
 
-        assertThat(read("trial").planning()).isEqualTo(new Planning(false, trial, true, ""));
+        assertThat(read("trial").ledger()).isEqualTo(Ledger.SIMULATION.withTrial(trial.record()));
+        assertThat(read("trial").settings().oneBudget()).isTrue();
     }
 
     @ParameterizedTest
@@ -118,10 +119,10 @@ class FormatTwoTest {
     }
 
     /** @param forecasts the first region's, and then the second's */
-    private static Event event(String name, double first, double second, @Nullable Forecast... forecasts) {
+    private static Recorded event(String name, double first, double second, @Nullable Forecast... forecasts) {
         int sources = forecasts.length / 2;
-        return new Event(
-                name, new double[] {first, second}, sources, (region, source) -> forecasts[region * sources + source]);
+        return Recorded.of(new Event(
+                name, new double[] {first, second}, sources, (region, source) -> forecasts[region * sources + source]));
     }
 
     private static Scenario read(String name) {

@@ -3,6 +3,7 @@ package credence.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credence.Recorded;
 import credence.chart.Exhibit;
 import credence.chart.LossFigures;
 import credence.chart.export.ReadBack;
@@ -15,6 +16,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
+import credence.scenario.ledger.Ledger;
 import credence.study.Approach;
 import credence.study.Findings;
 import credence.study.Progress;
@@ -144,10 +146,11 @@ class ReportTest {
 
     @Test
     void whatWasSentGetsAVerdictLikeAnyMethod() throws IOException {
-        List<Event> events = IntStream.range(0, 5)
-                .mapToObj(week -> new Event("W" + week, new double[] {100}, 1, (region, source) -> new Normal(100, 0))
+        Ledger events = Recorded.ledger(IntStream.range(0, 5)
+                .mapToObj(week -> Recorded.of(
+                                new Event("W" + week, new double[] {100}, 1, (region, source) -> new Normal(100, 0)))
                         .withSent(region -> 50))
-                .toList();
+                .toArray(Recorded[]::new));
         Scenario scenario = new Records(List.of("North"), List.of("Drone"), events).toScenario("Past");
         assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))
                 .containsSubsequence("As sent", "clearly worse")

@@ -3,7 +3,9 @@ package credence.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credence.Recorded;
 import credence.io.Samples;
+import credence.scenario.ledger.Ledger;
 import credence.study.Progress;
 import credence.study.Study;
 import credence.study.season.Policy;
@@ -44,7 +46,8 @@ class BoundsTest {
     void aPastEventWhoseBudgetCannotMeetThemCutsThemInProportion() {
         Scenario two = set(BOUNDED, Input.AT_LEAST, 2, 50);
         Timeline timeline = new Timeline(two);
-        assertThat(timeline.round(timeline.event(0).withBudget(80), 0)
+        assertThat(new Timeline(Recorded.of(timeline.event(0)).withBudget(80).into(two.withLedger(Ledger.EMPTY_PLAN)))
+                        .round(0)
                         .plan(two.initialTrust())
                         .amounts())
                 .containsExactly(70, 0, 10);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import credence.Cases;
+import credence.Recorded;
 import credence.io.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ class LogisticsTest {
         ScenarioFile.write(COAST, file);
         assertThat(ScenarioFile.read(file, warning -> {})).isEqualTo(COAST);
         assertThat(COAST.logistics().onHand()).isEqualTo(Map.of("Harbour", 2.0, "Hills", 9.0, "Depot", 7.0));
-        assertThat(COAST.records().get(0).onHand()).containsExactly(0, 0, 20, 5);
+        assertThat(Recorded.in(COAST, 0).onHand(COAST)).containsExactly(0, 0, 20, 5);
     }
 
     @Test
@@ -54,13 +55,13 @@ class LogisticsTest {
     void removingAPlaceTakesItsStockAndRoutesAndNoOthers() {
         Scenario fewer = Roster.removeRegion(COAST, 1);
         assertThat(fewer.logistics().routes()).containsExactly(new Route("Depot", "Town", 50));
-        assertThat(fewer.records().get(0).onHand()).containsExactly(0, 20, 5);
+        assertThat(Recorded.in(fewer, 0).onHand(fewer)).containsExactly(0, 20, 5);
         Scenario bare = Depots.remove(Roster.removeRegion(fewer, 0), 0);
-        assertThat(bare.records().get(0).onHand()).containsExactly(20);
+        assertThat(Recorded.in(bare, 0).onHand(bare)).containsExactly(20);
         assertThat(bare.logistics().onHand())
                 .as("no stock, and not a budget without limit")
                 .isEqualTo(Map.of("Town", 0.0));
-        assertThat(Depots.add(Roster.addRegion(COAST)).records().get(0).onHand())
+        assertThat(Recorded.in(Depots.add(Roster.addRegion(COAST)), 0).onHand(Depots.add(Roster.addRegion(COAST))))
                 .containsExactly(0, 0, 20, 0, 5, 0);
     }
 

@@ -3,6 +3,7 @@ package credence.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credence.Recorded;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.Samples;
@@ -15,12 +16,12 @@ class MergeTest {
 
     @Test
     void itFillsWhatIsEmptyListsWhatItRevisesAndDropsNothing() {
-        Event sent = event("1", 10, 12).withBudget(40).withSent(region -> 11).withFixed(region -> 11);
+        Recorded sent = event("1", 10, 12).withBudget(40).withSent(region -> 11).withFixed(region -> 11);
         Scenario plan = table(sent, event("2", UNKNOWN, 13)).toScenario("Plan").with(Input.BUDGET, 30);
 
         Merge merge = merge(plan, table(event("1", 9, UNKNOWN), event("2", 14, 15), event("3", UNKNOWN, 16)));
 
-        assertThat(merge.scenario().records())
+        assertThat(Recorded.all(merge.scenario()))
                 .containsExactly(
                         sent.withActuals(region -> 9), event("2", 14, 15).withBudget(30), event("3", UNKNOWN, 16));
         assertThat(merge.revisions())
@@ -31,16 +32,17 @@ class MergeTest {
                         "1 new event: 3.",
                         "Filled in: 1 real demand.",
                         "The budget of 30 units is recorded for event 2.",
-                        "What was sent is not recorded for event 2. Enter it under Plan, or add a table with a column \"sent\".",
+                        "What was sent is not recorded for event 2, since no plan was issued. Enter it under Plan, or add a table with a column \"sent\".",
                         "2 values revised.");
     }
 
     @Test
     void useAsStatedOutlivesTheSameValueAndNotAnother() {
-        Event marked = event("1", UNKNOWN, 5).withForecast(0, 0, Normal.point(5).asStated(true));
+        Recorded marked =
+                event("1", UNKNOWN, 5).withForecast(0, 0, Normal.point(5).asStated(true));
         Scenario plan = table(marked).toScenario("Plan");
         assertThat(merge(plan, table(event("1", UNKNOWN, 5))).changesNothing()).isTrue();
-        assertThat(merge(plan, table(event("1", UNKNOWN, 6))).scenario().records())
+        assertThat(Recorded.all(merge(plan, table(event("1", UNKNOWN, 6))).scenario()))
                 .containsExactly(event("1", UNKNOWN, 6));
     }
 
@@ -75,7 +77,7 @@ class MergeTest {
                 .scenario();
         Scenario over = merge(sent.with(Input.BUDGET, 10), table(event("1", 14, UNKNOWN)))
                 .scenario();
-        assertThat(over.records().get(0).budget()).isEqualTo(30);
+        assertThat(Recorded.in(over, 0).budget()).isEqualTo(30);
     }
 
     @Test
@@ -85,7 +87,7 @@ class MergeTest {
         Scenario merged = merge(plan, new Records(List.of("North", "Bay"), List.of("Drone"), List.of(outcomes)))
                 .scenario();
         assertThat(merged.placeNames()).containsExactly("North", "Bay", "Depot");
-        assertThat(merged.records().get(0).onHand()).containsExactly(0, 0, 9);
+        assertThat(Recorded.in(merged, 0).onHand(merged)).containsExactly(0, 0, 9);
     }
 
     private static Merge merge(Scenario plan, Records table) {
@@ -94,18 +96,18 @@ class MergeTest {
 
     private static Records named(String names) {
         return table(
-                Arrays.stream(names.split(" ")).map(name -> event(name, 5, 5)).toArray(Event[]::new));
+                Arrays.stream(names.split(" ")).map(name -> event(name, 5, 5)).toArray(Recorded[]::new));
     }
 
-    private static Records table(Event... events) {
-        return new Records(List.of("North"), List.of("Drone"), List.of(events));
+    private static Records table(Recorded... events) {
+        return new Records(List.of("North"), List.of("Drone"), Recorded.ledger(events));
     }
 
-    private static Event event(String name, double actual, double forecast) {
-        return new Event(
+    private static Recorded event(String name, double actual, double forecast) {
+        return Recorded.of(new Event(
                 name,
                 new double[] {actual},
                 1,
-                (region, source) -> Double.isNaN(forecast) ? null : Normal.point(forecast));
+                (region, source) -> Double.isNaN(forecast) ? null : Normal.point(forecast)));
     }
 }

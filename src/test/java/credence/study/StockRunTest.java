@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import credence.Cases;
+import credence.Recorded;
 import credence.allocation.Move;
-import credence.forecast.Event;
 import credence.io.Samples;
 import credence.scenario.BadInputException;
 import credence.scenario.Depots;
@@ -17,8 +17,8 @@ import credence.scenario.Moving;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.scenario.Timeline;
+import credence.scenario.ledger.HistoryItem;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
 import credence.study.season.SeasonStudy;
 import credence.study.whatif.BudgetCurve;
 import credence.study.whatif.Sweep;
@@ -75,26 +75,43 @@ class StockRunTest {
 
     @Test
     void recordingKeepsTheStockThatTheEventHad() {
-        EventPlan plan = new EventPlans(Study.run(COAST), Progress.NONE).next().orElseThrow();
-        Event over = plan.asSent().withActuals(region -> 6);
-        Scenario recorded = Journal.put(COAST, "Day 2", over);
+        EventPlan plan = next(COAST);
+        Recorded over =
+                Recorded.in(plan.issue(HistoryItem.now(), "1", List.of()), 1).withActuals(region -> 6);
+        Scenario recorded = over.into(COAST);
         Scenario later = recorded.withLogistics(recorded.logistics().withOnHand("Depot", 90));
-        assertThat(over.onHand()).containsExactly(2, 9, 0, 7);
+        assertThat(over.onHand(COAST)).containsExactly(2, 9, 0, 7);
         assertThat(Study.run(later).steps().get(1).plan().moves())
                 .isEqualTo(plan.amounts().moves());
         // Harbour is 2 over and Town 2 short; 6 units go to Harbour at 100, 1 to Town at 50 and 3 at 100.
-        assertThat(new Timeline(later).round(1).outcomeAsSent().loss()).isEqualTo(2 * 1000 + 2 * 5000 + 950);
+        assertThat(new Timeline(later)
+                        .round(1)
+                        .outcome(Study.run(later)
+                                .steps()
+                                .get(1)
+                                .diagnostics()
+                                .sent()
+                                .orElseThrow())
+                        .loss())
+                .isEqualTo(2 * 1000 + 2 * 5000 + 950);
     }
 
     @Test
     void aPlanSaysWhatItsMovesCostAndSave() {
         // Staying leaves Harbour 6 and Town 4 short, and Hills 3 over: 53,000.
-        assertThat(next(COAST).headline())
+        assertThat(next(COAST).own().sentences().headline())
                 .isEqualTo("Move 10 crews in 3 orders, at a cost of $950. After that cost, it is expected to save "
                         + COAST.labels().money(53_000 - 950) + " against leaving everything where it is.");
-        assertThat(next(COAST).orders().orElseThrow().sentences())
+        assertThat(next(COAST).own().moves().stream()
+                        .map(move -> next(COAST).own().order(move) + " ("
+                                + COAST.labels().money(move.cost()) + ")."))
                 .contains("Move 6 crews from Depot to Harbour ($600).", "Move 1 from Depot to Town ($50).");
-        assertThat(new EventPlans(Study.run(COAST), Progress.NONE).at(0).notes())
+        assertThat(Study.run(COAST)
+                        .plans()
+                        .at(0, Progress.NONE)
+                        .own()
+                        .sentences()
+                        .notes())
                 .singleElement()
                 .asString()
                 .contains("the event's own stock", "moved 7 crews", "$700");
@@ -107,7 +124,8 @@ class StockRunTest {
         assertThat(plan.amounts().amounts()).containsExactly(5, 9, 4);
         assertThat(plan.amounts().moves())
                 .containsExactly(new Move("Depot", "Harbour", 3, 300), new Move("Depot", "Town", 4, 200));
-        assertThat(plan.notes().get(0)).contains(COAST.labels().money(3_000 + 15_000 + 500 - 950) + " more");
+        assertThat(plan.own().sentences().notes().get(0))
+                .contains(COAST.labels().money(3_000 + 15_000 + 500 - 950) + " more");
     }
 
     @Test
@@ -128,19 +146,21 @@ class StockRunTest {
     @Test
     void anOpenEventsOwnBudgetOrStockReplacesTheScenarios() {
         EventPlan onBudget = next(withOpen(COAST, open -> open.withBudget(5)));
-        assertThat(onBudget.orders()).isEmpty();
-        assertThat(onBudget.headline()).startsWith("Send 5 crews");
+        assertThat(onBudget.own().moves()).isEmpty();
+        assertThat(onBudget.own().sentences().headline()).startsWith("Send 5 crews");
 
-        EventPlan fromStock = next(withOpen(Depots.stopStock(COAST), open -> open.withOnHand(8, 6, 0, 4)));
-        assertThat(fromStock.headline()).startsWith("Move 4 crews from Depot to Town, at a cost of $200.");
+        EventPlan fromStock =
+                next(withOpen(Depots.stopStock(COAST), open -> open.withOnHand(COAST.placeNames(), 8, 6, 0, 4)));
+        assertThat(fromStock.own().sentences().headline())
+                .startsWith("Move 4 crews from Depot to Town, at a cost of $200.");
     }
 
-    private static Scenario withOpen(Scenario scenario, UnaryOperator<Event> change) {
-        return Journal.put(scenario, "Day 2", change.apply(scenario.records().get(1)));
+    private static Scenario withOpen(Scenario scenario, UnaryOperator<Recorded> change) {
+        return change.apply(Recorded.in(scenario, 1)).into(scenario);
     }
 
     private static EventPlan next(Scenario scenario) {
-        return new EventPlans(Study.run(scenario), Progress.NONE).next().orElseThrow();
+        return Study.run(scenario).plans().next(Progress.NONE).orElseThrow();
     }
 
     @Test
@@ -169,8 +189,8 @@ class StockRunTest {
 
     @Test
     void aFindingOnMovesOrTheBudgetCountsOnlyEventsOfItsKind() {
-        Event onBudget = COAST.records().get(0).withOnHand().withBudget(10);
-        assertThat(Findings.budget(Study.run(Journal.put(COAST, "Day 1", onBudget))))
+        Recorded onBudget = Recorded.in(COAST, 0).withBudget(10);
+        assertThat(Findings.budget(Study.run(onBudget.into(COAST))))
                 .isEqualTo("The stock on hand replaces the budget.");
         assertThat(Findings.budget(Study.run(Depots.stopStock(COAST)))).startsWith("No outcome shows yet");
     }

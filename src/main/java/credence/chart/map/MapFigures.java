@@ -13,11 +13,13 @@ import credence.io.Table;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.scenario.Settings;
 import credence.scenario.Words;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Progress;
 import credence.study.Result;
-import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
+import credence.study.plan.Plans;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -28,7 +30,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Maps of one event's plan. Internal. */
@@ -38,9 +39,9 @@ public final class MapFigures {
 
     private static final Ink WARM = Ink.series(1);
 
-    private final Scenario scenario;
+    private final Settings settings;
     private final Labels labels;
-    private final EventPlan plan;
+    private final StatedPlan plan;
     private final MapMeasure measure;
     private final List<RegionValues> readings;
     private final double largest;
@@ -49,28 +50,26 @@ public final class MapFigures {
     /** Whether the amounts are those recorded as sent, and not the method's. */
     private final boolean asSent;
 
-    private MapFigures(EventPlan plan, MapMeasure measure) {
+    private MapFigures(StatedPlan plan, MapMeasure measure) {
         this.plan = plan;
-        this.scenario = plan.scenario();
-        this.labels = scenario.labels();
+        this.settings = plan.settings();
+        this.labels = settings.labels();
         this.measure = measure;
-        List<EventPlan.Row> rows = plan.rows();
-        // The risk is that of the method's own amounts, so its map stays with them.
-        asSent = plan.kind() == EventPlan.Kind.REPLAY
-                && measure != MapMeasure.RISK
-                && rows.stream().anyMatch(row -> !Double.isNaN(row.sent()));
-        Map<Integer, EventPlan.Row> byRegion =
-                rows.stream().collect(Collectors.toMap(EventPlan.Row::region, row -> row));
-        readings = IntStream.range(0, scenario.regions().size())
-                .mapToObj(region -> RegionValues.in(plan, region, byRegion.get(region), asSent))
+        asSent = plan.kind() == StatedPlan.Kind.REPLAY && plan.key() != PlanColumn.REPLAY;
+        readings = plan.rows().stream()
+                .map(row -> RegionValues.of(row, plan.key()))
                 .toList();
         largest = known(RegionValues::amount).max().orElse(0);
-        orders = new MapOrders(plan, measure, asSent, this::brief);
+        orders = new MapOrders(plan, measure, this::brief);
     }
 
     /** Whether any region has an outline or a position. */
     public static boolean hasMap(Scenario scenario) {
-        return Site.of(scenario).stream().anyMatch(site -> !site.isDepot());
+        return hasMap(scenario.settings());
+    }
+
+    private static boolean hasMap(Settings settings) {
+        return Site.of(settings).stream().anyMatch(site -> !site.isDepot());
     }
 
     /** Whether {@link #summary} has a figure. */
@@ -83,12 +82,15 @@ public final class MapFigures {
         if (!hasMap(result)) {
             return Optional.empty();
         }
-        EventPlans plans = new EventPlans(result, progress);
-        return amounts(plans.next().orElseGet(() -> plans.at(result.steps().size() - 1)));
+        Plans plans = result.plans();
+        return amounts(plans.next(progress)
+                .orElseGet(() -> plans.at(result.steps().size() - 1, progress))
+                .edition()
+                .shown());
     }
 
     /** Empty if the scenario has no map. */
-    public static Optional<Figure> amounts(EventPlan plan) {
+    public static Optional<Figure> amounts(StatedPlan plan) {
         return of(plan, MapMeasure.AMOUNT, "");
     }
 
@@ -97,12 +99,12 @@ public final class MapFigures {
      *
      * @param picked the name of the region to outline, or empty
      */
-    public static Optional<Figure> of(EventPlan plan, MapMeasure measure, String picked) {
-        return hasMap(plan.scenario()) ? Optional.of(new MapFigures(plan, measure).figure(picked)) : Optional.empty();
+    public static Optional<Figure> of(StatedPlan plan, MapMeasure measure, String picked) {
+        return hasMap(plan.settings()) ? Optional.of(new MapFigures(plan, measure).figure(picked)) : Optional.empty();
     }
 
     private Figure figure(String picked) {
-        List<Site> sites = Site.of(scenario);
+        List<Site> sites = Site.of(settings);
         Map<String, Integer> places = new HashMap<>();
         sites.forEach(site -> places.put(site.name(), places.size()));
         List<Entry> entries = new ArrayList<>();
@@ -110,7 +112,7 @@ public final class MapFigures {
                 .filter(reading -> places.containsKey(reading.name()))
                 .forEach(reading -> entries.add(entry(reading)));
         sites.stream().filter(Site::isDepot).forEach(depot -> entries.add(orders.depot(depot)));
-        List<String> unplaced = scenario.placeNames().stream()
+        List<String> unplaced = settings.placeNames().stream()
                 .filter(name -> !places.containsKey(name))
                 .toList();
         Heading heading = new Heading(
@@ -160,7 +162,7 @@ public final class MapFigures {
     private String source(RegionValues reading) {
         return Double.isNaN(reading.source())
                 ? ""
-                : scenario.sources().get((int) reading.source()).name();
+                : settings.sources().get((int) reading.source()).name();
     }
 
     private String format(double value) {
@@ -191,7 +193,7 @@ public final class MapFigures {
                 MapShading.Steps.fitted(Ink.LEARNED, values, Scale.plain("").format());
             case RISK -> new MapShading.Steps(WARM, RISK_BREAKS, this::format);
             case LOSS -> MapShading.Steps.fitted(WARM, values, this::format);
-            case SOURCE -> new MapShading.BySource(scenario.sourceNames());
+            case SOURCE -> new MapShading.BySource(settings.sourceNames());
         };
     }
 
@@ -217,7 +219,7 @@ public final class MapFigures {
                         : labels.money(known(RegionValues::loss).sum()) + " lost to shortage and surplus";
             case SOURCE -> "with its share of the trust that this event's plan used";
         };
-        boolean replayed = plan.kind() == EventPlan.Kind.REPLAY && !asSent;
+        boolean replayed = plan.kind() == StatedPlan.Kind.REPLAY && !asSent;
         return "Event " + plan.event().name() + (replayed ? ", replayed; " : "; ") + what;
     }
 

@@ -1,6 +1,5 @@
 package credence.chart.map;
 
-import credence.allocation.Inventory;
 import credence.allocation.Move;
 import credence.chart.map.layout.Site;
 import credence.chart.map.paint.MapFigure.Closure;
@@ -9,7 +8,8 @@ import credence.chart.map.paint.MapFigure.Link;
 import credence.scenario.ClosedRoad;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
-import credence.study.plan.EventPlan;
+import credence.scenario.ledger.StatedPlan;
+import credence.scenario.ledger.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +19,18 @@ import java.util.function.Predicate;
 /**
  * What a map shows of stock on hand: moves, closed routes and depots.
  *
- * @param asSent whether the map has the amounts recorded as sent, and not the method's
  * @param brief writes an amount as the map's other amounts are written
  */
-record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunction<String> brief) {
+record MapOrders(StatedPlan plan, MapMeasure measure, DoubleFunction<String> brief) {
     String summary() {
         return Numbers.count(moves().size(), "order")
                 + (moves().size() == 1 ? " moves " : " move ")
                 + labels().quantity(moved(move -> true))
-                + cost(plan.amounts().movingCost());
+                + cost(moves().stream().mapToDouble(Move::cost).sum());
     }
 
-    /** What was sent is recorded without its moves. */
     List<Move> moves() {
-        return asSent ? List.of() : plan.amounts().moves();
+        return plan.moves();
     }
 
     List<Link> arrows(Map<String, Integer> places) {
@@ -55,7 +53,7 @@ record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunct
 
     List<Closure> closed(Map<String, Integer> places) {
         List<Closure> closures = new ArrayList<>();
-        for (ClosedRoad road : plan.scenario().logistics().closedRoads()) {
+        for (ClosedRoad road : plan.settings().logistics().closedRoads()) {
             Integer from = places.get(road.from());
             Integer to = places.get(road.to());
             if (from != null && to != null && measure != MapMeasure.SOURCE) {
@@ -68,18 +66,17 @@ record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunct
     /** A depot has no shade, and its figure is what ends up there, as a region's is. */
     Entry depot(Site depot) {
         String name = depot.name();
-        Inventory start = plan.briefing().problem().inventory();
-        if (start == null || asSent) {
+        if (!(plan.supply() instanceof Supply.Stock stock)) {
             return new Entry(Double.NaN, 0, "", name);
         }
+        double start = stock.onHand().getOrDefault(name, 0.0);
         double sent = moved(move -> move.from().equals(name));
-        double left =
-                Math.max(0, start.onHand(name) - sent + moved(move -> move.to().equals(name)));
+        double left = Math.max(0, start - sent + moved(move -> move.to().equals(name)));
         return new Entry(
                 Double.NaN,
                 0,
                 measure == MapMeasure.AMOUNT ? brief.apply(left) + " left" : "",
-                name + "\nStarts with " + labels().quantity(start.onHand(name)) + ", sends " + Numbers.amount(sent)
+                name + "\nStarts with " + labels().quantity(start) + ", sends " + Numbers.amount(sent)
                         + " and ends with " + Numbers.amount(left));
     }
 
@@ -92,6 +89,6 @@ record MapOrders(EventPlan plan, MapMeasure measure, boolean asSent, DoubleFunct
     }
 
     private Labels labels() {
-        return plan.scenario().labels();
+        return plan.settings().labels();
     }
 }

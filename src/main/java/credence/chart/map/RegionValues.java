@@ -1,13 +1,11 @@
 package credence.chart.map;
 
-import credence.scenario.Scenario;
-import credence.study.Briefing;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.TrustFindings;
-import credence.study.plan.EventPlan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A region's figures, each NaN where it is not known.
@@ -24,31 +22,23 @@ record RegionValues(String name, double amount, double risk, double demand, doub
         };
     }
 
-    /** @param asSent whether the amounts are those recorded as sent, and not the method's */
-    static RegionValues in(EventPlan plan, int region, EventPlan.@Nullable Row row, boolean asSent) {
-        Scenario scenario = plan.scenario();
-        Briefing briefing = plan.briefing();
-        Briefing.Line line = row == null ? null : row.line();
-        double amount = row == null ? Double.NaN : asSent ? row.sent() : row.amount();
-        double risk = line == null || asSent ? Double.NaN : line.chanceShort();
-        double demand = plan.event().actual(region);
-        double[] trust = line == null
-                ? briefing.trust().row(region)
-                : briefing.trust().among(region, plan.event().forecasts(region));
-        List<Integer> ranked = IntStream.range(0, trust.length)
+    /** @param key the column of the amounts */
+    static RegionValues of(StatedPlan.Row row, PlanColumn key) {
+        List<Integer> ranked = IntStream.range(0, row.trust().size())
+                .filter(source -> !row.trust().get(source).isNaN())
                 .boxed()
-                .sorted(Comparator.comparingDouble(source -> -trust[source]))
+                .sorted(Comparator.comparingDouble(source -> -row.trust().get(source)))
                 .toList();
-        double most = trust[ranked.get(0)];
-        boolean tied = ranked.size() > 1 && most <= TrustFindings.CLEAR_LEAD * trust[ranked.get(1)];
+        double most = ranked.isEmpty() ? Double.NaN : row.trust().get(ranked.get(0));
+        boolean tied = ranked.isEmpty()
+                || (ranked.size() > 1
+                        && most <= TrustFindings.CLEAR_LEAD * row.trust().get(ranked.get(1)));
         return new RegionValues(
-                scenario.regions().get(region).name(),
-                amount,
-                risk,
-                demand,
-                Double.isNaN(amount + demand)
-                        ? Double.NaN
-                        : scenario.regions().get(region).terms().loss(amount, demand),
+                row.name(),
+                row.value(key),
+                row.value(PlanColumn.RISK),
+                row.value(PlanColumn.NEEDED),
+                row.value(key == PlanColumn.REPLAY ? PlanColumn.REPLAY_LOSS : PlanColumn.LOSS),
                 tied ? Double.NaN : ranked.get(0),
                 most);
     }

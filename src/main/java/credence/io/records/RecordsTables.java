@@ -8,6 +8,8 @@ import credence.forecast.Quantiles;
 import credence.io.Table;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +34,8 @@ public final class RecordsTables {
         boolean anyNormal = false;
         IntStream.Builder present = IntStream.builder();
         int cell = 0;
-        for (Event event : records.events()) {
+        for (EventRecord record : records.ledger().records()) {
+            Event event = record.event();
             for (int region = 0; region < regions; region++) {
                 for (int source = 0; source < sources; source++, cell++) {
                     Forecast forecast = event.forecast(region, source);
@@ -43,7 +46,8 @@ public final class RecordsTables {
                     if (forecast != null
                             || (source == 0
                                     && !event.hasForecast(region)
-                                    && (event.actual(region) >= 0 || event.sent(region) >= 0))) {
+                                    && (event.actual(region) >= 0
+                                            || record.item().sent(region) >= 0))) {
                         present.add(cell);
                     }
                 }
@@ -59,16 +63,21 @@ public final class RecordsTables {
         Arrays.stream(levels).forEach(level -> columns.add("q" + Numbers.exact(level)));
         int[] cells = present.build().toArray();
         int width = columns.size();
-        boolean anySent = records.events().stream().anyMatch(Event::hasSent);
-        boolean anyBudget = records.events().stream().anyMatch(event -> !Double.isNaN(event.budget()));
+        boolean anySent = records.ledger().records().stream()
+                .anyMatch(record -> record.item().hasSent());
+        boolean anyBudget = records.ledger().records().stream()
+                .anyMatch(record -> record.item().supply() != null);
         columns.addAll(anySent ? List.of("sent") : List.of());
         columns.addAll(anyBudget ? List.of("budget") : List.of());
         return Table.of("Records", columns, cells.length, place -> {
             List<Object> row = row(records, cells[place], levels, width);
-            Event event = records.events().get(cells[place] / sources / regions);
-            row.addAll(anySent ? List.of(event.sent(cells[place] / sources % regions)) : List.of());
-            row.addAll(
-                    anyBudget ? List.of(Double.isInfinite(event.budget()) ? "no limit" : event.budget()) : List.of());
+            ItemRecord item = records.ledger()
+                    .records()
+                    .get(cells[place] / sources / regions)
+                    .item();
+            double budget = item.supply() == null ? Double.NaN : item.supply().budget();
+            row.addAll(anySent ? List.of(item.sent(cells[place] / sources % regions)) : List.of());
+            row.addAll(anyBudget ? List.of(Double.isInfinite(budget) ? "no limit" : budget) : List.of());
             return row;
         });
     }

@@ -1,8 +1,8 @@
 package credence.io.records;
 
 import credence.io.records.cells.Cells;
-import credence.io.records.cells.Periods;
 import credence.scenario.Words;
+import credence.time.Periods;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -23,13 +23,15 @@ public final class AsSent {
         int[] events = IntStream.range(
                         0, Math.min(result.steps().size(), scenario.records().size()))
                 .filter(step -> result.steps().get(step).isScored()
-                        && scenario.records().get(step).isAllSent())
+                        && scenario.ledger().records().get(step).isAllSent())
                 .toArray();
         if (events.length == 0) {
             return Optional.empty();
         }
         Timeline timeline = new Timeline(scenario);
-        IntToDoubleFunction sent = step -> timeline.round(step).outcomeAsSent().loss();
+        IntToDoubleFunction sent = step -> timeline.round(step)
+                .outcome(result.steps().get(step).diagnostics().sent().orElseThrow())
+                .loss();
         IntToDoubleFunction replayed = step -> result.steps().get(step).loss();
         double theirs = Arrays.stream(events).mapToDouble(sent).average().orElseThrow();
         double ours = Arrays.stream(events).mapToDouble(replayed).average().orElseThrow();

@@ -1,87 +1,90 @@
 package credence.study.plan;
 
 import credence.allocation.Allocation;
-import credence.allocation.Inventory;
-import credence.allocation.Terms;
 import credence.forecast.Event;
+import credence.scenario.BadInputException;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
+import credence.scenario.StockBook;
 import credence.scenario.Words;
+import credence.scenario.ledger.Amounts;
+import credence.scenario.ledger.Dispatch;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.IssuedPlan;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
+import credence.scenario.ledger.Status;
+import credence.scenario.ledger.Supply;
 import credence.study.Briefing;
 import credence.study.PlanChecks;
 import credence.study.Reasons;
-import credence.study.Reliability;
-import java.util.Arrays;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One event's plan. The window, the plan sheet, the report, the tables and the commands all show this value. Internal.
  *
- * @param briefing the beliefs behind it, and the amounts of the regions that have a forecast
- * @param amounts every region's amount, a fixed one without a forecast included
- * @param headline what to send, or what was sent
- * @param notes what else shaped the plan, in sentences
+ * @param briefing the beliefs behind the method's plan with today's settings
+ * @param amounts that plan: the draft of an open event, or the replay of a closed one
+ * @param own the same as it is stated, which is what issuing a draft records
  * @param checks what to check in this event
- * @param reliability how often the run's plans really ran short
- * @param runWarnings the doubts about the run and its file
+ * @param editions the one to show first, and then the issued revisions that it is not, newest first
  */
 public record EventPlan(
         Scenario scenario,
-        Event event,
-        Kind kind,
+        EventRecord record,
         Briefing briefing,
         Allocation amounts,
-        String headline,
-        List<String> notes,
+        StatedPlan own,
         PlanChecks checks,
-        Reliability reliability,
-        List<String> runWarnings) {
-    /** What the amounts stand for. */
-    public enum Kind {
-        /** What to send to a real event. */
-        TO_SEND,
-        /** Typed forecasts, planned on a simulation's trust. */
-        TRIAL,
-        /** What the method would have sent to a past event, with today's settings. */
-        REPLAY,
-        /** An invented event. */
-        SIMULATED
-    }
-
-    /** One region. A number that is not known is NaN, and {@code line} is null where there is no forecast. */
-    public record Row(
-            int region,
-            Terms terms,
-            Briefing.@Nullable Line line,
-            double onHand,
-            double amount,
-            boolean isFixed,
-            double sent,
-            double actual,
-            Reliability.Risk pastRisk) {
-        public String name() {
-            return terms.name();
-        }
-
-        /** The name, with a mark where the amount was fixed by hand. */
-        public String label() {
-            return name() + (isFixed ? " (fixed)" : "");
-        }
-    }
+        List<Edition> editions) {
 
     public EventPlan {
-        notes = List.copyOf(notes);
-
-        runWarnings = List.copyOf(runWarnings);
+        editions = List.copyOf(editions);
     }
 
-    /** The checks, in sentences. */
-    public List<String> eventWarnings() {
-        return checks.warnings();
+    public Event event() {
+        return record.event();
+    }
+
+    public StatedPlan.Kind kind() {
+        return own.kind();
+    }
+
+    /** The last issued revision, unless the event is open and its draft now differs. */
+    public Edition edition() {
+        return editions.get(0);
+    }
+
+    /** @throws BadInputException if there is no such revision */
+    public Edition revision(int revision) {
+        return editions.stream()
+                .filter(edition -> revision > 0 && edition.revision() == revision)
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("There is no revision " + revision + " for " + Words.event(record.name())
+                                + lastIssued()
+                                        .map(last -> ". The last is " + last.revision() + ".")
+                                        .orElse(": no plan was issued for it.")));
+    }
+
+    public Optional<IssuedPlan> lastIssued() {
+        return editions.stream().map(Edition::issued).filter(Objects::nonNull).findFirst();
+    }
+
+    /** Whether it is advice for an event still to be supplied, and not a look at a past one. */
+    public boolean isAhead() {
+        return kind() == StatedPlan.Kind.TO_SEND || kind() == StatedPlan.Kind.TRIAL;
+    }
+
+    /** Empty where the region has no forecast. */
+    public Optional<Briefing.Line> line(String region) {
+        int place = scenario.regionNames().indexOf(region);
+        return briefing.lines().stream().filter(line -> line.region() == place).findFirst();
     }
 
     /** Why one of its regions gets its amount. */
@@ -90,95 +93,71 @@ public record EventPlan(
                 scenario,
                 briefing,
                 line,
-                kind == Kind.REPLAY
+                kind() == StatedPlan.Kind.REPLAY
                         ? Reasons.Basis.REPLAYED
-                        : isAhead() && !Double.isNaN(event.fixed(line.region()))
-                                ? Reasons.Basis.FIXED
-                                : Reasons.Basis.PLANNED);
+                        : own.rows().get(line.region()).isFixed() ? Reasons.Basis.FIXED : Reasons.Basis.PLANNED);
     }
 
-    /** All that a reader of this plan alone should be warned of. */
-    public List<String> warnings() {
-        return Stream.concat(eventWarnings().stream(), runWarnings.stream())
-                .distinct()
-                .toList();
+    /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." */
+    public String inBrief() {
+        return (kind() == StatedPlan.Kind.TRIAL ? "This is a trial on simulated trust. " : "")
+                + Wording.inBrief(scenario, record.name(), own.supply(), amounts)
+                + lastIssued()
+                        .map(last -> edition().issued() == null
+                                ? " That differs from the plan that was issued."
+                                : " That plan is issued.")
+                        .orElse("");
     }
 
-    /** Whether it is advice for an event still to be supplied, and not a look at a past one. */
-    public boolean isAhead() {
-        return kind == Kind.TO_SEND || kind == Kind.TRIAL;
-    }
-
-    /** Such as "Plan for event 12". */
-    public String title() {
-        return switch (kind) {
-            case TO_SEND -> "Plan for " + Words.event(event.name());
-            case TRIAL -> "Trial plan for " + Words.event(event.name());
-            case REPLAY -> "Looking back at " + Words.event(event.name());
-            case SIMULATED -> "Event " + event.name() + ", simulated";
-        };
-    }
-
-    /** What to move from where; empty where the units come from a budget. It is worked out on each call. */
-    public Optional<Orders> orders() {
-        return Orders.of(scenario.labels(), briefing);
-    }
-
-    /** The regions that get an amount, or got one. */
-    public List<Row> rows() {
-        Briefing.@Nullable Line[] lines = new Briefing.Line[event.regions()];
-        Inventory start = briefing.problem().inventory();
-        briefing.lines().forEach(line -> lines[line.region()] = line);
-        return IntStream.range(0, event.regions())
-                .mapToObj(region -> new Row(
-                        region,
-                        scenario.regions().get(region).terms(),
-                        lines[region],
-                        start == null
-                                ? Double.NaN
-                                : start.onHand(scenario.regions().get(region).name()),
-                        amounts.amount(region),
-                        isAhead() && !Double.isNaN(event.fixed(region)),
-                        event.sent(region),
-                        event.actual(region),
-                        reliability.byRegion().get(region)))
-                .filter(row -> !Double.isNaN(row.amount()) || !Double.isNaN(row.sent()))
-                .toList();
-    }
-
-    /** The columns that say something about this event. */
-    public List<PlanColumn> columns() {
-        return Arrays.stream(PlanColumn.values())
-                .filter(column -> column.appliesTo(this))
-                .toList();
-    }
-
-    /** The table's header in words, with the region first. */
-    public List<String> header() {
-        return Stream.concat(Stream.of("Region"), columns().stream().map(PlanColumn::title))
-                .toList();
-    }
-
-    /** The table's rows in words. */
-    public List<List<String>> cells() {
-        List<PlanColumn> columns = columns();
-        return rows().stream()
-                .map(row -> Stream.concat(
-                                Stream.of(row.label()),
-                                columns.stream().map(column -> column.show(column.value(row), scenario.labels())))
-                        .toList())
-                .toList();
-    }
-
-    /** This plan with further warnings, such as doubts about its file. */
-    public EventPlan withWarnings(List<String> more) {
-        List<String> all = Stream.concat(runWarnings.stream(), more.stream()).toList();
-        return new EventPlan(scenario, event, kind, briefing, amounts, headline, notes, checks, reliability, all);
-    }
-
-    /** The event with its budget or stock, and with this plan as what was sent wherever nothing else has been entered. */
-    public Event asSent() {
-        return Journal.withSupply(scenario, event)
-                .withSent(region -> Double.isNaN(event.sent(region)) ? amounts.amount(region) : event.sent(region));
+    /**
+     * The scenario with this draft on record as the event's next revision.
+     *
+     * @param doubts about the plan's file, for its sheet
+     * @throws BadInputException if it is no draft of a real event, or its stock hangs on one that is not issued
+     */
+    public Scenario issue(OffsetDateTime time, String version, List<String> doubts) {
+        String name = record.name();
+        if (kind() != StatedPlan.Kind.TO_SEND) {
+            throw new BadInputException(
+                    scenario.isRecorded()
+                            ? "The outcome of " + Words.event(name)
+                                    + " is known, so no plan can be issued for it. To record what it got, enter that under Sent, or add a table with a column \"sent\"."
+                            : "A simulation has no real event to issue a plan for. Start a plan first.");
+        }
+        if (own.served().isEmpty()) {
+            throw new BadInputException(
+                    "There is no forecast for " + Words.event(name) + ", and so no plan to issue. Add one first.");
+        }
+        int place = Journal.placeOf(scenario, name);
+        if (StockBook.rollsOn(scenario)) {
+            scenario.ledger().records().stream()
+                    .limit(place)
+                    .skip(scenario.ledger().nextPlace())
+                    .filter(earlier ->
+                            earlier.status() == Status.OPEN && earlier.event().hasForecast())
+                    .findFirst()
+                    .ifPresent(earlier -> {
+                        throw new BadInputException("The stock of " + Words.event(name) + " rolls on from "
+                                + Words.event(earlier.name()) + ", which is not issued yet. Issue that first.");
+                    });
+        }
+        int regions = record.event().regions();
+        Supply supply = own.supply().isStock()
+                ? Objects.requireNonNull(
+                        Journal.withSupply(scenario, place, record.withItem(item -> item.withDispatch(null)))
+                                .item()
+                                .supply())
+                : scenario.supplyOf(record);
+        Dispatch dispatch = new Dispatch(
+                supply,
+                Amounts.of(regions, amounts::amount),
+                Amounts.of(regions, region -> own.rows().get(region).value(PlanColumn.FORECAST)),
+                own.moves());
+        Ledger ledger = Journal.put(scenario, name, record.withItem(item -> item.withDispatch(dispatch)))
+                .ledger();
+        IssuedPlan issued =
+                new IssuedPlan(record.id(), ledger.issued(record).size() + 1, time, version, own.withWarnings(doubts));
+        return scenario.withLedger(ledger.withHistory(
+                Stream.concat(ledger.history().stream(), Stream.of(issued)).toList()));
     }
 }

@@ -1,11 +1,10 @@
 package credence.study.plan;
 
-import credence.forecast.Event;
-import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
 import credence.scenario.Words;
+import credence.scenario.ledger.EventRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +25,10 @@ public record SeasonStock(Season season, double used, int elapsed, List<String> 
 
     /** Before the first event after the last outcome; empty without a season. */
     public static Optional<SeasonStock> today(Scenario scenario) {
-        return before(scenario, Math.max(Journal.nextPlace(scenario), Journal.seasonStart(scenario)), open -> 0);
+        return before(
+                scenario,
+                Math.max(scenario.ledger().nextPlace(), scenario.ledger().seasonStart()),
+                open -> 0);
     }
 
     /**
@@ -37,17 +39,17 @@ public record SeasonStock(Season season, double used, int elapsed, List<String> 
      */
     static Optional<SeasonStock> before(Scenario scenario, int step, IntToDoubleFunction planned) {
         Season season = scenario.season();
-        int first = Journal.seasonStart(scenario);
+        int first = scenario.ledger().seasonStart();
         if (season == null || step < first) {
             return Optional.empty();
         }
-        int firstOpen = Journal.nextPlace(scenario);
+        int firstOpen = scenario.ledger().nextPlace();
         double used = 0;
         int elapsed = 0;
         List<String> unrecorded = new ArrayList<>();
         for (int place = first; place < Math.min(step, scenario.records().size()); place++) {
-            Event event = scenario.records().get(place);
-            if (event.hasSent()) {
+            EventRecord event = scenario.ledger().records().get(place);
+            if (event.item().hasSent()) {
                 used += event.totalSent();
                 List<String> lacking = Arrays.stream(event.unsentRegions())
                         .mapToObj(region -> scenario.regions().get(region).name())
@@ -57,7 +59,7 @@ public record SeasonStock(Season season, double used, int elapsed, List<String> 
                 }
             } else if (place >= firstOpen) {
                 used += planned.applyAsDouble(place);
-            } else if (elapsed > 0 || !Double.isNaN(event.budget())) {
+            } else if (elapsed > 0 || event.item().supply() != null) {
                 unrecorded.add(event.name());
             } else {
                 continue;

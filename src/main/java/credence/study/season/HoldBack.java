@@ -8,7 +8,7 @@ import credence.scenario.Season;
 import credence.scenario.SolverChoice;
 import credence.study.Parallel;
 import credence.study.Progress;
-import credence.study.Result;
+import credence.trust.Trust;
 import java.util.stream.IntStream;
 
 /** The {@link Policy#HOLD_BACK} rule, ready to be applied to the event at hand. Immutable. Internal. */
@@ -25,9 +25,9 @@ public final class HoldBack {
     }
 
     /** Values the stock as the season's study does. A plan with no outcome yet draws on the forecasts that it has. */
-    public static HoldBack of(Result result, Season season, Progress progress) {
-        Scenario exact = result.scenario().with(Input.SOLVER, SolverChoice.EXACT.ordinal());
-        Outlook outlook = new Outlook(exact, result.learned(), season);
+    public static HoldBack of(Scenario scenario, Trust learned, Season season, Progress progress) {
+        Scenario exact = scenario.with(Input.SOLVER, SolverChoice.EXACT.ordinal());
+        Outlook outlook = new Outlook(exact, learned, season);
         return new HoldBack(SeasonStudy.value(outlook, season, exact, Parallel.everyCore(), progress));
     }
 

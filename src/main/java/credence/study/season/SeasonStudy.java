@@ -39,7 +39,7 @@ public final class SeasonStudy {
 
     /** Whether the scenario can have a season; {@link Logistics#NO_SEASON} says why not. */
     public static boolean isPossible(Scenario scenario) {
-        return scenario.logistics().allowsSeason(scenario.records());
+        return scenario.logistics().allowsSeason(scenario.ledger().records());
     }
 
     /** The scenario's season, or a suggested one of the standard length. */

@@ -1,18 +1,17 @@
 package credence.study.whatif;
 
-import credence.forecast.Event;
 import credence.scenario.BadInputException;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.PlaceUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 /** The tornado's inputs where stock on hand replaces the budget: all the stock, and all the costs of moving it. */
 final class StockVariations {
@@ -46,19 +45,23 @@ final class StockVariations {
         }
     }
 
+    /** Stocktakes and deliveries are stock too. The ledger that this makes is the what-if's own, and never the document's. */
     private static Scenario scaleStock(Scenario scenario, double factor) {
-        boolean whole = scenario.method().wholeUnits();
-        Map<String, Double> old = scenario.logistics().onHand();
-        List<String> places =
-                scenario.placeNames().stream().filter(old::containsKey).toList();
-        double[] units = scaled(places.stream().mapToDouble(old::get).toArray(), factor, whole);
-        Map<String, Double> onHand = new HashMap<>();
-        IntStream.range(0, units.length).forEach(place -> onHand.put(places.get(place), units[place]));
-        List<Event> records = scenario.records().stream()
-                .map(event -> event.hasOnHand() ? event.withOnHand(scaled(event.onHand(), factor, whole)) : event)
-                .toList();
-        Scenario scaled = scenario.withLogistics(scenario.logistics().withOnHand(onHand));
-        return records.isEmpty() ? scaled : scaled.asPlan(records);
+        UnaryOperator<Map<String, Double>> scale = old -> {
+            List<String> places =
+                    scenario.placeNames().stream().filter(old::containsKey).toList();
+            return PlaceUnits.of(
+                    places,
+                    scaled(
+                            places.stream().mapToDouble(old::get).toArray(),
+                            factor,
+                            scenario.method().wholeUnits()));
+        };
+        return scenario.withLogistics(scenario.logistics()
+                        .withOnHand(scale.apply(scenario.logistics().onHand())))
+                .withLedger(scenario.ledger()
+                        .map(record -> record.withItem(item -> item.withOnHand(scale)
+                                .withStockChanges(scale.apply(item.counted()), scale.apply(item.delivered())))));
     }
 
     /** Whole units carry their rounding on to the next place, so that many small stocks still change by the factor. */

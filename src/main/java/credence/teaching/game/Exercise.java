@@ -6,11 +6,13 @@ import credence.io.ExerciseFile;
 import credence.io.ExerciseFile.Mode;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
+import credence.scenario.Journal;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
-import credence.scenario.Planning;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
 import credence.study.Approach;
 import credence.study.Progress;
 import credence.study.Result;
@@ -85,11 +87,14 @@ public final class Exercise {
                     "The number of events must be a whole number from 1 to " + mostEvents(scenario) + ".");
         }
         Scenario shortened = scenario.isRecorded()
-                ? scenario.withRecords(scored(scenario).stream()
+                ? scenario.withLedger(Ledger.EMPTY_PLAN.withRecords(scored(scenario).stream()
                         .limit(events)
-                        .map(event -> event.withSent(region -> Double.NaN).withFixed(region -> Double.NaN))
-                        .toList())
-                : ExactForecasts.withNoise(scenario.withPlanning(Planning.SIMULATION))
+                        .map(event -> EventRecord.of(event)
+                                .withItem(item -> item.withSupply(Journal.record(scenario, event.name())
+                                        .item()
+                                        .supplyUsed())))
+                        .toList()))
+                : ExactForecasts.withNoise(scenario.withLedger(Ledger.SIMULATION))
                         .with(Input.EVENTS, events)
                         .with(Input.TEST_EVENTS, 0);
         Labels labels = scenario.labels();

@@ -1,7 +1,9 @@
 package credence.ui.compare;
 
 import atlantafx.base.theme.Styles;
+import credence.scenario.BadInputException;
 import credence.scenario.Difference;
+import credence.scenario.Roster;
 import credence.scenario.Scenario;
 import credence.study.Pin;
 import credence.study.Result;
@@ -83,12 +85,8 @@ final class PinList {
                 text,
                 Ui.styled(
                         Ui.explained(
-                                Ui.button(
-                                        "Restore inputs",
-                                        () -> workbench
-                                                .document()
-                                                .edit(pin.result().scenario())),
-                                "Go back to this run's inputs. Undo returns to the present ones."),
+                                Ui.button("Restore inputs", () -> restore(pin)),
+                                "Go back to this run's settings. The records stay as they are, and Undo returns to the present settings."),
                         Styles.FLAT,
                         Styles.SMALL,
                         "restore-pin"),
@@ -101,5 +99,16 @@ final class PinList {
                                         .removeIf(each -> each.name().equals(pin.name()))),
                         Styles.SMALL,
                         "remove-pin"));
+    }
+
+    private void restore(Pin pin) {
+        try {
+            workbench
+                    .document()
+                    .edit(Roster.restore(
+                            workbench.scenario(), pin.result().scenario().settings()));
+        } catch (BadInputException unfit) {
+            workbench.say(pin.name() + " does not fit the plan as it is now. " + unfit.getMessage());
+        }
     }
 }

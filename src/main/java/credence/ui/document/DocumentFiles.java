@@ -1,7 +1,6 @@
 package credence.ui.document;
 
 import credence.io.ScenarioFile;
-import credence.scenario.Labels;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.ui.control.Dialogs;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.application.Platform;
@@ -26,10 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** New, open and save. Files are read and written in the background, and unsaved work is never dropped unasked. */
 public final class DocumentFiles {
-    private record Read(
-            Scenario scenario,
-            List<String> warnings,
-            @Nullable FileVersion version) {}
+    private record Read(Scenario scenario, List<String> warnings) {}
 
     private final Workbench workbench;
     private final Document document;
@@ -37,12 +32,8 @@ public final class DocumentFiles {
     private final Settings settings;
     private final ImportFlow imports;
     private final Job<Read> reading;
-    private final Job<Optional<FileVersion>> writing;
+    private final DocumentSaver saver;
     private Predicate<Path> otherOpener = path -> false;
-    private @Nullable Runnable nextSave;
-
-    /** The document's file as this window last read or wrote it. */
-    private @Nullable FileVersion known;
 
     public DocumentFiles(Workbench workbench, Dialogs dialogs, Settings settings) {
         this.workbench = workbench;
@@ -51,7 +42,7 @@ public final class DocumentFiles {
         this.settings = settings;
         this.imports = new ImportFlow(workbench, dialogs, settings.folder());
         this.reading = new Job<>(workbench.background());
-        this.writing = new Job<>(workbench.background());
+        this.saver = new DocumentSaver(workbench, dialogs, settings);
     }
 
     /** Does something that would drop the document, once the user has said what to do with any unsaved work. */
@@ -63,7 +54,7 @@ public final class DocumentFiles {
                             + Words.clip(document.scenario().labels().name(), 60) + "”?",
                     "If you do not save them, they will be lost.",
                     "Cancel",
-                    new Dialogs.Answer("Save", () -> save(() -> guard(then))),
+                    new Dialogs.Answer("Save", () -> saver.save(() -> guard(then))),
                     new Dialogs.Answer("Don’t save", then));
         } else {
             then.run();
@@ -131,7 +122,6 @@ public final class DocumentFiles {
         Scenario guarded = document.scenario();
         Consumer<Read> adopt = read -> {
             Runnable replace = () -> {
-                known = read.version();
                 document.open(read.scenario(), isScenario(file) ? file : null, read.warnings());
                 settings.addRecent(file);
             };
@@ -144,14 +134,14 @@ public final class DocumentFiles {
         };
         workbench.say("Opening " + file.getFileName() + "…");
         if (!isScenario(file)) {
-            imports.open(file, (scenario, warnings) -> adopt.accept(new Read(scenario, warnings, null)));
+            imports.open(file, (scenario, warnings) -> adopt.accept(new Read(scenario, warnings)));
             return;
         }
         reading.start(
                 progress -> {
                     List<String> warnings = new ArrayList<>();
-                    FileVersion version = FileVersion.of(file);
-                    return new Read(ScenarioFile.read(file, warnings::add), warnings, version);
+
+                    return new Read(ScenarioFile.read(file, warnings::add), warnings);
                 },
                 adopt,
                 failure -> {
@@ -170,11 +160,11 @@ public final class DocumentFiles {
     }
 
     public void save() {
-        save(() -> {});
+        saver.save(() -> {});
     }
 
     public void saveAs() {
-        saveAs(() -> {});
+        saver.saveAs(() -> {});
     }
 
     /** Opens whatever file is dropped on a node. */
@@ -211,97 +201,5 @@ public final class DocumentFiles {
 
     private static boolean isScenario(Path file) {
         return !Files.isDirectory(file) && ScenarioFile.isScenario(file);
-    }
-
-    private void save(Runnable then) {
-        Path file = document.fileProperty().get();
-        if (file == null) {
-            saveAs(then);
-        } else {
-            write(file, then);
-        }
-    }
-
-    private void saveAs(Runnable then) {
-        Entry.commitIn(dialogs.owner().getScene());
-        dialogs.saveFile(
-                "Save the scenario",
-                document.scenario().labels().name().replaceFirst("(?i)\\.(csv|tsv|txt|xlsx)$", ""),
-                "Credence scenario",
-                "json",
-                file -> write(file, then));
-    }
-
-    private void write(Path file, Runnable then) {
-        Entry.commitIn(dialogs.owner().getScene());
-        Scenario scenario = namedAfter(file, document.scenario());
-        int opening = document.openings().get();
-        Runnable save = () -> {
-            FileVersion expected = known;
-            writing.start(
-                    progress -> {
-                        if (expected != null && expected.isOutdatedAt(file)) {
-                            return Optional.empty();
-                        }
-                        ScenarioFile.write(scenario, file);
-                        return Optional.of(FileVersion.of(file));
-                    },
-                    written -> {
-                        if (written.isEmpty()) {
-                            nextSave = null;
-                            askToReplace(file, then);
-                            return;
-                        }
-                        if (opening == document.openings().get()) {
-                            known = written.get();
-                            document.edit(namedAfter(file, document.scenario()));
-                            document.markSaved(scenario, file);
-                        }
-                        settings.addRecent(file);
-                        workbench.say("Saved " + file + ".");
-                        startNextSave();
-                        then.run();
-                    },
-                    failure -> {
-                        dialogs.error("The scenario was not saved", failure);
-                        startNextSave();
-                    });
-        };
-        // One at a time, so that an older save can never land on top of a newer one.
-        if (writing.runningProperty().get()) {
-            nextSave = save;
-        } else {
-            save.run();
-        }
-    }
-
-    private void askToReplace(Path file, Runnable then) {
-        dialogs.ask(
-                file.getFileName() + " has changed since you opened it",
-                "Another window or program has saved it. Save your work under another name to keep both, or replace"
-                        + " the file and lose those changes.",
-                "Cancel",
-                new Dialogs.Answer("Save as…", () -> saveAs(then)),
-                new Dialogs.Answer("Replace", () -> {
-                    known = null;
-                    write(file, then);
-                }));
-    }
-
-    /** A scenario that has no name yet takes its file's. */
-    private static Scenario namedAfter(Path file, Scenario scenario) {
-        Labels labels = scenario.labels();
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
-        return labels.name().equals(Labels.named("").name())
-                ? scenario.withLabels(new Labels(name, labels.notes(), labels.unit(), labels.currency()))
-                : scenario;
-    }
-
-    private void startNextSave() {
-        Runnable waiting = nextSave;
-        nextSave = null;
-        if (waiting != null) {
-            waiting.run();
-        }
     }
 }

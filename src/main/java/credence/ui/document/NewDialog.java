@@ -6,8 +6,10 @@ import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Method;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.AfterEvent;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Ui;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
@@ -16,6 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -83,14 +86,8 @@ final class NewDialog {
                 row(
                         field("regions", "Regions that you send to", "One a line", regions, model.regions),
                         field("sources", "Sources of forecasts", "One a line", sources, model.sources)),
-                row(
-                        field("unit", "What you send", "Such as crews", unit, model.unit),
-                        field(
-                                "budget",
-                                "Budget: most to send in one event",
-                                "No limit",
-                                new TextField(),
-                                model.budget)),
+                row(field("unit", "What you send", "Such as crews", unit, model.unit), amount()),
+                supply(),
                 whole,
                 row(
                         field("unmet", Input.UNMET_COST.label(), "", new TextField(), model.unmetCost),
@@ -104,6 +101,30 @@ final class NewDialog {
                 problem);
         view.setPrefWidth(560);
         return view;
+    }
+
+    private Node supply() {
+        ComboBox<String> choice = Ui.named(new ComboBox<>(), "new-supply");
+        choice.getItems().add("A fresh budget for each event");
+        Arrays.stream(AfterEvent.values())
+                .forEach(rule -> choice.getItems().add("Stock in a depot, which " + rule.phrase()));
+        choice.getSelectionModel().selectFirst();
+        choice.setMaxWidth(Double.MAX_VALUE);
+        choice.setAccessibleText("What the next event has");
+        model.supply.bind(choice.getSelectionModel().selectedIndexProperty());
+        return new VBox(3, Ui.caption("Where it comes from, and what becomes of it after an event", "fine"), choice);
+    }
+
+    private VBox amount() {
+        TextField typed = new TextField();
+        VBox field = field("budget", "", "", typed, model.budget);
+        model.supply.subscribe(choice -> {
+            boolean budget = choice.intValue() == 0;
+            typed.setAccessibleText(budget ? "Budget: most to send in one event" : "Stock in the depot to start with");
+            typed.setPromptText(budget ? "No limit" : "Such as 500");
+            ((Label) field.getChildren().get(0)).setText(typed.getAccessibleText());
+        });
+        return field;
     }
 
     /** A text area would otherwise keep Tab for itself. */

@@ -1,6 +1,7 @@
 package credence.ui.document;
 
 import credence.scenario.BadInputException;
+import credence.scenario.Depots;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Method;
@@ -8,10 +9,14 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Source;
 import credence.scenario.World;
+import credence.scenario.ledger.AfterEvent;
+import credence.scenario.ledger.Ledger;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -27,6 +32,9 @@ final class NewPlanViewModel {
     final StringProperty budget = new SimpleStringProperty("");
     final BooleanProperty wholeUnits = new SimpleBooleanProperty();
 
+    /** 0 for a budget, and otherwise one more than the position of an {@link AfterEvent}. */
+    final IntegerProperty supply = new SimpleIntegerProperty();
+
     /**
      * An empty plan with equal trust.
      *
@@ -37,7 +45,7 @@ final class NewPlanViewModel {
         List<String> forecasters = names(sources.get(), "Name at least one source: whoever gives you a forecast.");
         double unmet = Input.UNMET_COST.parse(unmetCost.get());
         double surplus = Input.SURPLUS_COST.parse(surplusCost.get());
-        return new Scenario(
+        Scenario plan = new Scenario(
                         new Labels(name.get(), "", unit.get(), currency.get()),
                         budget.get().isBlank() ? Double.POSITIVE_INFINITY : Input.BUDGET.parse(budget.get()),
                         places.stream()
@@ -55,7 +63,16 @@ final class NewPlanViewModel {
                         null,
                         List.of())
                 .with(Input.WHOLE_UNITS, wholeUnits.get() ? 1 : 0)
-                .asPlan(List.of());
+                .withLedger(Ledger.EMPTY_PLAN);
+        if (supply.get() == 0) {
+            return plan;
+        }
+        if (Double.isInfinite(plan.budget())) {
+            throw new BadInputException("Say how much the depot has to start with. More depots can be added later.");
+        }
+        return Depots.startStock(
+                plan.withSettings(plan.settings().withAfterEvent(AfterEvent.values()[supply.get() - 1])),
+                plan.budget());
     }
 
     /** One a line, or a row pasted from a spreadsheet. Commas part them only where nothing else does. */

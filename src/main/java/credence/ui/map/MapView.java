@@ -4,7 +4,7 @@ import credence.chart.Figure;
 import credence.chart.map.MapFigures;
 import credence.chart.map.MapMeasure;
 import credence.chart.map.layout.Site;
-import credence.study.plan.EventPlan;
+import credence.scenario.ledger.StatedPlan;
 import credence.ui.control.ChartView;
 import credence.ui.model.Workbench;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class MapView {
     }
 
     /** Runs in the background, and returns what to do on the JavaFX thread. */
-    public Runnable prepare(EventPlan plan, MapMeasure measure, String picked) {
-        List<Site> sites = Site.of(plan.scenario());
+    public Runnable prepare(StatedPlan plan, MapMeasure measure, String picked) {
+        List<Site> sites = Site.of(plan.settings());
         Optional<Figure> map = MapFigures.of(plan, measure, picked);
         return () -> {
             map.ifPresentOrElse(sites.equals(onShow) ? chart::showAtSameZoom : chart::show, () -> clear(""));

@@ -1,6 +1,8 @@
 package credence.ui.model;
 
+import credence.scenario.Corrections;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.HistoryItem;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -23,13 +25,18 @@ public final class Document {
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable Scenario> saved;
-    private final ObservableList<Scenario> past = FXCollections.observableArrayList();
-    private final ObservableList<Scenario> future = FXCollections.observableArrayList();
+    private final ObservableList<State> past = FXCollections.observableArrayList();
+    private final ObservableList<State> future = FXCollections.observableArrayList();
+    private final ReadOnlyIntegerWrapper issues = new ReadOnlyIntegerWrapper();
     private final ObservableList<String> warnings = FXCollections.observableArrayList();
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper jumps = new ReadOnlyIntegerWrapper();
     private final BooleanBinding modified;
     private @Nullable Object gesture;
+    private int saves;
+
+    /** @param saves how many had begun when it was left */
+    private record State(Scenario scenario, int saves) {}
 
     Document(Scenario first) {
         scenario = new ReadOnlyObjectWrapper<>(first);
@@ -81,7 +88,42 @@ public final class Document {
         openings.set(openings.get() + 1);
     }
 
-    /** Makes the next scenario one undo step. */
+    /** Changes after a plan has been issued. Internal. */
+    public ReadOnlyIntegerProperty issues() {
+        return issues.getReadOnlyProperty();
+    }
+
+    /** What the file held when it was last read or written; null if there is none. Internal. */
+    public @Nullable Scenario saved() {
+        return file.get() == null ? null : saved.get();
+    }
+
+    /** Takes the scenario with a newly issued plan. That has gone out, so Undo stops here. Internal. */
+    public void issue(Scenario issued) {
+        settle(Corrections.traced(scenario(), issued, HistoryItem.now()));
+        issues.set(issues.get() + 1);
+    }
+
+    /** Takes a scenario that Undo must not go behind, such as one with another writer's work in it. Internal. */
+    public void settle(Scenario next) {
+        past.clear();
+        future.clear();
+        gesture = null;
+        scenario.set(next);
+    }
+
+    /** Gives the scenario to a save. From here on, undoing what it records leaves a trace. Internal. */
+    public Scenario toSave() {
+        saves++;
+        gesture = null;
+        return scenario();
+    }
+
+    /**
+     * Makes the next scenario one undo step. What it changes of an issued or closed event goes into the history.
+     *
+     * @throws BadInputException if it lacks an event for which a plan was issued
+     */
     public void edit(Scenario next) {
         edit(next, null);
     }
@@ -91,18 +133,20 @@ public final class Document {
         if (next.equals(scenario())) {
             return;
         }
+        Scenario traced = Corrections.traced(scenario(), next, HistoryItem.now());
         if (newGesture == null || !newGesture.equals(gesture)) {
-            past.add(scenario());
+            past.add(new State(scenario(), saves));
             past.remove(0, Math.max(0, past.size() - HISTORY));
         }
         gesture = newGesture;
         future.clear();
-        scenario.set(next);
+        scenario.set(traced);
     }
 
     /** @param written the value that is now in the file, or null where the file holds none of this work */
     public void markSaved(@Nullable Scenario written, @Nullable Path to) {
         gesture = null;
+        saves++;
         saved.set(written);
         file.set(to);
     }
@@ -123,10 +167,15 @@ public final class Document {
         travel(future, past);
     }
 
-    private void travel(List<Scenario> from, List<Scenario> to) {
+    /** An edit that no file has held is simply taken back. Going behind a save is a correction like any other. */
+    private void travel(List<State> from, List<State> to) {
         if (!from.isEmpty()) {
-            to.add(scenario());
-            jump(from.remove(from.size() - 1));
+            State target = from.remove(from.size() - 1);
+            to.add(new State(scenario(), saves));
+            jump(
+                    target.saves == saves
+                            ? target.scenario
+                            : Corrections.traced(scenario(), target.scenario, HistoryItem.now()));
         }
     }
 

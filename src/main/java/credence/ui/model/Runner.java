@@ -1,8 +1,10 @@
 package credence.ui.model;
 
+import credence.scenario.BadInputException;
 import credence.scenario.Scenario;
 import credence.study.LearningCache;
 import credence.study.Parallel;
+import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Study;
 import java.util.Optional;
@@ -90,7 +92,8 @@ public final class Runner {
         long due = System.nanoTime() + patience;
         failure.set("");
         job.stream(
-                (progress, publish) -> Study.runOn(Parallel.everyCore(), learned, scenario, progress, publish),
+                (progress, publish) -> withTodaysPlan(
+                        Study.runOn(Parallel.everyCore(), learned, scenario, progress, publish), progress),
                 partial -> {
                     if (result.get() == null || System.nanoTime() - due >= 0) {
                         result.set(partial);
@@ -101,5 +104,16 @@ public final class Runner {
                     failure.set(message);
                     result.set(null);
                 });
+    }
+
+    /** Several tabs show it, and a season's can take long, so it is made where the next edit or Stop cancels it. */
+    private static Result withTodaysPlan(Result result, Progress progress) {
+        try {
+            result.plans().next(progress.silent());
+            return result;
+        } catch (BadInputException impossible) {
+            // Each tab that asks for it says why.
+            return result;
+        }
     }
 }

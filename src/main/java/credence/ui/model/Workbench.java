@@ -56,6 +56,7 @@ public final class Workbench implements AutoCloseable {
         presenting.addListener((property, old, on) -> panelShown.set(!on));
         document.scenarioProperty().addListener((property, old, edited) -> exhibits.clear());
         document.openings().addListener((property, old, count) -> {
+            pins.clear();
             pickedRegion.set("");
             runner.forget();
             playback.toEnd();

@@ -6,7 +6,6 @@ import credence.chart.map.MapMeasure;
 import credence.scenario.BadInputException;
 import credence.study.Progress;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
 import credence.ui.control.Ui;
 import credence.ui.map.MapView;
 import credence.ui.model.Frame;
@@ -55,8 +54,10 @@ final class MapCard {
         String picked = workbench.pickedRegionProperty().get();
         return () -> {
             try {
-                EventPlan plan = new EventPlans(frame.result(), Progress.NONE).at(frame.shown() - 1);
-                return new Prepared(map.prepare(plan, shown, picked), forecasts(plan, picked));
+                EventPlan plan = frame.result().plans().at(frame.shown() - 1, Progress.untilInterrupted());
+                return new Prepared(
+                        map.prepare(plan.edition().shown(), shown, picked),
+                        plan.line(picked).map(line -> PlanFigures.forecasts(plan, line)));
             } catch (BadInputException impossible) {
                 return new Prepared(() -> map.clear(String.valueOf(impossible.getMessage())), Optional.empty());
             }
@@ -65,13 +66,5 @@ final class MapCard {
 
     void clear() {
         map.clear("");
-    }
-
-    private static Optional<Figure> forecasts(EventPlan plan, String region) {
-        int place = plan.scenario().regionNames().indexOf(region);
-        return plan.briefing().lines().stream()
-                .filter(line -> line.region() == place)
-                .findFirst()
-                .map(line -> PlanFigures.forecasts(plan, line));
     }
 }

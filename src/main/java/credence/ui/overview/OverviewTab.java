@@ -9,7 +9,6 @@ import credence.scenario.BadInputException;
 import credence.study.Findings;
 import credence.study.Progress;
 import credence.study.Result;
-import credence.study.plan.EventPlans;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
 import credence.ui.model.Frame;
@@ -76,12 +75,14 @@ public final class OverviewTab extends RunPage {
         };
     }
 
-    /** An open event's plan has its fixed amounts and the season's stock in it, which the run's has not. */
     private static String planOf(Result result, int step) {
         try {
-            return result.upcoming().contains(step)
-                    ? new EventPlans(result, Progress.NONE).at(step).headline()
-                    : Findings.plan(result, step);
+            return result.plans()
+                    .at(step, Progress.untilInterrupted())
+                    .edition()
+                    .shown()
+                    .sentences()
+                    .headline();
         } catch (BadInputException impossible) {
             return String.valueOf(impossible.getMessage());
         }

@@ -4,18 +4,26 @@ import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.scenario.BadInputException;
 import credence.scenario.ForecastText;
+import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Fact;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.Status;
 import credence.ui.control.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import javafx.scene.control.Cell;
 
 /** One event as a planner types it: a row for each region, a column for each source, and then the amounts. */
-record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implements Sheet<Event> {
+record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, BooleanSupplier revising)
+        implements Sheet<EventRecord> {
     private static final int FEW_SOURCES = 5;
 
     /** Says what is amiss with a forecast. */
@@ -29,7 +37,9 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implem
         FIXED(
                 "Fix amount",
                 "Send just this much, and plan the other regions round it. Leave it empty to let the method decide."),
-        SENT("Sent", "What the region really got. Where you leave it empty, Record outcome takes the plan below.");
+        SENT(
+                "Sent",
+                "What the region really got or, with stock, had after the moves. Leave it empty where that is as issued.");
 
         private final String title;
         private final String help;
@@ -39,22 +49,23 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implem
             this.help = help;
         }
 
-        IntToDoubleFunction of(Event event) {
+        IntToDoubleFunction of(EventRecord record) {
             return switch (this) {
-                case ACTUAL -> event::actual;
-                case FIXED -> event::fixed;
-                case SENT -> event::sent;
+                case ACTUAL -> record.event()::actual;
+                case FIXED -> record.item().fixed()::in;
+                case SENT -> record.item().entered()::in;
             };
         }
     }
 
     @Override
-    public int rows(Event event) {
-        return event.regions();
+    public int rows(EventRecord record) {
+        return record.event().regions();
     }
 
     @Override
-    public List<Column> columns(Event event) {
+    public List<Column> columns(EventRecord record) {
+        Event event = record.event();
         List<Column> columns =
                 new ArrayList<>(List.of(new Column("Region", "", "Rename it under Regions.", 110, false)));
         double width = event.sources() <= FEW_SOURCES ? 90 : 78;
@@ -70,61 +81,85 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions) implem
         }
         for (Amount amount : Amount.values()) {
             if (amount != Amount.SENT || scenario.get().isRecorded()) {
-                columns.add(new Column(amount.title, "", amount.help, width, true));
+                columns.add(new Column(
+                        amount == Amount.SENT && scenario.get().supplyOf(record).isStock()
+                                ? PlanColumn.ENDED_WITH.title()
+                                : amount.title,
+                        "",
+                        amount.help,
+                        width,
+                        true));
             }
         }
         return columns;
     }
 
     @Override
-    public String text(Event event, Cell cell) {
+    public String text(EventRecord record, Cell cell) {
+        Event event = record.event();
         Forecast forecast = cell.column() == 0 || cell.column() > event.sources()
                 ? null
                 : event.forecast(cell.row(), cell.column() - 1);
-        return forecast != null ? ForecastText.exact(forecast) : shown(event, cell, Numbers::exact);
+        return forecast != null ? ForecastText.exact(forecast) : shown(record, cell, Numbers::exact);
     }
 
     @Override
-    public String reading(Event event, Cell cell) {
+    public String reading(EventRecord record, Cell cell) {
+        Event event = record.event();
         return event.sources() <= FEW_SOURCES || cell.column() == 0 || cell.column() > event.sources()
-                ? shown(event, cell, Numbers::amount)
-                : shown(event, cell, Numbers::compact).replace(" ", "");
+                ? shown(record, cell, Numbers::amount)
+                : shown(record, cell, Numbers::compact).replace(" ", "");
     }
 
     @Override
-    public Optional<String> caution(Event event, Cell cell) {
+    public Optional<String> caution(EventRecord record, Cell cell) {
+        Event event = record.event();
         return cell.column() == 0 || cell.column() > event.sources()
                 ? Optional.empty()
                 : cautions.about(event, cell.row(), cell.column() - 1);
     }
 
     @Override
-    public Event write(Event event, Cell cell, String text) {
+    public EventRecord write(EventRecord record, Cell cell, String text) {
+        Event event = record.event();
         if (cell.column() <= event.sources()) {
-            return event.withForecast(cell.row(), cell.column() - 1, ForecastText.parse(text));
+            Forecast typed = ForecastText.parse(text);
+            EventRecord saved = Journal.record(scenario.get(), record.name());
+            Forecast old = saved.event().forecast(cell.row(), cell.column() - 1);
+            if (scenario.get().isRecorded()
+                    && saved.status() == Status.CLOSED
+                    && old != null
+                    && !Fact.same(old, typed)
+                    && !revising.getAsBoolean()) {
+                throw new BadInputException(
+                        "This event is closed. To overwrite what was forecast, tick Revise forecasts.");
+            }
+            return record.withEvent(event.withForecast(cell.row(), cell.column() - 1, typed));
         }
         Amount amount = amountAt(event, cell);
         double typed = ForecastText.parseAmount(text, amount == Amount.ACTUAL ? "a real demand" : "an amount");
-        IntToDoubleFunction others = amount.of(event);
-        IntToDoubleFunction values = region -> region == cell.row() ? typed : others.applyAsDouble(region);
         if (amount == Amount.FIXED && scenario.get().method().wholeUnits() && typed % 1 > 0) {
             throw new BadInputException("Only whole units are sent. Type a whole number, or untick Whole units.");
         }
         return switch (amount) {
-            case ACTUAL -> event.withActuals(values);
-            case FIXED -> event.withFixed(values);
-            case SENT -> event.withSent(values);
+            case ACTUAL ->
+                record.withEvent(event.withActuals(region -> region == cell.row() ? typed : event.actual(region)));
+            case FIXED ->
+                record.withItem(item -> item.withFixed(item.fixed().with(event.regions(), cell.row(), typed)));
+            case SENT ->
+                record.withItem(item -> item.withEntered(item.entered().with(event.regions(), cell.row(), typed)));
         };
     }
 
-    private String shown(Event event, Cell cell, DoubleFunction<String> number) {
+    private String shown(EventRecord record, Cell cell, DoubleFunction<String> number) {
+        Event event = record.event();
         if (cell.column() == 0) {
             return scenario.get().regions().get(cell.row()).name();
         }
         if (cell.column() <= event.sources()) {
             return ForecastText.show(event.forecast(cell.row(), cell.column() - 1), number);
         }
-        double value = amountAt(event, cell).of(event).applyAsDouble(cell.row());
+        double value = amountAt(event, cell).of(record).applyAsDouble(cell.row());
         return Double.isNaN(value) ? "" : number.apply(value);
     }
 

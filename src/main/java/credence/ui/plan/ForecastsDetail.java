@@ -20,7 +20,7 @@ record ForecastsDetail(ChartView chart) implements PlanDetail {
 
     @Override
     public Runnable prepare(Selection selection) {
-        Briefing.Line line = selection.row().line();
+        Briefing.Line line = selection.line().orElse(null);
         if (line == null) {
             return () -> clear(selection.noForecast());
         }

@@ -25,7 +25,8 @@ record MapDetail(MapView map) implements PlanDetail {
 
     @Override
     public Runnable prepare(Selection selection) {
-        return map.prepare(selection.plan(), MapMeasure.AMOUNT, selection.row().name());
+        return map.prepare(
+                selection.edition().shown(), MapMeasure.AMOUNT, selection.row().name());
     }
 
     @Override

@@ -7,7 +7,9 @@ import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
-import credence.study.plan.EventPlan;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Status;
+import credence.scenario.ledger.Supply;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
@@ -19,12 +21,14 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** Where the next event's forecasts are typed or pasted, and afterwards what happened. */
 final class NextEventForm {
@@ -33,26 +37,56 @@ final class NextEventForm {
 
     private final Workbench workbench;
     private final Dialogs dialogs;
-    private final PlanViewModel plans;
+
     private final NextEventViewModel model;
-    private final Grid<Event> grid;
+    private final Grid<EventRecord> grid;
+    private final Grid<EventRecord> stock;
+    private final SegmentedButton parts = Ui.choices(choice -> refresh(), "Forecasts", "Stock");
+    private final CheckBox revise = Ui.named(
+            Ui.explained(
+                    new CheckBox("Revise forecasts"),
+                    "Lets you overwrite what was forecast for this closed event. History keeps the old values."),
+            "revise");
     private final Entry name = Ui.named(new Entry(this::rename, this::refresh), "next-name");
     private final Entry budget = Ui.named(new Entry(this::setBudget, this::refresh), "next-budget");
     private final HBox ownBudget = Ui.row(Ui.caption("Its budget", "muted"), budget);
     private final MenuButton others = Ui.named(
             Ui.styled(new MenuButton("Other events", null, new MenuItem()), Styles.FLAT, Styles.SMALL), "other-events");
     private final Label hint = Ui.named(Ui.growing(Ui.styled(new Label(), "muted", "fine")), "next-hint");
-    private final Button record =
-            Ui.named(Ui.styled(Ui.button("", this::record), Styles.ACCENT, Styles.SMALL), "record-outcome");
+    private final Button issue;
+    private final Button record;
     private final VBox view;
 
     NextEventForm(Workbench workbench, Dialogs dialogs, PlanViewModel plans) {
         this.workbench = workbench;
         this.dialogs = dialogs;
-        this.plans = plans;
+
         model = plans.nextEvent();
         grid = new Grid<>(
-                "next", new EventSheet(model::scenario, plans::heldBack), model::event, model::edit, ROWS_IN_VIEW);
+                "next",
+                new EventSheet(model::scenario, plans::heldBack, revise::isSelected),
+                model::record,
+                model::edit,
+                ROWS_IN_VIEW);
+        stock = new Grid<>(
+                "stock",
+                new StockSheet(model::scenario, plans.accountsProperty()::get),
+                model::record,
+                model::edit,
+                ROWS_IN_VIEW);
+        EventSteps steps = new EventSteps(workbench, dialogs, plans);
+        issue = step("issue-plan", steps::issue);
+        record = step("record-outcome", () -> {
+            if (model.scenario().isRecorded()) {
+                steps.recordOutcome();
+            } else {
+                steps.startPlan();
+            }
+        });
+        parts.getButtons().get(0).setId("show-forecasts");
+        parts.getButtons().get(1).setId("show-stock");
+        parts.setMinWidth(SegmentedButton.USE_PREF_SIZE);
+        revise.setMinWidth(CheckBox.USE_PREF_SIZE);
         Ui.explained(name, "The event's name. In a blank event, type a recorded one's name to correct it.")
                 .setAccessibleText("The event's name");
         name.setPrefColumnCount(8);
@@ -68,18 +102,44 @@ final class NextEventForm {
             others.getItems().setAll(otherEvents());
         });
         view = Ui.styled(
-                new VBox(6, Ui.row(Ui.caption("Event", "heading"), name, ownBudget, others, hint, record), grid),
+                new VBox(
+                        6,
+                        Ui.row(
+                                Ui.caption("Event", "heading"),
+                                name,
+                                ownBudget,
+                                others,
+                                parts,
+                                revise,
+                                hint,
+                                issue,
+                                record),
+                        grid,
+                        stock),
                 "card-surface");
+        follow(plans);
+        focusIfEmpty();
+        refresh();
+    }
+
+    private void follow(PlanViewModel plans) {
         plans.selectionProperty().addListener((property, old, selection) -> {
             if (plans.nextProperty().get()) {
                 grid.refresh();
             }
         });
         // The tab refreshes the form, once it is in sight.
-        model.turns().addListener((property, old, count) -> grid.forgetTyping());
+        plans.accountsProperty().addListener((property, old, accounts) -> {
+            if (stock.isVisible()) {
+                stock.refresh();
+            }
+        });
+        model.turns().addListener((property, old, count) -> {
+            grid.forgetTyping();
+            stock.forgetTyping();
+            revise.setSelected(false);
+        });
         workbench.document().openings().addListener((property, old, count) -> focusIfEmpty());
-        focusIfEmpty();
-        refresh();
     }
 
     Node view() {
@@ -88,14 +148,32 @@ final class NextEventForm {
 
     void refresh() {
         boolean real = model.scenario().isRecorded();
-        Event event = model.event();
+        EventRecord event = model.record();
+        Status status = event.status();
+        Supply own = event.item().supply() == null && status == Status.CLOSED
+                ? event.item().supplyUsed()
+                : event.item().supply();
+        boolean hasStock = real && model.scenario().supplyOf(event).isStock();
+        boolean showsStock = hasStock && parts.getButtons().get(1).isSelected();
         name.display(event.name());
-        budget.display(Double.isNaN(event.budget()) ? "" : Input.BUDGET.domain().show(event.budget()));
-        Ui.reveal(ownBudget, real && !event.hasOnHand() && (event.hasOutcome() || !Double.isNaN(event.budget())));
+        budget.display(own == null ? "" : Input.BUDGET.domain().show(own.budget()));
+        Ui.reveal(ownBudget, real && !hasStock && (status == Status.CLOSED || own != null));
         Ui.reveal(others, real);
-        record.setText(real ? nextStep(event) : "Start a plan…");
-        hint.setText(hint(real, event));
-        grid.refresh();
+        Ui.reveal(parts, hasStock);
+        Ui.reveal(revise, real && status == Status.CLOSED && !showsStock);
+        Ui.reveal(issue, real && status != Status.CLOSED);
+        Ui.reveal(grid, !showsStock);
+        Ui.reveal(stock, showsStock);
+        issue.setText(event.item().dispatch() == null ? "Issue plan…" : "Issue again…");
+        boolean isOlder = Journal.placeOf(model.scenario(), event.name())
+                < model.scenario().ledger().nextPlace() - 1;
+        record.setText(
+                !real ? "Start a plan…" : status == Status.CLOSED && isOlder ? "To the next event" : "Record outcome");
+        boolean issueIsNext = real && status == Status.OPEN;
+        (issueIsNext ? record : issue).getStyleClass().remove(Styles.ACCENT);
+        Styles.addStyleClass(issueIsNext ? issue : record, Styles.ACCENT);
+        hint.setText(showsStock ? "Type a stocktake or a delivery." : hint(real, status));
+        (showsStock ? stock : grid).refresh();
     }
 
     /** A new plan has one thing to do first, so typing can start at once. */
@@ -105,30 +183,15 @@ final class NextEventForm {
         }
     }
 
-    private String nextStep(Event event) {
-        Scenario scenario = model.scenario();
-        if (Journal.isDecided(event) && Journal.placeOf(scenario, event.name()) < Journal.nextPlace(scenario) - 1) {
-            return "To the next event";
-        }
-        return event.hasOutcome() || isSent(event) ? "Record outcome" : "Mark as sent";
-    }
-
-    private static boolean isSent(Event event) {
-        return event.hasSent() && event.unsentRegions().length == 0;
-    }
-
-    private static String hint(boolean real, Event event) {
+    private static String hint(boolean real, Status status) {
         if (!real) {
             return "A trial on simulated trust. Type or paste forecasts: 120, 120 ± 15 or 4-8.";
         }
-        if (Journal.isDecided(event)) {
-            return "A past event. Correct it here.";
-        }
-        return event.hasOutcome()
-                ? "Record it, to keep what was sent."
-                : isSent(event)
-                        ? "Sent. Enter the real demand once you know it."
-                        : "Type or paste forecasts: 120, 120 ± 15 or 4-8.";
+        return switch (status) {
+            case OPEN -> "Type or paste: 120, 120 ± 15 or 4-8.";
+            case ISSUED -> "Enter the real demand once it is known.";
+            case CLOSED -> "History keeps each correction.";
+        };
     }
 
     private void rename(String typed) {
@@ -138,7 +201,9 @@ final class NextEventForm {
     private void setBudget(String typed) {
         attempt(
                 "The event keeps its budget",
-                () -> model.edit(model.event().withBudget(typed.isBlank() ? Double.NaN : Input.BUDGET.parse(typed))));
+                () -> model.edit(model.record()
+                        .withItem(item ->
+                                item.withSupply(typed.isBlank() ? null : Supply.budget(Input.BUDGET.parse(typed))))));
     }
 
     private void attempt(String otherwise, Runnable edit) {
@@ -160,12 +225,13 @@ final class NextEventForm {
                     event.name() + (awaited.contains(event) ? ", awaiting its outcome" : ""),
                     () -> model.turnTo(event.name())));
         }
-        String shown = model.event().name();
+        String shown = model.record().name();
         MenuItem delete = Ui.item("Delete event " + shown, () -> {
             model.delete();
             workbench.say("Deleted event " + shown + ". Undo brings it back.");
         });
-        delete.setDisable(Journal.placeOf(scenario, shown) < 0);
+        delete.setDisable(
+                Journal.placeOf(scenario, shown) < 0 || model.record().item().dispatch() != null);
         int place = Journal.placeOf(scenario, shown);
         if (place >= 0 && records.size() > 1) {
             items.add(new SeparatorMenuItem());
@@ -176,7 +242,8 @@ final class NextEventForm {
                 items.add(move(shown, true, records.get(place + 1)));
             }
         }
-        if (model.event().hasOnHand() && !model.event().isUnderWay()) {
+        if (model.record().item().supply() instanceof Supply.Stock
+                && model.record().status() == Status.OPEN) {
             items.addAll(
                     List.of(new SeparatorMenuItem(), Ui.item("Drop this event's own stock", model::useTodaysSupply)));
         }
@@ -201,39 +268,20 @@ final class NextEventForm {
         });
     }
 
-    private void record() {
-        Entry.commitIn(view.getScene());
-        Event event = model.event();
-        if (grid.hasRefusals()) {
-            dialogs.inform(
-                    "Some cells are marked",
-                    "Correct them first, or press Escape in each to go back to the value in use.");
-        } else if (!model.scenario().isRecorded()) {
-            dialogs.ask(
-                    "Turn this simulation into a plan?",
-                    "A plan holds only real events. It keeps the regions, the costs and the forecasts that you typed, and"
-                            + " starts from the initial trust: nothing learned from simulated events is kept. Undo brings"
-                            + " the simulation back.",
-                    "Cancel",
-                    new Dialogs.Answer("Start a plan", model::startPlan));
-        } else if (!event.hasForecast()) {
-            dialogs.inform("There is no forecast yet", "Type at least one source's forecast first.");
-        } else if (!event.hasOutcome() && isSent(event)) {
-            dialogs.inform("The outcome is not known yet", "Enter what was needed under Real demand first.");
-        } else {
-            plans.withPlan(this::record);
-        }
-    }
-
-    private void record(EventPlan plan) {
-        Event event = plan.event();
-        model.record(plan);
-        boolean blanks = Journal.awaited(model.scenario()).stream()
-                .anyMatch(awaited -> awaited.name().equals(event.name()));
-        workbench.say(
-                !event.hasOutcome()
-                        ? "The plan for " + Words.event(event.name()) + " is marked as sent. Undo takes that back."
-                        : "Event " + event.name() + " is in the records, and trust learns from it."
-                                + (blanks ? " Some real demands are still blank: add them under Other events." : ""));
+    private Button step(String id, Runnable action) {
+        return Ui.named(
+                Ui.styled(
+                        Ui.button("", () -> {
+                            Entry.commitIn(grid.getScene());
+                            if (grid.hasRefusals() || stock.hasRefusals()) {
+                                dialogs.inform(
+                                        "Some cells are marked",
+                                        "Correct them first, or press Escape in each to go back to the value in use.");
+                            } else {
+                                action.run();
+                            }
+                        }),
+                        Styles.SMALL),
+                id);
     }
 }

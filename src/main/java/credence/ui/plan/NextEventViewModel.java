@@ -1,9 +1,11 @@
 package credence.ui.plan;
 
-import credence.forecast.Event;
+import credence.io.Version;
 import credence.scenario.BadInputException;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.HistoryItem;
 import credence.study.plan.EventPlan;
 import credence.ui.model.Document;
 import java.util.List;
@@ -30,7 +32,7 @@ final class NextEventViewModel {
                     && old.sourceNames().equals(scenario.sourceNames());
             lastChanged = sameRoster ? Journal.firstChanged(old, scenario) : Optional.empty();
             if (!editing
-                    && (Journal.nextPlace(old) != Journal.nextPlace(scenario)
+                    && (old.ledger().nextPlace() != scenario.ledger().nextPlace()
                             || old.records().size() != scenario.records().size())) {
                 // An added table has brought outcomes or events, so another event may be the one to plan.
                 turnTo(null);
@@ -49,8 +51,8 @@ final class NextEventViewModel {
         return document.scenario();
     }
 
-    Event event() {
-        return Journal.find(scenario(), name());
+    EventRecord record() {
+        return Journal.record(scenario(), name());
     }
 
     /** Changes when the form shows another event or another shape, so that what is half typed no longer applies. */
@@ -64,12 +66,12 @@ final class NextEventViewModel {
         turns.set(turns.get() + 1);
     }
 
-    void edit(Event edited) {
-        put(Journal.edited(scenario(), event(), edited));
+    void edit(EventRecord edited) {
+        take(Journal.edit(scenario(), name(), edited), edited.name());
     }
 
     void useTodaysSupply() {
-        put(Journal.withoutSupply(event()));
+        edit(record().withItem(item -> item.withSupply(null)));
     }
 
     /**
@@ -81,18 +83,30 @@ final class NextEventViewModel {
         if (Journal.placeOf(scenario(), name()) < 0 && Journal.placeOf(scenario(), typed.strip()) >= 0) {
             turnTo(typed.strip());
         } else {
-            put(event().withName(typed.strip()));
+            edit(record().withEvent(record().event().withName(typed.strip())));
         }
     }
 
-    /** Stores the plan's budget and amounts, unless its event is history already, and moves on. */
-    void record(EventPlan plan) {
-        if (plan.isAhead()) {
-            put(plan.asSent());
+    /**
+     * Issues the plan, and stays with its event.
+     *
+     * @throws BadInputException if it cannot be issued, or the document has changed since it was made
+     */
+    void issue(EventPlan plan) {
+        if (!plan.scenario().equals(scenario())) {
+            throw new BadInputException(
+                    "The inputs have changed since that plan was made. Look at the new one, and issue that.");
         }
-        if (plan.event().hasOutcome()) {
-            turnTo(null);
-        }
+        Scenario issued = plan.issue(HistoryItem.now(), Version.number(), List.copyOf(document.warnings()));
+        name = plan.record().name();
+        document.issue(issued);
+    }
+
+    /** Turns to the event after this one, which may be a new one. */
+    void goOn() {
+        List<EventRecord> records = scenario().ledger().records();
+        int next = Math.max(scenario().ledger().nextPlace(), Journal.placeOf(scenario(), name()) + 1);
+        turnTo(next < records.size() ? records.get(next).name() : Journal.freshName(scenario()));
     }
 
     /** Moves the event one place in time, and stays with it. */
@@ -109,12 +123,9 @@ final class NextEventViewModel {
 
     /** Turns a simulation into a plan. It takes the typed event along, and nothing that was learned from invented ones. */
     void startPlan() {
-        Event trial = event();
-        document.edit(scenario()
-                .asPlan(
-                        trial.isBlank()
-                                ? List.of()
-                                : List.of(trial.hasOutcome() ? Journal.withSupply(scenario(), trial) : trial)));
+        EventRecord trial = record();
+        document.edit(
+                Journal.edit(scenario().withLedger(scenario().ledger().withRecords(List.of())), trial.name(), trial));
         turnTo(trial.name());
     }
 
@@ -126,9 +137,8 @@ final class NextEventViewModel {
         document.edit(scenario().withSeason(null));
     }
 
-    private void put(Event event) {
-        Scenario edited = Journal.put(scenario(), name(), event);
-        name = event.name();
+    private void take(Scenario edited, String newName) {
+        name = newName;
         editing = true;
         try {
             document.edit(edited);
@@ -138,6 +148,6 @@ final class NextEventViewModel {
     }
 
     private String name() {
-        return name == null || scenario().planning().trial() != null ? Journal.nextName(scenario()) : name;
+        return name == null || scenario().ledger().trial() != null ? Journal.nextName(scenario()) : name;
     }
 }

@@ -6,13 +6,13 @@ import credence.scenario.BadInputException;
 import credence.scenario.ClosedRoad;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
-import credence.study.plan.Orders;
+import credence.scenario.ledger.StatedPlan;
+import credence.scenario.ledger.Supply;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Listing;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -62,16 +62,20 @@ final class OrdersDetail implements PlanDetail {
 
     @Override
     public boolean appliesTo(Scenario scenario) {
-        return scenario.hasStock() || scenario.records().stream().anyMatch(scenario::usesStock);
+        return scenario.hasStock()
+                || scenario.ledger().records().stream()
+                        .anyMatch(record -> record.item().supplyUsed() instanceof Supply.Stock);
     }
 
     @Override
     public Runnable prepare(Selection selection) {
-        Optional<Orders> orders = selection.plan().orders();
+        StatedPlan plan = selection.edition().shown();
         return () -> {
             empty.setText(
-                    orders.isPresent() ? "Nothing moves." : "This event is planned on a budget, so it has no orders.");
-            listing.show(orders.map(Orders::moves).orElse(List.of()));
+                    plan.supply().isStock()
+                            ? "Nothing moves."
+                            : "This event is planned on a budget, so it has no orders.");
+            listing.show(plan.moves());
         };
     }
 

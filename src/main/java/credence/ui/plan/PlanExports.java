@@ -3,7 +3,7 @@ package credence.ui.plan;
 import credence.io.Csv;
 import credence.io.PlanTable;
 import credence.report.PlanFile;
-import credence.study.plan.EventPlan;
+import credence.study.plan.Edition;
 import credence.ui.control.Dialogs;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
@@ -14,16 +14,17 @@ import javafx.scene.input.DataFormat;
 
 /** The ways in which a plan leaves the window. */
 record PlanExports(Workbench workbench, Dialogs dialogs) {
-    void copy(EventPlan plan) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Csv.forClipboard(PlanTable.of(plan))));
+    void copy(Edition plan) {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, Csv.forClipboard(PlanTable.of(plan.shown()))));
         workbench.say("Copied the plan.");
     }
 
-    void save(EventPlan plan, PlanFile kind) {
-        EventPlan warned = plan.withWarnings(workbench.document().warnings());
+    void save(Edition plan, PlanFile kind) {
+        Edition warned = plan.withWarnings(workbench.document().warnings());
         dialogs.saveFile(
                 kind == PlanFile.PDF ? "Save the plan sheet" : "Export the amounts as a table",
-                plan.title(),
+                plan.shown().title() + (plan.revision() > 1 ? ", revision " + plan.revision() : ""),
                 kind.name() + " file",
                 kind.ending(),
                 file -> new Job<Optional<String>>(workbench.background())

@@ -1,8 +1,8 @@
 package credence.ui.plan;
 
 import credence.scenario.Labels;
-import credence.study.plan.EventPlan;
-import credence.study.plan.PlanColumn;
+import credence.scenario.ledger.PlanColumn;
+import credence.scenario.ledger.StatedPlan;
 import credence.ui.control.Listing;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,24 +19,27 @@ final class PlanListing {
     private static final double NAME_WIDTH = 110;
     private static final double SCROLL_BAR_WIDTH = 16;
 
-    private final Listing<EventPlan.Row> listing = new Listing<>("plan-table", "The plan, by region");
-    private final Map<PlanColumn, TableColumn<EventPlan.Row, Double>> columns = new EnumMap<>(PlanColumn.class);
+    private final Listing<StatedPlan.Row> listing = new Listing<>("plan-table", "The plan, by region");
+    private final Map<PlanColumn, TableColumn<StatedPlan.Row, Double>> columns = new EnumMap<>(PlanColumn.class);
     private boolean showing;
     private String known = "";
 
     PlanListing(PlanViewModel model, Supplier<Labels> labels) {
-        listing.text("Region", NAME_WIDTH, EventPlan.Row::label);
+        listing.text("Region", NAME_WIDTH, StatedPlan.Row::label);
         for (PlanColumn column : PlanColumn.values()) {
             double width = Math.max(56, 7 * column.title().length());
             columns.put(
                     column,
                     Listing.explained(
                             listing.number(
-                                    column.title(), width, column::value, value -> column.show(value, labels.get())),
+                                    column.title(),
+                                    width,
+                                    row -> row.value(column),
+                                    value -> column.show(value, labels.get())),
                             column.help()));
         }
         columns.forEach((column, shown) -> {
-            if (column == PlanColumn.SEND || column == PlanColumn.ENDS_WITH || column == PlanColumn.SENT) {
+            if (column != PlanColumn.REPLAY && PlanColumn.AMOUNTS.contains(column)) {
                 shown.getStyleClass().add("key");
             }
         });
@@ -59,7 +62,7 @@ final class PlanListing {
         show(null);
     }
 
-    TableView<EventPlan.Row> view() {
+    TableView<StatedPlan.Row> view() {
         return listing.view();
     }
 
@@ -80,7 +83,7 @@ final class PlanListing {
     private void show(@Nullable Selection selection) {
         List<PlanColumn> wanted = selection == null
                 ? List.of(PlanColumn.FORECAST, PlanColumn.SEND, PlanColumn.RISK)
-                : selection.plan().columns();
+                : selection.edition().shown().columns();
         columns.forEach((column, shown) -> shown.setVisible(wanted.contains(column)));
         view().setPrefWidth(NAME_WIDTH
                 + SCROLL_BAR_WIDTH
@@ -89,7 +92,7 @@ final class PlanListing {
                         .mapToDouble(TableColumn::getMinWidth)
                         .sum());
         showing = true;
-        listing.show(selection == null ? List.of() : selection.plan().rows());
+        listing.show(selection == null ? List.of() : selection.edition().shown().served());
         if (selection != null) {
             view().getSelectionModel().select(selection.row());
             // A region picked on the map may be far down the table.

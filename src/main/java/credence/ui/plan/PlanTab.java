@@ -35,6 +35,7 @@ public final class PlanTab extends RunPage {
         Stream.<ObservableValue<?>>of(
                         model.nextProperty(),
                         model.detailProperty(),
+                        model.revisionProperty(),
                         model.nextEvent().turns())
                 .forEach(choice -> choice.addListener((property, old, now) -> {
                     if (onShow) {
@@ -67,11 +68,11 @@ public final class PlanTab extends RunPage {
             PlanViewModel.Found found = search.get();
             Selection selection = found.selection();
             if (selection == null) {
-                return () -> clear(found.message());
+                return () -> clear(found);
             }
             Runnable showDetail = detail.prepare(selection);
             Figure history = PlanFigures.allocation(
-                    frame.result(), List.of(selection.row().region()), frame.shown());
+                    frame.result(), selection.region() < 0 ? List.of() : List.of(selection.region()), frame.shown());
             return () -> {
                 showDetail.run();
                 view.showHistory(history);
@@ -82,10 +83,14 @@ public final class PlanTab extends RunPage {
 
     @Override
     protected void clear(String message) {
+        clear(PlanViewModel.Found.nothing(message));
+    }
+
+    private void clear(PlanViewModel.Found found) {
         boolean next = model.nextProperty().get();
         details.forEach(detail -> detail.clear(next ? "The forecasts and the plan will be drawn here." : ""));
         view.showHistory(null);
         boolean empty = next && workbench().scenario().learningEvents() == 0;
-        model.show(new PlanViewModel.Found(null, empty ? PlanViewModel.INVITATION : message));
+        model.show(empty ? PlanViewModel.Found.nothing(PlanViewModel.INVITATION) : found);
     }
 }

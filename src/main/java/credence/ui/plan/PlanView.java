@@ -6,7 +6,7 @@ import credence.report.PlanFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
-import credence.study.plan.EventPlan;
+import credence.study.plan.Edition;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
@@ -16,12 +16,14 @@ import credence.ui.lp.LpDialog;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.Region;
@@ -41,6 +43,7 @@ final class PlanView {
     private static final double LEAST_ACTIONS_WIDTH = 150;
 
     private final PlanViewModel model;
+    private final Consumer<String> say;
     private final List<PlanDetail> details;
     private final NextEventForm form;
     private final SegmentedButton mode;
@@ -61,6 +64,7 @@ final class PlanView {
 
     PlanView(Workbench workbench, Dialogs dialogs, PlanViewModel model, List<PlanDetail> details) {
         this.model = model;
+        this.say = workbench::say;
         this.details = details;
         form = new NextEventForm(workbench, dialogs, model);
         mode = Ui.choices(choice -> model.choose(choice == 1), "Past events", "Next event");
@@ -89,7 +93,7 @@ final class PlanView {
         detail.setPrefSize(420, 200);
         detailChoice.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         root = Ui.page(
-                Ui.row(mode, stepper, search.view(), wholeUnits, actions(workbench, dialogs)),
+                Ui.row(mode, stepper, editions(), search.view(), wholeUnits, actions(workbench, dialogs)),
                 form.view(),
                 Ui.styled(new VBox(2, headline, notes, new PlanWarningList(model).view()), "summary"),
                 Ui.cards(
@@ -110,7 +114,7 @@ final class PlanView {
                 .addListener((property, old, selection) -> notes.setText(
                         selection == null
                                 ? ""
-                                : String.join(" ", selection.plan().notes())));
+                                : String.join(" ", selection.edition().notes())));
         showInputs(workbench.scenario());
     }
 
@@ -166,6 +170,32 @@ final class PlanView {
         detailButtons.get(chosen).setSelected(true);
     }
 
+    /** Offered once an event has more than one. */
+    private Node editions() {
+        MenuButton menu = Ui.named(Ui.styled(new MenuButton(), Styles.SMALL), "editions");
+        menu.setMinWidth(MenuButton.USE_PREF_SIZE);
+        Function<Edition, String> name =
+                edition -> edition.issued() == null ? "Draft" : "Revision " + edition.revision();
+        model.selectionProperty().subscribe(shown -> {
+            Ui.reveal(menu, shown != null && shown.plan().editions().size() > 1);
+            if (shown != null) {
+                menu.setText(name.apply(shown.edition()));
+                menu.getItems()
+                        .setAll(shown.plan().editions().stream()
+                                .map(edition -> Ui.item(
+                                        name.apply(edition)
+                                                + (edition.issued() == null
+                                                        ? ", with today's inputs"
+                                                        : ", issued "
+                                                                + edition.issued()
+                                                                        .when()),
+                                        () -> model.turnTo(shown, edition)))
+                                .toList());
+            }
+        });
+        return Ui.explained(menu, "The plans that were issued for this event");
+    }
+
     private void setWholeUnits(Dialogs dialogs) {
         try {
             model.setWholeUnits(wholeUnits.isSelected());
@@ -183,29 +213,42 @@ final class PlanView {
                         Feather.PRINTER,
                         "plan-sheet",
                         "Save this plan as one page to print (PDF)",
-                        plan -> exports.save(plan, PlanFile.PDF)),
-                action("Copy", Feather.COPY, "copy-plan", "Copy the plan, to paste into a spreadsheet", exports::copy),
+                        shown -> exports.save(shown.edition(), PlanFile.PDF)),
+                action(
+                        "Copy",
+                        Feather.COPY,
+                        "copy-plan",
+                        "Copy the plan, to paste into a spreadsheet",
+                        shown -> exports.copy(shown.edition())),
                 action(
                         "Export CSV…",
                         Feather.DOWNLOAD,
                         "save-plan",
                         "Write these amounts to a CSV table. To keep your work, press Save in the toolbar.",
-                        plan -> exports.save(plan, PlanFile.CSV)),
+                        shown -> exports.save(shown.edition(), PlanFile.CSV)),
                 action(
                         "Double-check…",
                         Feather.CHECK_CIRCLE,
                         "check-lp",
                         "Solve this event again by a second method, the paper's linear program, and compare",
-                        plan -> LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing())));
+                        shown -> LpDialog.show(
+                                workbench,
+                                dialogs,
+                                shown.plan().scenario(),
+                                shown.plan().briefing())));
+        Button history = Ui.button("History…", Feather.CLOCK, () -> HistoryDialog.show(workbench, dialogs));
+        Ui.explained(Ui.styled(history, Styles.FLAT, Styles.SMALL), "Every plan that was issued, and every correction");
+        workbench.document().scenarioProperty().map(Scenario::isRecorded).subscribe(real -> Ui.reveal(history, real));
+        bar.getItems().add(1, Ui.named(history, "history"));
         // It takes the room that is left, and moves what does not fit into a menu.
         bar.setPrefWidth(LEAST_ACTIONS_WIDTH);
         return Ui.growing(Ui.styled(bar, "actions"));
     }
 
-    private Button action(String text, Feather icon, String id, String help, Consumer<EventPlan> action) {
+    private Button action(String text, Feather icon, String id, String help, Consumer<Selection> action) {
         Button button = Ui.button(text, icon, () -> {
             Entry.commitIn(mode.getScene());
-            model.withPlan(action);
+            model.withPlan(action, say);
         });
         button.disableProperty().bind(model.selectionProperty().isNull());
         return Ui.named(Ui.explained(Ui.styled(button, Styles.FLAT, Styles.SMALL), help), id);

@@ -6,10 +6,13 @@ import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
+import credence.scenario.StockBook;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.StatedPlan;
 import credence.study.Progress;
-import credence.study.Result;
+import credence.study.plan.Edition;
 import credence.study.plan.EventPlan;
-import credence.study.plan.EventPlans;
+import credence.study.plan.Plans;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
@@ -33,11 +36,27 @@ final class PlanViewModel {
     static final String INVITATION =
             "Type a forecast above to get the plan, or add a table with File > Import records.";
 
-    /** The selection that was found, or else why there is none. */
-    record Found(@Nullable Selection selection, String message) {}
+    /**
+     * The selection that was found, or else why there is none.
+     *
+     * @param refusal set where there is no use in waiting for the run to bring one
+     * @param accounts the stock of the event in the form
+     */
+    record Found(
+            @Nullable Selection selection,
+            String message,
+            @Nullable Question refusal,
+            List<StockBook.Account> accounts) {
+        static Found nothing(String message) {
+            return new Found(null, message, null, List.of());
+        }
+    }
 
-    /** An action that waits for the plan of these inputs. */
-    private record Waiting(Scenario scenario, Consumer<EventPlan> action) {}
+    /** @param event the name of the one in the form; empty for a past event */
+    record Question(Scenario scenario, String event) {}
+
+    /** An action that waits for the plan of these inputs and this event, and of no other. */
+    private record Waiting(Question question, Consumer<Selection> action, Consumer<String> refusal) {}
 
     private final Workbench workbench;
     private final NextEventViewModel nextEvent;
@@ -47,14 +66,17 @@ final class PlanViewModel {
     private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper headline = new ReadOnlyStringWrapper("");
     private @Nullable Waiting waiting;
-    private @Nullable Result planned;
-    private @Nullable EventPlans plans;
+    private @Nullable Found last;
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final ReadOnlyObjectWrapper<List<StockBook.Account>> accounts = new ReadOnlyObjectWrapper<>(List.of());
+    private String revisionOf = "";
 
     PlanViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.region = workbench.pickedRegionProperty();
         this.nextEvent = new NextEventViewModel(workbench.document());
         next.set(Journal.isInUse(workbench.scenario()));
+        workbench.document().scenarioProperty().addListener((property, old, edited) -> revision.set(0));
         workbench.document().openings().addListener((property, old, count) -> {
             if (Journal.isInUse(workbench.scenario())) {
                 next.set(true);
@@ -87,6 +109,21 @@ final class PlanViewModel {
     /** The position of the chosen {@link PlanDetail}. */
     IntegerProperty detailProperty() {
         return detail;
+    }
+
+    /** The issued revision that the user has turned to, or 0 for the plan as it stands. An edit turns back. */
+    IntegerProperty revisionProperty() {
+        return revision;
+    }
+
+    void turnTo(Selection from, Edition edition) {
+        revisionOf = from.plan().record().id();
+        revision.set(edition.equals(from.plan().edition()) ? 0 : edition.revision());
+    }
+
+    /** Each place's stock in the form's event; empty until the run has reached it. */
+    ReadOnlyObjectProperty<List<StockBook.Account>> accountsProperty() {
+        return accounts.getReadOnlyProperty();
     }
 
     /** Null while there is no plan. */
@@ -130,7 +167,8 @@ final class PlanViewModel {
     void find(String name) {
         Selection shown = selection.get();
         if (shown != null
-                && shown.plan().rows().stream().anyMatch(row -> row.name().equals(name))) {
+                && shown.edition().shown().served().stream()
+                        .anyMatch(row -> row.name().equals(name))) {
             region.set(name);
         } else {
             workbench.say(name + " has no forecast for this event, and so no plan.");
@@ -139,72 +177,89 @@ final class PlanViewModel {
 
     /** Reads the choices, on the JavaFX thread, and returns the background work that finds their plan. */
     Supplier<Found> search(Frame frame) {
-        Event typed = next.get() ? nextEvent.event() : null;
+        EventRecord typed = next.get() ? nextEvent.record() : null;
         int past = EventStepper.shown(frame);
         if (typed == null && past < 0) {
-            return () -> new Found(null, "No event has an outcome yet. Today's plan is under Next event.");
+            return () -> Found.nothing("No event has an outcome yet. Today's plan is under Next event.");
         }
         String wanted = region.get();
-        EventPlans source = plansOf(frame.result());
+        int wantedRevision = revision.get();
+        String wantedEvent = revisionOf;
+        Question asked = frame.result().isComplete()
+                ? new Question(frame.scenario(), question().event())
+                : null;
+        Plans plans = frame.result().plans();
         return () -> {
+            Progress progress = Progress.untilInterrupted();
             try {
-                Optional<EventPlan> plan = typed == null ? Optional.of(source.at(past)) : source.named(typed.name());
-                List<EventPlan.Row> rows = plan.map(EventPlan::rows).orElse(List.of());
-                if (rows.isEmpty()) {
-                    return new Found(null, typed == null ? "No source has a forecast for this event." : lack(typed));
-                }
-                EventPlan.Row row = rows.stream()
-                        .filter(each -> each.name().equals(wanted))
-                        .findFirst()
-                        .orElse(rows.get(0));
-                EventPlan found = plan.orElseThrow();
-                return new Found(new Selection(frame, found, row), found.title() + ". " + found.headline());
+                Optional<EventPlan> plan =
+                        typed == null ? Optional.of(plans.at(past, progress)) : plans.named(typed.name(), progress);
+                List<StockBook.Account> stock = typed == null ? List.of() : plans.accounts(typed.name(), progress);
+                Optional<Selection> found = plan.flatMap(made ->
+                        select(frame, made, made.record().id().equals(wantedEvent) ? wantedRevision : 0, wanted));
+                String lack = typed == null
+                        ? "No source has a forecast for this event."
+                        : typed.event().hasForecast() ? "Running…" : INVITATION;
+                return new Found(
+                        found.orElse(null),
+                        found.map(chosen -> chosen.edition().summary()).orElse(lack),
+                        found.isEmpty() ? asked : null,
+                        stock);
             } catch (BadInputException impossible) {
-                return new Found(null, String.valueOf(impossible.getMessage()));
+                return new Found(null, String.valueOf(impossible.getMessage()), asked, List.of());
             }
         };
+    }
+
+    private static Optional<Selection> select(Frame frame, EventPlan plan, int revision, String region) {
+        Edition edition = plan.editions().stream()
+                .filter(each -> revision > 0 && each.revision() == revision)
+                .findFirst()
+                .orElse(plan.edition());
+        List<StatedPlan.Row> rows = edition.shown().served();
+        return rows.stream()
+                .filter(row -> row.name().equals(region))
+                .findFirst()
+                .or(() -> rows.stream().findFirst())
+                .map(row -> new Selection(frame, plan, edition, row));
     }
 
     void show(Found found) {
         selection.set(found.selection());
         headline.set(found.message());
+        accounts.set(found.accounts());
+        last = found;
         Waiting action = waiting;
         waiting = null;
-        if (action != null && action.scenario().equals(workbench.scenario())) {
-            withPlan(action.action());
+        if (action != null && action.question().equals(question())) {
+            withPlan(action.action(), action.refusal());
         }
     }
 
-    /** Acts on the plan of the inputs as they are now, once it is on show. One of earlier inputs never leaves the window. */
-    void withPlan(Consumer<EventPlan> action) {
+    /**
+     * Acts on the plan of the inputs as they are now, once it is on show. One of earlier inputs never leaves the window.
+     *
+     * @param otherwise gets the reason if there is no such plan
+     */
+    void withPlan(Consumer<Selection> action, Consumer<String> otherwise) {
         Selection shown = selection.get();
         Scenario scenario = workbench.scenario();
         if (shown != null
                 && shown.plan().scenario().equals(scenario)
-                && (!next.get() || shown.plan().event().equals(nextEvent.event()))) {
-            action.accept(shown.plan());
-            return;
-        }
-        waiting = new Waiting(scenario, action);
-        if (!workbench.runner().runningProperty().get()) {
-            workbench.say(
-                    workbench.runner().current().isEmpty()
-                            ? "The plan on show is of earlier inputs. Press Run."
-                            : "There is no plan yet.");
+                && (!next.get() || shown.plan().record().equals(nextEvent.record()))) {
+            action.accept(shown);
+        } else if (last != null && question().equals(last.refusal())) {
+            otherwise.accept(last.message());
+        } else if (workbench.runner().runningProperty().get()
+                || workbench.runner().current().isPresent()) {
+            waiting = new Waiting(question(), action, otherwise);
+        } else {
+            otherwise.accept("The plan on show is of earlier inputs. Press Run first.");
         }
     }
 
-    /** A season's stock is valued once a run, however many regions are looked at. */
-    @SuppressWarnings("ReferenceEquality") // Comparing two results by value would read every event.
-    private EventPlans plansOf(Result result) {
-        if (plans == null || planned != result) {
-            planned = result;
-            plans = new EventPlans(result, Progress.NONE);
-        }
-        return plans;
-    }
-
-    private static String lack(Event typed) {
-        return typed.hasForecast() ? "Running…" : INVITATION;
+    private Question question() {
+        return new Question(
+                workbench.scenario(), next.get() ? nextEvent.record().name() : "");
     }
 }

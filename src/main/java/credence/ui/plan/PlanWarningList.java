@@ -41,14 +41,21 @@ final class PlanWarningList {
     }
 
     private void show(@Nullable Selection selection) {
-        lines.getChildren()
-                .setAll(
-                        selection == null
-                                ? List.of()
-                                : selection.plan().isAhead()
-                                        ? lines(selection)
-                                        : linesOfPast(selection.plan().checks()));
+        lines.getChildren().setAll(selection == null ? List.of() : linesOfAny(selection));
         Ui.reveal(view, !lines.getChildren().isEmpty());
+    }
+
+    /** An issued plan keeps the warnings that it went out with. */
+    private List<Node> linesOfAny(Selection selection) {
+        if (selection.plan().isAhead()
+                && selection.edition().equals(selection.plan().edition())) {
+            return lines(selection);
+        }
+        return selection.edition().issued() == null
+                ? linesOfPast(selection.plan().checks())
+                : selection.edition().shown().sentences().eventWarnings().stream()
+                        .<Node>map(PlanWarningList::warning)
+                        .toList();
     }
 
     private List<Node> lines(Selection selection) {
@@ -60,7 +67,7 @@ final class PlanWarningList {
         // Past the limit, choosing a region still brings up its own.
         for (int place = 0; place < checks.wild().size(); place++) {
             HeldBack held = checks.wild().get(place);
-            if (place < MOST_FORECASTS || held.region() == selection.row().region()) {
+            if (place < MOST_FORECASTS || held.region() == selection.region()) {
                 Label sentence = warning(checks.sentence(held));
                 shown.add(
                         checks.holdsBack()

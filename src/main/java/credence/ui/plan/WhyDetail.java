@@ -2,6 +2,7 @@ package credence.ui.plan;
 
 import credence.chart.Figure;
 import credence.chart.ReasonFigures;
+import credence.scenario.ledger.PlanColumn;
 import credence.study.Reasons;
 import credence.ui.control.ChartView;
 import javafx.scene.Node;
@@ -25,7 +26,7 @@ record WhyDetail(ChartView chart) implements PlanDetail {
             return () -> clear(selection.noForecast());
         }
         Figure figure = ReasonFigures.of(
-                reasons, selection.plan().event().name(), selection.row().actual());
+                reasons, selection.plan().event().name(), selection.row().value(PlanColumn.NEEDED));
         return () -> chart.show(figure);
     }
 

@@ -5,6 +5,7 @@ import credence.io.records.TableChoices;
 import credence.io.records.TablePreview;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
+import credence.scenario.Reconciliation;
 import credence.scenario.Scenario;
 import credence.ui.control.Dialogs;
 import credence.ui.model.Job;
@@ -97,16 +98,29 @@ public final class ImportFlow {
     /** The same, starting on a table or a hub if one is given. Internal. */
     public void importIntoDocument(@Nullable Path start, BiConsumer<Scenario, List<String>> asNew) {
         cancel();
-        ImportDialog dialog = new ImportDialog(workbench, dialogs, layouts, workbench.scenario());
+        Scenario open = workbench.scenario();
+        ImportDialog dialog = new ImportDialog(workbench, dialogs, layouts, open);
         if (start != null) {
             dialog.turnTo(start);
         }
         dialog.show(
                 (imported, file) -> {
                     switch (imported.destination()) {
-                        case ADD -> take(imported, file.getFileName() + ": " + String.join(" ", imported.summary()));
+                        case ADD -> {
+                            Runnable add = () -> take(
+                                    open, imported, file.getFileName() + ": " + String.join(" ", imported.summary()));
+                            imported.objection()
+                                    .ifPresentOrElse(
+                                            objection -> dialogs.ask(
+                                                    "Overwrite the forecasts of a closed event?",
+                                                    objection + " History keeps the old values.",
+                                                    "Add nothing",
+                                                    new Dialogs.Answer("Overwrite", add)),
+                                            add);
+                        }
                         case REPLACE ->
                             take(
+                                    open,
                                     imported,
                                     "Imported "
                                             + Numbers.count(
@@ -120,8 +134,16 @@ public final class ImportFlow {
                 () -> {});
     }
 
-    private void take(ImportedScenario imported, String news) {
-        workbench.document().edit(imported.scenario());
+    /** @param open the scenario that the dialog began with, which may have taken in another writer's work since */
+    private void take(Scenario open, ImportedScenario imported, String news) {
+        try {
+            workbench.document().edit(Reconciliation.of(open, imported.scenario(), workbench.scenario()));
+        } catch (Reconciliation.Conflict conflict) {
+            dialogs.error(
+                    "Nothing was imported",
+                    "Meanwhile another window or program changed " + conflict.getMessage() + ". Import it again.");
+            return;
+        }
         workbench.document().warnings().setAll(imported.warnings());
         workbench.say(news);
     }

@@ -1,24 +1,26 @@
 package credence.ui.records;
 
-import credence.forecast.Event;
 import credence.io.records.Notice;
 import credence.io.records.Notices;
 import credence.io.records.TableChoices;
 import credence.io.records.merge.Addition;
 import credence.io.records.merge.Placement;
+import credence.scenario.Corrections;
 import credence.scenario.Input;
 import credence.scenario.Merge;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Fact;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary what was found or, where it is added, what that changes
  * @param revisions the plan's values that the records change
  * @param otherPlacements where else the added events may belong
+ * @param objection why the user must say yes first
  */
 record ImportedScenario(
         Scenario scenario,
@@ -34,7 +37,8 @@ record ImportedScenario(
         List<String> summary,
         List<String> revisions,
         List<Notice> notices,
-        List<Placement> otherPlacements) {
+        List<Placement> otherPlacements,
+        Optional<String> objection) {
     /** The doubts, which stay with the document. */
     List<String> warnings() {
         return notices.stream().filter(Notice::isDoubt).map(Notice::text).toList();
@@ -56,7 +60,10 @@ record ImportedScenario(
                     + ". What they lack is dropped; Undo brings it back.");
         }
         notices.addAll(found.notices());
-        return delayed(found.records().into(open, warnings), found, notices, Destination.REPLACE);
+        Scenario replaced = found.records().into(open, warnings);
+        // Issued plans are never dropped, and that should be said before Import is pressed.
+        open.ledger().records().forEach(Corrections::refuseToDrop);
+        return delayed(replaced, found, notices, Destination.REPLACE);
     }
 
     /**
@@ -78,7 +85,8 @@ record ImportedScenario(
                 addition.summary(),
                 addition.revisions().stream().map(Merge.Revision::describe).toList(),
                 made.notices(),
-                addition.otherPlacements());
+                addition.otherPlacements(),
+                addition.objection());
     }
 
     private static ImportedScenario delayed(
@@ -95,43 +103,36 @@ record ImportedScenario(
                 found.summary(),
                 List.of(),
                 List.copyOf(notices),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 
     /** The events that hold something which the records do not, such as a typed forecast or what was sent. */
     private static List<String> lost(Scenario open, Records records) {
-        Map<String, Event> fresh = records.events().stream()
-                .collect(Collectors.toMap(Event::name, event -> event, (first, second) -> first));
-        int[] regions = places(open.regionNames(), records.regions());
-        int[] sources = places(open.sourceNames(), records.sources());
-        return open.records().stream()
+        Map<String, EventRecord> fresh =
+                records.ledger().records().stream().collect(Collectors.toMap(EventRecord::name, record -> record));
+        return open.ledger().records().stream()
                 .filter(old -> {
-                    Event next = fresh.get(old.name());
-                    return next == null || lacks(next, old, regions, sources);
+                    EventRecord next = fresh.get(old.name());
+                    return next == null
+                            || lacks(
+                                    records,
+                                    next,
+                                    Fact.of(old, open.regionNames(), open.sourceNames())
+                                            .keySet());
                 })
-                .map(Event::name)
+                .map(EventRecord::name)
                 .toList();
     }
 
     /** Regions and sources that are gone altogether have a warning of their own. */
-    private static boolean lacks(Event next, Event old, int[] regions, int[] sources) {
-        return old.hasFixed()
-                || old.hasOnHand()
-                || (!Double.isNaN(old.budget()) && Double.isNaN(next.budget()))
-                || IntStream.range(0, regions.length)
-                        .filter(region -> regions[region] >= 0)
-                        .anyMatch(region ->
-                                (!Double.isNaN(old.actual(region)) && Double.isNaN(next.actual(regions[region])))
-                                        || (!Double.isNaN(old.sent(region)) && Double.isNaN(next.sent(regions[region])))
-                                        || IntStream.range(0, sources.length)
-                                                .anyMatch(source -> sources[source] >= 0
-                                                        && old.forecast(region, source) != null
-                                                        && next.forecast(regions[region], sources[source]) == null));
-    }
-
-    private static int[] places(List<String> names, List<String> among) {
-        Map<String, Integer> places = new HashMap<>();
-        among.forEach(name -> places.put(name, places.size()));
-        return names.stream().mapToInt(name -> places.getOrDefault(name, -1)).toArray();
+    private static boolean lacks(Records records, EventRecord next, Set<Fact> old) {
+        Set<Fact> kept = Fact.of(next, records.regions(), records.sources()).keySet();
+        return old.stream().filter(fact -> !kept.contains(fact)).anyMatch(fact -> switch (fact.kind()) {
+            case FORECAST ->
+                records.regions().contains(fact.place()) && records.sources().contains(fact.detail());
+            case OUTCOME, REPORT, SENT -> records.regions().contains(fact.place());
+            default -> true;
+        });
     }
 }

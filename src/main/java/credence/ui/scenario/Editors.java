@@ -42,7 +42,7 @@ record Editors(Document document, Dialogs dialogs) {
     Node roster(String id, String noun, RosterSheet sheet) {
         Grid<Scenario> grid = grid(id, sheet);
         Button add = Ui.button("Add " + noun, Feather.PLUS, () -> {
-            reshape(grid, scenario -> sheet.grow(scenario).orElseThrow());
+            attempt(scenario -> sheet.grow(scenario).orElseThrow());
             grid.focus(new Sheet.Cell(sheet.rows(document.scenario()) - 1, 0));
         });
         Button remove = remover(grid, sheet, 1, row -> removeFromRoster(grid, sheet, row));
@@ -67,7 +67,7 @@ record Editors(Document document, Dialogs dialogs) {
                 .setAll(IntStream.range(0, document.scenario().sources().size())
                         .mapToObj(source -> Ui.item(
                                 document.scenario().sources().get(source).name(),
-                                () -> reshape(grid, scenario -> sheet.add(scenario, source))))
+                                () -> attempt(scenario -> sheet.add(scenario, source))))
                         .toList()));
         return new VBox(
                 2,
@@ -75,7 +75,7 @@ record Editors(Document document, Dialogs dialogs) {
                 Ui.row(
                         flat(add, "changes-add"),
                         flat(
-                                remover(grid, sheet, 0, row -> reshape(grid, scenario -> sheet.remove(scenario, row))),
+                                remover(grid, sheet, 0, row -> attempt(scenario -> sheet.remove(scenario, row))),
                                 "changes-remove")));
     }
 
@@ -153,15 +153,21 @@ record Editors(Document document, Dialogs dialogs) {
     private void removeFromRoster(Grid<Scenario> grid, RosterSheet sheet, int row) {
         Entry.commitIn(grid.getScene());
         Scenario scenario = document.scenario();
-        Runnable remove = () -> reshape(grid, now -> sheet.remove(now, row));
-        long events = scenario.records().stream()
-                .filter(event -> sheet.scope() == Input.Scope.REGION
-                        ? event.hasForecast(row)
-                                || DoubleStream.of(event.actual(row), event.sent(row), event.fixed(row))
+        Runnable remove = () -> attempt(now -> sheet.remove(now, row));
+        String name = sheet.text(scenario, new Sheet.Cell(row, 0));
+        long events = scenario.ledger().records().stream()
+                .filter(record -> sheet.scope() == Input.Scope.REGION
+                        ? record.event().hasForecast(row)
+                                || DoubleStream.of(
+                                                record.event().actual(row),
+                                                record.item().fixed().in(row),
+                                                record.item().sent(row))
                                         .anyMatch(Double::isFinite)
-                        : IntStream.range(0, event.regions()).anyMatch(region -> event.forecast(region, row) != null))
+                                || record.item().concerns(name)
+                        : IntStream.range(0, record.event().regions())
+                                .anyMatch(region -> record.event().forecast(region, row) != null))
                 .count();
-        confirmRemoval(sheet.text(scenario, new Sheet.Cell(row, 0)), events, remove);
+        confirmRemoval(name, events, remove);
     }
 
     /** @param events in how many something is recorded for it; with none, nobody is asked */
@@ -172,7 +178,7 @@ record Editors(Document document, Dialogs dialogs) {
             dialogs.ask(
                     "Remove “" + Words.clip(name, 60) + "” and its records?",
                     "What is recorded for it in " + Numbers.count(events, "event")
-                            + " goes with it. Undo brings it back until you close this file.",
+                            + " goes with it. Issued plans stay as they are, and History keeps the outcomes. Undo brings it back.",
                     "Cancel",
                     new Dialogs.Answer("Remove", remove));
         }
@@ -199,8 +205,8 @@ record Editors(Document document, Dialogs dialogs) {
         return remove;
     }
 
-    void reshape(Grid<Scenario> grid, UnaryOperator<Scenario> change) {
-        Entry.commitIn(grid.getScene());
+    void attempt(UnaryOperator<Scenario> change) {
+        Entry.commitIn(dialogs.owner().getScene());
         try {
             document.edit(change.apply(document.scenario()));
         } catch (BadInputException bad) {

@@ -8,9 +8,11 @@ import credence.scenario.Position;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
+import credence.scenario.ledger.Supply;
 import credence.ui.control.Sheet;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.control.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** The regions and then the depots, one a row, with their stock where that is kept, and their positions. */
@@ -35,7 +37,15 @@ final class PlaceSheet implements Sheet<Scenario> {
         return scenario.hasStock()
                 ? List.of(
                         NAME,
-                        new Column("On hand", scenario.labels().unit(), "The units that are there now.", 60, true),
+                        hasRolledOn(scenario)
+                                ? new Column(
+                                        "At first",
+                                        scenario.labels().unit(),
+                                        "The units that were there when the first plan went out.",
+                                        60,
+                                        false)
+                                : new Column(
+                                        "On hand", scenario.labels().unit(), "The units that are there now.", 60, true),
                         POSITION)
                 : List.of(NAME, POSITION);
     }
@@ -75,6 +85,14 @@ final class PlaceSheet implements Sheet<Scenario> {
                 isPosition(scenario, cell)
                         ? old.withPosition(place, position(text))
                         : old.withOnHand(place, text.isBlank() ? 0 : number(text)));
+    }
+
+    /** Whether the next event's stock comes from an earlier one's, and no longer from these settings. */
+    static boolean hasRolledOn(Scenario scenario) {
+        return scenario.hasStock()
+                && scenario.settings().afterEvent().rollsOn()
+                && scenario.ledger().records().stream()
+                        .anyMatch(record -> record.item().supplyUsed() instanceof Supply.Stock);
     }
 
     /** @throws BadInputException if what was typed is no number */

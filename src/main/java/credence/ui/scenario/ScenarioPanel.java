@@ -118,11 +118,11 @@ public final class ScenarioPanel {
     private static Node oneBudget(Document document) {
         CheckBox box = Ui.named(new CheckBox("Replay past events at this budget too"), "one-budget");
         box.setOnAction(event -> document.edit(
-                document.scenario().withPlanning(document.scenario().planning().withOneBudget(box.isSelected()))));
-        box.setSelected(document.scenario().planning().oneBudget());
+                document.scenario().withSettings(document.scenario().settings().withOneBudget(box.isSelected()))));
+        box.setSelected(document.scenario().settings().oneBudget());
         document.scenarioProperty()
                 .addListener((property, old, scenario) ->
-                        box.setSelected(scenario.planning().oneBudget()));
+                        box.setSelected(scenario.settings().oneBudget()));
         return Ui.explained(
                 box,
                 "Otherwise each is replayed at the budget that it had. What was sent stays as recorded either way.");
@@ -158,12 +158,12 @@ public final class ScenarioPanel {
     }
 
     private List<Node> events() {
-        Document document = editors.document();
         Button simulate = Editors.flat(
                 Ui.button(
                         "Drop the records and simulate",
                         Feather.TRASH_2,
-                        () -> document.edit(document.scenario().withRecords(List.of()))),
+                        () -> editors.attempt(scenario ->
+                                scenario.withLedger(scenario.ledger().withTrial(null)))),
                 "simulate");
         return Stream.concat(
                         Stream.of(

@@ -1,15 +1,16 @@
 package credence.ui.scenario;
 
-import credence.forecast.Event;
 import credence.scenario.Depots;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
+import credence.scenario.ledger.AfterEvent;
 import credence.study.Demand;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
 import credence.ui.control.Sheet;
 import credence.ui.control.Ui;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -39,7 +40,9 @@ final class StockEditors {
                         scenario -> scenario.hasStock()
                                 ? ""
                                 : "Say where your units are, in place of one budget, and the plan says what to move from where."),
+                editors.onlyWhen(Scenario::hasStock, stock.afterEvent()),
                 stock.places,
+                editors.remark(StockEditors::sinceThen),
                 editors.onlyWhen(
                         Scenario::hasStock,
                         new VBox(
@@ -52,11 +55,40 @@ final class StockEditors {
 
     /** What stands in the budget's place. */
     static String total(Scenario scenario) {
+        if (PlaceSheet.hasRolledOn(scenario) || !sinceThen(scenario).isEmpty()) {
+            return "Stock on hand replaces the budget. What there is now is under Plan > Stock.";
+        }
         return scenario.hasStock()
                 ? "The stock on hand, "
                         + scenario.labels().quantity(scenario.inventory().total())
                         + ", replaces the budget. See Stock and moves."
                 : "";
+    }
+
+    private static String sinceThen(Scenario scenario) {
+        if (PlaceSheet.hasRolledOn(scenario)) {
+            return "The stock has rolled on since. Enter stocktakes and deliveries under Plan > Stock.";
+        }
+        return scenario.hasStock()
+                        && scenario.ledger().records().stream()
+                                .anyMatch(record -> record.item().changesStock())
+                ? "Stocktakes and deliveries have changed this since. They are under Plan > Stock."
+                : "";
+    }
+
+    private Node afterEvent() {
+        ComboBox<String> choice = Ui.named(new ComboBox<>(), "after-event");
+        choice.getItems()
+                .setAll(Arrays.stream(AfterEvent.values())
+                        .map(AfterEvent::phrase)
+                        .toList());
+        choice.setAccessibleText("After an event, stock");
+        choice.setMaxWidth(Double.MAX_VALUE);
+        editors.follow(
+                scenario -> choice.setValue(scenario.settings().afterEvent().phrase()));
+        choice.setOnAction(event -> edit(scenario -> scenario.withSettings(scenario.settings()
+                .withAfterEvent(AfterEvent.values()[choice.getSelectionModel().getSelectedIndex()]))));
+        return new VBox(3, Ui.caption("After an event, stock", "muted"), choice);
     }
 
     private Node useStock() {
@@ -97,9 +129,9 @@ final class StockEditors {
         int place = scenario.regions().size() + depot;
         editors.confirmRemoval(
                 scenario.placeNames().get(place),
-                scenario.records().stream()
-                        .map(Event::onHand)
-                        .filter(own -> place < own.length && own[place] > 0)
+                scenario.ledger().records().stream()
+                        .filter(record ->
+                                record.item().concerns(scenario.placeNames().get(place)))
                         .count(),
                 () -> edit(now -> Depots.remove(now, depot)));
     }
@@ -173,7 +205,7 @@ final class StockEditors {
     }
 
     private void edit(UnaryOperator<Scenario> change) {
-        editors.reshape(places, change);
+        editors.attempt(change);
     }
 
     /** With no budget to put into the depot, it gets what an event needs. */

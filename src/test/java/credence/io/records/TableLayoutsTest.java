@@ -274,8 +274,9 @@ class TableLayoutsTest extends SeasonReading {
                 wide("date;region;actual;" + columns, cell -> row(keys(cell), cell.demand() + 3, 900 + cell.week())));
 
         assertSeason(records);
-        assertThat(records.events().get(5).budget()).isEqualTo(905);
-        assertThat(records.events().get(5).sent(1)).isEqualTo(new Cell(5, "Bay Side", OUTCOMES).demand() + 3);
+        assertThat(records.ledger().records().get(5).item().supply().budget()).isEqualTo(905);
+        assertThat(records.ledger().records().get(5).item().sent(1))
+                .isEqualTo(new Cell(5, "Bay Side", OUTCOMES).demand() + 3);
         Path copy = folder.resolve("copy.csv");
         Csv.write(RecordsTables.of(records), copy);
         assertThat(read(copy, TableChoices.NONE)).isEqualTo(records);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import credence.Recorded;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.ExerciseFile;
@@ -17,6 +18,8 @@ import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
 import credence.study.Progress;
 import credence.study.Step;
 import credence.study.Study;
@@ -77,14 +80,16 @@ class GameTest {
     @Test
     void aRecordedEventIsPlayedAtItsOwnBudgetAndOnlyKnownDemandsAreScored() {
         Scenario plan = Samples.baseline()
-                .asPlan(List.of(
-                        event("Lean", 100, 120, NONE)
+                .withLedger(Recorded.ledger(
+                        Recorded.of(event("Lean", 100, 120, NONE))
                                 .withBudget(200)
                                 .withSent(region -> 10)
                                 .withFixed(region -> region == 0 ? 5 : NONE),
-                        event("Lost", NONE, NONE, NONE),
-                        event("Usual", 100, 100, 100).withForecast(2, 0, null).withForecast(2, 1, null),
-                        event("Open", NONE, NONE, NONE)));
+                        Recorded.of(event("Lost", NONE, NONE, NONE)),
+                        Recorded.of(event("Usual", 100, 100, 100))
+                                .withForecast(2, 0, null)
+                                .withForecast(2, 1, null),
+                        Recorded.of(event("Open", NONE, NONE, NONE))));
         Exercise exercise = exercise(plan);
         Game game = start(exercise, "Student 1");
 
@@ -92,7 +97,14 @@ class GameTest {
         assertThat(exercise.algorithmsPlan(0).get(0))
                 .as("not the planner's fixed amount")
                 .isGreaterThan(5);
-        assertThat(exercise.turns().get(0).event().hasSent()).isFalse();
+        assertThat(Exercise.set(ExerciseFile.Mode.AMOUNTS, plan, "Set", "", 2)
+                        .scenario()
+                        .ledger()
+                        .records()
+                        .get(0)
+                        .item()
+                        .hasSent())
+                .isFalse();
         assertThatThrownBy(() -> game.send(List.of(100.0, 100.0, 1.0)))
                 .hasMessage("Event 1: The amounts come to 1 more than the budget of 200.");
         Game played = game.send(List.of(90.0, 110.0, 0.0)).send(List.of(103.0, 100.0, NONE));
@@ -125,7 +137,7 @@ class GameTest {
     @Test
     void stockIsMovedAtItsCostAndOnlyWhereItCanGo() {
         Scenario scenario = stocked(true);
-        Turn turn = exercise(scenario.asPlan(List.of(event("Fire", 200, 100, 100))))
+        Turn turn = exercise(scenario.withRecords(List.of(event("Fire", 200, 100, 100))))
                 .turns()
                 .get(0);
 
@@ -142,7 +154,9 @@ class GameTest {
     @Test
     void aPlanWithNothingToScoreIsRefused() {
         for (List<Event> records : List.of(List.<Event>of(), List.of(event("Open", NONE, NONE, NONE)))) {
-            assertThatThrownBy(() -> exercise(Samples.baseline().asPlan(records)))
+            assertThatThrownBy(() -> exercise(Samples.baseline()
+                            .withLedger(Ledger.of(
+                                    records.stream().map(EventRecord::of).toList(), none -> {}))))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageStartingWith("No event has both a forecast and a real demand");
         }
@@ -295,7 +309,7 @@ class GameTest {
     }
 
     private static Scenario recordsOf(Scenario simulation) {
-        return simulation.asPlan(
+        return simulation.withRecords(
                 IntStream.range(0, 10).mapToObj(new Timeline(simulation)::event).toList());
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
 import credence.scenario.Scenario;
+import credence.study.Progress;
 import credence.study.Result;
 import credence.study.Study;
 import credence.trust.HeldBack;
@@ -18,7 +19,7 @@ class HeldBackTest extends WindowTest {
     void aWildForecastIsMarkedAndExplainedAndTheChoiceToUseItIsSaved() {
         Result before = open(Samples.load("wild-forecast"));
         int open = before.open().get(0);
-        HeldBack held = before.checks(before.briefing(open)).wild().get(0);
+        HeldBack held = before.plans().at(open, Progress.NONE).checks().wild().get(0);
         String region = before.scenario().regionNames().get(held.region());
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         interact(() -> workbench.pickedRegionProperty().set(region));

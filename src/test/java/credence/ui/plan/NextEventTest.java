@@ -7,7 +7,6 @@ import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.Samples;
 import credence.trust.Trust;
-import credence.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class NextEventTest extends WindowTest {
+class NextEventTest extends PlanWindowTest {
     @BeforeEach
     void turnToTheNextEvent() {
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
@@ -82,17 +81,19 @@ class NextEventTest extends WindowTest {
         enter("#next-0-4", "26");
         enter("#next-1-4", "14");
         click("#record-outcome");
+        answer("No, only the outcome");
         awaitText("#status", "still blank");
-        assertThat(scenario().records().get(events - 1).hasSent()).isTrue();
-        push(KeyCode.SHORTCUT, KeyCode.Z);
+        backToTheWindow();
         push(KeyCode.SHORTCUT, KeyCode.Z);
         awaitText("#next-name", name);
         assertThat(List.of(text("#next-0-4"), text("#next-1-4"))).containsExactly("26", "");
 
         click("#record-outcome");
+        answer("No, only the outcome");
         await(
                 "the next event",
                 () -> !lookup("#next-name").queryTextInputControl().getText().equals(name));
+        backToTheWindow();
         enter("#next-name", scenario().records().get(0).name());
         enter("#next-0-4", "77");
         assertThat(scenario().records()).hasSize(events);

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import credence.Cases;
 import credence.allocation.Move;
-import credence.forecast.Event;
 import credence.io.Samples;
 import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.EventRecord;
 import credence.ui.WindowTest;
 import java.util.List;
 import javafx.scene.control.MenuButton;
@@ -62,8 +62,8 @@ class OrdersTest extends WindowTest {
     @Test
     void removingADepotAsksBeforeItsStockLeavesAPastEvent() {
         Scenario coast = Cases.scenario("coast");
-        Event first = coast.records().get(0);
-        Scenario recorded = Journal.put(coast, first.name(), Journal.withSupply(coast, first));
+        EventRecord first = coast.ledger().records().get(0);
+        Scenario recorded = Journal.put(coast, first.name(), Journal.withSupply(coast, 0, first));
         open(recorded.with(Input.AT_LEAST, 0));
         click("#places-" + coast.regions().size() + "-0");
         click("#depots-remove");

@@ -2,27 +2,22 @@ package credence.ui.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Recorded;
 import credence.chart.export.ReadBack;
-import credence.forecast.Event;
 import credence.io.ScenarioFile;
 import credence.scenario.Scenario;
-import credence.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** A planner's first three weeks, from launch to the printed sheet. */
-class ThreeWeeksTest extends WindowTest {
+class ThreeWeeksTest extends PlanWindowTest {
     private static final List<String> REGIONS = List.of("Harbour", "Hills", "Old Town", "Valley");
     private static final int ACTUAL = 4;
     private static final int FIXED = 5;
@@ -30,20 +25,20 @@ class ThreeWeeksTest extends WindowTest {
     @Test
     void pastEventsStayAsTheyWereAndEveryFormGivesThePlanOnScreen() throws IOException {
         createPlan();
-        List<Event> past = List.of(firstWeek(), secondWeek());
+        List<Recorded> past = List.of(firstWeek(), secondWeek());
         thirdWeek();
 
-        List<Event> records = scenario().records();
+        List<Recorded> records = Recorded.all(scenario());
         assertThat(records.get(0)).isEqualTo(past.get(0));
         assertThat(records.get(1).withActuals(region -> Double.NaN)).isEqualTo(past.get(1));
-        assertThat(records.get(1).actuals()).containsExactly(13, 10, 9, 6);
-        assertThat(records).extracting(Event::budget).containsExactly(40.0, 30.0, Double.NaN);
+        assertThat(records.get(1).record().event().actuals()).containsExactly(13, 10, 9, 6);
+        assertThat(records).extracting(Recorded::budget).containsExactly(40.0, 30.0, Double.NaN);
         checkEveryForm();
 
         click("#past-event");
         interact(() -> workbench.playback().seek(1));
-        awaitText("#plan-headline", "Looking back at W01. Sent 40 crews, on a budget of 40.");
-        assertThat(column("Sent")).containsExactlyElementsOf(sent(past.get(0)));
+        awaitText("#plan-headline", "Plan for W01, as issued. Send 40 crews");
+        assertThat(column("Send")).containsExactlyElementsOf(sent(past.get(0)));
     }
 
     private void createPlan() {
@@ -62,7 +57,7 @@ class ThreeWeeksTest extends WindowTest {
         assertThat(scenario().initialTrust().row(0)).containsOnly(1.0 / 3);
     }
 
-    private Event firstWeek() {
+    private Recorded firstWeek() {
         enter("#next-name", "W01");
         enter("#next-0-1", "10");
         enter("#next-0-2", "12 +- 2");
@@ -79,21 +74,24 @@ class ThreeWeeksTest extends WindowTest {
 
         paste("#next-0-" + ACTUAL, "12\n11\n9\n7\n");
         click("#record-outcome");
+        answer("Yes, record it as issued");
         awaitText("#next-name", "W02");
-        Event recorded = scenario().records().get(0);
+        backToTheWindow();
+        Recorded recorded = Recorded.in(scenario(), 0);
         assertThat(sent(recorded)).isEqualTo(planned);
         return recorded;
     }
 
-    private Event secondWeek() {
+    private Recorded secondWeek() {
         enter("#budget", "30");
         paste("#next-0-1", "11\t13\t12\n9\t12\t10\n8\t10\t10\n6\t6\t5\n");
         awaitText("#plan-headline", "Plan for W02. Send 30 crews");
         List<String> planned = column("Send");
-        assertThat(text("#record-outcome")).isEqualTo("Mark as sent");
-        click("#record-outcome");
-        awaitText("#plan-notes", "Already recorded as sent: 30 crews");
-        Event marked = scenario().records().get(1);
+        click("#issue-plan");
+        answer("Issue");
+        awaitText("#plan-notes", "as revision 1");
+        backToTheWindow();
+        Recorded marked = Recorded.in(scenario(), 1);
         assertThat(sent(marked)).isEqualTo(planned);
         return marked;
     }
@@ -170,41 +168,10 @@ class ThreeWeeksTest extends WindowTest {
         awaitRun();
     }
 
-    private Path saved(String name, Runnable command) {
-        Path file = folder.resolve(name);
-        willPick(file);
-        command.run();
-        awaitText("#status", "Saved " + file);
-        return file;
-    }
-
-    private void backToTheWindow() {
-        interact(stage::requestFocus);
-        targetWindow(stage);
-    }
-
-    /** A column of the plan's table, as the screen shows it. */
-    private List<String> column(String title) {
-        return fx(() -> {
-            TableView<Object> table = lookup("#plan-table").queryTableView();
-            Object column = table.getColumns().stream()
-                    .filter(each -> title.equals(each.getText()))
-                    .findFirst()
-                    .orElseThrow();
-            table.layout();
-            return lookup("#plan-table .table-cell").<TableCell<?, ?>>queryAll().stream()
-                    .filter(cell -> cell.getTableColumn() == column
-                            && !cell.isEmpty()
-                            && cell.getTableRow().isVisible())
-                    .sorted(Comparator.comparingInt(TableCell::getIndex))
-                    .map(cell -> Objects.requireNonNull(cell.getText()))
-                    .toList();
-        });
-    }
-
-    private static List<String> sent(Event event) {
-        return IntStream.range(0, event.regions())
-                .mapToObj(region -> Long.toString(Math.round(event.sent(region))))
+    private static List<String> sent(Recorded event) {
+        return IntStream.range(0, REGIONS.size())
+                .mapToObj(
+                        region -> Long.toString(Math.round(event.record().item().sent(region))))
                 .toList();
     }
 }

@@ -53,7 +53,10 @@ class ImportDialogTest extends WindowTest {
         enter("#next-0-3", "175");
         enter("#next-1-3", "82");
         click("#record-outcome");
+        answer("Yes, record it as issued");
         awaitText("#next-name", "4");
+        interact(stage::requestFocus);
+        targetWindow(stage);
         Result recorded = awaitRun();
         assertThat(recorded.learned().row(0)).isNotEqualTo(before.row(0));
 

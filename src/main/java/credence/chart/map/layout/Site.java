@@ -2,7 +2,7 @@ package credence.chart.map.layout;
 
 import credence.scenario.Outline;
 import credence.scenario.Position;
-import credence.scenario.Scenario;
+import credence.scenario.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 public record Site(
         String name, double lat, double lon, @Nullable Outline outline, boolean isDepot) {
     /** The regions that have a position, and then the depots that have one, each in the scenario's order. */
-    public static List<Site> of(Scenario scenario) {
-        Map<String, Position> positions = scenario.logistics().positions();
-        List<String> places = scenario.placeNames();
+    public static List<Site> of(Settings settings) {
+        Map<String, Position> positions = settings.logistics().positions();
+        List<String> places = settings.placeNames();
         List<Site> sites = new ArrayList<>();
         for (int place = 0; place < places.size(); place++) {
             String name = places.get(place);
-            boolean depot = place >= scenario.regions().size();
-            Outline outline = depot ? null : scenario.regions().get(place).outline();
+            boolean depot = place >= settings.regions().size();
+            Outline outline = depot ? null : settings.regions().get(place).outline();
             Position position = positions.get(name);
             if (outline != null) {
                 sites.add(new Site(name, outline.lat(), outline.lon(), outline, false));

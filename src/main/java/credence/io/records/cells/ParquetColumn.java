@@ -1,5 +1,6 @@
 package credence.io.records.cells;
 
+import credence.time.Dates;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

@@ -1,6 +1,7 @@
 package credence.io.records.cells;
 
 import credence.scenario.Numbers;
+import credence.time.Dates;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

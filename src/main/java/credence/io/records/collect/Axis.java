@@ -4,15 +4,19 @@ import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.io.records.cells.Cells;
 import credence.scenario.Records;
+import credence.scenario.ledger.Amounts;
+import credence.scenario.ledger.EventRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The regions of records or their sources, so that what holds for both is written once. Internal. */
@@ -49,10 +53,11 @@ public enum Axis {
 
     /** Whether two of them have different values for the same thing, and so cannot be one. */
     public boolean disagree(Records records, int first, int second) {
-        for (Event event : records.events()) {
+        for (EventRecord record : records.ledger().records()) {
+            Event event = record.event();
             if (this == REGION
                     && (differ(event.actual(first), event.actual(second))
-                            || differ(event.sent(first), event.sent(second)))) {
+                            || differ(record.item().sent(first), record.item().sent(second)))) {
                 return true;
             }
             for (int other = 0; other < across(event); other++) {
@@ -87,6 +92,10 @@ public enum Axis {
                     .add(place);
         }
         members.remove("");
+        Map<String, String> renaming = new HashMap<>();
+        for (int place = 0; this == REGION && place < newNames.size(); place++) {
+            renaming.put(records.regions().get(place), newNames.get(place));
+        }
         List<String> names = List.copyOf(members.keySet());
         int[][] groups = members.values().stream()
                 .map(group -> group.stream().mapToInt(place -> place).toArray())
@@ -94,29 +103,32 @@ public enum Axis {
         return new Records(
                 this == REGION ? names : records.regions(),
                 this == SOURCE ? names : records.sources(),
-                records.events().stream().map(event -> joined(event, groups)).toList());
+                records.ledger().map(record -> joined(record, groups, place -> renaming.getOrDefault(place, place))));
     }
 
-    private Event joined(Event event, int[][] groups) {
+    private EventRecord joined(EventRecord record, int[][] groups, UnaryOperator<String> place) {
+        Event event = record.event();
         if (this == SOURCE) {
-            return new Event(
-                            event.name(),
-                            event.actuals(),
-                            groups.length,
-                            (region, source) -> first(event, groups[source], region))
-                    .withBudget(event.budget())
-                    .withSent(event::sent);
+            return record.withEvent(new Event(
+                    event.name(),
+                    event.actuals(),
+                    groups.length,
+                    (region, source) -> first(event, groups[source], region)));
         }
         double[] actuals = Arrays.stream(groups)
                 .mapToDouble(group -> known(group, event::actual))
                 .toArray();
-        return new Event(
+        UnaryOperator<Amounts> joining =
+                amounts -> Amounts.of(groups.length, region -> known(groups[region], amounts::in));
+        return new EventRecord(
+                record.id(),
+                new Event(
                         event.name(),
                         actuals,
                         event.sources(),
-                        (region, source) -> first(event, groups[region], source))
-                .withBudget(event.budget())
-                .withSent(region -> known(groups[region], event::sent));
+                        (region, source) -> first(event, groups[region], source)),
+                record.reports().map(joining),
+                record.item().withPlaces(joining, place));
     }
 
     private @Nullable Forecast first(Event event, int[] group, int other) {

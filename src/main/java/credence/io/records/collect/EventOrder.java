@@ -6,13 +6,13 @@ import credence.io.records.Question;
 import credence.io.records.TableChoices;
 import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
-import credence.io.records.cells.Dates;
 import credence.io.records.cells.Numeral;
-import credence.io.records.cells.Periods;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
+import credence.time.Dates;
+import credence.time.Periods;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -96,7 +96,7 @@ public final class EventOrder {
         if (numbers.stream().allMatch(Optional::isPresent)) {
             return overNewYear(numbers.stream().map(Optional::orElseThrow).toList(), warnings);
         }
-        List<Optional<Periods.Period>> periods = names.stream().map(Periods::of).toList();
+        List<Optional<Periods.Parts>> periods = names.stream().map(Periods::of).toList();
         if (periods.stream().allMatch(Optional::isPresent)) {
             return periods(periods.stream().map(Optional::orElseThrow).toList(), warnings);
         }
@@ -142,16 +142,16 @@ public final class EventOrder {
         return new Slot(name, 100.0 * Integer.parseInt(counts[0]) + Integer.parseInt(counts[1]));
     }
 
-    private List<Slot> periods(List<Periods.Period> periods, Notices notices) {
+    private List<Slot> periods(List<Periods.Parts> periods, Notices notices) {
         boolean tidy = choices.allows(Tidying.WEEKS);
         int[] years = tidy
                 ? NewYear.years(periods)
-                : periods.stream().mapToInt(Periods.Period::year).toArray();
+                : periods.stream().mapToInt(Periods.Parts::year).toArray();
         int seasonStart = NewYear.seasonStart(periods);
         List<Slot> slots = new ArrayList<>();
         List<String> moved = new ArrayList<>();
         for (int place = 0; place < years.length; place++) {
-            Periods.Period period = periods.get(place);
+            Periods.Parts period = periods.get(place);
             String name = names.get(place);
             int year = period.year();
             if (period.inSeason()) {

@@ -2,7 +2,7 @@ package credence.io.records.collect;
 
 import credence.io.records.Question;
 import credence.io.records.TableChoices;
-import credence.io.records.cells.Dates;
+import credence.time.Dates;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;

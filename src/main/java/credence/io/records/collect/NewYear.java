@@ -1,6 +1,6 @@
 package credence.io.records.collect;
 
-import credence.io.records.cells.Periods;
+import credence.time.Periods;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -54,12 +54,12 @@ final class NewYear {
     }
 
     /** The week with which seasons such as 2025/26 start. */
-    static int seasonStart(List<Periods.Period> weeks) {
+    static int seasonStart(List<Periods.Parts> weeks) {
         return weeks.stream()
                 .collect(Collectors.groupingBy(
-                        Periods.Period::year,
+                        Periods.Parts::year,
                         TreeMap::new,
-                        Collectors.mapping(Periods.Period::index, Collectors.toList())))
+                        Collectors.mapping(Periods.Parts::index, Collectors.toList())))
                 .values()
                 .stream()
                 .flatMapToInt(season -> start(season).stream())
@@ -73,7 +73,7 @@ final class NewYear {
      *
      * @param weeks in the table's order
      */
-    static int[] years(List<Periods.Period> weeks) {
+    static int[] years(List<Periods.Parts> weeks) {
         Set<Integer> present =
                 weeks.stream().map(week -> 100 * week.year() + week.index()).collect(Collectors.toSet());
         int[] years = new int[weeks.size()];
@@ -81,8 +81,8 @@ final class NewYear {
             int year = weeks.get(place).year();
             int index = weeks.get(place).index();
             IntPredicate has = week -> present.contains(100 * year + week);
-            Periods.Period before = weeks.get(Math.max(0, place - 1));
-            Periods.Period after = weeks.get(Math.min(years.length - 1, place + 1));
+            Periods.Parts before = weeks.get(Math.max(0, place - 1));
+            Periods.Parts after = weeks.get(Math.min(years.length - 1, place + 1));
             boolean early = index == 1
                     && has.test(WEEKS)
                     && (IntStream.rangeClosed(2, 1 + QUARTER).noneMatch(has)

@@ -10,6 +10,10 @@ import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
+import credence.scenario.ledger.Amounts;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.Supply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -181,7 +185,7 @@ public final class RecordsBuilder {
         int[] keptRegions = regions.sorted();
         int[] keptSources =
                 Arrays.stream(sources.sorted()).filter(speaking::get).toArray();
-        List<Event> made = new ArrayList<>();
+        List<EventRecord> made = new ArrayList<>();
         ordered.forEach((slot, event) -> {
             // Letting go of each draft keeps a large table from being held twice.
             EventDraft draft = drafts.set(event, new EventDraft(0));
@@ -190,11 +194,11 @@ public final class RecordsBuilder {
                     Arrays.stream(keptRegions).mapToDouble(draft::actual).toArray(),
                     keptSources.length,
                     (region, source) -> draft.forecast(keptRegions[region], keptSources[source]));
-            made.add(
-                    draft.decisions.isEmpty()
-                            ? read
-                            : read.withBudget(draft.decision(EventDraft.BUDGET))
-                                    .withSent(region -> draft.decision(keptRegions[region])));
+            double budget = draft.decision(EventDraft.BUDGET);
+            made.add(EventRecord.of(read)
+                    .withItem(item -> item.withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
+                            .withEntered(
+                                    Amounts.of(keptRegions.length, region -> draft.decision(keptRegions[region])))));
         });
         int[] silent = Arrays.stream(sources.sorted())
                 .filter(source -> !speaking.get(source))
@@ -202,7 +206,7 @@ public final class RecordsBuilder {
         if (silent.length > 0 && hasForecasts()) {
             warnings.accept("Left out for having no usable forecast: " + Cells.quoteAll(names(sources, silent)) + ".");
         }
-        return new Records(names(regions, keptRegions), names(sources, keptSources), made);
+        return new Records(names(regions, keptRegions), names(sources, keptSources), Ledger.of(made, warnings));
     }
 
     /** Moves the values of an event's second spelling to its first. */

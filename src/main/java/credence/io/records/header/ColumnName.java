@@ -2,7 +2,7 @@ package credence.io.records.header;
 
 import credence.io.records.Role;
 import credence.io.records.Role.Kind;
-import credence.io.records.cells.Periods;
+import credence.time.Periods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,6 @@ package credence.io.records.hub;
 
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
-import credence.io.records.cells.Dates;
 import credence.io.records.cells.Numeral;
 import credence.io.records.cells.ParquetTable;
 import credence.io.records.cells.Row;
@@ -12,6 +11,7 @@ import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.study.Progress;
+import credence.time.Dates;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLDecoder;

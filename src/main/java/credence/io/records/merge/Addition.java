@@ -5,15 +5,16 @@ import credence.io.records.Notice;
 import credence.io.records.TableChoices;
 import credence.io.records.collect.Axis;
 import credence.scenario.BadInputException;
-import credence.scenario.Journal;
 import credence.scenario.Merge;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
+import credence.time.Period;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,13 +24,15 @@ import java.util.stream.Stream;
  * @param summary what changed, in sentences
  * @param notices what the user should check
  * @param otherPlacements those that would give another order, where the names do not settle it
+ * @param overwritten the closed events whose forecasts it changes, which takes the user's yes
  */
 public record Addition(
         Scenario scenario,
         List<String> summary,
         List<Merge.Revision> revisions,
         List<Notice> notices,
-        List<Placement> otherPlacements) {
+        List<Placement> otherPlacements,
+        List<String> overwritten) {
 
     /** @throws BadInputException if the scenario is a simulation, or would pass a limit */
     public static Addition of(Scenario plan, Records written, TableChoices choices, Placement placement) {
@@ -60,7 +63,22 @@ public record Addition(
                 : Stream.of(Placement.FIRST, Placement.LAST, Placement.LIKELIEST)
                         .filter(other -> seen.add(order.names(other)))
                         .toList();
-        return new Addition(scenario, List.copyOf(summary), merge.revisions(), List.copyOf(notices), others);
+        return new Addition(
+                scenario, List.copyOf(summary), merge.revisions(), List.copyOf(notices), others, merge.overwritten());
+    }
+
+    /** Why the user should be asked first, and what to do if the answer is no; empty if there is no need. */
+    public Optional<String> objection() {
+        boolean undated = overwritten.stream()
+                .anyMatch(name -> Period.of(name).filter(Period::isDated).isEmpty());
+        return overwritten.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The table has other forecasts for "
+                        + Words.list(overwritten.stream().map(Words::event).toList())
+                        + (overwritten.size() == 1 ? ", which is closed." : ", which are closed.")
+                        + (undated
+                                ? " If it is about a later event of the same name, add the year to that name in the table."
+                                : ""));
     }
 
     /** Whether the table shares a region with the plan, and so is likely to be meant for it. */
@@ -102,11 +120,11 @@ public record Addition(
     /** The plan turns to the first event after the last outcome, so an open one before that drops out of sight. */
     private static void warnOfPassed(Scenario before, Scenario after, List<Notice> notices) {
         Set<String> open = Set.copyOf(before.records().stream()
-                .skip(Journal.nextPlace(before))
+                .skip(before.ledger().nextPlace())
                 .map(Event::name)
                 .toList());
         List<String> passed = after.records().stream()
-                .limit(Journal.nextPlace(after))
+                .limit(after.ledger().nextPlace())
                 .filter(event -> !event.hasOutcome() && open.contains(event.name()))
                 .map(event -> Words.event(event.name()))
                 .toList();

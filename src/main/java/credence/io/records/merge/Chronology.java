@@ -4,9 +4,9 @@ import credence.io.records.Question;
 import credence.io.records.TableChoices;
 import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
-import credence.io.records.cells.Periods;
 import credence.io.records.collect.EventOrder;
 import credence.scenario.BadInputException;
+import credence.time.Periods;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
 
     private static List<Chronology> of(List<String> names, TableChoices choices) {
         List<String> spelled = inFull(names);
-        List<Periods.Period> periods =
+        List<Periods.Parts> periods =
                 spelled.stream().flatMap(name -> Periods.of(name).stream()).toList();
         boolean allPeriods = periods.size() == names.size();
         if (allPeriods && !areComparable(periods)) {
@@ -162,10 +162,10 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
     }
 
     /** A week and a quarter have no order, nor have a week with a year and one without. */
-    private static boolean areComparable(List<Periods.Period> periods) {
+    private static boolean areComparable(List<Periods.Parts> periods) {
         return periods.stream().map(period -> period.year() == 0).distinct().count() == 1
                 && periods.stream()
-                                .map(Periods.Period::unit)
+                                .map(Periods.Parts::unit)
                                 .filter(unit -> !unit.isEmpty())
                                 .distinct()
                                 .count()

@@ -34,17 +34,27 @@ final class NameMatch {
         List<String> known = plan.records().stream().map(Event::name).toList();
         List<String> written = table.events().stream().map(Event::name).toList();
         List<String> events = sameTimes(known, matched(known, written, NameMatch::key), choices);
+        List<String> stocked = table.stockedPlaces();
+        List<String> places = matched(plan.placeNames(), stocked, NameMatch::key);
         Records spelled = new Records(
                 matched(plan.regionNames(), table.regions(), NameMatch::key),
                 matched(plan.sourceNames(), table.sources(), NameMatch::key),
-                IntStream.range(0, events.size())
-                        .mapToObj(place -> table.events().get(place).withName(events.get(place)))
-                        .toList());
+                table.ledger()
+                        .withRecords(IntStream.range(0, events.size())
+                                .mapToObj(place -> table.ledger()
+                                        .records()
+                                        .get(place)
+                                        .withEvent(table.events().get(place).withName(events.get(place)))
+                                        .withItem(item -> item.withPlaces(
+                                                amounts -> amounts, name -> places.get(stocked.indexOf(name)))))
+                                .toList()));
         List<String> changes = Stream.of(
                         changes(table.regions(), spelled.regions()),
                         changes(table.sources(), spelled.sources()),
+                        changes(stocked, places),
                         changes(written, events))
                 .flatMap(Function.identity())
+                .distinct()
                 .toList();
         if (!changes.isEmpty()) {
             notices.add(Tidying.NAMES.notice("Read in the plan's spelling: " + Words.list(changes) + "."));

@@ -4,6 +4,7 @@ import credence.forecast.Event;
 import credence.io.records.collect.Axis;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.EventRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +45,7 @@ final class Strays {
                 || plan.records().stream()
                         .noneMatch(event ->
                                 axis.appears(event, from) || (axis == Axis.REGION && !Double.isNaN(event.actual(from))))
-                || !plan.records().stream().allMatch(event -> repeats(event, axis, from, to))) {
+                || !plan.ledger().records().stream().allMatch(record -> repeats(record, axis, from, to))) {
             return Optional.empty();
         }
         if (axis == Axis.SOURCE) {
@@ -54,13 +55,17 @@ final class Strays {
         return plan.hasStock() ? Optional.empty() : Optional.of(Roster.removeRegion(plan, from));
     }
 
-    private static boolean repeats(Event event, Axis axis, int from, int to) {
+    private static boolean repeats(EventRecord record, Axis axis, int from, int to) {
+        Event event = record.event();
         if (axis == Axis.SOURCE) {
             return IntStream.range(0, event.regions())
                     .allMatch(region -> event.forecast(region, from) == null
                             || Objects.equals(event.forecast(region, from), event.forecast(region, to)));
         }
-        return Stream.<IntToDoubleFunction>of(event::actual, event::sent, event::fixed)
+        return Stream.<IntToDoubleFunction>of(
+                                event::actual,
+                                record.item()::sent,
+                                record.item().fixed()::in)
                         .allMatch(value -> Double.isNaN(value.applyAsDouble(from))
                                 || value.applyAsDouble(from) == value.applyAsDouble(to))
                 && IntStream.range(0, event.sources())

@@ -1,9 +1,9 @@
 package credence.io.records.reshape;
 
 import credence.io.records.Role.Kind;
-import credence.io.records.cells.Periods;
 import credence.io.records.header.ColumnName;
 import credence.io.records.roles.Columns;
+import credence.time.Periods;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;

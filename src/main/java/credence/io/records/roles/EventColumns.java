@@ -1,11 +1,11 @@
 package credence.io.records.roles;
 
 import credence.io.records.Role.Kind;
-import credence.io.records.cells.Dates;
 import credence.io.records.cells.Numeral;
-import credence.io.records.cells.Periods;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
+import credence.time.Dates;
+import credence.time.Periods;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;

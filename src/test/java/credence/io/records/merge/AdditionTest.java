@@ -2,6 +2,7 @@ package credence.io.records.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credence.Recorded;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.records.Notice;
@@ -113,16 +114,15 @@ class AdditionTest {
     @Test
     void earlierEventsChangeNeitherWhatWasSentNorTheSeason() {
         Scenario typed = plan("Week 51,Week 52?").withSeason(new Season(4, 100));
-        Event sent = typed.records().get(0).withBudget(40).withSent(region -> 11);
-        Scenario merged = add(Journal.put(typed, sent.name(), sent), events("Week 49,Week 50"))
-                .scenario();
-        assertThat(merged.records().get(Journal.seasonStart(merged))).isEqualTo(sent);
+        Recorded sent = Recorded.in(typed, 0).withBudget(40).withSent(region -> 11);
+        Scenario merged = add(sent.into(typed), events("Week 49,Week 50")).scenario();
+        assertThat(Recorded.in(merged, merged.ledger().seasonStart())).isEqualTo(sent);
         assertThat(Journal.nextName(merged)).isEqualTo("Week 52");
 
         Scenario moved = Journal.move(merged, "Week 50", false);
         assertThat(names(moved)).containsExactly("Week 50", "Week 49", "Week 51", "Week 52");
         assertThat(moved.records()).containsExactlyInAnyOrderElementsOf(merged.records());
-        assertThat(Journal.seasonStart(moved)).isEqualTo(2);
+        assertThat(moved.ledger().seasonStart()).isEqualTo(2);
         assertThat(Journal.move(moved, "Week 52", true)).isEqualTo(moved);
     }
 

@@ -1,11 +1,6 @@
 package credence.io;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import credence.forecast.Event;
 import credence.scenario.BadInputException;
 import credence.scenario.Change;
 import credence.scenario.Input;
@@ -13,28 +8,30 @@ import credence.scenario.Labels;
 import credence.scenario.Limits;
 import credence.scenario.Method;
 import credence.scenario.Numbers;
-import credence.scenario.Planning;
+import credence.scenario.Outline;
 import credence.scenario.Records;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Season;
+import credence.scenario.Settings;
 import credence.scenario.Source;
 import credence.scenario.Words;
 import credence.scenario.World;
+import credence.scenario.ledger.AfterEvent;
 import credence.trust.TrustRule;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a scenario file's JSON into a scenario. */
-final class ScenarioReader {
-    private static final List<String> KEYS = List.of(
-            "format",
+/** Reads the settings of a scenario file: its own, and then those that each issued plan was made with. */
+final class SettingsReader {
+    static final List<String> KEYS = List.of(
             "name",
             "notes",
             "unit",
@@ -44,6 +41,7 @@ final class ScenarioReader {
             "depots",
             "moving",
             "routes",
+            "afterEvent",
             "sources",
             "events",
             "testEvents",
@@ -51,89 +49,32 @@ final class ScenarioReader {
             "severity",
             "method",
             "season",
-            "seasonAfter",
-            "oneBudget",
-            "trial",
-            "records");
+            "oneBudget");
 
     private final String fallbackName;
+    private final int format;
     private final @Nullable Records replacement;
     private final Consumer<String> warnings;
 
-    ScenarioReader(String fallbackName, @Nullable Records replacement, Consumer<String> warnings) {
+    /** The last that was read under each region's name. */
+    private final Map<String, Outline> outlines = new HashMap<>();
+
+    /** @param replacement gives the regions and sources where the file has none */
+    SettingsReader(String fallbackName, int format, @Nullable Records replacement, Consumer<String> warnings) {
         this.fallbackName = fallbackName;
+        this.format = format;
         this.replacement = replacement;
         this.warnings = warnings;
     }
 
-    Scenario read(JsonParser parser) throws IOException {
-        if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw new BadInputException("The file holds " + Fields.show(Json.tree(parser))
-                    + ". A scenario is one object in { }; allocation problems go to the solve command.");
-        }
-        ObjectNode top = JsonNodeFactory.instance.objectNode();
-        List<Event> records = List.of();
-        boolean listed = false;
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            // Records can be most of a large file, so they are read an event at a time.
-            if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("records")) {
-                records = new RecordsJson().read(parser);
-                listed = true;
-            } else {
-                top.set(key, Json.tree(parser));
-            }
-            if (key.equals("format")) {
-                checkFormat(top.get(key));
-            }
-        }
-        Fields file = new Fields(top, "").only(KEYS);
-        if (!file.has("format")) {
-            throw new BadInputException("The key \"format\" is missing. Add \"format\": " + ScenarioFile.FORMAT + ".");
-        }
-        if (file.has("records")) {
-            throw file.error("\"records\" is " + Fields.show(top.get("records"))
-                    + ". Use a list of events as Credence saves them, or give a table with --records.");
-        }
-        Scenario scenario = build(file, records, planning(file, records, listed));
-        return replacement == null ? scenario : replacement.into(scenario, warnings);
-    }
-
-    private static void checkFormat(JsonNode format) {
-        if (format.isNumber() && format.doubleValue() > ScenarioFile.FORMAT) {
-            throw new BadInputException(
-                    "The file has format " + Fields.show(format) + ", which is newer than this program's "
-                            + ScenarioFile.FORMAT + ". Open it with a newer Credence.");
-        }
-        if (format.doubleValue() < 1 || format.doubleValue() != Math.rint(format.doubleValue())) {
-            throw new BadInputException("\"format\" is " + Fields.show(format) + ". Use " + ScenarioFile.FORMAT + ".");
-        }
-    }
-
-    /** @param listed whether the file has a list of records. In format 1 an empty one meant a simulation */
-    private static Planning planning(Fields file, List<Event> records, boolean listed) {
-        String seasonAfter = file.text("seasonAfter", "");
-        if (!seasonAfter.isEmpty() && records.stream().map(Event::name).noneMatch(seasonAfter::equals)) {
-            throw file.error("\"seasonAfter\" is " + Fields.show(file.require("seasonAfter"))
-                    + ", and no record has that name. Name the last event before the season, or remove the key.");
-        }
-        if (file.has("oneBudget") && !file.require("oneBudget").isBoolean()) {
-            throw file.error("\"oneBudget\" is " + Fields.show(file.require("oneBudget")) + ". Use true or false.");
-        }
-        return new Planning(
-                !records.isEmpty() || (listed && file.require("format").intValue() > 1),
-                file.has("trial") ? new RecordsJson().event(file.object("trial")) : null,
-                file.node().path("oneBudget").asBoolean(),
-                seasonAfter);
-    }
-
-    private Scenario build(Fields file, List<Event> records, Planning planning) {
-        boolean simulated = !planning.isPlan() && replacement == null;
+    /** @param simulated whether each region needs a range of demand */
+    Settings read(Fields file, boolean simulated) {
         List<Region> regions = replacement != null && !file.has("regions")
                 ? replacement.regions().stream()
                         .map(name -> Region.of(name, Input::standard))
                         .toList()
                 : file.objects("regions").stream()
-                        .map(region -> region(region, simulated).withOutline(GeometryJson.outlineOf(region)))
+                        .map(region -> region(region, simulated).withOutline(outline(region)))
                         .toList();
         Limits.check(regions.size(), Limits.REGIONS, "region");
         if (regions.isEmpty()) {
@@ -149,7 +90,7 @@ final class ScenarioReader {
                 : sources(file.objects("sources"), regions);
         Fields method = file.object("method").only(Input.of(Input.Scope.METHOD));
         Labels standard = Labels.named(fallbackName);
-        return new Scenario(
+        return new Settings(
                 new Labels(
                         file.text("name", standard.name()),
                         file.text("notes", ""),
@@ -159,11 +100,18 @@ final class ScenarioReader {
                 regions,
                 sources,
                 World.of(file::get),
-                method(method, file.require("format").intValue()),
+                method(method, format),
                 file.has("season") ? season(file.object("season")) : null,
-                records,
-                planning,
-                LogisticsJson.read(file, regions.stream().map(Region::name).toList()));
+                LogisticsJson.read(file, regions.stream().map(Region::name).toList()),
+                AfterEvent.parse(file.text("afterEvent", AfterEvent.RETURNS.key())),
+                file.flag("oneBudget"));
+    }
+
+    private @Nullable Outline outline(Fields region) {
+        String name = region.text("name");
+        return region.node().path("outline").asText().equals(SettingsWriter.SAME) && outlines.containsKey(name)
+                ? outlines.get(name)
+                : outlines.compute(name, (key, old) -> GeometryJson.outlineOf(region));
     }
 
     /** Format 1 had another default rule, and its files keep their results. */
@@ -259,7 +207,7 @@ final class ScenarioReader {
         List<List<Double>> trust = sources.stream()
                 .<List<Double>>map(source -> new ArrayList<>(
                         source.has(key)
-                                ? byRegion(source, key, regions, ScenarioReader::weight)
+                                ? byRegion(source, key, regions, SettingsReader::weight)
                                 : Collections.nCopies(regions.size(), Double.NaN)))
                 .toList();
         long silent = sources.stream().filter(source -> !source.has(key)).count();

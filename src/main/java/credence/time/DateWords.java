@@ -1,8 +1,9 @@
-package credence.io.records.cells;
+package credence.time;
 
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +11,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The words in dates: months, and what may stand beside them, such as weekdays. Locale data is slow to load, so English is tried first. */
 final class DateWords {
+    /** Croatian is not among them, since its October is the Polish and Czech November. */
+    private static final List<String> LANGUAGES = List.of(
+            "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "tr", "ru", "nb", "fi", "cs", "ro", "hu", "el", "uk",
+            "id", "sw");
+
     private static final Set<String> FILLERS =
             Set.of("st", "nd", "rd", "th", "er", "of", "de", "r", "г", "年", "月", "日", "년", "월", "일");
     private static final DateWords ENGLISH = new DateWords("en");
@@ -20,11 +29,8 @@ final class DateWords {
     private final Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3));
     private final Set<String> weekdays = new HashSet<>();
 
-    /** Croatian is not among them, since its October is the Polish and Czech November. */
     private static final class Others {
-        static final DateWords ALL = new DateWords(
-                "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "tr", "ru", "nb", "fi", "cs", "ro", "hu", "el",
-                "uk", "id", "sw");
+        static final DateWords ALL = new DateWords(LANGUAGES.toArray(String[]::new));
 
         private Others() {}
     }
@@ -61,6 +67,31 @@ final class DateWords {
     }
 
     private static String key(String word) {
-        return Cells.withoutAccents(word).toLowerCase(Locale.ROOT).replace(".", "");
+        return StringUtils.stripAccents(word).toLowerCase(Locale.ROOT).replace(".", "");
+    }
+
+    /** The weekday with this English name. */
+    static Optional<DayOfWeek> weekday(String word) {
+        return Arrays.stream(DayOfWeek.values())
+                .filter(day -> key(word).length() >= 3 && key(day.name()).startsWith(key(word)))
+                .findFirst();
+    }
+
+    /** Another month or weekday, in the language, length and case in which {@code word} names its own. */
+    static String like(
+            String word, BiFunction<TextStyle, Locale, String> own, BiFunction<TextStyle, Locale, String> other) {
+        String name = Stream.concat(Stream.of("en"), LANGUAGES.stream())
+                .map(Locale::forLanguageTag)
+                .flatMap(locale -> Stream.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)
+                        .filter(style -> key(own.apply(style, locale)).equals(key(word)))
+                        .map(style -> other.apply(style, locale)))
+                .findFirst()
+                .orElseGet(() -> other.apply(TextStyle.SHORT, Locale.ENGLISH))
+                .replace(".", "")
+                .toLowerCase(Locale.ROOT);
+        if (StringUtils.isAllUpperCase(word)) {
+            return name.toUpperCase(Locale.ROOT);
+        }
+        return Character.isUpperCase(word.charAt(0)) ? StringUtils.capitalize(name) : name;
     }
 }

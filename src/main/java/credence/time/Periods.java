@@ -1,4 +1,4 @@
-package credence.io.records.cells;
+package credence.time;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +13,7 @@ public final class Periods {
      * @param unit w, m, q and so on, or nothing if only the numbers are written
      * @param inSeason whether the year is the first of a season such as 2025/26
      */
-    public record Period(int year, String unit, int index, boolean inSeason) {}
+    public record Parts(int year, String unit, int index, boolean inSeason) {}
 
     private static final String WEEK =
             "(?:epi|iso|mmwr|sun|mon|tue|wed|thu|fri|sat)?[ _-]?(?:week|wk|w)|ew|kw|cw|se|semana|semaine|woche";
@@ -38,7 +38,7 @@ public final class Periods {
     private Periods() {}
 
     /** Reads 2026-W05, 2026SunW5, 2026-03, Q1 2026, Mar-26, Week 5, 2025/26 W40 or 2025-2026. */
-    public static Optional<Period> of(String text) {
+    public static Optional<Parts> of(String text) {
         Matcher period = YEAR_FIRST.matcher(text);
         if (period.matches()) {
             return period(period.group(1), period.group(2), period.group(3));
@@ -63,14 +63,14 @@ public final class Periods {
         }
         if (period.usePattern(SEASON).matches()) {
             return Optional.of(
-                    new Period(Dates.fullYear(period.group(1)), "w", Integer.parseInt(period.group(2)), true));
+                    new Parts(Dates.fullYear(period.group(1)), "w", Integer.parseInt(period.group(2)), true));
         }
         if (!period.usePattern(NAMED_MONTH).matches()) {
             return Optional.empty();
         }
         boolean monthFirst = period.group(1) != null;
         int year = Dates.fullYear(period.group(!monthFirst ? 4 : period.group(2) == null ? 3 : 2));
-        return DateWords.month(period.group(monthFirst ? 1 : 5)).map(month -> new Period(year, "m", month, false));
+        return DateWords.month(period.group(monthFirst ? 1 : 5)).map(month -> new Parts(year, "m", month, false));
     }
 
     /** Whether the text is a date or a period. */
@@ -78,9 +78,9 @@ public final class Periods {
         return text.chars().anyMatch(Character::isDigit) && (Dates.parts(text).isPresent() || of(text).isPresent());
     }
 
-    private static Optional<Period> period(String year, @Nullable String unit, String index) {
+    private static Optional<Parts> period(String year, @Nullable String unit, String index) {
         String known = unit == null ? "" : A_WEEK.matcher(unit).matches() ? "w" : unit.toLowerCase(Locale.ROOT);
         return Optional.of(
-                new Period(year.equals("0") ? 0 : Dates.fullYear(year), known, Integer.parseInt(index), false));
+                new Parts(year.equals("0") ? 0 : Dates.fullYear(year), known, Integer.parseInt(index), false));
     }
 }

@@ -1,4 +1,4 @@
-package credence.forecast;
+package credence.scenario.ledger;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An amount for some regions, and NaN for the others. Most events have none, which takes no memory. Immutable. */
-final class Amounts {
-    static final Amounts NONE = new Amounts(new double[0]);
+public final class Amounts {
+    public static final Amounts NONE = new Amounts(new double[0]);
 
     private final double[] values;
 
@@ -15,7 +15,7 @@ final class Amounts {
         this.values = values;
     }
 
-    static Amounts of(int regions, IntToDoubleFunction amount) {
+    public static Amounts of(int regions, IntToDoubleFunction amount) {
         // Adding 0 turns a solver's -0 into the 0 that a file reads back.
         double[] values = IntStream.range(0, regions)
                 .mapToDouble(region -> amount.applyAsDouble(region) + 0.0)
@@ -28,20 +28,30 @@ final class Amounts {
         return Arrays.stream(values).allMatch(Double::isNaN) ? NONE : new Amounts(values);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return values.length == 0;
     }
 
-    double in(int region) {
+    public double in(int region) {
         return isEmpty() ? Double.NaN : values[region];
     }
 
-    double total() {
+    public double total() {
         return Arrays.stream(values).filter(Double::isFinite).sum();
     }
 
+    /** These amounts with one replaced or, with NaN, removed. */
+    public Amounts with(int regions, int changed, double amount) {
+        return of(regions, region -> region == changed ? amount : in(region));
+    }
+
+    /** Whether they are for this many regions. */
+    boolean fits(int regions) {
+        return isEmpty() || values.length == regions;
+    }
+
     /** The amounts of the given regions, by their present positions; -1 makes one with none. */
-    Amounts select(int[] regions) {
+    public Amounts select(int[] regions) {
         return of(regions.length, place -> regions[place] < 0 ? Double.NaN : in(regions[place]));
     }
 

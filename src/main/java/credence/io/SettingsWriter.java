@@ -1,34 +1,31 @@
 package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import credence.forecast.Event;
 import credence.scenario.Change;
 import credence.scenario.Input;
 import credence.scenario.Logistics;
-import credence.scenario.Planning;
+import credence.scenario.Outline;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
+import credence.scenario.Settings;
 import credence.scenario.Source;
+import credence.scenario.ledger.Ledger;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Writes a scenario with every input spelled out, so that a later change of a default cannot change its meaning. */
-final class ScenarioWriter {
-    private ScenarioWriter() {}
+/** Writes settings with every input spelled out, so that a later change of a default cannot change their meaning. */
+final class SettingsWriter {
+    /** In place of an outline that the file has already given under the region's name, as issued plans repeat them. */
+    static final String SAME = "same";
 
-    static void write(Scenario scenario, JsonGenerator json) throws IOException {
-        json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                        .withArrayValueSpacing(Separators.Spacing.AFTER)
-                        .withArrayEmptySeparator(""))
-                .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-                .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
-        json.writeStartObject();
-        json.writeNumberField("format", ScenarioFile.FORMAT);
+    private final Map<String, Outline> outlines = new HashMap<>();
+
+    /** Adds to the open object. */
+    void write(Settings settings, JsonGenerator json) throws IOException {
+        Scenario scenario = new Scenario(settings, Ledger.SIMULATION);
         json.writeStringField("name", scenario.labels().name());
         json.writeStringField("notes", scenario.labels().notes());
         json.writeStringField("unit", scenario.labels().unit());
@@ -40,43 +37,27 @@ final class ScenarioWriter {
         }
         json.writeEndArray();
         LogisticsJson.write(scenario.logistics(), json);
+        if (scenario.hasStock() || settings.afterEvent().rollsOn()) {
+            json.writeStringField("afterEvent", settings.afterEvent().key());
+        }
         json.writeArrayFieldStart("sources");
         for (Source source : scenario.sources()) {
             source(json, source);
         }
         json.writeEndArray();
         for (Input input : Input.of(Input.Scope.WORLD)) {
-            value(
-                    json,
-                    input,
-                    input == Input.EVENTS
-                            ? scenario.world().events()
-                            : Setting.of(input).read(scenario));
+            value(json, input, Setting.of(input).read(scenario));
         }
         group(json, "method", Input.Scope.METHOD, scenario);
         if (scenario.season() != null) {
             group(json, "season", Input.Scope.SEASON, scenario);
         }
-        Planning planning = scenario.planning();
-        if (!planning.seasonAfter().isEmpty()) {
-            json.writeStringField("seasonAfter", planning.seasonAfter());
-        }
-        if (planning.oneBudget()) {
+        if (settings.oneBudget()) {
             json.writeBooleanField("oneBudget", true);
         }
-        Event trial = planning.trial();
-        if (trial != null) {
-            json.writeFieldName("trial");
-            RecordsJson.write(trial, json);
-        }
-        if (scenario.isRecorded()) {
-            json.writeFieldName("records");
-            RecordsJson.write(scenario.records(), json);
-        }
-        json.writeEndObject();
     }
 
-    private static void region(JsonGenerator json, Region region, Logistics logistics) throws IOException {
+    private void region(JsonGenerator json, Region region, Logistics logistics) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", region.name());
         for (Input input : List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND)) {
@@ -89,9 +70,14 @@ final class ScenarioWriter {
         }
         Json.numbers(json, "demand", List.of(region.demandFrom(), region.demandTo()));
         LogisticsJson.writePlace(logistics, region.name(), json);
-        if (region.outline() != null) {
+        Outline outline = region.outline();
+        if (outline == null) {
+            outlines.remove(region.name());
+        } else if (outline.equals(outlines.put(region.name(), outline))) {
+            json.writeStringField("outline", SAME);
+        } else {
             json.writeFieldName("outline");
-            GeometryJson.write(region.outline(), json);
+            GeometryJson.write(outline, json);
         }
         json.writeEndObject();
     }

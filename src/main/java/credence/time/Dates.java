@@ -1,4 +1,4 @@
-package credence.io.records.cells;
+package credence.time;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -24,14 +24,16 @@ public final class Dates {
 
     /** A date's numbers as written, before their order is known. A month that was named is kept apart, else it is 0. */
     public record Parts(List<String> numbers, int month, int seconds, boolean dotted) {
+        /** Which of the numbers is the year, the month and the day. */
+        String fields(String order) {
+            String used = numbers.get(0).length() == 4 ? "ymd" : order;
+            boolean yearLast = numbers.get(numbers.size() - 1).length() == 4;
+            return month == 0 ? used : used.equals("ymd") && !yearLast ? "yd" : "dy";
+        }
+
         /** @param order dmy, mdy or ymd, which counts only where the spelling leaves it open */
         public Optional<LocalDateTime> in(String order) {
-            boolean yearFirst = numbers.get(0).length() == 4;
-            boolean yearLast = numbers.get(numbers.size() - 1).length() == 4;
-            String used = yearFirst ? "ymd" : order;
-            if (month > 0) {
-                used = used.equals("ymd") && !yearLast ? "yd" : "dy";
-            }
+            String used = fields(order);
             String year = numbers.get(used.indexOf('y'));
             if ((year.length() != 2 && year.length() != 4) || seconds > 86_400) {
                 return Optional.empty();
