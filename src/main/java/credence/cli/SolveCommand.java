@@ -129,6 +129,7 @@ final class SolveCommand extends Subcommand {
             refuseWithItems(choice == SolverChoice.LP, "--solver lp", "Leave the option out.");
             refuseWithItems(model != null, "--save-model", "Leave the option out.");
             refuseWithItems(worstCase, "--worst-case", "Leave the option out.");
+            items.warning().ifPresent(terminal()::warn);
             return answer(items.problem(problem.ambiguity(), problem.wholeUnits()), additions.fairness(), progress);
         }
         if (choice == SolverChoice.LP && problem.order() == 0) {

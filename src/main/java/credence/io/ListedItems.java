@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,14 @@ public record ListedItems(
                         .toList(),
                 funds,
                 fleet);
+    }
+
+    public Optional<String> warning() {
+        return stocks.values().stream()
+                .findAny()
+                .flatMap(stock -> fleet == null
+                        ? Optional.empty()
+                        : fleet.unplacedWarning(stock.network().names()));
     }
 
     /** @param needs one for each region that the file lists */

@@ -1,7 +1,10 @@
 package credence.supply;
 
 import credence.scenario.Position;
+import credence.scenario.Words;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The vehicle, and where it can go how often. Roads are closed in each item's own network, as they are without one.
@@ -14,6 +17,16 @@ public record Fleet(Vehicle vehicle, Map<String, Integer> trips, Map<String, Pos
         trips = Map.copyOf(trips);
         positions = Map.copyOf(positions);
         trips.forEach((place, count) -> Ranges.quantity(count, "The number of trips (trips) of \"" + place + "\""));
+    }
+
+    /** Says so where distance matters, and counts as 0 for some of these places. */
+    public Optional<String> unplacedWarning(List<String> places) {
+        List<String> unplaced =
+                places.stream().filter(place -> !positions.containsKey(place)).toList();
+        return (vehicle.perKm() > 0 || vehicle.hasSpeed()) && !unplaced.isEmpty()
+                ? Optional.of("There is no position for " + Words.list(unplaced)
+                        + ", so trips to and from there count as 0 km.")
+                : Optional.empty();
     }
 
     /** Infinite for no limit. */

@@ -1,10 +1,14 @@
 package credence.supply;
 
 import credence.allocation.CostCurve;
+import credence.allocation.Distribution;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.SeparateCosts;
+import credence.allocation.Terms;
+import credence.allocation.WorstCase;
 import credence.supply.mip.ConvexCost;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +27,28 @@ record ItemCosts(List<ConvexCost> regions, double shared, boolean isGeneral) {
                         .toList(),
                 costs.shared(),
                 costs.isGeneral());
+    }
+
+    /** The expected loss under one distribution of the ambiguity set, which lies below the worst loss of every plan. */
+    static ItemCosts under(WorstCase worst, Problem problem) {
+        List<ConvexCost> regions = new ArrayList<>();
+        for (Need need : problem.needs()) {
+            Terms terms = need.terms();
+            Distribution demand = worst.in(regions.size());
+            double[] slopes = new double[demand.size() + 1];
+            slopes[0] = -terms.unmetCost();
+            for (int kink = 0; kink < demand.size(); kink++) {
+                slopes[kink + 1] = slopes[kink] + (terms.unmetCost() + terms.surplusCost()) * demand.mass(kink);
+            }
+            ConvexCost cost = ConvexCost.of(
+                    demand.expectedLoss(terms, 0),
+                    IntStream.range(0, demand.size())
+                            .mapToDouble(demand::demand)
+                            .toArray(),
+                    slopes);
+            regions.add(problem.wholeUnits() ? cost.atWholeNumbers() : cost);
+        }
+        return new ItemCosts(regions, worst.lossAtInfinity(), true);
     }
 
     /** For a search in which any plan will do. */

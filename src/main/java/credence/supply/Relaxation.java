@@ -3,6 +3,7 @@ package credence.supply;
 import credence.allocation.Problem;
 import credence.allocation.SeparateCosts;
 import credence.allocation.Terms;
+import credence.allocation.WorstCase;
 import credence.supply.mip.ConvexCost;
 import credence.supply.mip.Effort;
 import credence.supply.mip.Search;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
  */
 final class Relaxation<M extends SupplyModel> {
     private static final int MOST_ROUNDS = 12;
+    private static final long MOST_EFFORT = 100_000_000;
     private static final double SETTLED = 1e-6;
 
     private final List<Problem> problems;
@@ -54,7 +56,7 @@ final class Relaxation<M extends SupplyModel> {
         double bound = last.lagrangianBound();
         double least = last.trueCost();
         boolean improved = true;
-        for (int round = 1; round < MOST_ROUNDS && least - bound > SETTLED * least && !effort.wasCancelled(); round++) {
+        for (int round = 1; round < MOST_ROUNDS && least - bound > SETTLED * least && mayGoOn(effort); round++) {
             // Answering the prices can swing to and fro. Answering the amounts never does harm, but can stall.
             last = improved ? last.answeringPrices() : last.answering(last.search.relaxed());
             bound = Math.max(bound, last.lagrangianBound());
@@ -67,6 +69,10 @@ final class Relaxation<M extends SupplyModel> {
         }
         best.lagrangian = bound;
         return best;
+    }
+
+    private static boolean mayGoOn(Effort effort) {
+        return effort.spent() < MOST_EFFORT && !effort.wasCancelled();
     }
 
     /** The problem with no region allowed more than there is in all. */
@@ -93,7 +99,7 @@ final class Relaxation<M extends SupplyModel> {
         return (isGeneral() ? search.bound() + shared() : lagrangian) - model.tieBreaking();
     }
 
-    private boolean isGeneral() {
+    boolean isGeneral() {
         return costs.stream().allMatch(ItemCosts::isGeneral);
     }
 
@@ -104,6 +110,12 @@ final class Relaxation<M extends SupplyModel> {
     /** The same model at the transport prices with which the adversary answers a solution. */
     Relaxation<M> answering(double[] solution) {
         return repriced(item -> SeparateCosts.against(problems.get(item), amounts(item, solution)));
+    }
+
+    /** The same model under the distribution that is worst for a solution. Its search gives bounds on the true problem. */
+    Relaxation<M> underWorstCase(double[] solution) {
+        return withCosts(item ->
+                ItemCosts.under(WorstCase.against(problems.get(item), amounts(item, solution)), problems.get(item)));
     }
 
     /** How far the model overstates a solution's cost, since the adversary would answer it at other transport prices. */
@@ -126,10 +138,14 @@ final class Relaxation<M extends SupplyModel> {
     }
 
     private Relaxation<M> repriced(IntFunction<SeparateCosts> answer) {
+        return withCosts(
+                item -> ItemCosts.of(answer.apply(item), problems.get(item).wholeUnits()));
+    }
+
+    /** With new costs for the items that have a transport price. */
+    private Relaxation<M> withCosts(IntFunction<ItemCosts> changed) {
         List<ItemCosts> next = IntStream.range(0, costs.size())
-                .mapToObj(item -> costs.get(item).isGeneral()
-                        ? costs.get(item)
-                        : ItemCosts.of(answer.apply(item), problems.get(item).wholeUnits()))
+                .mapToObj(item -> costs.get(item).isGeneral() ? costs.get(item) : changed.apply(item))
                 .toList();
         Relaxation<M> repriced = new Relaxation<>(problems, next, build, effort);
         repriced.lagrangian = lagrangian;

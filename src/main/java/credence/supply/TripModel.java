@@ -19,14 +19,14 @@ import java.util.function.ToDoubleFunction;
 final class TripModel implements SupplyModel {
     static final int NO_FLOW = -1;
 
-    private static final int MOST_ROADS = 60_000;
+    private static final int MOST_ROADS = 20_000;
 
     /** Each unit moved costs about this share of its losses, so that a move that saves nothing is not made. */
     private static final double TIE_BREAK = 1e-9;
 
     /** A way that may be worth using, with its variables; {@code flows} has one for each item, or {@link #NO_FLOW}. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    record Road(int from, int to, int trips, int[] flows) {}
+    record Road(int from, int to, double tripCost, int trips, int[] flows) {}
 
     private final List<Holding> holdings;
     private final Fleet fleet;
@@ -240,7 +240,7 @@ final class TripModel implements SupplyModel {
                 weight.add(flows[item], most[item] > 0 ? holdings.get(item).item.weight() : 0);
             }
         }
-        roads.add(new Road(from, to, trips, flows));
+        roads.add(new Road(from, to, cost, trips, flows));
     }
 
     private void addArrivals() {

@@ -35,7 +35,9 @@ final class TripPlanner {
                         .toList(),
                 costs -> new TripModel(holdings, fleet, costs),
                 effort);
-        relaxation.search().findSolution();
+        if (!relaxation.model().roads().isEmpty()) {
+            relaxation.search().start(new NearbyTrips(relaxation.model().roads()));
+        }
         SupplyPlan plan = improve(relaxation, fallback, effort);
         // Whole trips move the plan, and with it the best transport price of a Wasserstein ball.
         for (int round = 0; round < MOST_REPRICINGS && !plan.cancelled(); round++) {
@@ -46,7 +48,17 @@ final class TripPlanner {
             relaxation = relaxation.answering(best);
             plan = improve(relaxation, relaxation.model().shipments(best), effort);
         }
-        return plan;
+        if (relaxation.isGeneral() || plan.cancelled()) {
+            return plan;
+        }
+        // At one transport price, branching proves nothing of the others. Under one distribution, it does.
+        Relaxation<TripModel> lower =
+                relaxation.underWorstCase(relaxation.search().best());
+        if (lower.search().findSolution()) {
+            lower.search().finish();
+        }
+        return new SupplyPlan(
+                plan.allocations(), plan.loads(), plan.objective(), Math.max(plan.bound(), lower.bound()), false);
     }
 
     private SupplyPlan improve(Relaxation<TripModel> relaxation, List<Shipment> start, Effort effort) {

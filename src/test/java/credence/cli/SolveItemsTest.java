@@ -53,6 +53,12 @@ class SolveItemsTest {
     }
 
     @Test
+    void warnsOfAPlaceWithNoPosition() throws IOException {
+        assertThat(solve(PROBLEM.replace("\"lat\": 46, \"lon\": 10,", "")).err())
+                .contains("There is no position for Harbour, so trips to and from there count as 0 km.");
+    }
+
+    @Test
     void aRadiusIsInUnitsOfNeed() throws IOException {
         assertThat(solve(PROBLEM, "--json", "--radius", "10")
                         .json()

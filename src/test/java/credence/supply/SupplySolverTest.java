@@ -194,6 +194,15 @@ class SupplySolverTest {
     }
 
     @Test
+    void aLargePlanInWholeUnitsKeepsEveryLimit() {
+        SupplyProblem problem = new RandomSupplies(3).withVehicle(70, 100, NONE, true);
+        SupplyPlan plan = SupplySolver.solve(problem);
+        assertKeepsLimits(problem, plan);
+        assertThat(plan.loads()).hasSizeGreaterThan(60);
+        assertThat(plan.gap()).isLessThan(0.05);
+    }
+
+    @Test
     void theUnitOfCountingChangesNoCost() {
         for (int seed = 0; seed < 5; seed++) {
             double cost = SupplySolver.solve(new RandomSupplies(seed).withVehicle(4, 1e6, NONE, false))

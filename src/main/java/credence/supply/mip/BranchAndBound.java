@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds whole solutions, and keeps the best of all its searches. Until there is one, it goes depth first and rounds up the
- * largest fractions. Then it dives from the open node with the lowest bound, and branches where past branches raised it most.
+ * largest fractions, or in later ranks takes the cheaper side. Then it dives from the open node with the lowest bound, and branches where past branches raised it most.
  */
 final class BranchAndBound {
-    private static final double ROUNDING = 1e-7;
+    static final double ROUNDING = 1e-7;
 
     /** A node is not explored for the sake of less than this share of the cost. */
     static final double CLOSE_ENOUGH = 1e-5;
@@ -153,10 +153,17 @@ final class BranchAndBound {
                 new Node(new Limit(node.limit(), variable, relaxation.least(variable), floor), bound, floor - value);
         Node up = new Node(
                 new Limit(node.limit(), variable, floor + 1, relaxation.most(variable)), bound, floor + 1 - value);
-        boolean upFirst = value - floor > 0.5 || (!hasSolution() && ranks[variable] == Program.WHOLE);
+        boolean upFirst =
+                hasSolution() ? value - floor > 0.5 : ranks[variable] == Program.WHOLE || trial(up) < trial(down);
         dive.push(upFirst ? down : up);
         dive.push(upFirst ? up : down);
         return bound;
+    }
+
+    private double trial(Node node) {
+        restrictTo(node.limit());
+        relaxation.solve(cutoff());
+        return relaxation.objective();
     }
 
     /** A variable cannot leave its bound by more than the gap pays for. */

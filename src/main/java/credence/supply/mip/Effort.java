@@ -29,7 +29,7 @@ public final class Effort {
         return wasCancelled;
     }
 
-    long spent() {
+    public long spent() {
         return spent;
     }
 

@@ -72,6 +72,25 @@ public final class Program {
         return variables.get(variable).most();
     }
 
+    /** The same programme, in which only variables of the first ranks have to be whole. */
+    Program withoutLaterRanks() {
+        Program coarse = new Program();
+        for (Variable each : variables) {
+            coarse.variable(
+                    each.cost(),
+                    each.least(),
+                    each.most(),
+                    each.unit(),
+                    each.rank() > WHOLE ? FRACTIONAL : each.rank());
+        }
+        coarse.rows.addAll(rows);
+        return coarse;
+    }
+
+    int rank(int variable) {
+        return variables.get(variable).rank();
+    }
+
     public double cost(double[] values) {
         double total = 0;
         for (int variable = 0; variable < variables.size(); variable++) {

@@ -3,17 +3,21 @@ package credence.supply.mip;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Solves one programme: first its relaxation, then a first whole solution, then better ones near it, and last the whole
  * tree, for as long as the effort allows. The same programme always gives the same answer.
  */
 public final class Search {
-    /** The search nearby ends after this much effort without a real gain, and after a few times that in any case. */
+    /** The search nearby ends after this much effort without a real gain, or more if large, and a few times that in any case. */
     private static final long PATIENCE = 4_000_000;
 
     private static final int MOST_PATIENCES = 5;
     private static final double REAL_GAIN = 1e-3;
+
+    /** While the gap is over this share, the search nearby goes on even without gains. */
+    private static final double WIDE_GAP = 0.03;
 
     /** The effort for one neighbourhood, for each of its columns. */
     private static final long EFFORT_A_COLUMN = 600;
@@ -27,6 +31,9 @@ public final class Search {
          * @return the variables that stay as they are
          */
         IntPredicate kept(double[] solution, int size, Random random);
+
+        /** The variables that stay as in the relaxation, at 0, in the search for a first solution. */
+        IntPredicate unpromising(double[] relaxed);
     }
 
     private final Program program;
@@ -94,10 +101,33 @@ public final class Search {
         return tree.hasSolution();
     }
 
+    /** Looks for a first solution where one is most likely, which is far quicker in a large programme. */
+    public void start(Neighbourhoods neighbourhoods) {
+        if (IntStream.range(0, program.size()).anyMatch(variable -> program.rank(variable) > Program.WHOLE)) {
+            // The later ranks change the cost little, and would take most of the effort.
+            Search coarse = new Search(program.withoutLaterRanks(), effort);
+            coarse.start(neighbourhoods);
+            if (coarse.tree.hasSolution()) {
+                coarse.improve(neighbourhoods);
+                raiseBound(coarse.bound);
+                complete(coarse.best(), variable -> program.rank(variable) == Program.WHOLE);
+            }
+        } else {
+            complete(relaxed, neighbourhoods.unpromising(relaxed));
+        }
+        if (!tree.hasSolution()) {
+            findSolution();
+        }
+    }
+
     /** Improves on the solution, and on the bound, until they meet, the effort is spent or the work is cancelled. */
     public void improve(Neighbourhoods neighbourhoods) {
-        long patience = Math.max(PATIENCE, effort.spent());
-        long end = effort.spent() + MOST_PATIENCES * patience;
+        double[] first = tree.best();
+        long used = IntStream.range(0, first.length)
+                .filter(variable -> program.rank(variable) == Program.WHOLE && first[variable] != 0)
+                .count();
+        long patience = Math.max(PATIENCE, used * (PATIENCE / 100 + 3L * matrix.columns));
+        long end = effort.spent() + Math.max(MOST_PATIENCES * PATIENCE, 2 * patience);
         effort.expect(end + TREE_EFFORT);
         searchTree(effort.spent() + TREE_EFFORT / 5);
         Random random = new Random(0);
@@ -105,7 +135,7 @@ public final class Search {
         int size = 2;
         long lastGain = effort.spent();
         double costThen = tree.bestCost();
-        while (isOpen() && effort.spent() < Math.min(end, lastGain + patience)) {
+        while (isOpen() && effort.spent() < end && (effort.spent() < lastGain + patience || isGapOver(WIDE_GAP))) {
             boolean finished = searchNearby(neighbourhoods.kept(tree.best(), size, random));
             size = finished ? size + random.nextInt(3) / 2 : Math.max(1, size - 1);
             if (tree.bestCost() < costThen - REAL_GAIN * Math.abs(costThen)) {
@@ -119,6 +149,15 @@ public final class Search {
     /** Searches the whole tree, as far as the effort allows. */
     public void finish() {
         searchTree(effort.spent() + TREE_EFFORT);
+    }
+
+    private void complete(double[] values, IntPredicate kept) {
+        Subprogram part = new Subprogram(program, values, kept);
+        Search rest = new Search(part.program, effort);
+        if (rest.findSolution()) {
+            rest.searchTree(effort.spent() + TREE_EFFORT / 5);
+            offer(part.merged(rest.best()));
+        }
     }
 
     /** Whether the search was finished. */
@@ -146,7 +185,10 @@ public final class Search {
     }
 
     private boolean isOpen() {
-        return !effort.wasCancelled()
-                && bound < tree.bestCost() - BranchAndBound.CLOSE_ENOUGH * Math.abs(tree.bestCost());
+        return !effort.wasCancelled() && isGapOver(BranchAndBound.CLOSE_ENOUGH);
+    }
+
+    private boolean isGapOver(double share) {
+        return bound < tree.bestCost() - share * Math.abs(tree.bestCost());
     }
 }

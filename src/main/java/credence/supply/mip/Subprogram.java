@@ -81,15 +81,14 @@ final class Subprogram {
         Variable old = program.variables.get(numbers[term.variable()]);
         double from = Math.max(old.least(), (term.coefficient() > 0 ? least : most) / term.coefficient());
         double to = Math.min(old.most(), (term.coefficient() > 0 ? most : least) / term.coefficient());
-        boolean whole = old.rank() != Program.FRACTIONAL;
-        double value = solution[term.variable()];
+        if (old.rank() == Program.FRACTIONAL) {
+            from = Math.min(from, solution[term.variable()]);
+            to = Math.max(to, solution[term.variable()]);
+        } else {
+            from = Math.ceil(from - BranchAndBound.ROUNDING);
+            to = Math.floor(to + BranchAndBound.ROUNDING);
+        }
         program.variables.set(
-                numbers[term.variable()],
-                new Variable(
-                        old.cost(),
-                        Math.min(value, whole ? Math.ceil(from) : from),
-                        Math.max(value, whole ? Math.floor(to) : to),
-                        old.unit(),
-                        old.rank()));
+                numbers[term.variable()], new Variable(old.cost(), from, Math.max(from, to), old.unit(), old.rank()));
     }
 }
