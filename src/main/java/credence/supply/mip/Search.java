@@ -96,7 +96,7 @@ public final class Search {
     public boolean findSolution() {
         if (Double.isFinite(bound)) {
             long dive = (long) matrix.columns * (matrix.rows + tree.wholeVariables());
-            raiseBound(tree.search(effort.spent() + 5 * TREE_EFFORT + 10 * dive, true));
+            raiseBound(tree.search(effort.spent() + TREE_EFFORT + 3 * dive, true));
         }
         return tree.hasSolution();
     }
