@@ -222,6 +222,7 @@ final class TripModel implements SupplyModel {
         int trips = program.variable(ConvexCost.linear(cost), 0, mostTrips, 1, Program.WHOLE);
         int[] flows = new int[most.length];
         double heaviest = 0;
+        boolean allHaveRows = true;
         for (int item = 0; item < most.length; item++) {
             Holding holding = holdings.get(item);
             flows[item] = most[item] > 0 ? balances.get(item).addFlow(from, to, most[item]) : NO_FLOW;
@@ -230,9 +231,11 @@ final class TripModel implements SupplyModel {
             double aTrip = Math.min(most[item], vehicle.holds(holding.item, holding.problem.wholeUnits()));
             if (most[item] > 0 && aTrip < vehicle.holds(holding.item, false)) {
                 program.row(Double.NEGATIVE_INFINITY, 0).add(flows[item], 1).add(trips, -aTrip);
+            } else if (most[item] > 0) {
+                allHaveRows = false;
             }
         }
-        if (heaviest > vehicle.capacity()) {
+        if (!allHaveRows || heaviest > vehicle.capacity()) {
             Row weight = program.row(Double.NEGATIVE_INFINITY, 0)
                     .add(trips, -vehicle.capacity())
                     .setting(trips);

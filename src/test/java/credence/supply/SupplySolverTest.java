@@ -173,6 +173,17 @@ class SupplySolverTest {
     }
 
     @Test
+    void aDemandOfExactlyOneLoadTakesOneTrip() {
+        for (boolean whole : List.of(false, true)) {
+            Supply water =
+                    Supply.of(WATER, List.of(region("Town", 50)), NONE, whole, stock(List.of("Town", "Depot"), 0, 500));
+            SupplyPlan plan = SupplySolver.solve(new SupplyProblem(
+                    List.of(water), NO_LIMIT, new Fleet(new Vehicle(400, 10, 0, 60), Map.of(), Map.of())));
+            assertThat(plan.objective()).isEqualTo(10);
+        }
+    }
+
+    @Test
     void cancellingKeepsTheBestPlanSoFarWithATrueBound() {
         SupplyProblem problem = new RandomSupplies(1).withVehicle(24, 100, NONE, false);
         List<Double> reports = new ArrayList<>();

@@ -23,6 +23,8 @@ public final class Search {
     private static final long EFFORT_A_COLUMN = 600;
 
     private static final long TREE_EFFORT = 3_000_000;
+    private static final int MOST_TREE_EFFORTS = 8;
+    private static final int LARGE_TREE_COLUMNS = 1_200;
 
     /** Chooses a part of a solution to be solved again. */
     public interface Neighbourhoods {
@@ -128,7 +130,7 @@ public final class Search {
                 .count();
         long patience = Math.max(PATIENCE, used * (PATIENCE / 100 + 3L * matrix.columns));
         long end = effort.spent() + Math.max(MOST_PATIENCES * PATIENCE, 2 * patience);
-        effort.expect(end + TREE_EFFORT);
+        effort.expect(end + treeEffort());
         searchTree(effort.spent() + TREE_EFFORT / 5);
         Random random = new Random(0);
         // The size settles where about two searches in three are finished.
@@ -148,7 +150,13 @@ public final class Search {
 
     /** Searches the whole tree, as far as the effort allows. */
     public void finish() {
-        searchTree(effort.spent() + TREE_EFFORT);
+        searchTree(effort.spent() + treeEffort());
+    }
+
+    /** More for a small programme, whose tree can often be finished. */
+    private long treeEffort() {
+        double times = Math.pow((double) LARGE_TREE_COLUMNS / matrix.columns, 2);
+        return (long) (TREE_EFFORT * Math.max(1, Math.min(MOST_TREE_EFFORTS, times)));
     }
 
     private void complete(double[] values, IntPredicate kept) {
