@@ -57,6 +57,8 @@ class KilledSaveTest {
             }
             assertThat(ScenarioFile.read(file, warning -> {})).isIn(scenario(100), scenario(200));
         }
+        ScenarioFile.write(scenario(100), file);
+        assertThat(folder.toFile().list()).as("What the next save leaves").containsExactly("plan.json");
     }
 
     /** Several times the writer's buffer, so that most moments are half way through the file. */

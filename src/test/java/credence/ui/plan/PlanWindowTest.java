@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 
@@ -39,6 +40,20 @@ abstract class PlanWindowTest extends WindowTest {
                     .sorted(Comparator.comparingInt(TableCell::getIndex))
                     .map(cell -> Objects.requireNonNull(cell.getText()))
                     .toList();
+        });
+    }
+
+    /** Picks the item of a menu button that starts so. */
+    protected void choose(String query, String start) {
+        interact(() -> {
+            MenuButton menu = lookup(query).query();
+            menu.show();
+            menu.hide();
+            menu.getItems().stream()
+                    .filter(item -> item.getText() != null && item.getText().startsWith(start))
+                    .findFirst()
+                    .orElseThrow()
+                    .fire();
         });
     }
 }
