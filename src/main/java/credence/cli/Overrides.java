@@ -51,6 +51,13 @@ final class Overrides {
     private @Nullable Path records;
 
     @Option(
+            names = "--reports",
+            paramLabel = "TABLE",
+            description =
+                    "Add this table's dated reports of the outcomes, so that each plan learns only from what was known then.")
+    private @Nullable Path reports;
+
+    @Option(
             names = "--map",
             paramLabel = "GEOJSON",
             description = "Give the regions their outlines. The property that has their names is found for you.")
@@ -77,15 +84,19 @@ final class Overrides {
 
     /** Reads a scenario or a records table, or with no file takes the baseline, and applies the options. */
     Scenario load(@Nullable Path file, Terminal terminal) {
-        Records replacement = records == null ? null : table.read(records, terminal);
+        Records replacement = records == null ? null : table.read(records, reports, terminal);
         Scenario scenario;
         if (file != null && ScenarioFile.isScenario(file)) {
             scenario = ScenarioFile.read(file, replacement, terminal::warn);
         } else {
             scenario = file == null
                     ? Samples.baseline()
-                    : table.read(file, terminal).toScenario(String.valueOf(file.getFileName()));
+                    : table.read(file, reports, terminal).toScenario(String.valueOf(file.getFileName()));
             scenario = replacement == null ? scenario : replacement.into(scenario, terminal::warn);
+        }
+        if (reports != null) {
+            Path main = records != null ? records : file == null || ScenarioFile.isScenario(file) ? null : file;
+            scenario = table.addReports(scenario, reports, main, terminal);
         }
         if (map != null) {
             MapFile outlines = MapFile.read(map, scenario);

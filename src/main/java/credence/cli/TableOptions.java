@@ -6,12 +6,21 @@ import credence.io.records.RecordsFile;
 import credence.io.records.Role;
 import credence.io.records.TableChoices;
 import credence.io.records.TableImport;
+import credence.io.records.TablePreview;
 import credence.io.records.Tidying;
+import credence.io.records.merge.Addition;
+import credence.io.records.merge.Placement;
 import credence.scenario.BadInputException;
+import credence.scenario.Numbers;
 import credence.scenario.Records;
+import credence.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,7 +45,7 @@ final class TableOptions {
             names = "--column",
             paramLabel = "NAME=ROLE",
             description =
-                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, statistic, sample, sent, budget, or ignore. Can be repeated.")
+                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, statistic, sample, as_of, sent, budget, on hand, received, or ignore. Can be repeated.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -66,9 +75,55 @@ final class TableOptions {
             description = "What not to put right in a table: names, totals, weeks, blanks, header or sheets.")
     private List<String> asWritten = new ArrayList<>();
 
-    Records read(Path file, Terminal terminal) {
+    /** @param reports a table that is read beside it, or null */
+    Records read(Path file, @Nullable Path reports, Terminal terminal) {
         Notices notices = terminal::warn;
-        return RecordsFile.read(file, choices(), terminal.progress("Reading"), notices);
+        return RecordsFile.read(file, choicesBeside(file, reports, true), terminal.progress("Reading"), notices);
+    }
+
+    /** @param main the table that the scenario's events came from, or null */
+    Scenario addReports(Scenario scenario, Path file, @Nullable Path main, Terminal terminal) {
+        TableChoices choices = choicesBeside(file, main, false);
+        Records reports = TableImport.of(file, choices, true, terminal.progress("Reading"), terminal::warn)
+                .records();
+        if (reports.ledger().records().stream()
+                .allMatch(record -> record.reports().isEmpty())) {
+            throw new BadInputException(
+                    "--reports: " + file
+                            + " has no dated outcome. It needs the columns event, region, as_of and actual; give one of another name its role, as in --column NAME=as_of.");
+        }
+        Addition addition = Addition.of(scenario, reports, choices, Placement.LIKELIEST);
+        addition.notices().forEach(terminal::warn);
+        int fresh = addition.scenario().records().size() - scenario.records().size();
+        if (fresh > 0) {
+            terminal.warn("The reports bring " + Numbers.count(fresh, "event")
+                    + " with no forecast. Check that both tables name events alike.");
+        }
+        if (!addition.revisions().isEmpty()) {
+            terminal.warn(
+                    "The reports revise " + Numbers.count(addition.revisions().size(), "value") + ", such as "
+                            + addition.revisions().get(0).describe() + ".");
+        }
+        return addition.scenario();
+    }
+
+    /** Of two tables, each takes the options for the columns that it has. The main one answers for any that neither has. */
+    private TableChoices choicesBeside(Path file, @Nullable Path other, boolean isMain) {
+        TableChoices choices = choices();
+        if (other == null || (columns.isEmpty() && filters.isEmpty())) {
+            return choices;
+        }
+        Function<Path, Predicate<String>> has = table -> {
+            List<String> headers = TablePreview.of(table, choices).headers();
+            return column -> headers.stream().anyMatch(column::equalsIgnoreCase);
+        };
+        Predicate<String> lacks = has.apply(file).negate();
+        Predicate<String> foreign = isMain ? lacks.and(has.apply(other)) : lacks;
+        Map<String, Role> roles = new HashMap<>(choices.roles());
+        Map<String, String> where = new HashMap<>(choices.where());
+        roles.keySet().removeIf(foreign);
+        where.keySet().removeIf(foreign);
+        return new TableChoices(choices.answers(), roles, choices.same(), where, choices.values(), choices.asWritten());
     }
 
     /** For a table that is added to a plan. */

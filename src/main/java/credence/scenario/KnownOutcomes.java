@@ -30,6 +30,9 @@ public final class KnownOutcomes {
     /** How many events' worth a region borrows from the growth of all regions together. */
     private static final double BORROWED = 3;
 
+    /** An outcome that is awaited for more events than this is worth a warning. */
+    private static final int LATE = 3;
+
     /**
      * An event to learn from.
      *
@@ -47,6 +50,7 @@ public final class KnownOutcomes {
     private LocalDateTime now = LocalDateTime.MIN.plusDays(1);
     private int index;
     private int missed;
+    private int late;
 
     public KnownOutcomes(Scenario scenario) {
         this.records = scenario.ledger().records();
@@ -70,6 +74,7 @@ public final class KnownOutcomes {
             Amounts demand = soFar(past);
             if (!demand.isEmpty() || record.status() != Status.CLOSED) {
                 awaited.remove(Integer.valueOf(past));
+                late += due - past > LATE ? 1 : 0;
                 known.add(new Known(past, record.reports().isEmpty() ? null : grown(past, demand)));
             }
         }
@@ -95,6 +100,12 @@ public final class KnownOutcomes {
             warnings.add(
                     "Outcomes have dated reports, and not every event's name is a date. Such an event is taken to be"
                             + " planned just after the first report of the one before.");
+        }
+        if (outcomes.late > 0) {
+            warnings.add(
+                    "The outcomes of " + Numbers.count(outcomes.late, "event") + " were first reported more than "
+                            + LATE
+                            + " events late, and taught the plans in between nothing. If the dates only say when the data were copied, leave them out.");
         }
         if (outcomes.missed > 0) {
             warnings.add(

@@ -43,6 +43,13 @@ public record Records(List<String> regions, List<String> sources, Ledger ledger)
                 .toList();
     }
 
+    /** The places that have only stock here: depots, or regions of a plan that it is added to. Internal. */
+    public List<String> depots() {
+        return stockedPlaces().stream()
+                .filter(Predicate.not(Set.copyOf(regions)::contains))
+                .toList();
+    }
+
     /** A scenario of these records with the standard costs and method, equal trust and no budget limit. */
     public Scenario toScenario(String name) {
         return into(

@@ -3,6 +3,10 @@ package credence.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import credence.io.records.RecordsFile;
+import credence.io.records.TableChoices;
+import credence.io.records.Tidying;
+import credence.study.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,12 +99,7 @@ class ImportCommandTest {
                     hub.untargeted("oracle-output.csv");
                     hub.files.put("target-data/time-series.csv", hub.copy(ORACLE, "oracle_value", 1));
                 }),
-                Named.of("as_of versions", hub -> {
-                    List<Map<String, String>> versions = hub.copy(ORACLE, "as_of", "2026-01-01", "oracle_value", 1);
-                    versions.addAll(hub.copy(ORACLE, "as_of", "2026-03-01"));
-                    versions.addAll(hub.copy(ORACLE, "as_of", "2026-02-01", "oracle_value", 2));
-                    hub.files.put(ORACLE, versions);
-                }),
+                Named.of("one as_of date", hub -> hub.files.put(ORACLE, hub.copy(ORACLE, "as_of", "2026-03-01"))),
                 Named.of("dated snapshots", hub -> {
                     hub.files.put("target-data/latest-hosp.csv", hub.files.remove(ORACLE));
                     hub.files.put("target-data/a/2026-02-01-hosp.csv", hub.copy("latest", "oracle_value", 1));
@@ -121,6 +120,32 @@ class ImportCommandTest {
         Invocation run = load(hub);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).doesNotContain("Skipped", "not read");
+        assertThat(table()).isEqualTo(clean);
+    }
+
+    @Test
+    void versionsThatChangedBecomeReportsUnlessTheyAreSkipped() throws IOException {
+        load(hub);
+        List<String> clean = table();
+        List<Map<String, String>> versions = hub.copy(ORACLE, "as_of", "2026-01-25", "oracle_value", 1);
+        versions.addAll(hub.copy(ORACLE, "as_of", "2026-03-01"));
+        versions.addAll(hub.copy(ORACLE, "as_of", "2026-02-01", "oracle_value", 1));
+        hub.files.put(ORACLE, versions);
+
+        assertThat(load(hub).out()).contains("32 dated reports");
+        assertThat(table())
+                .filteredOn(row -> row.startsWith("2026-01-03,06,,"))
+                .containsExactly("2026-01-03,06,,1,,,,2026-01-25", "2026-01-03,06,,60,,,,2026-03-01");
+        assertThat(RecordsFile.read(
+                                folder.resolve("out.csv"),
+                                TableChoices.NONE.withAsWritten(Tidying.TOTALS, true),
+                                Progress.NONE,
+                                warning -> {})
+                        .ledger()
+                        .records())
+                .extracting(record -> record.reports().versions().size())
+                .containsExactly(2, 2, 2, 2, 0);
+        load(hub, "--choose", "versions=skip");
         assertThat(table()).isEqualTo(clean);
     }
 

@@ -31,12 +31,17 @@ class ParquetTest {
     @ParameterizedTest
     @MethodSource("forms")
     void everyCodecAndTypeGivesTheSameTable(Path form) throws IOException {
-        assertThat(load(Files.readAllBytes(form), series()).err()).isEmpty();
+        assertThat(load(Files.readAllBytes(form), series()).err())
+                .contains("as_of versions")
+                .hasLineCount(1);
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .containsExactly(
-                        "\uFEFFevent,region,source,actual,q0.025,q0.5,q0.975",
-                        "2026-01-03,06,m,11,8,10.5,13",
-                        "2026-01-03,Zürich,m,21,18,20.5,23");
+                        "\uFEFFevent,region,source,actual,q0.025,q0.5,q0.975,as_of",
+                        "2026-01-03,06,m,11,8,10.5,13,",
+                        "2026-01-03,Zürich,m,21,18,20.5,23,",
+                        "2026-01-03,06,,9,,,,2026-01-07",
+                        "2026-01-03,06,,11,,,,2026-01-14",
+                        "2026-01-03,Zürich,,21,,,,2026-01-14");
     }
 
     @Test

@@ -6,16 +6,23 @@ import credence.forecast.Levels;
 import credence.forecast.Normal;
 import credence.forecast.Quantiles;
 import credence.io.Table;
+import credence.io.records.collect.ReportDates;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.ItemRecord;
+import credence.scenario.ledger.Reports;
+import credence.time.Dates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +33,10 @@ public final class RecordsTables {
 
     private RecordsTables() {}
 
-    /** A row for each forecast, and one for each outcome that has none. What was sent and budgets follow, if there are any. */
+    /**
+     * A row for each forecast, and one for each outcome that has none. What was sent and budgets follow, if there are any.
+     * Reports and stock have rows of their own, at the end.
+     */
     public static Table of(Records records) {
         int sources = records.sources().size();
         int regions = records.regions().size();
@@ -34,7 +44,8 @@ public final class RecordsTables {
         boolean anyNormal = false;
         IntStream.Builder present = IntStream.builder();
         int cell = 0;
-        for (EventRecord record : records.ledger().records()) {
+        List<EventRecord> all = records.ledger().records();
+        for (EventRecord record : all) {
             Event event = record.event();
             for (int region = 0; region < regions; region++) {
                 for (int source = 0; source < sources; source++, cell++) {
@@ -43,11 +54,13 @@ public final class RecordsTables {
                     if (forecast instanceof Quantiles quantiles) {
                         sets.add(quantiles.levels());
                     }
+                    // An event with only stock still needs a row here, to keep its place in the order.
                     if (forecast != null
                             || (source == 0
                                     && !event.hasForecast(region)
                                     && (event.actual(region) >= 0
-                                            || record.item().sent(region) >= 0))) {
+                                            || record.item().sent(region) >= 0
+                                            || (region == 0 && record.item().changesStock())))) {
                         present.add(cell);
                     }
                 }
@@ -63,23 +76,70 @@ public final class RecordsTables {
         Arrays.stream(levels).forEach(level -> columns.add("q" + Numbers.exact(level)));
         int[] cells = present.build().toArray();
         int width = columns.size();
-        boolean anySent = records.ledger().records().stream()
-                .anyMatch(record -> record.item().hasSent());
-        boolean anyBudget = records.ledger().records().stream()
-                .anyMatch(record -> record.item().supply() != null);
-        columns.addAll(anySent ? List.of("sent") : List.of());
-        columns.addAll(anyBudget ? List.of("budget") : List.of());
-        return Table.of("Records", columns, cells.length, place -> {
+        List<String> further = furtherColumns(all);
+        columns.addAll(further);
+        List<Map<String, Object>> own = all.stream()
+                .flatMap(record -> ownRows(record, records.regions()))
+                .toList();
+        return Table.of("Records", columns, cells.length + own.size(), place -> {
+            if (place >= cells.length) {
+                return cells(own.get(place - cells.length), columns);
+            }
             List<Object> row = row(records, cells[place], levels, width);
-            ItemRecord item = records.ledger()
-                    .records()
-                    .get(cells[place] / sources / regions)
-                    .item();
+            ItemRecord item = all.get(cells[place] / sources / regions).item();
             double budget = item.supply() == null ? Double.NaN : item.supply().budget();
-            row.addAll(anySent ? List.of(item.sent(cells[place] / sources % regions)) : List.of());
-            row.addAll(anyBudget ? List.of(Double.isInfinite(budget) ? "no limit" : budget) : List.of());
+            row.addAll(cells(
+                    Map.of(
+                            "sent",
+                            item.sent(cells[place] / sources % regions),
+                            "budget",
+                            Double.isInfinite(budget) ? "no limit" : budget),
+                    further));
             return row;
         });
+    }
+
+    private static List<String> furtherColumns(List<EventRecord> records) {
+        List<String> columns = new ArrayList<>();
+        BiConsumer<Predicate<EventRecord>, List<String>> add =
+                (needs, names) -> columns.addAll(records.stream().anyMatch(needs) ? names : List.of());
+        add.accept(record -> record.item().hasSent(), List.of("sent"));
+        add.accept(record -> record.item().supply() != null, List.of("budget"));
+        add.accept(record -> !record.reports().isEmpty(), List.of("as_of"));
+        // "received" by itself would not be taken for stock.
+        add.accept(record -> record.item().changesStock(), List.of("on hand", "received"));
+        return columns;
+    }
+
+    /** An event's reports, stocktakes and deliveries, each as its cells by header. */
+    private static Stream<Map<String, Object>> ownRows(EventRecord record, List<String> regions) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Reports.Version version : record.reports().versions()) {
+            String date = version.asOf().equals(Reports.ALL_ALONG) ? ReportDates.ALL_ALONG : Dates.name(version.asOf());
+            IntStream.range(0, regions.size())
+                    .filter(region -> version.demand().in(region) >= 0)
+                    .forEach(region -> rows.add(Map.of(
+                            "event",
+                            record.name(),
+                            "region",
+                            regions.get(region),
+                            "as_of",
+                            date,
+                            "actual",
+                            version.demand().in(region))));
+        }
+        new TreeMap<>(record.item().counted())
+                .forEach((place, units) -> rows.add(Map.of("event", record.name(), "region", place, "on hand", units)));
+        new TreeMap<>(record.item().delivered())
+                .forEach(
+                        (place, units) -> rows.add(Map.of("event", record.name(), "region", place, "received", units)));
+        return rows.stream();
+    }
+
+    private static List<Object> cells(Map<String, Object> byHeader, List<String> columns) {
+        return columns.stream()
+                .map(column -> byHeader.getOrDefault(column, Double.NaN))
+                .toList();
     }
 
     /** A table to fill in, with a first event's rows for these regions and sources. */

@@ -30,7 +30,28 @@ public record Role(Kind kind, double level) {
         /** What the region really got. */
         SENT,
         /** The event's own budget. */
-        BUDGET
+        BUDGET,
+        /** The date on which the row's outcome was reported. */
+        AS_OF,
+        /** A stocktake at a region or a depot. */
+        ON_HAND,
+        /** What a region or a depot got from outside. */
+        RECEIVED;
+
+        /** As {@code --column} takes it. Internal. */
+        public String key() {
+            return this == ON_HAND ? "on hand" : name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Whether it counts or adds to a place's stock. Internal. */
+        public boolean isStock() {
+            return this == ON_HAND || this == RECEIVED;
+        }
+
+        /** Whether it is an amount of what is given out, and not of the demand. Internal. */
+        public boolean isSupply() {
+            return this == SENT || this == BUDGET || isStock();
+        }
     }
 
     private static final double LEAST_LEVEL = 1e-6;
@@ -50,13 +71,14 @@ public record Role(Kind kind, double level) {
             return quantile(Double.parseDouble(text.substring(1)));
         }
         return Arrays.stream(Kind.values())
-                .filter(kind -> kind != Kind.QUANTILE && kind.name().equals(text))
+                .filter(kind ->
+                        kind != Kind.QUANTILE && kind.name().replace("_", "").equals(text.replaceAll("[ _-]", "")))
                 .findFirst()
                 .map(Role::of)
                 .orElseThrow(
                         () -> new BadInputException(
                                 "There is no role " + Cells.quote(typed)
-                                        + ". Use event, region, source, actual, forecast, sd, statistic, sample, sent, budget, ignore, or a quantile such as q0.9."));
+                                        + ". Use event, region, source, actual, forecast, sd, statistic, sample, as_of, sent, budget, on hand, received, ignore, or a quantile such as q0.9."));
     }
 
     /** Whether a quantile can have this probability. */
@@ -79,14 +101,17 @@ public record Role(Kind kind, double level) {
             case SAMPLE -> "Sample number";
             case SENT -> "Sent";
             case BUDGET -> "Budget";
+            case AS_OF -> "Reported as of";
+            case ON_HAND -> "On hand";
+            case RECEIVED -> "Received";
         };
     }
 
     /** Whether the column holds amounts, and not names. */
     public boolean isNumeric() {
         return switch (kind) {
-            case ACTUAL, FORECAST, SD, QUANTILE, SENT, BUDGET -> true;
-            case EVENT, REGION, SOURCE, STATISTIC, SAMPLE, IGNORE -> false;
+            case ACTUAL, FORECAST, SD, QUANTILE, SENT, BUDGET, ON_HAND, RECEIVED -> true;
+            case EVENT, REGION, SOURCE, STATISTIC, SAMPLE, AS_OF, IGNORE -> false;
         };
     }
 }

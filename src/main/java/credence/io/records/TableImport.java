@@ -6,6 +6,7 @@ import credence.io.records.cells.SheetTable;
 import credence.io.records.checks.DateRhythm;
 import credence.io.records.checks.OddValues;
 import credence.io.records.checks.SourceBehaviour;
+import credence.io.records.checks.StockRows;
 import credence.io.records.checks.Totals;
 import credence.io.records.checks.Twins;
 import credence.io.records.collect.Axis;
@@ -22,15 +23,17 @@ import credence.study.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * A table taken through the reader's stages: cells, header, roles, reshaping, collecting and checks. Internal.
  *
- * @param notSources the columns that looked like forecasts, and were left out for how they behave
+ * @param notSources the columns that seemed to have a role, and were left out for what they hold
  */
 public record TableImport(Records records, List<Integer> notSources) {
     /** Rows are numbered on from sheet to sheet. A sheet has at most 2²⁰. */
@@ -41,10 +44,14 @@ public record TableImport(Records records, List<Integer> notSources) {
         return of(file, choices, false, progress, notices);
     }
 
-    /** @param isPart whether it is to be added to a plan, and so may hold only outcomes, amounts sent or forecasts */
+    /** @param isPart whether it is to be added to a plan, and so may hold only outcomes, supplies or forecasts */
     public static TableImport of(Path file, TableChoices choices, boolean isPart, Progress progress, Notices notices) {
         return RecordsFile.reading(file, () -> {
-            Sheets sheets = Sheets.of(file, choices, notices);
+            Set<String> ofFile = new HashSet<>();
+            Sheets sheets = Sheets.of(file, choices, notice -> {
+                ofFile.add(notice.text());
+                notices.add(notice);
+            });
             Columns columns = sheets.columns();
             columns.checkNames(choices);
             if (columns.header().names().contains("output_type_id")
@@ -56,13 +63,35 @@ public record TableImport(Records records, List<Integer> notSources) {
             Shape main = sheets.shape();
             List<Shape> shapes =
                     Stream.concat(Stream.of(main), sheets.others().stream()).toList();
-            Records read = read(shapes, choices, isPart, progress, notices);
+            List<Notice> said = new ArrayList<>();
+            Records read = read(shapes, choices, isPart, progress, said::add);
             if (shapes.size() > 1) {
-                notices.add(Tidying.SHEETS.notice("Read together" + (sheets.areRegions() ? ", each as a region" : "")
+                said.add(Tidying.SHEETS.notice("Read together" + (sheets.areRegions() ? ", each as a region" : "")
                         + ": the sheets "
                         + Cells.quoteAll(shapes.stream().map(TableImport::sheet).toList()) + "."));
             }
-            return checked(read, main, choices, notices);
+            TableImport table = checked(read, main, choices, said::add);
+            RolesBesideForecasts guesses = new RolesBesideForecasts(main, table.records, choices);
+            List<Integer> unfounded = guesses.unfounded(isPart);
+            if (unfounded.isEmpty()) {
+                said.forEach(notices::add);
+                guesses.tell(notices);
+                return table;
+            }
+            TableChoices without = choices;
+            for (int column : unfounded) {
+                without = without.with(column, Role.of(Kind.IGNORE));
+                notices.add(guesses.passedOver(column));
+            }
+            // What was said of the file itself has been heard.
+            TableImport again = of(file, without, isPart, progress, notice -> {
+                if (!ofFile.contains(notice.text())) {
+                    notices.add(notice);
+                }
+            });
+            return new TableImport(
+                    again.records,
+                    Stream.concat(again.notSources.stream(), unfounded.stream()).toList());
         });
     }
 
@@ -71,12 +100,21 @@ public record TableImport(Records records, List<Integer> notSources) {
             throws IOException {
         Shape main = shapes.get(0);
         boolean outcomes = shapes.stream().anyMatch(Shape::showsOutcomes);
-        boolean isUseful = isPart && (outcomes || main.columns().has(Kind.SENT));
+        boolean isUseful = isPart
+                && (outcomes || main.columns().has(Kind.SENT) || main.columns().hasStock());
         if (!isUseful
                 && shapes.size() == 1
                 && !main.hasForecasts()
                 && !main.columns().has(Kind.FORECAST)) {
-            throw main.columns().lacking(Kind.FORECAST);
+            throw main.columns().hasStock() || main.columns().has(Kind.AS_OF)
+                    ? Notice.of("The table has " + (main.columns().hasStock() ? "stock" : "reports")
+                                    + " and no forecasts, so it can only be added to a plan.")
+                            .withOption("Use credence add PLAN.json TABLE"
+                                    + (main.columns().hasStock()
+                                            ? "."
+                                            : ", or name it after --reports beside a table of forecasts."))
+                            .refusal()
+                    : main.columns().lacking(Kind.FORECAST);
         }
         RecordsBuilder builder = new RecordsBuilder(row -> place(shapes, row), choices.same());
         List<Notice> said = new ArrayList<>();
@@ -129,6 +167,7 @@ public record TableImport(Records records, List<Integer> notSources) {
                 .removeIf(own -> own.size() > 1
                         || choices.role(own.get(0), columns.header().name(own.get(0)))
                                 .isPresent());
+        records = columns.hasStock() ? StockRows.withoutDepots(records, notices) : records;
         records = Totals.leaveOut(records, choices, notices);
         List<String> notSources = SourceBehaviour.notSources(records, doubted.keySet());
         List<Integer> leftOut = notSources.stream()

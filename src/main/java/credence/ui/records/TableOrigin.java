@@ -28,8 +28,14 @@ import javafx.scene.layout.VBox;
 /** A table in the import dialog. Every choice reads it again. */
 final class TableOrigin implements Origin {
     private static final Question.Answer AUTOMATIC = new Question.Answer("", "Automatic");
-    private static final Set<Role.Kind> ONE_COLUMN =
-            Set.of(Role.Kind.SOURCE, Role.Kind.STATISTIC, Role.Kind.SAMPLE, Role.Kind.BUDGET);
+    private static final Set<Role.Kind> ONE_COLUMN = Set.of(
+            Role.Kind.SOURCE,
+            Role.Kind.STATISTIC,
+            Role.Kind.SAMPLE,
+            Role.Kind.BUDGET,
+            Role.Kind.AS_OF,
+            Role.Kind.ON_HAND,
+            Role.Kind.RECEIVED);
 
     private final Path file;
     private final boolean isPart;

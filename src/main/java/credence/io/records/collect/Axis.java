@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The regions of records or their sources, so that what holds for both is written once. Internal. */
@@ -57,7 +58,15 @@ public enum Axis {
             Event event = record.event();
             if (this == REGION
                     && (differ(event.actual(first), event.actual(second))
-                            || differ(record.item().sent(first), record.item().sent(second)))) {
+                            || differ(record.item().sent(first), record.item().sent(second))
+                            || record.reports().versions().stream()
+                                    .anyMatch(version -> differ(
+                                            version.demand().in(first),
+                                            version.demand().in(second)))
+                            || Stream.of(record.item().counted(), record.item().delivered())
+                                    .anyMatch(units -> differ(
+                                            units.getOrDefault(records.regions().get(first), Double.NaN),
+                                            units.getOrDefault(records.regions().get(second), Double.NaN))))) {
                 return true;
             }
             for (int other = 0; other < across(event); other++) {

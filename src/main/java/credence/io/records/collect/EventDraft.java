@@ -1,17 +1,34 @@
 package credence.io.records.collect;
 
+import credence.forecast.Event;
 import credence.forecast.Forecast;
+import credence.io.records.Role.Kind;
+import credence.scenario.ledger.Amounts;
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
+import credence.scenario.ledger.Reports;
+import credence.scenario.ledger.Supply;
+import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One event's values while a table is read, each with the row that gave it. It grows as names turn up. */
 final class EventDraft {
-    /** An amount sent, or a budget. */
-    record Decision(double amount, int row) {}
+    /**
+     * Names a report, an amount sent, a stocktake, a delivery or a budget.
+     *
+     * @param region -1 for a budget
+     * @param detail a report's date
+     */
+    record Key(Kind kind, int region, String detail) {}
 
-    static final int BUDGET = -1;
+    record Entry(double amount, int row) {}
 
     final int firstRow;
     int regions;
@@ -24,8 +41,8 @@ final class EventDraft {
 
     int[] forecastRows = {};
 
-    /** By region, with the budget at -1. Few tables have these. */
-    final Map<Integer, Decision> decisions = new HashMap<>();
+    /** Few tables have these. */
+    final Map<Key, Entry> entries = new LinkedHashMap<>();
 
     EventDraft(int firstRow) {
         this.firstRow = firstRow;
@@ -52,9 +69,50 @@ final class EventDraft {
         sources = newSources;
     }
 
-    double decision(int region) {
-        Decision decision = decisions.isEmpty() ? null : decisions.get(region);
-        return decision == null ? Double.NaN : decision.amount();
+    /** @param regions those to keep, in their order */
+    EventRecord record(
+            String name, int[] regions, int[] sources, List<String> regionNames, Map<String, LocalDateTime> dates) {
+        Reports reports = new Reports(entries.keySet().stream()
+                .filter(key -> key.kind == Kind.AS_OF)
+                .map(Key::detail)
+                .distinct()
+                .map(date -> new Reports.Version(
+                        Objects.requireNonNull(dates.get(date)), amounts(Kind.AS_OF, date, regions)))
+                .toList());
+        // An outcome with no date corrects its reports.
+        double[] outcomes = IntStream.range(0, regions.length)
+                .mapToDouble(
+                        place -> Double.isNaN(actual(regions[place])) ? reports.latest(place) : actual(regions[place]))
+                .toArray();
+        Event event = new Event(
+                name, outcomes, sources.length, (region, source) -> forecast(regions[region], sources[source]));
+        if (entries.isEmpty()) {
+            return EventRecord.of(event);
+        }
+        double budget = amount(new Key(Kind.BUDGET, -1, ""));
+        return new EventRecord(
+                name,
+                event,
+                reports,
+                ItemRecord.NONE
+                        .withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
+                        .withEntered(amounts(Kind.SENT, "", regions))
+                        .withStockChanges(byPlace(Kind.ON_HAND, regionNames), byPlace(Kind.RECEIVED, regionNames)));
+    }
+
+    private Amounts amounts(Kind kind, String detail, int[] regions) {
+        return Amounts.of(regions.length, place -> amount(new Key(kind, regions[place], detail)));
+    }
+
+    private Map<String, Double> byPlace(Kind kind, List<String> regionNames) {
+        return entries.keySet().stream()
+                .filter(key -> key.kind == kind)
+                .collect(Collectors.toMap(key -> regionNames.get(key.region), this::amount));
+    }
+
+    private double amount(Key key) {
+        Entry entry = entries.get(key);
+        return entry == null ? Double.NaN : entry.amount;
     }
 
     double actual(int region) {

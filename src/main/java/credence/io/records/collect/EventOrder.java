@@ -1,8 +1,6 @@
 package credence.io.records.collect;
 
-import credence.io.records.Doubt;
 import credence.io.records.Notices;
-import credence.io.records.Question;
 import credence.io.records.TableChoices;
 import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
@@ -13,18 +11,14 @@ import credence.scenario.Numbers;
 import credence.scenario.Words;
 import credence.time.Dates;
 import credence.time.Periods;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -48,7 +42,6 @@ public final class EventOrder {
     }
 
     private static final Pattern TWO_COUNTS = Pattern.compile("(\\d{1,4})\\.(\\d{1,2})");
-    private static final List<String> ORDERS = List.of("dmy", "mdy", "ymd");
 
     private final List<String> written;
     private final List<String> names;
@@ -87,7 +80,8 @@ public final class EventOrder {
     List<Slot> slots(Notices warnings) {
         List<Optional<Dates.Parts>> dates = names.stream().map(Dates::parts).toList();
         if (dates.stream().allMatch(Optional::isPresent)) {
-            return dated(dates.stream().map(Optional::orElseThrow).toList());
+            return moments(new DateColumn("event", names, places)
+                    .read(choices).stream().map(this::corrected).toList());
         }
         if (areTwoCounts()) {
             return names.stream().map(EventOrder::ofTwoCounts).toList();
@@ -215,48 +209,6 @@ public final class EventOrder {
                 : Math.max(numeral.withPoint(), numeral.withComma());
     }
 
-    private List<Slot> dated(List<Dates.Parts> dates) {
-        List<String> orders = choices.answer(Question.DATE_ORDER).map(List::of).orElse(ORDERS);
-        Map<String, List<LocalDateTime>> readings = new LinkedHashMap<>();
-        int furthest = 0;
-        for (String order : orders) {
-            List<LocalDateTime> read = dates.stream()
-                    .map(date -> date.in(order))
-                    .takeWhile(Optional::isPresent)
-                    .map(Optional::orElseThrow)
-                    .toList();
-            furthest = Math.max(furthest, read.size());
-            if (read.size() == dates.size() && !readings.containsValue(read)) {
-                readings.put(order, read);
-            }
-        }
-        if (readings.isEmpty()) {
-            throw new BadInputException(
-                    places.apply(furthest) + ": the event " + Cells.quote(names.get(furthest)) + " is no date"
-                            + (orders.size() == 1
-                                    ? " in the order " + orders.get(0)
-                                    : ", or has another order than those above it")
-                            + ". Correct it; a date such as 2026-04-03 is always understood.");
-        }
-        // 14/10/23 could start with the year, but then a few weeks would lie decades apart.
-        List<LocalDateTime> yearFirst = readings.get("ymd");
-        if (yearFirst != null
-                && readings.values().stream()
-                        .anyMatch(other -> !other.equals(yearFirst) && span(other) <= span(yearFirst))) {
-            readings.remove("ymd");
-        }
-        // No locale writes the month first between full stops.
-        if (readings.containsKey("dmy") && dates.stream().allMatch(Dates.Parts::dotted)) {
-            readings.remove("mdy");
-        }
-        if (readings.size() > 1) {
-            throw doubt(readings);
-        }
-        return moments(readings.values().iterator().next().stream()
-                .map(this::corrected)
-                .toList());
-    }
-
     /** A date can be replaced by its ISO name, however the table spells it. */
     private LocalDateTime corrected(LocalDateTime date) {
         String other = choices.same().get(Dates.name(date));
@@ -288,31 +240,5 @@ public final class EventOrder {
                     slots[place] = new Slot(again ? name + offset.apply(place) : name, (double) instant, "");
                 });
         return List.of(slots);
-    }
-
-    private BadInputException doubt(Map<String, List<LocalDateTime>> readings) {
-        int place = IntStream.range(0, names.size())
-                .filter(each -> readings.values().stream()
-                                .map(read -> read.get(each))
-                                .distinct()
-                                .count()
-                        > 1)
-                .findFirst()
-                .orElseThrow();
-        DateTimeFormatter words = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
-        List<Question.Answer> answers = readings.entrySet().stream()
-                .map(reading -> new Question.Answer(
-                        reading.getKey(), words.format(reading.getValue().get(place))))
-                .toList();
-        return Doubt.raise(
-                Question.DATE_ORDER,
-                places.apply(place) + ": " + Cells.quote(names.get(place)) + " could be "
-                        + answers.stream().map(Question.Answer::label).collect(Collectors.joining(" or "))
-                        + ", and the other dates do not show which.",
-                answers);
-    }
-
-    private static long span(List<LocalDateTime> dates) {
-        return Duration.between(Collections.min(dates), Collections.max(dates)).toDays();
     }
 }

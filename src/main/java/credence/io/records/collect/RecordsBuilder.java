@@ -1,38 +1,44 @@
 package credence.io.records.collect;
 
-import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.forecast.Quantiles;
 import credence.io.records.Notices;
+import credence.io.records.Role.Kind;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.scenario.BadInputException;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
-import credence.scenario.ledger.Amounts;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Ledger;
-import credence.scenario.ledger.Supply;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers forecasts and outcomes in any order, refuses those that disagree, and makes records of them. Internal. */
 public final class RecordsBuilder {
+    /** The event of stock that names none. */
+    public static final String OPEN_EVENT = "The event being planned";
+
     private static final String WORK = "Reading these records";
-    private static final int DECISION_BYTES = 80;
+    private static final int ENTRY_BYTES = 120;
 
     private final NameIndex events;
     private final NameIndex regions;
     private final NameIndex sources;
     private final List<EventDraft> drafts = new ArrayList<>();
+    private final ReportDates dates = new ReportDates();
     private final BitSet speaking = new BitSet();
     private final IntFunction<String> places;
     private double forecastBytes;
@@ -92,19 +98,34 @@ public final class RecordsBuilder {
         }
     }
 
-    public void putSent(int event, int region, double amount, int row) {
-        EventDraft.Decision earlier =
-                drafts.get(event).decisions.putIfAbsent(region, new EventDraft.Decision(amount, row));
+    /**
+     * Takes a supply's amount or, as {@link Kind#AS_OF}, a report of an outcome.
+     *
+     * @param detail a report's date, as written
+     * @return whether no earlier row gave it
+     */
+    public boolean put(Kind kind, int event, int region, String detail, double amount, int row) {
+        EventDraft.Key key = new EventDraft.Key(
+                kind, kind == Kind.BUDGET ? -1 : region, kind == Kind.AS_OF ? dates.note(detail, row) : detail);
+        EventDraft.Entry earlier = drafts.get(event).entries.putIfAbsent(key, new EventDraft.Entry(amount, row));
         if (earlier == null) {
-            forecastBytes += DECISION_BYTES;
+            forecastBytes += ENTRY_BYTES;
         } else if (earlier.amount() != amount) {
-            String what = (region == EventDraft.BUDGET ? "the budget" : "what was sent") + where(event, region);
-            throw conflict(earlier.row(), row, what, Numbers.exact(earlier.amount()), Numbers.exact(amount));
+            String what = switch (kind) {
+                case AS_OF -> "the report of " + detail;
+                case BUDGET -> "the budget";
+                case ON_HAND -> "the stock on hand";
+                case RECEIVED -> "all that was received";
+                default -> "what was sent";
+            };
+            throw conflict(
+                    earlier.row(),
+                    row,
+                    what + where(event, key.region()),
+                    Numbers.exact(earlier.amount()),
+                    Numbers.exact(amount));
         }
-    }
-
-    public void putBudget(int event, double budget, int row) {
-        putSent(event, EventDraft.BUDGET, budget, row);
+        return earlier == null;
     }
 
     public void putForecast(int event, int region, int source, Forecast forecast, int row) {
@@ -185,20 +206,13 @@ public final class RecordsBuilder {
         int[] keptRegions = regions.sorted();
         int[] keptSources =
                 Arrays.stream(sources.sorted()).filter(speaking::get).toArray();
+        Map<String, LocalDateTime> reportDates = dates.read(events.names(), places, choices);
         List<EventRecord> made = new ArrayList<>();
         ordered.forEach((slot, event) -> {
+            joinSpellingsOfDates(event, reportDates);
             // Letting go of each draft keeps a large table from being held twice.
-            EventDraft draft = drafts.set(event, new EventDraft(0));
-            Event read = new Event(
-                    slot.name(),
-                    Arrays.stream(keptRegions).mapToDouble(draft::actual).toArray(),
-                    keptSources.length,
-                    (region, source) -> draft.forecast(keptRegions[region], keptSources[source]));
-            double budget = draft.decision(EventDraft.BUDGET);
-            made.add(EventRecord.of(read)
-                    .withItem(item -> item.withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
-                            .withEntered(
-                                    Amounts.of(keptRegions.length, region -> draft.decision(keptRegions[region])))));
+            made.add(drafts.set(event, new EventDraft(0))
+                    .record(slot.name(), keptRegions, keptSources, regions.names(), reportDates));
         });
         int[] silent = Arrays.stream(sources.sorted())
                 .filter(source -> !speaking.get(source))
@@ -223,8 +237,23 @@ public final class RecordsBuilder {
                 }
             }
         }
-        draft.decisions.forEach((region, decision) -> putSent(first, region, decision.amount(), decision.row()));
+        draft.entries.forEach(
+                (key, entry) -> put(key.kind(), first, key.region(), key.detail(), entry.amount(), entry.row()));
         return first;
+    }
+
+    private void joinSpellingsOfDates(int event, Map<String, LocalDateTime> read) {
+        Map<EventDraft.Key, EventDraft.Entry> entries = drafts.get(event).entries;
+        Map<@Nullable LocalDateTime, String> spellings = new HashMap<>();
+        for (EventDraft.Key key : List.copyOf(entries.keySet())) {
+            if (key.kind() == Kind.AS_OF) {
+                String first = spellings.computeIfAbsent(read.get(key.detail()), date -> key.detail());
+                if (!first.equals(key.detail())) {
+                    EventDraft.Entry report = Objects.requireNonNull(entries.remove(key));
+                    put(Kind.AS_OF, event, key.region(), first, report.amount(), report.row());
+                }
+            }
+        }
     }
 
     private EventDraft roomy(int event) {

@@ -4,7 +4,6 @@ import credence.io.records.Role.Kind;
 import credence.io.records.cells.Cells;
 import credence.scenario.Words;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,42 +22,53 @@ public final class Headers {
             "year epiyear isoyear mmwryear epidemiologicalyear calendaryear yr jahr ano annee";
 
     /** In each kind the earlier word wins, where a table has several. */
-    private static final Map<Kind, List<String>> SYNONYMS = new EnumMap<>(Map.of(
-            Kind.EVENT,
-            words("event eventid eventname targetenddate targetdate date eventdate datetime timestamp weekending"
-                    + " weekendingdate weekstarting ds weekcommencing weekbeginning weekstart weekenddate weekstartdate"
-                    + " validtime validdate yearweek " + WEEK + " day period month quarter time round incident " + YEAR
-                    + " datum fecha season"),
-            Kind.REGION,
-            words(
+    private static final Map<Kind, List<String>> SYNONYMS = Map.ofEntries(
+            synonyms(
+                    Kind.EVENT,
+                    "event eventid eventname targetenddate targetdate date eventdate datetime timestamp weekending"
+                            + " weekendingdate weekstarting ds weekcommencing weekbeginning weekstart weekenddate weekstartdate"
+                            + " validtime validdate yearweek " + WEEK + " day period month quarter time round incident "
+                            + YEAR
+                            + " datum fecha season"),
+            synonyms(
+                    Kind.REGION,
                     "region regionname regionid regioncode location locationname area zone district site place state county"
                             + " province city country jurisdiction ward fips uniqueid itemid seriesid geovalue locationid"
                             + " districtname statename countyname provincename countryname adm0 adm1 adm2 adm3 adm1name adm2name"
                             + " admin1 admin2 admin3 admin1name admin2name municipality orgunit orgunitname organisationunit"
                             + " facility hospital station town village"),
-            Kind.SOURCE,
-            words("source sourcename sourceid model modelid modelname forecaster provider team expert method modeldesc"
-                    + " agency organisation organization org"),
-            Kind.ACTUAL,
-            words("actual actuals actualdemand actualvalue observed observeddemand observedvalue observation obs truth"
-                    + " truevalue oraclevalue outcome realised realized real demand observations outcomes groundtruth"
-                    + " ytrue ist"),
-            Kind.FORECAST,
-            words(
+            synonyms(
+                    Kind.SOURCE,
+                    "source sourcename sourceid model modelid modelname forecaster provider team expert method modeldesc"
+                            + " agency organisation organization org"),
+            synonyms(
+                    Kind.ACTUAL,
+                    "actual actuals actualdemand actualvalue observed observeddemand observedvalue observation obs truth"
+                            + " truevalue oraclevalue outcome realised realized real demand observations outcomes groundtruth"
+                            + " ytrue ist"),
+            synonyms(
+                    Kind.FORECAST,
                     "mean forecastmean forecast forecastvalue pointforecast prediction predicted estimate expected point mu"
                             + " value median yhat ypred pred predictedmean fcst forecasts fit pronostico prevision previsao previsione prognose vorhersage"),
-            Kind.SD,
-            words("sd forecastsd std stdev stddev standarddeviation sigma spread se standarderror stderr"),
-            Kind.SENT,
-            words("sent amountsent unitssent dispatched"),
-            Kind.BUDGET,
-            words("budget eventbudget"),
-            Kind.SAMPLE,
-            words(
+            synonyms(Kind.SD, "sd forecastsd std stdev stddev standarddeviation sigma spread se standarderror stderr"),
+            synonyms(Kind.SENT, "sent amountsent unitssent dispatched"),
+            synonyms(Kind.BUDGET, "budget eventbudget"),
+            synonyms(
+                    Kind.SAMPLE,
                     "sampleid sample samplenumber draw drawid member ensemblemember simulation sim trajectory replicate rep"),
-            Kind.IGNORE,
-            words("note notes comment comments remark remarks id index row unnamed0 unit units population total horizon"
-                    + " referencedate forecastdate origindate target cutoff")));
+            synonyms(
+                    Kind.AS_OF,
+                    "asof asofdate dateasof reportedasof reportdate datereported reporteddate reportedon reportedat revisiondate vintage"),
+            synonyms(
+                    Kind.ON_HAND,
+                    "onhand stockonhand onhandstock unitsonhand quantityonhand qtyonhand onhandqty stocktake stockcount instock stock inventory"),
+            synonyms(
+                    Kind.RECEIVED,
+                    "received stockreceived unitsreceived amountreceived quantityreceived qtyreceived receivedqty receipts delivery deliveries resupply"),
+            synonyms(
+                    Kind.IGNORE,
+                    "note notes comment comments remark remarks id index row unnamed0 unit units population total horizon"
+                            + " referencedate forecastdate origindate target cutoff"));
 
     /** Words that only suggest a kind. They count where no header names it, and the column's values fit. */
     private static final Map<Kind, List<String>> HINTS = Map.of(
@@ -66,7 +76,7 @@ public final class Headers {
             Kind.REGION,
                     words(
                             "subregion subcounty subdistrict lga woreda kebele governorate department commune division upazila"
-                                    + " trust board authority borough parish prefecture oblast canton township territory camp clinic depot basin"
+                                    + " trust board authority borough parish prefecture oblast canton township territory camp clinic depot warehouse basin"
                                     + " catchment landkreis kreis bezirk gemeinde bundesland ort provincia departamento departement municipio"
                                     + " comuna distrito zona regione regiao gemeente"),
             Kind.SOURCE, words("modelo modele modell modello quelle fuente fonte bron"),
@@ -176,6 +186,10 @@ public final class Headers {
 
     private static String plain(String text) {
         return Cells.withoutAccents(text).toLowerCase(Locale.ROOT);
+    }
+
+    private static Map.Entry<Kind, List<String>> synonyms(Kind kind, String spaced) {
+        return Map.entry(kind, words(spaced));
     }
 
     private static List<String> words(String spaced) {

@@ -4,7 +4,9 @@ import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubDecision;
 import credence.io.records.HubTarget;
+import credence.io.records.Notice;
 import credence.io.records.Notices;
+import credence.io.records.Role;
 import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.io.records.checks.Totals;
@@ -20,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a hub: scans the forecasts, dates them, and joins them to the observations. Internal. */
 public final class HubReader {
     private static final String MEDIANS = "medians";
+    private static final String VERSIONS = "versions";
 
     private final HubFolder hub;
     private final HubChoices given;
@@ -242,6 +246,9 @@ public final class HubReader {
                 target.regions().stream().collect(Collectors.toMap(HubFile::code, name -> name));
         RecordsBuilder builder = new RecordsBuilder(place -> kept.get(place).fileName());
         Set<String> negative = new TreeSet<>();
+        boolean dated = observations.hasVersions()
+                && decisions.uses(VERSIONS, "Earlier versions of observations", "Learn from what was known then", true);
+        Set<List<Integer>> reported = new HashSet<>();
         for (int place = 0; place < kept.size(); place++) {
             Submission each = kept.get(place);
             LocalDate date = Objects.requireNonNull(each.date());
@@ -252,9 +259,22 @@ public final class HubReader {
             double actual = observations.of(each);
             if (actual >= 0) {
                 builder.putActual(event, region, actual, place);
+                if (dated && reported.add(List.of(event, region))) {
+                    int row = place;
+                    observations
+                            .reports(each)
+                            .forEach((asOf, value) -> builder.put(Role.Kind.AS_OF, event, region, asOf, value, row));
+                }
             } else if (actual < 0) {
                 negative.add(name + " on " + date);
             }
+        }
+        if (dated) {
+            Notices.of(warnings)
+                    .add(Notice.decision(
+                                    "The observations have as_of versions, so each plan learns only from what was reported before its event.")
+                            .withOption(
+                                    "To keep only the newest, use --choose " + VERSIONS + "=" + Decisions.SKIP + "."));
         }
         if (!negative.isEmpty()) {
             warnings.accept("Negative observations were left empty: " + Words.list(List.copyOf(negative)) + ".");

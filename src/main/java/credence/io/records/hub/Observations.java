@@ -18,18 +18,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A hub's observations of one target. Where there are several versions of one, the newest counts. */
+/** A hub's observations of one target. Where there are several versions of one, the newest is the outcome, and all are its reports. */
 final class Observations {
     /** @param round the reference date, where an oracle gives a value for each round */
     private record Key(
@@ -49,8 +52,10 @@ final class Observations {
     private final String target;
     private final Map<Key, Seen> seen = new HashMap<>();
     private final Map<Key, Seen> disputes = new HashMap<>();
+    private final Map<Key, Map<String, Double>> reports = new HashMap<>();
     private final Tally withheld = new Tally();
     private final Set<String> targetNames = new TreeSet<>();
+    private boolean hasVersions;
 
     Observations(ObservationFiles files, Selection selection, TaskMatch match) {
         this.files = files;
@@ -88,13 +93,37 @@ final class Observations {
         return seen.keySet().stream().map(Key::date).filter(Objects::nonNull).collect(Collectors.toSet());
     }
 
+    /** The as_of versions of what was observed of a forecast, without those that changed nothing. */
+    Map<String, Double> reports(Submission forecast) {
+        Map<String, Double> all = new TreeMap<>();
+        keys(forecast).forEach(key -> reports.getOrDefault(key, Map.of()).forEach(all::putIfAbsent));
+        Map<String, Double> changes = new LinkedHashMap<>();
+        double last = Double.NaN;
+        for (Map.Entry<String, Double> version : all.entrySet()) {
+            if (version.getValue() >= 0 && version.getValue() != last) {
+                last = version.getValue();
+                changes.put(version.getKey(), last);
+            }
+        }
+        return changes;
+    }
+
+    /** Whether some file has more than one as_of date. One only says when the file was made. */
+    boolean hasVersions() {
+        return hasVersions;
+    }
+
+    private static List<Key> keys(Submission forecast) {
+        return List.of(
+                new Key(forecast.code(), forecast.date(), forecast.reference()),
+                new Key(forecast.code(), null, forecast.reference()),
+                new Key(forecast.code(), forecast.date(), null));
+    }
+
     /** What was observed of a forecast, or NaN. */
     double of(Submission forecast) {
         double value = Double.NaN;
-        for (Key key : List.of(
-                new Key(forecast.code(), forecast.date(), forecast.reference()),
-                new Key(forecast.code(), null, forecast.reference()),
-                new Key(forecast.code(), forecast.date(), null))) {
+        for (Key key : keys(forecast)) {
             Seen found = seen.get(key);
             if (found != null && Double.isNaN(value)) {
                 if (disputes.containsKey(key)) {
@@ -153,6 +182,7 @@ final class Observations {
             int horizon = rows.column("horizon");
             int asOf = rows.column("as_of");
             Map<String, Integer> tasks = rows.tasks();
+            Set<String> dates = new HashSet<>();
             while (rows.next()) {
                 targetNames.add(rows.text(targets));
                 if ((targets < 0 || target.isEmpty() || rows.text(targets).equals(target))
@@ -165,10 +195,17 @@ final class Observations {
                         String version = Objects.toString(rows.date(asOf), file.snapshot());
                         List<String> cells =
                                 tasks.values().stream().map(rows::text).toList();
-                        put(key, new Seen(amount(rows, value, file), version, file, rows.place(), cells));
+                        Seen next = new Seen(amount(rows, value, file), version, file, rows.place(), cells);
+                        put(key, next);
+                        if (rows.date(asOf) != null) {
+                            dates.add(version);
+                            reports.computeIfAbsent(key, first -> new TreeMap<>())
+                                    .merge(version, next.value(), (first, second) -> first.isNaN() ? second : first);
+                        }
                     }
                 }
             }
+            hasVersions |= dates.size() > 1;
         } catch (IOException failure) {
             throw TextFile.unreadable(failure).within(file.name());
         } catch (BadInputException bad) {
@@ -196,6 +233,7 @@ final class Observations {
 
     /** Files come most trusted first, so between two of them only a later version displaces a value. */
     private void put(Key key, Seen next) {
+
         Seen earlier = seen.get(key);
         if (earlier == null) {
             seen.put(key, next);

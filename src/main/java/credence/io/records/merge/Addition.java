@@ -2,8 +2,10 @@ package credence.io.records.merge;
 
 import credence.forecast.Event;
 import credence.io.records.Notice;
+import credence.io.records.Notices;
 import credence.io.records.TableChoices;
 import credence.io.records.collect.Axis;
+import credence.io.records.collect.RecordsBuilder;
 import credence.scenario.BadInputException;
 import credence.scenario.Merge;
 import credence.scenario.Records;
@@ -37,7 +39,7 @@ public record Addition(
     /** @throws BadInputException if the scenario is a simulation, or would pass a limit */
     public static Addition of(Scenario plan, Records written, TableChoices choices, Placement placement) {
         List<Notice> spellings = new ArrayList<>();
-        Records table = NameMatch.spelledAs(plan, written, choices, spellings::add);
+        Records table = NameMatch.spelledAs(plan, atOpenEvent(plan, written, spellings::add), choices, spellings::add);
         MergeOrder order = new MergeOrder(plan.records(), table.events(), choices);
         List<String> names = order.names(placement);
         Merge merge = new Merge(plan, table, names);
@@ -52,8 +54,17 @@ public record Addition(
         }
 
         List<Notice> notices = new ArrayList<>();
-        NewNames.warn(Axis.REGION, plan.regionNames(), table.regions(), notices::add);
-        NewNames.warn(Axis.SOURCE, plan.sourceNames(), table.sources(), notices::add);
+        NewNames.warn(Axis.REGION, "region", plan.regionNames(), table.regions(), notices::add);
+        NewNames.warn(
+                Axis.REGION,
+                "depot",
+                plan.placeNames(),
+                table.stockedPlaces().stream()
+                        .filter(place -> plan.placeNames().contains(place)
+                                || !table.regions().contains(place))
+                        .toList(),
+                notices::add);
+        NewNames.warn(Axis.SOURCE, "source", plan.sourceNames(), table.sources(), notices::add);
         warnOfPassed(plan, scenario, notices);
         notices.addAll(spellings);
 
@@ -86,6 +97,25 @@ public record Addition(
         return !Collections.disjoint(
                 Set.copyOf(plan.regionNames().stream().map(NameMatch::key).toList()),
                 table.regions().stream().map(NameMatch::key).toList());
+    }
+
+    /** Stock that names no event is counted for the one that is being planned. */
+    private static Records atOpenEvent(Scenario plan, Records table, Notices notices) {
+        if (!table.events().get(0).name().equals(RecordsBuilder.OPEN_EVENT)) {
+            return table;
+        }
+        int open = plan.ledger().nextPlace();
+        if (open == plan.records().size()) {
+            throw new BadInputException(
+                    "The table of stock names no event, and the plan has none that is open. Add a column \"event\", or add the next event's forecasts first.");
+        }
+        String name = plan.records().get(open).name();
+        notices.add(Notice.decision("The table of stock names no event, so it counts for " + Words.event(name)
+                + ". For another, add a column \"event\"."));
+        return new Records(
+                table.regions(),
+                table.sources(),
+                table.ledger().map(record -> record.withEvent(record.event().withName(name))));
     }
 
     /** Says nothing of the usual case: events that surely come after all of the plan's. */

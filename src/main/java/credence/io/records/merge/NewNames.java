@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Warns of the regions or sources that a table brings to a plan, and offers to join those that may be the plan's own. */
+/** Warns of the regions, depots or sources that a table brings to a plan, and offers to join those that may be the plan's own. */
 final class NewNames {
     private static final int MOST_WARNED = 8;
     private static final int MOST_OFFERED = 3;
@@ -18,7 +18,7 @@ final class NewNames {
 
     private NewNames() {}
 
-    static void warn(Axis axis, List<String> known, List<String> table, Notices notices) {
+    static void warn(Axis axis, String noun, List<String> known, List<String> table, Notices notices) {
         List<String> fresh = without(table, known);
         List<String> lacking = without(known, table);
         List<String> others = new ArrayList<>();
@@ -38,20 +38,20 @@ final class NewNames {
             if (twins.isEmpty()) {
                 others.add(name);
             } else {
-                notices.add(twin(axis, name, twins));
+                notices.add(twin(noun, name, twins));
                 warned++;
             }
         }
         if (!others.isEmpty()) {
-            notices.add(Notice.decision("The plan has no " + axis.noun() + " named "
+            notices.add(Notice.decision("The plan has no " + noun + " named "
                             + Words.list(others.stream().map(Cells::quote).toList()) + ", so "
                             + (others.size() == 1 ? "it is" : "they are") + " added. Check the spelling.")
                     .withOption("To read one as the plan's, use --same \"OLD=NEW\"."));
         }
     }
 
-    private static Notice twin(Axis axis, String name, List<String> twins) {
-        Notice notice = Notice.decision(Cells.quote(name) + " is added as a new " + axis.noun()
+    private static Notice twin(String noun, String name, List<String> twins) {
+        Notice notice = Notice.decision(Cells.quote(name) + " is added as a new " + noun
                         + ", but may be the plan's "
                         + String.join(" or ", twins.stream().map(Cells::quote).toList()) + ", which the table lacks.")
                 .withOption("If it is, add the table again with --same \"" + name + "=" + twins.get(0) + "\".");

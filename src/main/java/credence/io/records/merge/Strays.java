@@ -2,9 +2,12 @@ package credence.io.records.merge;
 
 import credence.forecast.Event;
 import credence.io.records.collect.Axis;
+import credence.scenario.Depots;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
 import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.Ledger;
+import credence.scenario.ledger.PlaceUnits;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,10 +15,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Takes out a region or source that an earlier addition made by mistake, once its values stand under the right name. */
+/** Takes out a region, a depot or a source that an earlier addition made by mistake, once its values stand under the right name. */
 final class Strays {
     private Strays() {}
 
@@ -23,16 +27,41 @@ final class Strays {
     static Scenario remove(Scenario plan, Map<String, String> same, Consumer<String> summary) {
         Scenario tidy = plan;
         for (Map.Entry<String, String> pair : new TreeMap<>(same).entrySet()) {
-            for (Axis axis : Axis.values()) {
-                Optional<Scenario> less = without(tidy, axis, pair.getKey(), pair.getValue());
+            String stray = pair.getKey();
+            String kept = pair.getValue();
+            for (String noun : List.of("region", "source", "depot")) {
+                Optional<Scenario> less = noun.equals("depot")
+                        ? withoutDepot(tidy, stray, kept)
+                        : without(tidy, noun.equals("region") ? Axis.REGION : Axis.SOURCE, stray, kept);
                 if (less.isPresent()) {
                     tidy = less.get();
-                    summary.accept("The " + axis.noun() + " " + pair.getKey()
-                            + " is taken out: all its values are now under " + pair.getValue() + ".");
+                    summary.accept(
+                            "The " + noun + " " + stray + " is taken out: all its values are now under " + kept + ".");
                 }
             }
         }
         return tidy;
+    }
+
+    /** Left in, its stock would count twice. */
+    private static Optional<Scenario> withoutDepot(Scenario plan, String stray, String kept) {
+        int depot = plan.logistics().depots().indexOf(stray);
+        if (depot < 0
+                || stray.equals(kept)
+                || !plan.placeNames().contains(kept)
+                || plan.logistics().onHand().getOrDefault(stray, 0.0) > 0) {
+            return Optional.empty();
+        }
+        UnaryOperator<Map<String, Double>> once = units ->
+                Objects.equals(units.get(stray), units.get(kept)) ? PlaceUnits.with(units, stray, Double.NaN) : units;
+        Ledger rest = plan.ledger()
+                .map(record -> record.withItem(
+                        item -> item.withStockChanges(once.apply(item.counted()), once.apply(item.delivered()))));
+        return rest.equals(plan.ledger())
+                        || rest.records().stream()
+                                .anyMatch(record -> record.item().concerns(stray))
+                ? Optional.empty()
+                : Optional.of(Depots.remove(plan.withLedger(rest), depot));
     }
 
     private static Optional<Scenario> without(Scenario plan, Axis axis, String stray, String kept) {

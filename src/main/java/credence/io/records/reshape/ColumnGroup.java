@@ -27,11 +27,13 @@ record ColumnGroup(
         int actual,
         int mean,
         int sd,
-        int sent,
-        int budget,
+        List<SupplyColumn> supplies,
         int[] quantiles,
         double[] levels,
         boolean pointIsMiddle) {
+    /** A column of what was sent, of budgets or of stock. */
+    record SupplyColumn(Kind kind, int column) {}
+
     /** @throws BadInputException if the roles make no table */
     static List<ColumnGroup> of(Columns columns, Layout layout) {
         Map<Place, Place> spellings = new HashMap<>();
@@ -60,6 +62,11 @@ record ColumnGroup(
         return mean >= 0 || quantiles.length > 0;
     }
 
+    /** A budget is the whole event's. */
+    boolean needsRegion() {
+        return actual >= 0 || hasForecast() || supplies.stream().anyMatch(supply -> supply.kind() != Kind.BUDGET);
+    }
+
     /** The column of the one number that a row has when it is no whole forecast. */
     int middle() {
         return mean >= 0 ? mean : quantiles[quantiles.length / 2];
@@ -73,7 +80,8 @@ record ColumnGroup(
     boolean isEmptyIn(Row row) {
         return !hasForecastIn(row)
                 && row.cell(actual).isEmpty()
-                && row.cell(sent).isEmpty();
+                && supplies.stream()
+                        .allMatch(supply -> row.cell(supply.column()).isEmpty());
     }
 
     IntStream forecastColumns() {
@@ -96,8 +104,10 @@ record ColumnGroup(
                 column.applyAsInt(Kind.ACTUAL),
                 column.applyAsInt(Kind.FORECAST),
                 column.applyAsInt(Kind.SD),
-                column.applyAsInt(Kind.SENT),
-                column.applyAsInt(Kind.BUDGET),
+                Arrays.stream(Kind.values())
+                        .filter(kind -> kind.isSupply() && column.applyAsInt(kind) >= 0)
+                        .map(kind -> new SupplyColumn(kind, column.applyAsInt(kind)))
+                        .toList(),
                 quantiles.stream()
                         .mapToInt(role -> roles.getOrDefault(role, -1))
                         .toArray(),

@@ -43,7 +43,9 @@ public final class DividingColumn {
         }
         Header header = shape.columns.header();
         // Row numbers and errors differ too, but take far more values than a horizon does.
-        return Arrays.stream(shape.columns.all(Kind.IGNORE))
+        return Stream.of(Kind.IGNORE, Kind.AS_OF)
+                .map(shape.columns::all)
+                .flatMapToInt(Arrays::stream)
                 .filter(column -> pair.size() == 2
                         && !pair.get(0).cell(column).equals(pair.get(1).cell(column)))
                 .filter(column -> !header.name(column).isEmpty() && !Headers.isRemark(header.name(column)))

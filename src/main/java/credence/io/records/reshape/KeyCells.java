@@ -65,6 +65,7 @@ final class KeyCells {
         for (int column : keys) {
             long empty = header.sample().stream()
                     .filter(row -> row.cell(column).isEmpty() && row.filled() > 1)
+                    .filter(row -> column != sourceColumn || shape.namesSource(row))
                     .count();
             merged.set(
                     column,

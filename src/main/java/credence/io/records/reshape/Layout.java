@@ -2,6 +2,7 @@ package credence.io.records.reshape;
 
 import credence.io.records.Role.Kind;
 import credence.io.records.roles.Columns;
+import java.util.Arrays;
 
 /** What a table writes across its columns, and not down its rows. A new layout is a new class listed here. */
 interface Layout {
@@ -11,7 +12,12 @@ interface Layout {
     /** @param sheet the source of forecasts that name none, or nothing */
     static Layout of(Columns columns, String sheet) {
         if (!columns.has(Kind.EVENT)) {
-            return new EventsAcross(columns, sheet);
+            return columns.hasStock()
+                            && Arrays.stream(columns.amounts())
+                                    .allMatch(column ->
+                                            columns.roles().get(column).kind().isStock())
+                    ? new StockList()
+                    : new EventsAcross(columns, sheet);
         }
         if (RegionsAcross.fits(columns, sheet)) {
             return new RegionsAcross(columns, sheet);

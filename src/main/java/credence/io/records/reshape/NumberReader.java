@@ -139,11 +139,12 @@ final class NumberReader {
         return atLeastZero(row, column, "a spread");
     }
 
-    /** What was sent, or a budget, which may have no limit. */
+    /** What was sent, stock, or a budget, which may have no limit. */
     double decision(Row row, int column, Kind kind) throws IOException {
         return kind == Kind.BUDGET && UNLIMITED.contains(ColumnName.fold(row.cell(column)))
                 ? Double.POSITIVE_INFINITY
-                : atLeastZero(row, column, kind == Kind.BUDGET ? "a budget" : "what was sent");
+                : atLeastZero(
+                        row, column, kind == Kind.BUDGET ? "a budget" : kind.isStock() ? "stock" : "what was sent");
     }
 
     /** The parts of a cell such as 120 ± 15, or null for any other. */

@@ -6,6 +6,9 @@ import credence.io.records.cells.RawRow;
 import credence.io.records.collect.RecordsBuilder;
 import credence.io.records.header.Headers;
 import credence.io.records.roles.Columns;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The fast way through a large text table. It takes a row whose names have all been read before and whose numbers are plain
@@ -28,7 +31,10 @@ final class RoutineRows implements RawRow.Taker {
     /** By column, from 1: the first place is for a column that a group lacks, and stays NaN. */
     private final double[] values;
 
-    private int[] emptySoFar = {};
+    /** A row with anything in these columns is left to the usual way. */
+    private final int[] unusual;
+
+    private int[] mustBeEmpty = {};
 
     RoutineRows(Shape shape, RecordsBuilder builder, NumberReader numbers, ForecastCells forecasts, int rowOffset) {
         Columns columns = shape.columns;
@@ -41,6 +47,10 @@ final class RoutineRows implements RawRow.Taker {
         sources = new KnownNames(columns.first(Kind.SOURCE));
         groups = shape.groups.toArray(ColumnGroup[]::new);
         amounts = columns.amounts();
+        unusual = Stream.of(Kind.AS_OF, Kind.RECEIVED)
+                .map(columns::all)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
         sourceInRows = columns.has(Kind.SOURCE);
         groupSources = new int[groups.length];
         values = new double[columns.header().width() + 1];
@@ -65,7 +75,7 @@ final class RoutineRows implements RawRow.Taker {
      * @param empty the columns that are not used and have been empty so far; the user must hear if one is not
      */
     void prepare(int[] empty) {
-        emptySoFar = empty;
+        mustBeEmpty = ArrayUtils.addAll(empty, unusual);
         for (int place = 0; place < groups.length && !sourceInRows; place++) {
             groupSources[place] = groups[place].hasForecast()
                     ? builder.source(groups[place].place().source())
@@ -88,7 +98,7 @@ final class RoutineRows implements RawRow.Taker {
     }
 
     private boolean readNumbers(RawRow row) {
-        for (int column : emptySoFar) {
+        for (int column : mustBeEmpty) {
             if (row.start(column) < row.end(column)) {
                 return false;
             }
@@ -107,11 +117,10 @@ final class RoutineRows implements RawRow.Taker {
         if (!Double.isNaN(value(group.actual()))) {
             builder.putActual(event, region, value(group.actual()), number);
         }
-        if (!Double.isNaN(value(group.sent()))) {
-            builder.putSent(event, region, value(group.sent()), number);
-        }
-        if (!Double.isNaN(value(group.budget()))) {
-            builder.putBudget(event, value(group.budget()), number);
+        for (ColumnGroup.SupplyColumn supply : group.supplies()) {
+            if (!Double.isNaN(value(supply.column()))) {
+                builder.put(supply.kind(), event, region, "", value(supply.column()), number);
+            }
         }
         double[] quantiles = group.quantiles().length == 0 ? group.levels() : new double[group.quantiles().length];
         for (int place = 0; place < quantiles.length; place++) {

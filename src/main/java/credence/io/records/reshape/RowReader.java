@@ -7,6 +7,7 @@ import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Row;
 import credence.io.records.cells.Rows;
+import credence.io.records.cells.Tally;
 import credence.io.records.collect.Forecasts;
 import credence.io.records.collect.RecordsBuilder;
 import credence.io.records.roles.Columns;
@@ -38,6 +39,8 @@ public final class RowReader {
     private final RowMeanings meanings;
     private final ForecastParts parts;
     private final int sampleColumn;
+    private final int dateColumn;
+    private final Tally repeatedDeliveries = new Tally();
     private final @Nullable RoutineRows routine;
     private int[] emptySoFar;
     private final BitSet unusedButFilled = new BitSet();
@@ -59,6 +62,7 @@ public final class RowReader {
         meanings = new RowMeanings(shape);
         parts = new ForecastParts(builder, made);
         sampleColumn = columns.first(Kind.SAMPLE);
+        dateColumn = columns.first(Kind.AS_OF);
         Set<Integer> filters =
                 choices.where().keySet().stream().map(columns.header()::find).collect(Collectors.toSet());
         boolean plain = RoutineRows.fits(shape)
@@ -99,6 +103,10 @@ public final class RowReader {
         numbers.finish(notices);
         keys.finish(notices);
         totals.finish(notices);
+        repeatedDeliveries.warn(
+                "The same delivery comes again, and was counted once. If there were two, add them up in one row",
+                "row",
+                notices);
         ShapeNotices.add(shape, choices, meanings, forecasts.anyRange(), unusedButFilled, notices);
     }
 
@@ -159,15 +167,17 @@ public final class RowReader {
         if (!group.place().region().isEmpty()) {
             return builder.region(group.place().region());
         }
-        return group.actual() < 0 && group.sent() < 0 && !group.hasForecast() ? -1 : builder.region(shape.wholeRegion);
+        return group.needsRegion() ? builder.region(shape.wholeRegion) : -1;
     }
 
     private void add(Row row, ColumnGroup group, int event, int region) throws IOException {
         int number = rowOffset + row.number();
         put(Kind.ACTUAL, row, group.actual(), event, region);
-        put(Kind.SENT, row, group.sent(), event, region);
-        put(Kind.BUDGET, row, group.budget(), event, region);
-        if (!group.hasForecast()) {
+        for (ColumnGroup.SupplyColumn supply : group.supplies()) {
+            put(supply.kind(), row, supply.column(), event, region);
+        }
+        // A row of a report or of stock names no source, and is not merged with the one above.
+        if (!group.hasForecast() || (group.place().source().isEmpty() && !shape.namesSource(row))) {
             return;
         }
         String named = group.place().source().isEmpty()
@@ -175,7 +185,7 @@ public final class RowReader {
                 : group.place().source();
         RowMeanings.Meaning meaning = meanings.of(row, named);
         Kind kind = meaning.role().kind();
-        if (kind == Kind.ACTUAL || kind == Kind.SENT || kind == Kind.BUDGET) {
+        if (kind == Kind.ACTUAL || kind.isSupply()) {
             put(kind, row, group.middle(), event, region);
             return;
         }
@@ -213,10 +223,15 @@ public final class RowReader {
         if (Double.isNaN(value)) {
             return;
         }
-        switch (kind) {
-            case ACTUAL -> builder.putActual(event, region, value, number);
-            case SENT -> builder.putSent(event, region, value, number);
-            default -> builder.putBudget(event, value, number);
+        if (kind != Kind.ACTUAL) {
+            boolean isNew = builder.put(kind, event, region, "", value, number);
+            if (!isNew && kind == Kind.RECEIVED && value > 0 && !shape.hasForecastIn(row)) {
+                repeatedDeliveries.add(() -> shape.table.place(row.number()));
+            }
+        } else if (Cells.isMissing(row.cell(dateColumn))) {
+            builder.putActual(event, region, value, number);
+        } else {
+            builder.put(Kind.AS_OF, event, region, row.cell(dateColumn), value, number);
         }
     }
 }

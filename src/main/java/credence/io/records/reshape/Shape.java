@@ -2,6 +2,7 @@ package credence.io.records.reshape;
 
 import credence.io.records.Role.Kind;
 import credence.io.records.cells.Amounts;
+import credence.io.records.cells.Row;
 import credence.io.records.cells.TableFile;
 import credence.io.records.header.ColumnName;
 import credence.io.records.header.Headers;
@@ -26,6 +27,7 @@ public final class Shape {
     final String wholeRegion;
 
     private final Layout layout;
+    private final int sourceColumn;
 
     /**
      * @param sheet the source of forecasts that name none, or nothing
@@ -34,7 +36,7 @@ public final class Shape {
     public Shape(TableFile table, Columns columns, String sheet) {
         this.table = table;
         this.columns = columns;
-        for (Kind kind : List.of(Kind.SOURCE, Kind.STATISTIC, Kind.SAMPLE, Kind.EVENT, Kind.REGION)) {
+        for (Kind kind : List.of(Kind.SOURCE, Kind.STATISTIC, Kind.SAMPLE, Kind.AS_OF, Kind.EVENT, Kind.REGION)) {
             checkRepeats(kind);
         }
         layout = Layout.of(columns, sheet);
@@ -52,8 +54,8 @@ public final class Shape {
         }
         groups = ColumnGroup.of(columns, layout);
         wholeRegion = "Whole area";
-        rowSources =
-                columns.header().values(columns.first(Kind.SOURCE)).distinct().toList();
+        sourceColumn = columns.first(Kind.SOURCE);
+        rowSources = columns.header().values(sourceColumn).distinct().toList();
     }
 
     private Shape(Shape other, List<String> rowSources, String wholeRegion) {
@@ -61,6 +63,7 @@ public final class Shape {
         table = other.table;
         columns = other.columns;
         layout = other.layout;
+        sourceColumn = other.sourceColumn;
         groups = other.groups;
         this.rowSources = rowSources;
     }
@@ -90,6 +93,15 @@ public final class Shape {
         return groups.stream()
                 .anyMatch(group ->
                         group.hasForecast() && !isOutcomes(group.place().source()));
+    }
+
+    public boolean hasForecastIn(Row row) {
+        return groups.stream().anyMatch(group -> group.hasForecastIn(row));
+    }
+
+    /** Whether a row has a source's name, or a forecast that needs one. */
+    boolean namesSource(Row row) {
+        return !row.cell(sourceColumn).isEmpty() || hasForecastIn(row);
     }
 
     /** Whether a column, or some of the first rows, hold outcomes. */

@@ -11,7 +11,7 @@ record SourcesAcross(Columns columns, String sheet) implements Layout {
     @Override
     public Place place(int column) {
         Kind kind = columns.roles().get(column).kind();
-        if (kind == Kind.ACTUAL || kind == Kind.SENT || kind == Kind.BUDGET) {
+        if (kind == Kind.ACTUAL || kind.isSupply()) {
             return Place.IN_ROWS;
         }
         String owner = columns.owner(column);
@@ -23,7 +23,9 @@ record SourcesAcross(Columns columns, String sheet) implements Layout {
 
     @Override
     public String description() {
-        return "Wide layout: each Forecast column is a source, named by its header.";
+        return columns.has(Kind.FORECAST) || columns.has(Kind.QUANTILE)
+                ? "Wide layout: each Forecast column is a source, named by its header."
+                : "No forecasts: each row names its event and place.";
     }
 
     /** A column such as "mean" or "sd", which names no source. */

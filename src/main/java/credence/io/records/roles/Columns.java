@@ -13,7 +13,6 @@ import credence.scenario.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +43,10 @@ public record Columns(
 
     public boolean has(Kind kind) {
         return first(kind) >= 0;
+    }
+
+    public boolean hasStock() {
+        return has(Kind.ON_HAND) || has(Kind.RECEIVED);
     }
 
     public int[] amounts() {
@@ -83,7 +86,7 @@ public record Columns(
 
     /** The error for a table that lacks a kind of column. */
     public BadInputException lacking(Kind kind) {
-        String word = kind.name().toLowerCase(Locale.ROOT);
+        String word = kind.key();
         return Notice.of(header.place() + ": no column holds the " + word + ". The header has "
                         + Cells.quoteAll(header.names()) + ". Head one \"" + word + "\", or give a column that role.")
                 .withOption("The option is --column NAME=" + word + ".")

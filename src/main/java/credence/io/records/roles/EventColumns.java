@@ -43,6 +43,8 @@ final class EventColumns {
                 .or(() -> draft.only(column -> draft.holdsOnly(column, Periods::isDated)
                         && !Collections.disjoint(
                                 Headers.wordsOf(draft.header.name(column)), Set.of("valid", "target", "for"))))
+                .or(() -> draft.only(column -> draft.holdsOnly(column, Periods::isDated)
+                        && !Headers.is(draft.header.name(column), Kind.AS_OF)))
                 .or(() -> draft.only(column -> Headers.hints(draft.header.name(column), Kind.EVENT)
                         && draft.header.values(column).findAny().isPresent()
                         && (draft.isText(column) || holdsWeeks(draft, column))));

@@ -5,6 +5,7 @@ import credence.io.records.cells.Amounts;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Numeral;
 import credence.io.records.cells.Row;
+import credence.io.records.collect.ReportDates;
 import credence.io.records.header.Header;
 import credence.io.records.header.Headers;
 import credence.io.records.header.QuantileHeaders;
@@ -45,6 +46,10 @@ final class KeyColumns {
     static void assign(RoleDraft draft) {
         byTags(draft);
         EventColumns.assign(draft);
+        draft.best(Kind.AS_OF)
+                .filter(column -> draft.header.values(column).findAny().isEmpty()
+                        || draft.header.values(column).anyMatch(ReportDates::isDate))
+                .ifPresent(column -> draft.claim(Kind.AS_OF));
         draft.free().filter(column -> isPlacesForecast(draft, column)).toList().forEach(draft::noteForecaster);
         draft.claim(Kind.REGION).ifPresent(region -> addWiderAndNarrower(draft, region));
         if (!draft.has(Kind.REGION)) {

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -64,8 +63,7 @@ final class RoleDraft {
     void guess(int column, Kind kind, String what) {
         give(column, kind);
         notices.add(Notice.decision("Column " + header.quoted(column) + " was taken for " + what + ".")
-                .withOption("If another holds that, give it the role with --column NAME="
-                        + kind.name().toLowerCase(Locale.ROOT) + "."));
+                .withOption("If another holds that, give it the role with --column NAME=" + kind.key() + "."));
     }
 
     /** Gives the role to the column whose header names it best, unless a column has it. */

@@ -38,6 +38,9 @@ final class RoleGuess {
         RoleGuess guess = new RoleGuess(header, choices);
         KeyColumns.assign(guess.draft);
         guess.assignAmounts();
+        if (!guess.draft.has(Kind.ACTUAL) && !guess.hasOutcomesInRows()) {
+            guess.draft.with(Kind.AS_OF).toList().forEach(guess.draft::takeBack);
+        }
         return new Columns(
                 header,
                 IntStream.range(0, header.width()).mapToObj(guess.draft::role).toList(),
@@ -48,6 +51,7 @@ final class RoleGuess {
 
     private void assignAmounts() {
         draft.claim(Kind.BUDGET);
+        assignStock();
         boolean eventsAcross = !draft.has(Kind.EVENT);
         boolean regionsAcross = !draft.has(Kind.REGION)
                 && draft.free().filter(this::isOwnedOutcome).count() > 1;
@@ -68,9 +72,7 @@ final class RoleGuess {
                 .ifPresent(column -> draft.guess(column, Kind.BUDGET, "the budget"));
         draft.hinted(Kind.SENT, column -> holdsNumbers(column) && !Headers.speaksOfOutcomes(header.name(column)))
                 .ifPresent(column -> draft.guess(column, Kind.SENT, "what was sent"));
-        boolean outcomesInRows = Stream.concat(draft.with(Kind.SOURCE), draft.with(Kind.STATISTIC))
-                .flatMap(header::values)
-                .anyMatch(Headers::speaksOfOutcomes);
+        boolean outcomesInRows = hasOutcomesInRows();
         if (!outcomesInRows || draft.best(Kind.FORECAST).isPresent()) {
             outcomes(outcomesInRows);
         }
@@ -83,6 +85,31 @@ final class RoleGuess {
         } else {
             assignWide();
         }
+    }
+
+    /** Where the headers name the events or the regions, a column of stock could belong to none of them. */
+    private void assignStock() {
+        List<Kind> kinds = Stream.of(Kind.ON_HAND, Kind.RECEIVED)
+                .filter(kind -> draft.best(kind)
+                        .filter(column -> !draft.holdsNoAmounts(column))
+                        .isPresent())
+                .toList();
+        boolean namedInRows = draft.has(Kind.EVENT)
+                ? draft.has(Kind.REGION) || draft.best(Kind.ACTUAL).isPresent()
+                : draft.free()
+                        .filter(this::holdsNumbers)
+                        .allMatch(column ->
+                                draft.named(column).filter(Kind::isStock).isPresent()
+                                        || NonSources.includes(header, column));
+        if (namedInRows) {
+            kinds.forEach(draft::claim);
+        }
+    }
+
+    private boolean hasOutcomesInRows() {
+        return Stream.concat(draft.with(Kind.SOURCE), draft.with(Kind.STATISTIC))
+                .flatMap(header::values)
+                .anyMatch(Headers::speaksOfOutcomes);
     }
 
     /** @param inRows whether some rows are outcomes, so that only a plain header makes a column of them too */
