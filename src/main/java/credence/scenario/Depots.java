@@ -1,5 +1,7 @@
 package credence.scenario;
 
+import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -50,6 +52,24 @@ public final class Depots {
                 + scenario.settings().afterEvent().phrase()
                 + "; change that under Stock and moves (afterEvent in the file).");
         return grown.withLogistics(grown.logistics().withOnHand(places.get(0), 0));
+    }
+
+    /**
+     * Where a table has just started the stock, its first stocktake is the opening stock too. Otherwise the history before
+     * it would be replayed with nothing to send.
+     */
+    static Scenario opened(Scenario before, Scenario after) {
+        if (before.hasStock()) {
+            return after;
+        }
+        return after.ledger().records().stream()
+                .limit(after.ledger().nextPlace() + 1L)
+                .map(EventRecord::item)
+                .filter(ItemRecord::changesStock)
+                .findFirst()
+                .filter(item -> !item.counted().isEmpty())
+                .map(item -> after.withLogistics(after.logistics().withOnHand(item.counted())))
+                .orElse(after);
     }
 
     /** Makes all the stock one budget again. Depots, positions and routes are kept for another time. */

@@ -75,7 +75,8 @@ public final class Merge {
         Map<String, Integer> ranks = new HashMap<>();
         order.forEach(name -> ranks.put(name, ranks.size()));
         records.sort(Comparator.comparing(record -> ranks.getOrDefault(record.name(), order.size())));
-        merged = withSameSeason(grown.withLedger(grown.ledger().withRecords(records)));
+        merged = Depots.opened(
+                plan, withSameSeason(grown.withLedger(grown.ledger().withRecords(records))));
     }
 
     /** History that goes before the season's first event is not paid for from its stock. */

@@ -77,8 +77,10 @@ public record Records(List<String> regions, List<String> sources, Ledger ledger)
         warn(regions, scenario.regionNames(), "region", "the standard costs", warnings);
         warn(sources, scenario.sourceNames(), "source", "an equal share of trust", warnings);
         Scenario empty = Roster.arranged(scenario.withLedger(Ledger.SIMULATION), regions, sources);
-        return Depots.stocked(empty, stockedPlaces(), warnings)
-                .withLedger(ledger.withHistory(scenario.ledger().history()));
+        return Depots.opened(
+                empty,
+                Depots.stocked(empty, stockedPlaces(), warnings)
+                        .withLedger(ledger.withHistory(scenario.ledger().history())));
     }
 
     private static void warn(

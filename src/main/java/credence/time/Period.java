@@ -48,6 +48,11 @@ public record Period(Unit unit, LocalDateTime start, boolean isDated, String fie
         return date(name, order).or(() -> numbered(name)).or(() -> withoutYear(name));
     }
 
+    /** Whether it is a month or a day of some year, such as "March" or "Apr 30". */
+    public boolean lacksOnlyYear() {
+        return !isDated && (unit == Unit.MONTH || fields.equals("d"));
+    }
+
     /** The week of a year that has this number, counted as ISO does. */
     static Period week(int year, int week, String fields) {
         LocalDate first = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY);

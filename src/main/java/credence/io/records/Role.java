@@ -101,7 +101,7 @@ public record Role(Kind kind, double level) {
             case SAMPLE -> "Sample number";
             case SENT -> "Sent";
             case BUDGET -> "Budget";
-            case AS_OF -> "Reported as of";
+            case AS_OF -> "Report date";
             case ON_HAND -> "On hand";
             case RECEIVED -> "Received";
         };

@@ -12,6 +12,7 @@ import credence.scenario.Scenario;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Reports;
 import credence.study.Progress;
+import credence.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,6 +151,16 @@ event,region,source,actual,mean,sd,on hand,received
         assertThat(plan.ledger().records().get(0).item().delivered()).isEqualTo(Map.of("Port", 50.0));
         assertThat(said()).contains("counted once");
         assertThatThrownBy(() -> whole(table, TableChoices.NONE)).hasMessageContaining("can only be added to a plan");
+    }
+
+    @Test
+    void historyBeforeTheFirstStocktakeIsReplayedWithThatStock() throws IOException {
+        Scenario plan = whole("event,region,actual,Drone\n1,Coast,100,100\n2,Coast,,90", TableChoices.NONE)
+                .toScenario("Plan");
+        Scenario stocked = add(plan, "event,region,on hand,received\n2,Port,60,15", TableChoices.NONE);
+        assertThat(Study.run(stocked).steps())
+                .extracting(step -> step.plan().moved())
+                .containsExactly(60.0, 75.0);
     }
 
     @Test

@@ -1,14 +1,16 @@
 package credence.io.records.collect;
 
-import credence.io.records.Question;
 import credence.io.records.TableChoices;
+import credence.scenario.BadInputException;
 import credence.time.Dates;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Orders events such as "Week ending 13/04/2026" or "2026-04-06 to 2026-04-12" by their date. They keep their names. */
 final class LabelledDates {
@@ -19,26 +21,23 @@ final class LabelledDates {
 
     /** Empty unless each has a date of its own, and those can be read in one way only. */
     static Optional<List<EventOrder.Slot>> slots(List<String> names, TableChoices choices) {
-        List<Dates.Parts> dates = names.stream()
+        List<String> dates = names.stream()
                 .flatMap(name -> DATE.matcher(name).results().limit(1))
-                .flatMap(date -> Dates.parts(date.group()).stream())
+                .map(MatchResult::group)
+                .filter(date -> Dates.parts(date).isPresent())
                 .toList();
-        List<List<Long>> readings = choices.answer(Question.DATE_ORDER)
-                .map(Stream::of)
-                .orElse(Stream.of("dmy", "mdy"))
-                .map(order -> dates.stream()
-                        .flatMap(date -> date.in(order).stream())
-                        .map(date -> date.toEpochSecond(ZoneOffset.UTC))
-                        .distinct()
-                        .toList())
-                .filter(times -> times.size() == names.size())
-                .distinct()
-                .toList();
-        return readings.size() != 1
-                ? Optional.empty()
-                : Optional.of(IntStream.range(0, names.size())
-                        .mapToObj(place -> new EventOrder.Slot(
-                                names.get(place), readings.get(0).get(place).doubleValue()))
-                        .toList());
+        if (dates.size() < names.size()) {
+            return Optional.empty();
+        }
+        try {
+            List<LocalDateTime> read = new DateColumn("event", dates, names::get).read(choices);
+            return Optional.of(IntStream.range(0, names.size())
+                            .mapToObj(place -> new EventOrder.Slot(
+                                    names.get(place), (double) read.get(place).toEpochSecond(ZoneOffset.UTC)))
+                            .toList())
+                    .filter(slots -> Set.copyOf(read).size() == names.size());
+        } catch (BadInputException noSureDates) {
+            return Optional.empty();
+        }
     }
 }

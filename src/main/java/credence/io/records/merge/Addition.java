@@ -8,16 +8,19 @@ import credence.io.records.collect.Axis;
 import credence.io.records.collect.RecordsBuilder;
 import credence.scenario.BadInputException;
 import credence.scenario.Merge;
+import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.time.Period;
+import credence.time.Periods;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -66,6 +69,7 @@ public record Addition(
                 notices::add);
         NewNames.warn(Axis.SOURCE, "source", plan.sourceNames(), table.sources(), notices::add);
         warnOfPassed(plan, scenario, notices);
+        warnOfLastYear(plan, table, notices);
         notices.addAll(spellings);
 
         Set<List<String>> seen = new HashSet<>(Set.of(names));
@@ -145,6 +149,39 @@ public record Addition(
                         + (order.isSure() || placement != Placement.LIKELIEST
                                 ? "."
                                 : ", though the names do not settle the order."));
+    }
+
+    /** A name with no year comes again. A table that repeats every event since is about the same year. */
+    private static void warnOfLastYear(Scenario plan, Records table, List<Notice> notices) {
+        Set<String> given = Set.copyOf(table.events().stream().map(Event::name).toList());
+        List<String> closed = plan.records().stream()
+                .limit(plan.ledger().nextPlace())
+                .map(Event::name)
+                .toList();
+        int repeated = closed.size();
+        while (repeated > 0 && given.contains(closed.get(repeated - 1))) {
+            repeated--;
+        }
+        List<String> old = IntStream.range(0, repeated)
+                .filter(place ->
+                        given.contains(closed.get(place)) && closed.size() - place > halfYear(closed.get(place)))
+                .mapToObj(closed::get)
+                .toList();
+        if (!old.isEmpty()) {
+            notices.add(Notice.decision("The table's " + Words.list(old) + " was read as the plan's, which closed "
+                    + Numbers.count(closed.size() - 1 - closed.indexOf(old.get(0)), "event")
+                    + " ago. If it is about the next year, add the year to that name in the table."));
+        }
+    }
+
+    /** How many events of this kind make half a year; no number of them for a name that does not come again. */
+    private static int halfYear(String name) {
+        return Periods.of(name).filter(week -> week.year() == 0).isPresent()
+                ? 26
+                : Period.of(name)
+                        .filter(Period::lacksOnlyYear)
+                        .map(period -> period.unit() == Period.Unit.MONTH ? 6 : 26)
+                        .orElse(Integer.MAX_VALUE);
     }
 
     /** The plan turns to the first event after the last outcome, so an open one before that drops out of sight. */

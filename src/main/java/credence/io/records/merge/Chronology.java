@@ -6,8 +6,8 @@ import credence.io.records.Tidying;
 import credence.io.records.cells.Cells;
 import credence.io.records.collect.EventOrder;
 import credence.scenario.BadInputException;
+import credence.time.Period;
 import credence.time.Periods;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,10 +26,10 @@ import java.util.stream.Stream;
 record Chronology(Map<String, Double> times, boolean isCompelling) {
     private static final int WEEKS = 53;
     private static final int MONTHS = 12;
-    private static final int QUARTERS = 4;
+
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final Pattern WEEK_NUMBER = Pattern.compile("[0-4]?\\d|5[0-3]");
-    private static final Pattern MONTH_OR_QUARTER = Pattern.compile("\\p{L}{3,}\\.?|[Qq][1-4]");
+    private static final Pattern QUARTER = Pattern.compile("[Qq][1-4]");
 
     /** Names whose numbers run from the largest unit down: a year first, or one count alone. */
     private static final Pattern COUNTED = Pattern.compile("\\D*(\\d{4}\\D.*|\\d+\\D*)");
@@ -56,6 +56,12 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
     }
 
     private static List<Chronology> of(List<String> names, TableChoices choices) {
+        List<Double> inYear =
+                names.stream().flatMap(name -> inYear(name).stream()).toList();
+        if (inYear.size() == names.size()) {
+            Chronology written = timed(names, inYear);
+            return choices.allows(Tidying.WEEKS) ? written.withNewYear(WEEKS, written) : List.of(written);
+        }
         List<String> spelled = inFull(names);
         List<Periods.Parts> periods =
                 spelled.stream().flatMap(name -> Periods.of(name).stream()).toList();
@@ -79,26 +85,30 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
         }
         Chronology tidy =
                 read(names, spelled, plain.withAsWritten(Tidying.WEEKS, false)).orElseThrow();
-        List<Chronology> readings = new ArrayList<>(List.of(tidy, written.get()));
-        int cycle = 0;
-        if (allPeriods && periods.get(0).year() == 0) {
-            cycle = WEEKS;
-        } else if (allPeriods && MONTH_OR_QUARTER.matcher(names.get(0)).matches()) {
-            cycle = periods.get(0).unit().equals("q") ? QUARTERS : MONTHS;
-        } else if (!allPeriods && !tidy.equals(written.get())) {
-            cycle = written.get().span() < MONTHS ? MONTHS : WEEKS;
-        }
-        Optional<Chronology> wrapped = cycle > 0 ? written.get().overNewYear(cycle) : Optional.empty();
-        if (wrapped.filter(Chronology::isCompelling).isPresent()) {
-            return List.of(wrapped.get(), written.get());
-        }
-        wrapped.ifPresent(readings::add);
         if (allPeriods && periods.get(0).inSeason()) {
             // The reader takes a season's start from the first name, and here that need not be the earliest.
             List<String> sorted = names.stream().sorted(Cells.NATURAL_ORDER).toList();
-            read(sorted, sorted, plain).ifPresent(reading -> readings.add(0, reading));
+            return List.of(read(sorted, sorted, plain).orElse(tidy), tidy, written.get());
         }
-        return readings;
+        boolean yearless = allPeriods ? periods.get(0).year() == 0 : !tidy.equals(written.get());
+        return yearless
+                ? written.get().withNewYear(!allPeriods && written.get().span() < MONTHS ? MONTHS : WEEKS, tidy)
+                : List.of(tidy, written.get());
+    }
+
+    /** How many weeks into the year a name such as "March", "Apr 30" or "Q2" starts. */
+    private static Optional<Double> inYear(String name) {
+        return (QUARTER.matcher(name).matches()
+                        ? Period.of(name + " 2000")
+                        : Period.of(name).filter(Period::lacksOnlyYear))
+                .map(period -> period.start().withYear(2000).getDayOfYear() / 7.0);
+    }
+
+    /** These times, the reader's own, and those that run over New Year, with the likeliest first. */
+    private List<Chronology> withNewYear(int cycle, Chronology tidy) {
+        return overNewYear(cycle)
+                .map(wrapped -> wrapped.isCompelling ? List.of(wrapped, this) : List.of(tidy, this, wrapped))
+                .orElse(List.of(tidy, this));
     }
 
     double time(String name) {
@@ -148,11 +158,8 @@ record Chronology(Map<String, Double> times, boolean isCompelling) {
                 : Optional.of(new Chronology(startingAt(sorted.get(start)).times, longest > 2 * across));
     }
 
-    /** Spells them so that the reader knows them: 52 beside "Week 51" is a week, and "March" gets some year. */
+    /** Spells them so that the reader knows them: 52 beside "Week 51" is a week. */
     private static List<String> inFull(List<String> names) {
-        if (names.stream().allMatch(name -> MONTH_OR_QUARTER.matcher(name).matches())) {
-            return names.stream().map(name -> name + " 2000").toList();
-        }
         boolean weeks = names.stream()
                 .anyMatch(name ->
                         Periods.of(name).filter(period -> period.year() == 0).isPresent());

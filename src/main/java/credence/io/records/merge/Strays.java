@@ -46,10 +46,14 @@ final class Strays {
     /** Left in, its stock would count twice. */
     private static Optional<Scenario> withoutDepot(Scenario plan, String stray, String kept) {
         int depot = plan.logistics().depots().indexOf(stray);
-        if (depot < 0
-                || stray.equals(kept)
-                || !plan.placeNames().contains(kept)
-                || plan.logistics().onHand().getOrDefault(stray, 0.0) > 0) {
+        if (depot < 0 || stray.equals(kept) || !plan.placeNames().contains(kept)) {
+            return Optional.empty();
+        }
+        double opening = plan.logistics().onHand().getOrDefault(stray, 0.0);
+        // Opening stock that no table counted was typed in, and would be lost.
+        if (opening > 0
+                && plan.ledger().records().stream()
+                        .noneMatch(record -> record.item().counted().getOrDefault(stray, 0.0) == opening)) {
             return Optional.empty();
         }
         UnaryOperator<Map<String, Double>> once = units ->

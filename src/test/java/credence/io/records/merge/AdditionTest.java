@@ -40,6 +40,9 @@ class AdditionTest {
             Q1 2026?               | Q4 2025               | Q4 2025,Q1 2026                    | true
             Jan 2026,Mar 2026      | 2025-12,2026-02       | 2025-12,Jan 2026,2026-02,Mar 2026  | true
             March,May?             | April                 | March,April,May                    | true
+            Apr 30,May 14?         | 7 May                 | Apr 30,7 May,May 14                | true
+            Q1,Q3?                 | Q2                    | Q1,Q2,Q3                           | true
+            Dec 21,Dec 28          | Jan 4?                | Dec 21,Dec 28,Jan 4                | false
             Storm 10?              | Storm 9               | Storm 9,Storm 10                   | true
             Drill,Week 5,Week 7?   | Week 6                | Drill,Week 5,Week 6,Week 7         | true
             W7,W5                  | W8                    | W7,W5,W8                           | true
