@@ -45,7 +45,7 @@ final class TableOptions {
             names = "--column",
             paramLabel = "NAME=ROLE",
             description =
-                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, statistic, sample, as_of, sent, budget, on hand, received, or ignore. Can be repeated.")
+                    "What a table's column holds: event, region, source, actual, forecast, sd, a quantile such as q0.9, statistic, sample, as_of, sent, budget, on hand, received, item, or ignore. Can be repeated.")
     private List<String> columns = new ArrayList<>();
 
     @Option(

@@ -36,7 +36,9 @@ public record Role(Kind kind, double level) {
         /** A stocktake at a region or a depot. */
         ON_HAND,
         /** What a region or a depot got from outside. */
-        RECEIVED;
+        RECEIVED,
+        /** The item that the row's budget, stock or amount sent is of. */
+        ITEM;
 
         /** As {@code --column} takes it. Internal. */
         public String key() {
@@ -78,7 +80,7 @@ public record Role(Kind kind, double level) {
                 .orElseThrow(
                         () -> new BadInputException(
                                 "There is no role " + Cells.quote(typed)
-                                        + ". Use event, region, source, actual, forecast, sd, statistic, sample, as_of, sent, budget, on hand, received, ignore, or a quantile such as q0.9."));
+                                        + ". Use event, region, source, actual, forecast, sd, statistic, sample, as_of, sent, budget, on hand, received, item, ignore, or a quantile such as q0.9."));
     }
 
     /** Whether a quantile can have this probability. */
@@ -104,6 +106,7 @@ public record Role(Kind kind, double level) {
             case AS_OF -> "Report date";
             case ON_HAND -> "On hand";
             case RECEIVED -> "Received";
+            case ITEM -> "Item";
         };
     }
 
@@ -111,7 +114,7 @@ public record Role(Kind kind, double level) {
     public boolean isNumeric() {
         return switch (kind) {
             case ACTUAL, FORECAST, SD, QUANTILE, SENT, BUDGET, ON_HAND, RECEIVED -> true;
-            case EVENT, REGION, SOURCE, STATISTIC, SAMPLE, AS_OF, IGNORE -> false;
+            case EVENT, REGION, SOURCE, STATISTIC, SAMPLE, AS_OF, ITEM, IGNORE -> false;
         };
     }
 }

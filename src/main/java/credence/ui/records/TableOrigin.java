@@ -35,7 +35,8 @@ final class TableOrigin implements Origin {
             Role.Kind.BUDGET,
             Role.Kind.AS_OF,
             Role.Kind.ON_HAND,
-            Role.Kind.RECEIVED);
+            Role.Kind.RECEIVED,
+            Role.Kind.ITEM);
 
     private final Path file;
     private final boolean isPart;

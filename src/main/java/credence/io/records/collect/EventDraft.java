@@ -24,7 +24,7 @@ final class EventDraft {
      * Names a report, an amount sent, a stocktake, a delivery or a budget.
      *
      * @param region -1 for a budget
-     * @param detail a report's date
+     * @param detail a report's date, or a supply's item
      */
     record Key(Kind kind, int region, String detail) {}
 

@@ -101,7 +101,7 @@ public final class RecordsBuilder {
     /**
      * Takes a supply's amount or, as {@link Kind#AS_OF}, a report of an outcome.
      *
-     * @param detail a report's date, as written
+     * @param detail a report's date as written, or a supply's item, which may be nothing
      * @return whether no earlier row gave it
      */
     public boolean put(Kind kind, int event, int region, String detail, double amount, int row) {

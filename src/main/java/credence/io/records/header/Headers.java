@@ -65,6 +65,7 @@ public final class Headers {
             synonyms(
                     Kind.RECEIVED,
                     "received stockreceived unitsreceived amountreceived quantityreceived qtyreceived receivedqty receipts delivery deliveries resupply"),
+            synonyms(Kind.ITEM, "item itemname items commodity product article material goods supplies sku"),
             synonyms(
                     Kind.IGNORE,
                     "note notes comment comments remark remarks id index row unnamed0 unit units population total horizon"

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The rows below the header that hold records: no note, no repeated header, and none that the user filters out. */
@@ -206,16 +207,19 @@ final class DataRows implements Rows {
     private boolean passes(Row row) {
         for (int place = 0; place < filterColumns.length; place++) {
             String cell = row.cell(filterColumns[place]);
-            // An outcome's row has no horizon.
+            // An outcome's row has no horizon, and a row of the need no item.
             if (!matches(cell, wanted.get(place))
-                    && !(Cells.isMissing(cell) && shape.isOutcomes(row.cell(shape.columns.first(Kind.SOURCE))))) {
+                    && !(Cells.isMissing(cell)
+                            && (filterColumns[place] == shape.columns.first(Kind.ITEM)
+                                    || shape.isOutcomes(row.cell(shape.columns.first(Kind.SOURCE)))))) {
                 if (passedOver.size() < MOST_CHOICES && !anyPassed) {
                     passedOver.add(cell);
                 }
                 return false;
             }
         }
-        anyPassed = true;
+        int item = shape.columns.first(Kind.ITEM);
+        anyPassed = anyPassed || !ArrayUtils.contains(filterColumns, item) || !Cells.isMissing(row.cell(item));
         return true;
     }
 

@@ -42,6 +42,14 @@ public final class DividingColumn {
             }
         }
         Header header = shape.columns.header();
+        int item = shape.columns.first(Kind.ITEM);
+        if (pair.size() == 2
+                && !pair.get(0).cell(item).equalsIgnoreCase(pair.get(1).cell(item))) {
+            return Optional.of(ItemCells.refusal(
+                    String.valueOf(conflict.getMessage()),
+                    shape.columns,
+                    Stream.concat(pair.stream().map(row -> row.cell(item)), header.values(item))));
+        }
         // Row numbers and errors differ too, but take far more values than a horizon does.
         return Stream.of(Kind.IGNORE, Kind.AS_OF)
                 .map(shape.columns::all)

@@ -47,7 +47,7 @@ final class RoutineRows implements RawRow.Taker {
         sources = new KnownNames(columns.first(Kind.SOURCE));
         groups = shape.groups.toArray(ColumnGroup[]::new);
         amounts = columns.amounts();
-        unusual = Stream.of(Kind.AS_OF, Kind.RECEIVED)
+        unusual = Stream.of(Kind.AS_OF, Kind.RECEIVED, Kind.ITEM)
                 .map(columns::all)
                 .flatMapToInt(Arrays::stream)
                 .toArray();

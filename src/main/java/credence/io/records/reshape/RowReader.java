@@ -33,6 +33,7 @@ public final class RowReader {
     private final int rowOffset;
     private final ColumnGroup[] groups;
     private final KeyCells keys;
+    private final ItemCells items;
     private final TotalRows totals;
     private final NumberReader numbers;
     private final ForecastCells forecasts;
@@ -55,6 +56,7 @@ public final class RowReader {
         Columns columns = shape.columns;
         groups = shape.groups.toArray(ColumnGroup[]::new);
         keys = new KeyCells(shape, choices);
+        items = new ItemCells(columns, choices);
         totals = new TotalRows(shape, choices);
         numbers = new NumberReader(shape.table, columns, choices, progress);
         Forecasts made = new Forecasts();
@@ -99,6 +101,7 @@ public final class RowReader {
             }
             rows.finish(notices);
         }
+        items.finish();
         parts.finish(progress);
         numbers.finish(notices);
         keys.finish(notices);
@@ -199,6 +202,9 @@ public final class RowReader {
         if (routine != null) {
             routine.sources.learn(row, named, source);
         }
+        if (items.isNamedIn(row) && group.hasForecastIn(row)) {
+            items.noteNeed(row, event, region, source);
+        }
         if (meanings.inParts()) {
             double value = kind == Kind.SD ? numbers.spread(row, group.middle()) : numbers.read(row, group.middle());
             if (!Double.isNaN(value)) {
@@ -224,11 +230,15 @@ public final class RowReader {
             return;
         }
         if (kind != Kind.ACTUAL) {
+            items.noteSupply(row);
             boolean isNew = builder.put(kind, event, region, "", value, number);
             if (!isNew && kind == Kind.RECEIVED && value > 0 && !shape.hasForecastIn(row)) {
                 repeatedDeliveries.add(() -> shape.table.place(row.number()));
             }
-        } else if (Cells.isMissing(row.cell(dateColumn))) {
+            return;
+        }
+        items.noteNeed(row, event, region, -1);
+        if (Cells.isMissing(row.cell(dateColumn))) {
             builder.putActual(event, region, value, number);
         } else {
             builder.put(Kind.AS_OF, event, region, row.cell(dateColumn), value, number);

@@ -36,7 +36,8 @@ public final class Shape {
     public Shape(TableFile table, Columns columns, String sheet) {
         this.table = table;
         this.columns = columns;
-        for (Kind kind : List.of(Kind.SOURCE, Kind.STATISTIC, Kind.SAMPLE, Kind.AS_OF, Kind.EVENT, Kind.REGION)) {
+        for (Kind kind :
+                List.of(Kind.SOURCE, Kind.STATISTIC, Kind.SAMPLE, Kind.AS_OF, Kind.ITEM, Kind.EVENT, Kind.REGION)) {
             checkRepeats(kind);
         }
         layout = Layout.of(columns, sheet);

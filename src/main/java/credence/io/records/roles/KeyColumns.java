@@ -51,6 +51,7 @@ final class KeyColumns {
                         || draft.header.values(column).anyMatch(ReportDates::isDate))
                 .ifPresent(column -> draft.claim(Kind.AS_OF));
         draft.free().filter(column -> isPlacesForecast(draft, column)).toList().forEach(draft::noteForecaster);
+        item(draft);
         draft.claim(Kind.REGION).ifPresent(region -> addWiderAndNarrower(draft, region));
         if (!draft.has(Kind.REGION)) {
             draft.free()
@@ -120,6 +121,23 @@ final class KeyColumns {
                                 column < tags.size() && tags.get(column).matches(tag))
                         .filter(column -> !draft.has(kind) && draft.best(kind).isEmpty())
                         .ifPresent(column -> draft.give(column, kind)));
+    }
+
+    /** Taken for a region or for part of one, items would be summed. Packages call any series an item_id, if nothing else names it. */
+    private static void item(RoleDraft draft) {
+        Header header = draft.header;
+        boolean hasRegion = draft.has(Kind.REGION)
+                || draft.free()
+                        .anyMatch(column -> Headers.is(header.name(column), Kind.REGION)
+                                && !Headers.hints(header.name(column), Kind.ITEM));
+        draft.best(Kind.ITEM)
+                .or(() -> draft.hinted(
+                        Kind.ITEM,
+                        column -> Headers.is(header.name(column), Kind.REGION)
+                                ? hasRegion
+                                : draft.isText(column) && draft.named(column).isEmpty()))
+                .filter(column -> !draft.has(Kind.ITEM))
+                .ifPresent(column -> draft.give(column, Kind.ITEM));
     }
 
     /** "State" may head the state's forecast. Unlike a code, that changes within a region and tells no rows apart. */
