@@ -15,6 +15,7 @@ public final class Benchmarks {
         parts.put("dispatch", DispatchSpeed::report);
         parts.put("supplies", SupplySpeed::report);
         parts.put("paper", PaperRuleSpeed::report);
+        parts.put("radius", RadiusSpeed::report);
         parts.put("table", TableSpeed::report);
         parts.put("scaling", Scaling::report);
         parts.put("slider", WindowSpeed::slider);

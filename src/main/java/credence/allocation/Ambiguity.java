@@ -14,6 +14,11 @@ public sealed interface Ambiguity permits Wasserstein, RegionalSet {
         return 0;
     }
 
+    /** The order of a Wasserstein ball, and 0 for any other set. */
+    default int order() {
+        return 0;
+    }
+
     /** The same set at another size, if it has one. */
     default Ambiguity withRadius(double newRadius) {
         return this;

@@ -4,16 +4,18 @@ import java.util.Locale;
 
 /** The ambiguity sets that a user can name. */
 public enum AmbiguityKind {
-    WASSERSTEIN("Wasserstein"),
-    MOMENT("Moment"),
-    KL("Kullback–Leibler"),
-    CVAR("CVaR"),
-    BOX("Box");
+    WASSERSTEIN("Wasserstein", 0.01),
+    MOMENT("Moment", 0),
+    KL("Kullback–Leibler", 0.1),
+    CVAR("CVaR", 1),
+    BOX("Box", 0);
 
     private final String title;
+    private final double usualRadius;
 
-    AmbiguityKind(String title) {
+    AmbiguityKind(String title, double usualRadius) {
         this.title = title;
+        this.usualRadius = usualRadius;
     }
 
     /** The set of this kind. It takes the radius and the order only if it has them. */
@@ -28,7 +30,12 @@ public enum AmbiguityKind {
     }
 
     public boolean hasRadius() {
-        return of(1, 1).radius() > 0;
+        return usualRadius > 0;
+    }
+
+    /** A radius to start from; 0 for a set that has none. */
+    public double usualRadius() {
+        return usualRadius;
     }
 
     /** Its name in files and options. */

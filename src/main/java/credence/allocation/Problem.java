@@ -54,7 +54,7 @@ public record Problem(
 
     /** The order of the Wasserstein ball, and 0 under any other set. The paper's LP covers order 1. */
     public int order() {
-        return ambiguity instanceof Wasserstein ball ? ball.order() : 0;
+        return ambiguity.order();
     }
 
     /** The same limits and method for other regions, or for the same ones on other terms. */
@@ -168,7 +168,8 @@ public record Problem(
         }
     }
 
-    Problem listed() {
+    /** The same problem with its samples computed once, for solving it many times. */
+    public Problem listed() {
         return withNeeds(needs.stream().map(Need::listed).toList());
     }
 }

@@ -5,6 +5,7 @@ import credence.study.Approach;
 /** A colour, a marker and a dash, named by role, so that a source or an approach looks the same in every chart. */
 public record Ink(Role role, int index) {
     public static final Ink LEARNED = new Ink(Role.LEARNED, 0);
+    public static final Ink NO_RADIUS = new Ink(Role.NO_RADIUS, 0);
     public static final Ink EQUAL = new Ink(Role.EQUAL, 0);
     public static final Ink MARGIN = new Ink(Role.MARGIN, 0);
 
@@ -22,7 +23,8 @@ public record Ink(Role role, int index) {
         TRUTH,
         SERIES,
         SENT,
-        LAST_OUTCOME
+        LAST_OUTCOME,
+        NO_RADIUS
     }
 
     /** The ink of the source, or of any other series, at this position. */
@@ -33,6 +35,7 @@ public record Ink(Role role, int index) {
     public static Ink of(Approach approach) {
         return switch (approach.kind()) {
             case LEARNED -> LEARNED;
+            case NO_RADIUS -> NO_RADIUS;
             case EQUAL -> EQUAL;
             case MARGIN_ONLY -> MARGIN;
             case SOURCE_DRO, SOURCE_SP -> series(approach.source());
@@ -49,6 +52,7 @@ public record Ink(Role role, int index) {
             case EQUAL -> 5;
             case MARGIN -> 6;
             case SENT -> 2;
+            case NO_RADIUS -> 3;
             case LAST_OUTCOME -> 3;
             case SERIES -> index + 1;
         };

@@ -59,6 +59,7 @@ public enum Palette {
             case LEARNED -> new Color(accent);
             case EQUAL -> mix(paper(), muted(), 0.7);
             case MARGIN -> mix(paper(), new Color(accent), 0.55);
+            case NO_RADIUS -> mix(text(), new Color(accent), 0.45);
             case TRUTH -> text();
             case SENT -> muted();
             case LAST_OUTCOME -> mix(paper(), muted(), 0.45);

@@ -74,8 +74,10 @@ public final class WhatIfFigures {
                 .filter(point ->
                         Double.isInfinite(point.value()) && point.trial().loss().count() > 0)
                 .limit(1)
-                .forEach(point -> marks.add(
-                        new Mark.Level(point.trial().loss().mean(), "Learned trust with no limit", Ink.LEARNED)));
+                .forEach(point -> marks.add(new Mark.Level(
+                        point.trial().loss().mean(),
+                        input == Input.RADIUS ? "With the radius learned" : "Learned trust with no limit",
+                        Ink.LEARNED)));
         return lines(sweep, heading, sweep.leaders(SOURCES_IN_LINES), Double.MAX_VALUE, marks);
     }
 
@@ -96,6 +98,7 @@ public final class WhatIfFigures {
                 new Heading("Loss against budget", sweep.basis()),
                 sweep.leaders(1).stream()
                         .filter(approach -> approach.kind() != Approach.Kind.MARGIN_ONLY
+                                && approach.kind() != Approach.Kind.NO_RADIUS
                                 && approach.kind() != Approach.Kind.SOURCE_SP)
                         .toList(),
                 near ? Double.MAX_VALUE : curve.reach(),
@@ -128,7 +131,7 @@ public final class WhatIfFigures {
                             .orElse(0));
             Style style = switch (approach.kind()) {
                 case LEARNED -> Style.BOLD;
-                case SOURCE_SP -> Style.DASHED;
+                case SOURCE_SP, NO_RADIUS -> Style.DASHED;
                 case FORESIGHT -> Style.DOTTED;
                 default -> Style.LINE;
             };
@@ -148,7 +151,8 @@ public final class WhatIfFigures {
         }
         Labels labels = sweep.scenario().labels();
         Input input = sweep.setting().input();
-        Scale x = Scale.plain(input.label() + (input.unit(labels).isEmpty() ? "" : " (" + input.unit(labels) + ")"));
+        String unit = sweep.setting().unit(sweep.scenario());
+        Scale x = Scale.plain(input.label() + (unit.isEmpty() ? "" : " (" + unit + ")"));
         if (points.size() > 1) {
             double first = points.get(0).value();
             double end = points.get(points.size() - 1).value();

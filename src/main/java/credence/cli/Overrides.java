@@ -6,6 +6,8 @@ import credence.io.ScenarioFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Domain;
 import credence.scenario.Input;
+import credence.scenario.Method;
+import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,6 +33,7 @@ final class Overrides {
             Input.SURPLUS_COST,
             Input.RULE,
             Input.FUSION,
+            Input.AMBIGUITY,
             Input.RADIUS,
             Input.ORDER,
             Input.SAMPLING,
@@ -73,7 +77,10 @@ final class Overrides {
             OptionSpec.Builder option = OptionSpec.builder("--" + input.optionName())
                     .type(String.class)
                     .description(input.help().replace("%", "%%"))
-                    .paramLabel(domain.choices().isEmpty() ? "N" : String.join("|", domain.choices()));
+                    .paramLabel(
+                            domain.choices().isEmpty()
+                                    ? domain.kind() == Domain.Kind.LEARNABLE ? "N|learned" : "N"
+                                    : String.join("|", domain.choices()));
             if (domain.kind() == Domain.Kind.SWITCH) {
                 option.type(Boolean.class).arity("0");
             }
@@ -124,6 +131,29 @@ final class Overrides {
                 terminal.warn("--" + input.optionName() + " has no effect on records.");
             }
         }
+        warnOfRobustness(given.method(), scenario.method(), terminal);
         return scenario;
+    }
+
+    private void warnOfRobustness(Method before, Method after, Terminal terminal) {
+        String set = after.ambiguity().key();
+        if (isTyped(Input.RADIUS) && !after.ambiguity().hasRadius()) {
+            terminal.warn("--radius has no effect on the " + set + " set.");
+        }
+        if (!isTyped(Input.RADIUS)
+                && before.learnsRadius()
+                && !after.learnsRadius()
+                && after.ambiguity().hasRadius()) {
+            terminal.warn("The " + set + " set has no learned radius, so it uses " + Numbers.exact(after.radius())
+                    + ". Give another with --radius.");
+        }
+        if (isTyped(Input.ORDER) && !after.uses(Input.ORDER)) {
+            terminal.warn("--order has no effect on "
+                    + (after.learnsRadius() ? "a learned radius." : "the " + set + " set."));
+        }
+    }
+
+    private boolean isTyped(Input input) {
+        return Objects.requireNonNull(options.get(input)).getValue() != null;
     }
 }

@@ -5,6 +5,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.Accuracy;
 import credence.study.Findings;
+import credence.study.RadiusFindings;
 import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.RiskFindings;
@@ -45,6 +46,12 @@ final class RunSummary {
         section(Findings.headline(result));
         if (result.own().loss().count() > 0) {
             terminal.say(Findings.worthOfLearning(result));
+            if (RadiusFindings.offer(result).isPresent()) {
+                terminal.say("A learned radius may help: add --radius learned.");
+            }
+            if (RadiusFindings.movesPlans(scenario)) {
+                terminal.say(RadiusFindings.worth(result));
+            }
             terminal.say(Findings.settling(result));
             terminal.say(Findings.budget(result));
             terminal.say(RiskFindings.summary(reliability));

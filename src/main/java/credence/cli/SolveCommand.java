@@ -132,9 +132,7 @@ final class SolveCommand extends Subcommand {
             items.warning().ifPresent(terminal()::warn);
             return answer(items.problem(problem.ambiguity(), problem.wholeUnits()), additions.fairness(), progress);
         }
-        if (choice == SolverChoice.LP && problem.order() == 0) {
-            throw new BadInputException("The lp solver covers the wasserstein set only. Use the exact solver.");
-        }
+        choice.checkSet(problem.ambiguity().kind());
         choice.check(
                 problem.order(), problem.needs().stream().mapToLong(Need::size).sum());
         Inventory stock = problem.inventory();
@@ -226,11 +224,15 @@ final class SolveCommand extends Subcommand {
             throw new BadInputException("--budget: " + file
                     + " has stock on hand (onHand), which replaces the budget. Leave the option out.");
         }
-        AmbiguityKind kind = ambiguity == null ? problem.ambiguity().kind() : ProblemFile.ambiguity(ambiguity);
+        AmbiguityKind given = problem.ambiguity().kind();
+        double kind = value(Input.AMBIGUITY, ambiguity, given.ordinal());
+        double size = given.hasRadius() ? problem.radius() : AmbiguityKind.values()[(int) kind].usualRadius();
         return new Problem(
                 problem.needs(),
                 limit,
-                kind.of(value(Input.RADIUS, radius, problem.radius()), (int)
+                ProblemFile.ambiguity(
+                        kind,
+                        value(Input.RADIUS, radius, size),
                         value(Input.ORDER, order, Math.max(1, problem.order()))),
                 wholeUnits || problem.wholeUnits(),
                 problem.inventory());

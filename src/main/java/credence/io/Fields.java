@@ -39,7 +39,13 @@ record Fields(JsonNode node, String path) {
         if (kind == Domain.Kind.CHOICE ? value.isTextual() : kind == Domain.Kind.SWITCH && value.isBoolean()) {
             return input.parse(value.asText(), Locale.ROOT);
         }
-        if (value.isNumber() && input.domain().choices().isEmpty()) {
+        if (kind == Domain.Kind.LEARNABLE
+                && value.asText().equals(input.domain().show(Domain.LEARNED))) {
+            return Domain.LEARNED;
+        }
+        if (value.isNumber()
+                && input.domain().choices().isEmpty()
+                && !input.domain().isLearned(value.doubleValue())) {
             return input.check(value.doubleValue());
         }
         throw input.refusal(show(value) + (value.isTextual() ? ", in quotes" : ""));

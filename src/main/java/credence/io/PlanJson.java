@@ -7,6 +7,7 @@ import credence.scenario.ledger.IssuedPlan;
 import credence.scenario.ledger.PlanColumn;
 import credence.scenario.ledger.StatedPlan;
 import credence.scenario.ledger.Supply;
+import credence.study.Briefing;
 import credence.study.plan.EventPlan;
 import java.io.IOException;
 import java.util.Arrays;
@@ -48,15 +49,22 @@ public final class PlanJson {
 
     /** The keys that a run's upcoming events have too. */
     static void amounts(EventPlan plan, JsonGenerator json) throws IOException {
-        double[] chances = new double[plan.event().regions()];
-        Arrays.fill(chances, Double.NaN);
-        plan.briefing().lines().forEach(line -> chances[line.region()] = line.chanceShort());
         json.writeFieldName("allocation");
-        Json.numbers(json, chances.length, plan.amounts()::amount);
-        json.writeFieldName("chanceShort");
-        Json.numbers(json, chances.length, region -> chances[region]);
+        Json.numbers(json, plan.event().regions(), plan.amounts()::amount);
+        risk(plan.briefing(), json);
         Json.number(json, "shadowPrice", plan.amounts().shadowPrice());
         MovesJson.write(plan.amounts(), json);
+    }
+
+    /** The keys that every event of a run has too. */
+    static void risk(Briefing briefing, JsonGenerator json) throws IOException {
+        double[] chances = new double[briefing.event().regions()];
+        Arrays.fill(chances, Double.NaN);
+        briefing.lines().forEach(line -> chances[line.region()] = line.chanceShort());
+        json.writeFieldName("chanceShort");
+        Json.numbers(json, chances.length, region -> chances[region]);
+        Json.number(json, "radius", briefing.problem().radius());
+        Json.number(json, "worstCase", briefing.objective());
     }
 
     /** Adds to the open object. It names its own regions, which are those that it was issued for. */

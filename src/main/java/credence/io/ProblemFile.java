@@ -2,11 +2,13 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import credence.allocation.Ambiguity;
 import credence.allocation.AmbiguityKind;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Terms;
 import credence.scenario.BadInputException;
+import credence.scenario.Domain;
 import credence.scenario.Input;
 import credence.scenario.Limits;
 import credence.scenario.Logistics;
@@ -17,7 +19,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -74,13 +75,17 @@ public record ProblemFile(List<Problem> problems, boolean isList, List<Additions
         }
     }
 
-    /** @throws BadInputException if no set has this name */
-    public static AmbiguityKind ambiguity(String name) {
-        return Arrays.stream(AmbiguityKind.values())
-                .filter(kind -> kind.key().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "Ambiguity set (ambiguity) is \"" + name + "\". Use wasserstein, moment, kl, cvar or box."));
+    /**
+     * The set that these values of the inputs describe.
+     *
+     * @throws BadInputException for a learned radius
+     */
+    public static Ambiguity ambiguity(double kind, double radius, double order) {
+        if (radius == Domain.LEARNED) {
+            throw new BadInputException("A radius is learned from outcomes, and a problem has none."
+                    + " Give the radius as a number, or use the run command on a scenario.");
+        }
+        return AmbiguityKind.values()[(int) kind].of(radius, (int) order);
     }
 
     private static Entry entry(Fields problem) {
@@ -88,8 +93,7 @@ public record ProblemFile(List<Problem> problems, boolean isList, List<Additions
             throw problem.error("This is a scenario. Use the run command for it; solve takes regions with samples.");
         }
         problem.only(
-                List.of(Input.BUDGET, Input.RADIUS, Input.ORDER, Input.WHOLE_UNITS),
-                "ambiguity",
+                List.of(Input.BUDGET, Input.AMBIGUITY, Input.RADIUS, Input.ORDER, Input.WHOLE_UNITS),
                 "regions",
                 "name",
                 "depots",
@@ -122,8 +126,7 @@ public record ProblemFile(List<Problem> problems, boolean isList, List<Additions
             return new Problem(
                     needs,
                     problem.get(Input.BUDGET),
-                    ambiguity(problem.text("ambiguity", "wasserstein"))
-                            .of(problem.get(Input.RADIUS), (int) problem.get(Input.ORDER)),
+                    ambiguity(problem.get(Input.AMBIGUITY), problem.get(Input.RADIUS), problem.get(Input.ORDER)),
                     problem.get(Input.WHOLE_UNITS) == 1,
                     logistics.hasStock() ? logistics.stock(names) : null);
         });

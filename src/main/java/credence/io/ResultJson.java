@@ -2,6 +2,7 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.study.Accuracy;
+import credence.study.Briefing;
 import credence.study.Estimate;
 import credence.study.Progress;
 import credence.study.Reliability;
@@ -13,6 +14,7 @@ import credence.trust.HeldBack;
 import credence.trust.Settled;
 import credence.trust.Trust;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +32,7 @@ public final class ResultJson {
         Json.texts(json, "regions", result.scenario().regionNames());
         Json.texts(json, "sources", result.scenario().sourceNames());
         json.writeArrayFieldStart("events");
+        Iterator<Briefing> briefings = result.briefings().iterator();
         for (Step step : result.steps()) {
             json.writeStartObject();
             json.writeStringField("name", step.name());
@@ -40,6 +43,7 @@ public final class ResultJson {
             Json.numbers(json, regions, step.actual()::in);
             Json.number(json, "loss", step.loss());
             Json.number(json, "shadowPrice", step.plan().shadowPrice());
+            PlanJson.risk(briefings.next(), json);
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -193,7 +193,7 @@ public final class ResultTables {
                 Double.isFinite(value) && input.domain().choices().isEmpty()
                         ? (Object) value
                         : input.domain().show(value),
-                input.unit(scenario.labels()));
+                setting.unit(scenario));
     }
 
     private static List<List<Object>> changes(Scenario scenario) {

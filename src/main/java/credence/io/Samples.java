@@ -18,6 +18,7 @@ public final class Samples {
             "tight-budget",
             "unequal-costs",
             "noisy-sources",
+            "costly-shortfall",
             "degrading-source",
             "all-running-low",
             "flood",

@@ -1,8 +1,10 @@
 package credence.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import credence.allocation.AmbiguityKind;
 import credence.scenario.BadInputException;
 import credence.scenario.Change;
+import credence.scenario.Domain;
 import credence.scenario.Input;
 import credence.scenario.Labels;
 import credence.scenario.Limits;
@@ -114,11 +116,18 @@ final class SettingsReader {
                 : outlines.compute(name, (key, old) -> GeometryJson.outlineOf(region));
     }
 
-    /** Format 1 had another default rule, and its files keep their results. */
     private static Method method(Fields method, int format) {
-        boolean oldDefault = format == 1 && !method.has(Input.RULE.key());
-        return method.placed(() -> Method.of(
-                input -> input == Input.RULE && oldDefault ? TrustRule.ADAPTIVE.ordinal() : method.get(input)));
+        return method.placed(
+                () -> Method.of(input -> method.has(input.key()) ? method.get(input) : leftOut(input, method, format)));
+    }
+
+    /** Earlier formats had other defaults, and their files keep their results. */
+    private static double leftOut(Input input, Fields method, int format) {
+        if (input == Input.RADIUS) {
+            AmbiguityKind set = AmbiguityKind.values()[(int) method.get(Input.AMBIGUITY)];
+            return format >= 3 && set == AmbiguityKind.WASSERSTEIN ? Domain.LEARNED : set.usualRadius();
+        }
+        return input == Input.RULE && format == 1 ? TrustRule.ADAPTIVE.ordinal() : input.standard();
     }
 
     private static Season season(Fields season) {

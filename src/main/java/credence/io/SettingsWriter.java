@@ -121,6 +121,13 @@ final class SettingsWriter {
         switch (input.domain().kind()) {
             case CHOICE -> json.writeStringField(input.key(), input.domain().show(value));
             case SWITCH -> json.writeBooleanField(input.key(), value == 1);
+            case LEARNABLE -> {
+                if (input.domain().isLearned(value)) {
+                    json.writeStringField(input.key(), input.domain().show(value));
+                } else {
+                    Json.number(json, input.key(), value);
+                }
+            }
             default -> Json.number(json, input.key(), value);
         }
     }

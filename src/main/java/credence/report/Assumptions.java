@@ -33,7 +33,10 @@ final class Assumptions {
                                 scenario.isRecorded()
                                         ? "Intervals allow for neighbouring events being alike (Newey–West), but not for events far apart."
                                         : "Intervals treat the simulated events as independent."),
-                        Findings.radius(scenario).stream())
+                        scenario.method().learnsRadius()
+                                ? Stream.of(
+                                        "The radius is the one that would have lost least on earlier outcomes. The methods that learned trust is compared with have none.")
+                                : Findings.radius(scenario).stream())
                 .forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
         // All on one page.
         blocks.subList(0, blocks.size() - 1).replaceAll(block -> block.keptWithNext(true));
@@ -55,7 +58,7 @@ final class Assumptions {
             case CALIBRATED ->
                 "Each source's steady bias is corrected, a forecast far from the others is held back, and trust follows the record. The risk is learned from past errors, so it assumes that future ones will be like them.";
             case PAPER ->
-                "Trust follows Algorithm 1 of Guo et al., which moves it towards a lower loss and can stop short of the best blend.";
+                "Trust follows Algorithm 1 of Guo et al., which steps against the loss and then rescales. It can stop short of the best blend or, from some starts, move away from it.";
             case ADAPTIVE ->
                 "Trust seeks the cheapest blend. A learned safety margin corrects what no blend can, such as every source running low.";
             case ACCURACY ->

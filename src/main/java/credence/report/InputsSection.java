@@ -165,8 +165,7 @@ final class InputsSection {
                 .filter(input -> input != Input.BUDGET || !scenario.hasStock())
                 .filter(input -> (input != Input.AT_LEAST && input != Input.AT_MOST)
                         || scenario.regions().stream().anyMatch(region -> region.get(input) != input.standard()))
-                .filter(input ->
-                        scenario.method().rule().hasStepSize() || (input != Input.STEP && input != Input.PERTURBATION))
+                .filter(scenario.method()::uses)
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import credence.study.Accuracy;
 import credence.study.Approach;
 import credence.study.Estimate;
 import credence.study.Findings;
+import credence.study.RadiusFindings;
 import credence.study.Result;
 import credence.study.RiskFindings;
 import credence.study.Standing;
@@ -86,7 +87,8 @@ final class ResultSections {
         List<Block> blocks = section(
                 "The comparison",
                 "Every method met the same " + Findings.basis(result)
-                        + ". Learned trust (MR-DRO) is Credence’s own plan, and the others show what it is worth.");
+                        + ". Learned trust (MR-DRO) is Credence’s own plan, and the others show what it is worth."
+                        + (" " + RadiusFindings.worth(result)).stripTrailing());
         blocks.add(Block.figure(LossFigures.summary(result, result.steps().size()), 170));
         blocks.addAll(ReportTable.of(
                 List.of("Method", "Loss an event", "Short", "Over", "Above learned trust (95% interval)", "Verdict"),

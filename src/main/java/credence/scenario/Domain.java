@@ -8,7 +8,7 @@ import java.util.Set;
 
 /**
  * The values that an input can take. Every value is a double: a choice is its position in {@code choices}, and
- * "no limit" is infinity.
+ * "no limit" and "learned" are infinity.
  */
 public record Domain(Kind kind, double least, double most, List<String> choices) {
     /** How a value is entered. */
@@ -18,9 +18,14 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
         /** A number, or none. */
         LIMIT,
         CHOICE,
-        SWITCH
+        SWITCH,
+        /** A number, or the word that leaves it to be learned. */
+        LEARNABLE
     }
 
+    public static final double LEARNED = Double.POSITIVE_INFINITY;
+
+    private static final String LEARNED_WORD = "learned";
     private static final Set<String> NO_LIMIT = Set.of("", "none", "no limit", "unlimited", "inf", "infinity", "∞");
 
     public Domain {
@@ -37,6 +42,10 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
 
     static Domain limit() {
         return new Domain(Kind.LIMIT, 0, Limits.MAGNITUDE, List.of());
+    }
+
+    static Domain learnable() {
+        return new Domain(Kind.LEARNABLE, 0, Limits.MAGNITUDE, List.of());
     }
 
     static Domain whole(double least, double most) {
@@ -58,13 +67,21 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
     }
 
     public boolean contains(double value) {
-        boolean whole = kind != Kind.NUMBER && kind != Kind.LIMIT;
+        boolean whole = kind == Kind.WHOLE || !choices.isEmpty();
         return (kind == Kind.LIMIT && value == Double.POSITIVE_INFINITY)
+                || isLearned(value)
                 || (value >= least && value <= most && (!whole || value == Math.rint(value)));
+    }
+
+    public boolean isLearned(double value) {
+        return kind == Kind.LEARNABLE && value == LEARNED;
     }
 
     /** A value as it is typed. */
     public String show(double value) {
+        if (isLearned(value)) {
+            return LEARNED_WORD;
+        }
         if (kind == Kind.LIMIT && value == Double.POSITIVE_INFINITY) {
             return "no limit";
         }
@@ -75,6 +92,9 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
         String word = typed.strip().toLowerCase(Locale.ROOT);
         if (!choices.isEmpty()) {
             return choices.contains(word) ? OptionalDouble.of(choices.indexOf(word)) : OptionalDouble.empty();
+        }
+        if (kind == Kind.LEARNABLE && word.equals(LEARNED_WORD)) {
+            return OptionalDouble.of(LEARNED);
         }
         return kind == Kind.LIMIT && NO_LIMIT.contains(word)
                 ? OptionalDouble.of(Double.POSITIVE_INFINITY)
@@ -95,6 +115,7 @@ public record Domain(Kind kind, double least, double most, List<String> choices)
             case NUMBER -> "a number " + range;
             case WHOLE -> most - least == 1 ? bound(least) + " or " + bound(most) : "a whole number " + range;
             case LIMIT -> "a number " + range + ", or none for no limit";
+            case LEARNABLE -> "a number " + range + ", or " + LEARNED_WORD;
             case CHOICE, SWITCH ->
                 String.join(", ", choices.subList(0, choices.size() - 1)) + " or " + choices.get(choices.size() - 1);
         };

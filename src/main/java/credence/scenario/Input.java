@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.AmbiguityKind;
 import credence.forecast.Fusion;
 import credence.forecast.Sampling;
 import credence.trust.TrustRule;
@@ -183,15 +184,24 @@ public enum Input {
             Domain.choice(Fusion.values()),
             Fusion.QUANTILE.ordinal(),
             "quantile averages the sources' quantiles; independent, the paper's, assumes unrelated errors and is overconfident on real sources. The calibrated rule always averages quantiles."),
+    AMBIGUITY(
+            Scope.METHOD,
+            "ambiguity",
+            "Ambiguity set",
+            "",
+            "",
+            Domain.choice(AmbiguityKind.values()),
+            AmbiguityKind.WASSERSTEIN.ordinal(),
+            "What plans guard against. wasserstein moves the samples; moment keeps only their mean and variance; kl and cvar weigh them otherwise; box allows any demand between the outermost."),
     RADIUS(
             Scope.METHOD,
             "radius",
             "Robustness radius",
             "ε",
             "{unit}",
-            Domain.quantity(),
-            0.01,
-            "How far the true distribution may be from the fused one. With order 1 and no demand cap it raises the worst-case cost and usually leaves the plan as it is; use order 2 to move the plan."),
+            Domain.learnable(),
+            AmbiguityKind.WASSERSTEIN.usualRadius(),
+            "How far the true distribution may be from the belief. learned takes the radius that would have lost least so far. A number of order 1 seldom moves the plan without a demand cap."),
     ORDER(
             Scope.METHOD,
             "order",
@@ -200,7 +210,7 @@ public enum Input {
             "",
             Domain.whole(1, 2),
             1,
-            "1 is the paper's. With 2 the plan moves smoothly as the radius grows."),
+            "1 is the paper's. With 2 the plan moves smoothly as the radius grows. A learned radius has order 2."),
     WHOLE_UNITS(
             Scope.METHOD,
             "wholeUnits",
@@ -392,18 +402,10 @@ public enum Input {
 
     /** Whether the input describes the simulated world only, and so means nothing for records. */
     public boolean isSimulatedOnly() {
-        return switch (this) {
-            case DEMAND_FROM,
-                    DEMAND_TO,
-                    RELATIVE_ERROR,
-                    SPREAD,
-                    NOISE,
-                    TEST_EVENTS,
-                    SEVERITY,
-                    CHANGE_EVENT,
-                    CHANGE_OVER -> true;
-            default -> false;
-        };
+        return scope == Scope.SOURCE
+                || scope == Scope.CHANGE
+                || List.of(DEMAND_FROM, DEMAND_TO, RELATIVE_ERROR, TEST_EVENTS, SEVERITY)
+                        .contains(this);
     }
 
     /** @throws BadInputException if the value is outside the domain */

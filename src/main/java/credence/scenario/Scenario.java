@@ -197,8 +197,8 @@ public record Scenario(Settings settings, Ledger ledger) {
                 regions().stream().map(Region::terms).toList(),
                 method.fusion(),
                 budget(),
-                method.radius(),
-                method.order(),
+                method.fixedAmbiguity(),
+                method.learnsRadius(),
                 method.wholeUnits(),
                 method.solver().solver(),
                 hasStock() ? inventory() : null);

@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.AmbiguityKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -47,6 +48,15 @@ public record Setting(Input input, int region, int source) {
                 + (region == ALL ? "" : " in " + scenario.regions().get(region).name());
     }
 
+    /** The input's unit, which for the radius depends on the ambiguity set. */
+    public String unit(Scenario scenario) {
+        AmbiguityKind set = scenario.method().ambiguity();
+        if (input != Input.RADIUS || set == AmbiguityKind.WASSERSTEIN) {
+            return input.unit(scenario.labels());
+        }
+        return set == AmbiguityKind.KL ? "nats" : "extra weight";
+    }
+
     public double read(Scenario scenario) {
         Source from = scenario.sources().get(Math.max(0, source));
         Season season = scenario.season();
@@ -82,7 +92,7 @@ public record Setting(Input input, int region, int source) {
                                 .subList(0, Math.min(scenario.records().size(), (int) value)))
                         : scenario.withSettings(
                                 scenario.settings().withWorld(World.of(input.setTo(value, scenario.world()::get))));
-            case METHOD -> scenario.withMethod(Method.of(input.setTo(value, scenario.method()::get)));
+            case METHOD -> scenario.withMethod(scenario.method().with(input, value));
             case SEASON ->
                 scenario.withSeason(
                         Season.of(input.setTo(value, other -> of(other).read(scenario))));

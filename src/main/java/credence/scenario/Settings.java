@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.Ambiguity;
 import credence.allocation.Obstacle;
 import credence.scenario.ledger.AfterEvent;
 import credence.scenario.ledger.Supply;
@@ -37,6 +38,13 @@ public record Settings(
         Names.checkDistinct(sources.stream().map(Source::name).toList(), "source");
         method.solver().check(method.order(), (long) method.samples() * regions.size());
         Obstacles.refuse(Obstacle.find(regions.stream().map(Region::terms).toList(), budget, method.wholeUnits()));
+        Ambiguity set = method.fixedAmbiguity();
+        for (Region region : regions) {
+            set.objection(region.terms(), Double.isFinite(budget) || logistics.hasStock())
+                    .ifPresent(reason -> {
+                        throw new BadInputException(reason);
+                    });
+        }
         checkSources(regions, sources);
         logistics.check(regions, budget, method, season);
     }

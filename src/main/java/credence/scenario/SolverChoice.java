@@ -1,5 +1,6 @@
 package credence.scenario;
 
+import credence.allocation.AmbiguityKind;
 import credence.allocation.Solver;
 
 /** The solver that a scenario asks for. */
@@ -21,6 +22,14 @@ public enum SolverChoice {
             throw new BadInputException("The lp solver's limit is " + Numbers.count(Solver.LP_SAMPLE_LIMIT, "sample")
                     + " over all regions, and there are " + Numbers.fixed((double) samplesOverAllRegions, 0)
                     + ". Use the exact solver, or fewer samples.");
+        }
+    }
+
+    /** @throws BadInputException if this solver cannot take the set */
+    public void checkSet(AmbiguityKind set) {
+        if (this == LP && set != AmbiguityKind.WASSERSTEIN) {
+            throw new BadInputException("The lp solver covers the wasserstein set only, and the set is " + set.key()
+                    + ". Use the exact solver.");
         }
     }
 

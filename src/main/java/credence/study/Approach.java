@@ -22,13 +22,17 @@ public record Approach(String name, Kind kind, int source) {
         SOURCE_SP,
         FORESIGHT,
         AS_SENT,
-        LAST_OUTCOME
+        LAST_OUTCOME,
+        NO_RADIUS
     }
 
     /** A scenario's approaches, in the order of every list of outcomes. MR-DRO is first. */
     public static List<Approach> all(Scenario scenario) {
-        List<Approach> all = new ArrayList<>(
-                List.of(new Approach("MR-DRO", Kind.LEARNED, -1), new Approach("Equal trust", Kind.EQUAL, -1)));
+        List<Approach> all = new ArrayList<>(List.of(new Approach("MR-DRO", Kind.LEARNED, -1)));
+        if (RadiusFindings.movesPlans(scenario)) {
+            all.add(new Approach("Learned trust, no radius", Kind.NO_RADIUS, -1));
+        }
+        all.add(new Approach("Equal trust", Kind.EQUAL, -1));
         if (scenario.method().rule().learnsMargin()) {
             all.add(new Approach("Margin only", Kind.MARGIN_ONLY, -1));
         }
@@ -60,7 +64,7 @@ public record Approach(String name, Kind kind, int source) {
             case MARGIN_ONLY -> "Equal trust with margin";
             case SOURCE_DRO -> alone(scenario);
             case SOURCE_SP -> alone(scenario) + ", no radius";
-            case EQUAL, FORESIGHT, AS_SENT, LAST_OUTCOME -> name;
+            case EQUAL, FORESIGHT, AS_SENT, LAST_OUTCOME, NO_RADIUS -> name;
         };
     }
 
@@ -68,6 +72,7 @@ public record Approach(String name, Kind kind, int source) {
     public String phrase(Scenario scenario) {
         return switch (kind) {
             case LEARNED -> "learned trust";
+            case NO_RADIUS -> "learned trust with no radius";
             case EQUAL -> "equal trust";
             case MARGIN_ONLY -> "equal trust with a safety margin";
             case SOURCE_DRO -> alone(scenario);

@@ -15,7 +15,7 @@ import java.util.List;
  * One event's plan, with what a planner needs to judge it.
  *
  * @param lines one for each region that has a forecast
- * @param worstCaseCost the plan's worst expected loss within the radius
+ * @param worstCaseCost the plan's worst expected loss over the ambiguity set
  */
 public record Briefing(
         Event event, Trust trust, Problem problem, Allocation plan, List<Line> lines, double worstCaseCost) {
@@ -23,12 +23,17 @@ public record Briefing(
      * One region's part.
      *
      * @param belief the distribution that the plan is made on
-     * @param chanceShort the chance, by that belief, that demand is above the amount
+     * @param chanceShort the chance that demand is above the amount
      */
     public record Line(int region, Forecast fused, Forecast belief, double amount, double chanceShort) {}
 
     public Briefing {
         lines = List.copyOf(lines);
+    }
+
+    /** The worst-case cost with that of the moves, which is what the plan makes least. Internal. */
+    public double objective() {
+        return worstCaseCost + plan.movingCost();
     }
 
     /** Its event, ready to be read again. Beliefs do not depend on the draws, so any position will do. Internal. */
@@ -42,7 +47,7 @@ public record Briefing(
                 .mapToObj(region -> {
                     Forecast belief = round.belief(region, trust);
                     double amount = plan.amount(region);
-                    double chance = round.chanceShort(region, belief, amount);
+                    double chance = round.chanceShort(region, trust, amount);
                     return new Line(region, round.fused(region, trust), belief, amount, chance);
                 })
                 .toList();

@@ -3,7 +3,6 @@ package credence.study;
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.forecast.Event;
-import credence.forecast.Forecast;
 import credence.trust.HeldBack;
 import credence.trust.Planner;
 import credence.trust.Round;
@@ -63,11 +62,10 @@ public final class Diagnostics {
         for (int region : regions) {
             if (event.isScored(region)) {
                 known++;
-                Forecast belief = round.belief(region, trust);
-                chanceShort[region] = round.chanceShort(region, belief, amountSent(region, plan));
+                chanceShort[region] = round.chanceShort(region, trust, amountSent(region, plan));
+                double chance = round.chanceOfOutcome(region, trust);
                 for (int risk = 0; risk < exceeded.length; risk++) {
-                    double amount = round.planner().regions().get(region).clip(belief.at(Reliability.score(risk)));
-                    exceeded[risk] += Reliability.isShort(amount, event.actual(region)) ? 1 : 0;
+                    exceeded[risk] += chance < Reliability.RISKS.get(risk) ? 1 : 0;
                 }
                 for (int source = 0; source < given.length; source++) {
                     given[source] += event.forecast(region, source) == null ? 0 : 1;

@@ -3,7 +3,6 @@ package credence.study;
 import credence.allocation.Allocation;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
-import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Supply;
@@ -23,7 +22,11 @@ public final class Findings {
 
     /** What to send if an event is open, then whom to believe, then how the method did. */
     public static String headline(Result result) {
-        return sentences(toSend(result), TrustFindings.whomToBelieve(result, result.learned()), verdict(result));
+        return sentences(
+                toSend(result),
+                TrustFindings.whomToBelieve(result, result.learned()),
+                verdict(result),
+                RadiusFindings.offer(result).orElse(""));
     }
 
     /** Today's plan with its largest amounts, or why it cannot be made; empty if no event is open. Internal. */
@@ -104,20 +107,7 @@ public final class Findings {
 
     /** Says so where the radius cannot move the plan, because that looks like a fault. */
     public static Optional<String> radius(Scenario scenario) {
-        double uncapped = scenario.regions().stream()
-                .filter(region -> Double.isInfinite(region.maxDemand()))
-                .mapToDouble(Region::unmetCost)
-                .max()
-                .orElse(0);
-        boolean inert = scenario.method().order() == 1
-                && scenario.method().radius() > 0
-                && scenario.regions().stream()
-                        .allMatch(region -> Math.max(region.unmetCost(), region.surplusCost()) <= uncapped);
-        return inert
-                ? Optional.of("With order 1 and no demand cap, the radius adds "
-                        + scenario.labels().money(scenario.method().radius() * uncapped)
-                        + " to the worst-case cost and does not move the plan, so DRO and SP agree. Order 2 moves it.")
-                : Optional.empty();
+        return RadiusFindings.whyInert(scenario);
     }
 
     /** What an open event's plan spends, what one more unit is expected to save, and how many regions it leaves out. */

@@ -5,6 +5,7 @@ import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
+import credence.allocation.Wasserstein;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import java.util.Optional;
@@ -37,10 +38,16 @@ public record LpCheck(Timed exact, Timed lp) {
         if (problem.needs().isEmpty()) {
             return Optional.of("No region has a forecast, so there is nothing to solve.");
         }
-        return problem.order() == 1
+        if (!(problem.ambiguity() instanceof Wasserstein ball)) {
+            return Optional.of("The paper's linear programme covers the wasserstein set only, and the set is "
+                    + problem.ambiguity().kind().key() + ". Change the set to check a plan.");
+        }
+        return ball.order() == 1
                 ? Optional.empty()
                 : Optional.of(
-                        "With order 2 the worst case is quadratic, so no linear programme describes it. Set the order to 1 under Method to check a plan.");
+                        ball.scales().isEmpty()
+                                ? "With order 2 the worst case is quadratic, so no linear programme describes it. Set the order to 1 under Method to check a plan."
+                                : "A learned radius has order 2, which no linear programme describes. Give the radius as a number, with order 1, to check a plan.");
     }
 
     /** Why the check cannot be run, if it cannot. */

@@ -2,6 +2,7 @@ package credence.study;
 
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
+import credence.allocation.Wasserstein;
 import credence.forecast.Forecast;
 import credence.scenario.Scenario;
 import credence.scenario.SolverChoice;
@@ -104,6 +105,7 @@ final class MethodComparison {
             plans.add(
                     switch (approach.kind()) {
                         case LEARNED -> round.plan(point.trust());
+                        case NO_RADIUS -> round.plan(plain(round.problem(point.trust())));
                         case EQUAL -> {
                             Problem problem = believing(round, region -> null);
                             sameWithoutRadius = exact && problem.ignoresRadius();
@@ -114,7 +116,7 @@ final class MethodComparison {
                         case SOURCE_SP ->
                             sameWithoutRadius
                                     ? plans.get(plans.size() - 1)
-                                    : round.plan(believing(round, alone).withRadius(0));
+                                    : round.plan(plain(believing(round, alone)));
                         case LAST_OUTCOME -> round.plan(believing(round, point.lastOutcome()));
                         case FORESIGHT -> round.foresight();
                         case AS_SENT -> sent == null ? plans.get(0) : sent;
@@ -131,6 +133,10 @@ final class MethodComparison {
                 new Demands(round.event()),
                 plans.stream().map(round::outcome).toList(),
                 new Diagnostics(round, point.trust(), plans.get(0), sent));
+    }
+
+    private static Problem plain(Problem problem) {
+        return problem.withAmbiguity(Wasserstein.NONE);
     }
 
     private static @Nullable Forecast alone(Round round, int region, int source) {

@@ -1,5 +1,9 @@
 package credence.study;
 
+import credence.allocation.AmbiguityKind;
+import credence.allocation.Need;
+import credence.allocation.Problem;
+import credence.allocation.Solver;
 import credence.allocation.Terms;
 import credence.forecast.Forecast;
 import credence.scenario.Numbers;
@@ -117,12 +121,24 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
             return Optional.of(
                     "sharing " + scenario.labels().quantity(briefing.problem().budget()) + " among all regions");
         }
-        boolean radiusActs =
-                scenario.method().radius() > 0 && Findings.radius(scenario).isEmpty();
-        return Optional.of(
-                radiusActs
-                        ? "the robustness radius"
-                        : "planning on " + Numbers.count(scenario.method().samples(), "sample"));
+        return Optional.of(samplesOrRobustness(best, slack));
+    }
+
+    /** The samples take the amount from the belief's best to their own, and the ambiguity set takes it on from there. */
+    private String samplesOrRobustness(double best, double slack) {
+        Problem problem = briefing.problem();
+        Need need = problem.needs().get(briefing.lines().indexOf(line));
+        double sampled = Solver.exact()
+                .allocate(new Problem(List.of(need), Double.POSITIVE_INFINITY, 0, 1, problem.wholeUnits()))
+                .amount(0);
+        String samples = "planning on " + Numbers.count(need.size(), "sample");
+        String robustness = problem.ambiguity().kind() == AmbiguityKind.WASSERSTEIN
+                ? "the robustness radius"
+                : "the " + problem.ambiguity().kind().key() + " ambiguity set";
+        if (problem.ignoresRadius() || Math.abs(line.amount() - sampled) <= slack / 2) {
+            return samples;
+        }
+        return Math.abs(sampled - best) <= slack / 2 ? robustness : samples + " with " + robustness;
     }
 
     private String amount() {

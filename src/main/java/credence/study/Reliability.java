@@ -1,6 +1,5 @@
 package credence.study;
 
-import credence.forecast.Normal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -13,9 +12,6 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
  */
 public record Reliability(Risk overall, List<Risk> byRegion, List<Point> curve) {
     static final List<Double> RISKS = List.of(0.01, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9);
-
-    private static final double[] SCORES =
-            RISKS.stream().mapToDouble(risk -> Normal.score(1 - risk)).toArray();
 
     /** No plan is taken to promise more than this, so that one miss of a risk that reads 0% proves nothing. */
     private static final double LEAST_RISK = 0.005;
@@ -59,11 +55,6 @@ public record Reliability(Risk overall, List<Risk> byRegion, List<Point> curve) 
                                                 .sum()
                                         / plans))
                         .toList());
-    }
-
-    /** The Normal score of the amount that has one of {@link #RISKS}. */
-    static double score(int risk) {
-        return SCORES[risk];
     }
 
     /** A plan that meets the demand but for rounding has not run short. */

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A run, whole or so far, with the scenario that made it. Immutable, so any thread may read it.
@@ -133,8 +134,18 @@ public record Result(
 
     /** The details of a learning event's plan. They are worked out again, which costs one solve. */
     public Briefing briefing(int step) {
+        return briefing(new Timeline(scenario), step);
+    }
+
+    /** The same for every learning event, in order. Internal. */
+    public Stream<Briefing> briefings() {
+        Timeline timeline = new Timeline(scenario);
+        return IntStream.range(0, steps.size()).mapToObj(step -> briefing(timeline, step));
+    }
+
+    private Briefing briefing(Timeline timeline, int step) {
         Step made = steps.get(step);
-        return Briefing.of(made.diagnostics().supplied(new Timeline(scenario).round(step)), made.trust(), made.plan());
+        return Briefing.of(made.diagnostics().supplied(timeline.round(step)), made.trust(), made.plan());
     }
 
     /** The plan for one more event, with the learned trust. */

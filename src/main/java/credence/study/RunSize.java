@@ -1,5 +1,6 @@
 package credence.study;
 
+import credence.allocation.AmbiguityKind;
 import credence.forecast.Sampling;
 import credence.scenario.Limits;
 import credence.scenario.Method;
@@ -30,7 +31,9 @@ final class RunSize {
         Method method = scenario.method();
         double trustPath = scenario.learningEvents() * method.rule().bytesAnEvent((int) regions, (int) sources);
         double plansAndOutcomes = events * (32.0 * regions + 44 * (2 * sources + 4) + 4 * sources + 450);
-        boolean listsSamples = method.order() == 2
+        boolean listsSamples = method.ambiguity() != AmbiguityKind.WASSERSTEIN
+                || method.order() == 2
+                || method.learnsRadius()
                 || scenario.regions().stream()
                         .anyMatch(region ->
                                 Double.isFinite(region.maxDemand()) || region.surplusCost() > region.unmetCost());
@@ -38,7 +41,8 @@ final class RunSize {
                 * regions
                 * method.samples()
                 * ((method.sampling() == Sampling.RANDOM ? 2 : 0) + (listsSamples ? 1 : 0));
-        kept = trustPath + plansAndOutcomes;
+        double errors = method.recordsErrors() ? scenario.learningEvents() * (24.0 * regions + 550) : 0;
+        kept = trustPath + plansAndOutcomes + errors;
         working = samples + 200.0 * regions * sources;
         Limits.checkMemory(kept + working, "This run");
     }

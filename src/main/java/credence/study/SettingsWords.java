@@ -1,5 +1,6 @@
 package credence.study;
 
+import credence.allocation.AmbiguityKind;
 import credence.forecast.Fusion;
 import credence.scenario.Input;
 import credence.scenario.Labels;
@@ -33,9 +34,17 @@ public final class SettingsWords {
                 + cost(scenario, Input.SURPLUS_COST)
                 + "; " + shown.apply(Input.RULE) + " rule, " + fusion(method, shown.apply(Input.FUSION))
                 + Numbers.count(method.samples(), shown.apply(Input.SAMPLING) + " sample")
-                + ", radius " + shown.apply(Input.RADIUS) + " of order " + method.order()
+                + ", " + ambiguity(method)
                 + (method.wholeUnits() ? ", whole units" : "") + (method.delay() > 0 ? ", delay " + method.delay() : "")
                 + ".";
+    }
+
+    private static String ambiguity(Method method) {
+        String radius = "radius " + Numbers.exact(method.fixedAmbiguity().radius());
+        if (method.ambiguity() == AmbiguityKind.WASSERSTEIN) {
+            return method.learnsRadius() ? "learned radius" : radius + " of order " + method.order();
+        }
+        return method.ambiguity().key() + " set" + (method.ambiguity().hasRadius() ? " of " + radius : "");
     }
 
     /** A rule that always fuses by quantile leaves the choice to the methods that it is compared with. */

@@ -89,10 +89,11 @@ public record Standing(
         return List.copyOf(standings);
     }
 
-    /** Whether a finding may name it as a rival: a method that could be followed, and no source with under 80% of the forecasts. */
+    /** Whether a finding may name it as a rival: another method that could be followed, and no source with under 80% of the forecasts. */
     public boolean canBeNamed() {
         return approach.kind() != Approach.Kind.FORESIGHT
                 && approach.kind() != Approach.Kind.AS_SENT
+                && approach.kind() != Approach.Kind.NO_RADIUS
                 && coverage >= LEAST_COVERAGE;
     }
 

@@ -95,6 +95,11 @@ public final class Study {
 
     /** For the plans alone: it learns and replays the method, and compares it with nothing. Internal. */
     public static Plans plans(Executor executor, Scenario scenario, Progress progress) {
+        return alone(executor, scenario, progress).plans();
+    }
+
+    /** A run of learned trust with no rival. Internal. */
+    public static Result alone(Executor executor, Scenario scenario, Progress progress) {
         return new Study(
                         scenario,
                         progress,
@@ -102,8 +107,7 @@ public final class Study {
                         executor,
                         null,
                         Approach.all(scenario).subList(0, 1))
-                .run()
-                .plans();
+                .run();
     }
 
     /** For one run after another: with a watcher, and learning only what {@code cache} does not hold. Internal. */

@@ -5,6 +5,7 @@ import credence.scenario.Scenario;
 import credence.scenario.Words;
 import credence.trust.Settled;
 import credence.trust.Trust;
+import credence.trust.TrustRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class TrustFindings {
     private static final double LEAST_COVERAGE = 0.5;
 
     private static final double NOTICEABLE_BIAS = 0.05;
+    private static final double NOTICEABLE_DRIFT = 0.02;
     private static final int MOST_NAMED_REGIONS = 4;
     private static final int MOST_NAMED_SOURCES = 3;
 
@@ -76,7 +78,9 @@ public final class TrustFindings {
         return switch (scenario.method().rule()) {
                     case CALIBRATED -> "Trust goes to those that have missed least, once a steady bias is taken out.";
                     case ACCURACY -> "Trust goes to the most accurate blend, where one error can cancel another.";
-                    case ADAPTIVE, PAPER -> "Trust goes to the cheapest blend, where one error can cancel another.";
+                    case ADAPTIVE -> "Trust goes to the cheapest blend, where one error can cancel another.";
+                    case PAPER ->
+                        "The paper's rule seeks a cheaper blend, where one error can cancel another, and may miss it.";
                 }
                 + records
                 + bestAlone(result, trust);
@@ -128,6 +132,28 @@ public final class TrustFindings {
                 .toList();
         return "Trust settled in " + settled.size() + " of " + regions + " regions, by event " + last
                 + (moving.size() > 3 ? "." : "; it has not in " + Words.list(moving) + ".");
+    }
+
+    /** Says so where the paper's rule has taken trust further from the ideal than it began. */
+    static Optional<String> movedAway(Scenario scenario, List<Step> steps) {
+        if (scenario.method().rule() != TrustRule.PAPER || steps.size() < Math.max(1, scenario.learningEvents())) {
+            return Optional.empty();
+        }
+        Trust first = steps.get(0).trust();
+        Trust last = steps.get(steps.size() - 1).trust();
+        List<String> regions = IntStream.range(0, first.regions())
+                .filter(region -> {
+                    double ideal = IdealTrust.of(scenario, steps.size(), region, 0);
+                    return Math.abs(last.in(region, 0) - ideal)
+                            > Math.abs(first.in(region, 0) - ideal) + NOTICEABLE_DRIFT;
+                })
+                .mapToObj(scenario.regionNames()::get)
+                .toList();
+        return regions.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Trust moved away from the ideal in " + Words.list(regions)
+                        + ". The paper's rule rescales trust after each step, which can outweigh the step itself."
+                        + " Start nearer the ideal, or use another rule.");
     }
 
     private static boolean isBiased(Result result, int source) {

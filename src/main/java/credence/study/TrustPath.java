@@ -7,6 +7,7 @@ import credence.scenario.Scenario;
 import credence.scenario.Timeline;
 import credence.scenario.ledger.Amounts;
 import credence.trust.Beliefs;
+import credence.trust.ErrorLearner;
 import credence.trust.Learner;
 import credence.trust.Round;
 import credence.trust.Trust;
@@ -48,6 +49,7 @@ final class TrustPath {
     private final Learner learner;
     private final KnownOutcomes outcomes;
     private final @Nullable LastOutcome lastOutcome;
+    private final @Nullable ErrorLearner errors;
     private final @Nullable LearningCache cache;
     private final boolean keepsBeliefs;
     private final List<Trust> path = new ArrayList<>();
@@ -68,6 +70,8 @@ final class TrustPath {
         this.executor = executor;
         this.outcomes = new KnownOutcomes(scenario);
         this.lastOutcome = scenario.isRecorded() ? new LastOutcome(scenario, timeline) : null;
+        this.errors =
+                method.recordsErrors() ? new ErrorLearner(scenario.regions().size()) : null;
         this.learner = method.rule().learner(method.step(), method.perturbation());
         this.cache = LearningCache.canKeep(scenario) ? cache : null;
         this.keepsBeliefs = keepsBeliefs && this.cache != null;
@@ -86,7 +90,8 @@ final class TrustPath {
 
     /** The trust for the event that is next. */
     Trust trust() {
-        return path.get(index);
+        // The record of errors depends on the costs, so it is kept apart from the trust that a cache may hold.
+        return errors == null ? path.get(index) : path.get(index).withErrors(errors.record());
     }
 
     Trust marginOnly() {
@@ -109,7 +114,10 @@ final class TrustPath {
                 beliefs.add(round.beliefs(trust));
             }
         }
-        Trust next = trust;
+        if (errors != null) {
+            errors.plan(index, round, trust);
+        }
+        Trust next = path.get(index);
         for (KnownOutcomes.Known known : outcomes.next()) {
             Round recorded = known.index() == index ? round : timeline.round(known.index());
             Amounts reported = known.demand();
@@ -119,6 +127,9 @@ final class TrustPath {
             }
             if (scenario.method().rule().learnsMargin()) {
                 marginOnly = Learner.marginOnly().learn(observed, marginOnly, marginOnly);
+            }
+            if (errors != null) {
+                errors.learn(known.index(), observed);
             }
             if (lastOutcome != null) {
                 lastOutcome.learn(known.index(), observed.event());

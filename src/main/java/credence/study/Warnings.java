@@ -28,6 +28,7 @@ final class Warnings {
                     scenario));
         }
         warnings.addAll(aboutRecords(scenario, steps));
+        TrustFindings.movedAway(scenario, steps).ifPresent(warnings::add);
         warnings.addAll(aboutSettings(scenario));
         return warnings;
     }
@@ -104,7 +105,7 @@ final class Warnings {
         scenario.logistics().unplacedWarning(scenario.regions()).ifPresent(warnings::add);
         if (!bottomless.isEmpty()
                 && !scenario.hasStock()
-                && scenario.method().order() == 2
+                && scenario.method().fixedAmbiguity().order() == 2
                 && scenario.method().radius() > 0
                 && Double.isInfinite(scenario.budget())) {
             warnings.add("With order 2, no budget and a free surplus, more is always better, so the plans for "

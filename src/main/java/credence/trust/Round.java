@@ -5,6 +5,7 @@ import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Solver;
 import credence.allocation.Terms;
+import credence.allocation.Wasserstein;
 import credence.forecast.Draws;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
@@ -12,6 +13,7 @@ import credence.forecast.Fusion;
 import credence.forecast.Normal;
 import credence.trust.calibrated.Calibration;
 import credence.trust.calibrated.Reading;
+import credence.trust.errors.ErrorRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -185,16 +187,33 @@ public final class Round {
         return trust.withMargins(margins);
     }
 
-    /** The chance, by a belief kept within the region's floor and cap, that demand is above an amount. Internal. */
-    public double chanceShort(int region, Forecast belief, double amount) {
-        Terms terms = planner.regions().get(region);
+    /** The chance that demand is above an amount: by the trust's record of errors, or else by its belief. Internal. */
+    public double chanceShort(int region, Trust trust, double amount) {
         // Whole demand is above a whole amount only from the next unit on, which a smooth belief reaches halfway.
         double threshold = wholeDemand && planner.wholeUnits() ? Math.floor(amount) + 0.5 : amount;
-        return amount >= terms.maxDemand() ? 0 : amount < terms.minDemand() ? 1 : belief.chanceAbove(threshold);
+        return chanceAbove(region, trust, amount, threshold);
+    }
+
+    /** The same chance, that demand is as high as it really was. Internal. */
+    public double chanceOfOutcome(int region, Trust trust) {
+        double justBelow = Math.nextDown(event.actual(region) * (1 - 1e-9));
+        return chanceAbove(region, trust, justBelow, justBelow);
     }
 
     public Problem problem(Trust trust) {
-        return problem(region -> belief(region, trust));
+        Forecast[] beliefs = new Forecast[event.regions()];
+        for (int region : planned) {
+            beliefs[region] = belief(region, trust);
+        }
+        Problem problem = problem(region -> beliefs[region]);
+        return planner.learnsRadius() && trust.radius() > 0
+                ? problem.withAmbiguity(ball(trust, region -> beliefs[region]))
+                : problem;
+    }
+
+    /** The scaled ball that this trust has learned. It must have a record of errors. Internal. */
+    public Wasserstein learnedBall(Trust trust) {
+        return ball(trust, region -> belief(region, trust));
     }
 
     /** @param beliefs gives the forecast to plan on, for each planned region */
@@ -210,7 +229,12 @@ public final class Round {
 
     /** Solves one of this round's problems. */
     public Allocation plan(Problem problem) {
-        return forAllRegions(planner.solver().allocate(problem), planned);
+        return forAllRegions(planner.solver().allocate(problem));
+    }
+
+    /** A plan for one of this round's problems, with NaN for the regions that have no forecast. Internal. */
+    public Allocation forAllRegions(Allocation plan) {
+        return forAllRegions(plan, planned);
     }
 
     /** The plan of someone who knew the outcome: its loss is what the budget alone forces. */
@@ -263,12 +287,13 @@ public final class Round {
 
     Problem problem(Need[] needs) {
         return new Problem(
-                List.of(needs),
-                planner.budget(),
-                planner.radius(),
-                planner.order(),
-                planner.wholeUnits(),
-                planner.inventory());
+                List.of(needs), planner.budget(), planner.ambiguity(), planner.wholeUnits(), planner.inventory());
+    }
+
+    /** What a plan with no radius and no limits would send. A few samples can leave it far from the belief's own quantile. */
+    double sampleAtServiceLevel(int region, Forecast belief) {
+        Draws drawn = draws.get(region);
+        return belief.at(drawn.score((int) Math.ceil(serviceLevel(region) * drawn.size() - 1e-9) - 1));
     }
 
     /** τ, kept within the levels that the samples reach. */
@@ -285,6 +310,24 @@ public final class Round {
             read = last;
         }
         return last.byRegion();
+    }
+
+    private Wasserstein ball(Trust trust, IntFunction<Forecast> beliefs) {
+        ErrorRecord errors = Objects.requireNonNull(trust.errors(), "The trust has no record of errors");
+        Double[] scales = new Double[planned.length];
+        Arrays.setAll(scales, place -> errors.scale(planned[place], beliefs.apply(planned[place])));
+        return Wasserstein.scaled(errors.radius(), List.of(scales));
+    }
+
+    /** Demand is taken to keep within the region's floor and cap. */
+    private double chanceAbove(int region, Trust trust, double amount, double threshold) {
+        Terms terms = planner.regions().get(region);
+        if (amount >= terms.maxDemand() || amount < terms.minDemand()) {
+            return amount < terms.minDemand() ? 1 : 0;
+        }
+        Forecast belief = belief(region, trust);
+        ErrorRecord errors = trust.errors();
+        return errors == null ? belief.chanceAbove(threshold) : errors.chanceAbove(region, belief, threshold);
     }
 
     private Beliefs beliefs(Calibration calibration) {

@@ -1,5 +1,6 @@
 package credence.trust;
 
+import credence.trust.errors.ErrorRecord;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -61,7 +62,8 @@ public record Settled(int from, List<Double> low, List<Double> high, List<Double
             double[] row = rows[region];
             regions.get(region).ifPresent(settled -> Arrays.setAll(row, settled.mean()::get));
         }
-        return Trust.of(rows);
+        ErrorRecord errors = last.errors();
+        return errors == null ? Trust.of(rows) : Trust.of(rows).withErrors(errors);
     }
 
     /** The first event whose trust is close to the trust ten events later. */

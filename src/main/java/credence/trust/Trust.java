@@ -2,6 +2,7 @@ package credence.trust;
 
 import credence.forecast.Forecast;
 import credence.trust.calibrated.Calibration;
+import credence.trust.errors.ErrorRecord;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,15 +10,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far each source is believed in each region, and each region's safety margin in fused spreads. A region's trust is
  * finite, never negative, and sums to 1. Under the calibrated rule it also carries all else that was learned, so that
- * {@link Round#belief} needs nothing more. Immutable.
+ * {@link Round#belief} needs nothing more. The radius and the risk are read from its {@link ErrorRecord}, if it has one. Immutable.
  */
 public final class Trust {
     private final int sources;
     private final double[] weights;
     private final double[] margins;
     private final @Nullable Calibration calibration;
+    private final @Nullable ErrorRecord errors;
 
-    private Trust(int sources, double[] weights, double[] margins, @Nullable Calibration calibration) {
+    private Trust(
+            int sources,
+            double[] weights,
+            double[] margins,
+            @Nullable Calibration calibration,
+            @Nullable ErrorRecord errors) {
+        this.errors = errors;
         this.calibration = calibration;
         this.sources = sources;
         this.weights = weights;
@@ -44,13 +52,13 @@ public final class Trust {
                 weights[region * sources + source] = sum > 0 ? rows[region][source] / sum : 1.0 / sources;
             }
         }
-        return new Trust(sources, weights, margins.clone(), null);
+        return new Trust(sources, weights, margins.clone(), null, null);
     }
 
     static Trust of(Calibration calibration, int regions) {
         Trust shares =
                 of(IntStream.range(0, regions).mapToObj(calibration::trust).toArray(double[][]::new));
-        return new Trust(shares.sources, shares.weights, shares.margins, calibration);
+        return new Trust(shares.sources, shares.weights, shares.margins, calibration, null);
     }
 
     public static Trust equal(int regions, int sources) {
@@ -119,7 +127,22 @@ public final class Trust {
 
     /** For events that do not follow the last outcome, such as test events: nothing is carried over from it. */
     public Trust frozen() {
-        return calibration == null ? this : new Trust(sources, weights, margins, calibration.frozen());
+        return calibration == null ? this : new Trust(sources, weights, margins, calibration.frozen(), errors);
+    }
+
+    /** The same trust, with what is known of its beliefs' errors. Internal. */
+    public Trust withErrors(ErrorRecord record) {
+        return new Trust(sources, weights, margins, calibration, record);
+    }
+
+    /** The radius that its record of errors calls for; 0 without one. Internal. */
+    public double radius() {
+        return errors == null ? 0 : errors.radius();
+    }
+
+    @Nullable
+    ErrorRecord errors() {
+        return errors;
     }
 
     @Nullable
@@ -136,6 +159,6 @@ public final class Trust {
     }
 
     Trust withMargins(double[] newMargins) {
-        return new Trust(sources, weights, newMargins.clone(), calibration);
+        return new Trust(sources, weights, newMargins.clone(), calibration, errors);
     }
 }

@@ -6,6 +6,7 @@ enum MainTab {
     TRUST("tab-trust", "Trust"),
     PLAN("tab-plan", "Plan"),
     COMPARE("tab-compare", "Compare"),
+    ROBUSTNESS("tab-robustness", "Robustness"),
     WHAT_IF("tab-what-if", "What if"),
     SEASON("tab-season", "Season"),
     LEARN("tab-learn", "Learn");

@@ -13,6 +13,7 @@ import credence.ui.model.Runner;
 import credence.ui.model.Workbench;
 import credence.ui.overview.OverviewTab;
 import credence.ui.plan.PlanTab;
+import credence.ui.robustness.RobustnessTab;
 import credence.ui.season.SeasonTab;
 import credence.ui.trust.TrustTab;
 import credence.ui.whatif.WhatIfTab;
@@ -67,6 +68,7 @@ final class Tabs {
                 TrustTab::new,
                 PlanTab::new,
                 CompareTab::new,
+                RobustnessTab::new,
                 WhatIfTab::new,
                 SeasonTab::new,
                 (model, owner) -> new LearnTab(model, owner, classCommands.items()));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import credence.forecast.Event;
 import credence.forecast.Normal;
 import credence.io.Samples;
+import credence.trust.Trust;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,9 @@ class TimelineTest {
     }
 
     private static double riskOfTwelve(Scenario scenario) {
-        return new Timeline(scenario).round(0).chanceShort(0, new Normal(12, 2), 12);
+        double[] demands = new double[scenario.regions().size()];
+        Event event = new Event("", demands, 1, (region, source) -> new Normal(12, 2));
+        return new Timeline(scenario).round(event, 0).chanceShort(0, Trust.equal(demands.length, 1), 12);
     }
 
     private static Scenario recorded(double... outcomes) {

@@ -13,6 +13,7 @@ import credence.scenario.Input;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
+import credence.trust.Calibrations;
 import credence.trust.TrustRule;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ class RerunTest {
         SOLVING.forEach((input, value) -> {
             Scenario changed = scenario.with(input, value);
             Result again = run(cache, changed);
-            assertThat(again.latest()).as("%s", input).isSameAs(first.latest());
+            assertThat(Calibrations.of(again.latest())).as("%s", input).isSameAs(Calibrations.of(first.latest()));
             assertThat(numbers(again)).as("%s", input).isEqualTo(numbers(Study.run(changed)));
         });
     }

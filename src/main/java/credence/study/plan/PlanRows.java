@@ -143,7 +143,7 @@ record PlanRows(Scenario scenario, Round round, Briefing briefing, PlanChecks ch
 
     private double risk(int region, double amount) {
         return round.event().hasForecast(region) && !Double.isNaN(amount)
-                ? round.chanceShort(region, round.belief(region, briefing.trust()), amount)
+                ? round.chanceShort(region, briefing.trust(), amount)
                 : Double.NaN;
     }
 

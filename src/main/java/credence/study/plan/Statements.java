@@ -16,6 +16,7 @@ import credence.scenario.ledger.Supply;
 import credence.study.Briefing;
 import credence.study.PlanChecker;
 import credence.study.PlanChecks;
+import credence.study.RadiusFindings;
 import credence.study.Reliability;
 import credence.study.SettingsWords;
 import credence.study.Step;
@@ -66,6 +67,7 @@ final class Statements {
             notes.add(Wording.season(scenario, left, amounts, chosen.unitWorth()));
             warnings.addAll(left.warnings());
         });
+        notes.add(RadiusFindings.worstCase(chosen.briefing(), scenario));
         PlanChecks checks = new PlanChecker(scenario, basis.steps())
                 .check(draft.round(), basis.trust(step))
                 .withCautions(warnings);
@@ -111,7 +113,8 @@ final class Statements {
         PlanChecks checks =
                 new PlanChecks(scenario, made.name(), made.diagnostics().heldBack(), List.of(), List.of());
         PlanRows rows = new PlanRows(scenario, round, briefing, checks, reliability);
-        List<String> notes = real ? List.of(Wording.replay(scenario, record, replayedOn, made.plan())) : List.of();
+        List<String> notes = List.of((real ? Wording.replay(scenario, record, replayedOn, made.plan()) + " " : "")
+                + RadiusFindings.worstCase(briefing, scenario));
         StatedPlan own = rows.withOutcome(
                 new StatedPlan(
                         scenario.settings(),

@@ -118,17 +118,24 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
             if (!worst.trial().lossAbove(best.trial()).isClearAmong(known.size() * (known.size() - 1) / 2)) {
                 return label()
                         + ": the differences are within chance, so no value is shown to be better. Learned trust loses "
-                        + labels.money(least) + " to " + labels.money(most) + " an event." + rivals() + pastRecords();
+                        + labels.money(least) + " to " + labels.money(most) + " an event." + rivals() + pastRecords()
+                        + inertRadius();
             }
             return start + said(best.value()) + ", its least, and " + labels.money(most) + " at " + said(worst.value())
-                    + ", its most." + rivals() + pastRecords();
+                    + ", its most." + rivals() + pastRecords() + inertRadius();
         }
         return start + (known.size() == 1 ? said(best.value()) : "every value") + "." + rivals() + pastRecords()
-                + (setting.input() == Input.RADIUS && known.size() > 1
-                        ? Findings.radius(worst.trial().scenario())
-                                .map(why -> " " + why)
-                                .orElse("")
-                        : "");
+                + inertRadius();
+    }
+
+    /** Why a line over the radius is flat, if it has to be. */
+    private String inertRadius() {
+        return points.stream()
+                .filter(point -> setting.input() == Input.RADIUS && points.size() > 1)
+                .flatMap(point -> Findings.radius(point.trial().scenario()).stream())
+                .reduce((earlier, later) -> later)
+                .map(why -> " " + why)
+                .orElse("");
     }
 
     /** The approaches worth a line: all that believe no one source, and the few sources that lose least. */

@@ -1,9 +1,11 @@
 package credence.study.whatif;
 
+import credence.allocation.AmbiguityKind;
 import credence.scenario.BadInputException;
 import credence.scenario.Domain;
 import credence.scenario.Input;
 import credence.scenario.Limits;
+import credence.scenario.Method;
 import credence.scenario.Scenario;
 import credence.scenario.Setting;
 import credence.study.Demand;
@@ -52,14 +54,7 @@ final class SweepValues {
             case INITIAL_TRUST -> steps(0, 1, 0.125);
             case NOISE, SPREAD -> steps(0, 1, 0.125).map(share -> share * Math.max(0.4, round(2 * now)));
             case SEVERITY -> steps(0, 1, 0.125).map(share -> share * Math.max(0.8, round(2 * now)));
-            case RADIUS ->
-                steps(0, 1, 0.125)
-                        .map(share -> share
-                                * round(Math.max(
-                                        2 * now,
-                                        0.2
-                                                * Demand.anEvent(scenario)
-                                                / Math.sqrt(scenario.regions().size()))));
+            case RADIUS -> radii(scenario);
             case EVENTS -> steps(0.1, 1, 0.1).map(share -> share * now * (scenario.isRecorded() ? 1 : 2));
             case SAMPLES -> DoubleStream.of(2, 5, 10, 20, 50, 100, 200);
             case DELAY -> steps(0, 5, 1);
@@ -83,10 +78,23 @@ final class SweepValues {
         return possible.isEmpty() ? List.of(now) : possible;
     }
 
+    private static DoubleStream radii(Scenario scenario) {
+        Method method = scenario.method();
+        double usual = method.ambiguity() == AmbiguityKind.WASSERSTEIN
+                ? 0.2 * Demand.anEvent(scenario) / Math.sqrt(scenario.regions().size())
+                : 4 * method.ambiguity().usualRadius();
+        double most = round(Math.max(2 * method.fixedAmbiguity().radius(), usual));
+        return DoubleStream.concat(
+                steps(0, 1, 0.125).map(share -> share * most),
+                DoubleStream.of(method.radius()).filter(Input.RADIUS.domain()::isLearned));
+    }
+
     static List<Double> between(Input input, double from, double to) {
         if (Double.isInfinite(from) || Double.isInfinite(to)) {
-            throw new BadInputException(
-                    "A range needs a number at each end. For no limit, use a list: 400, 800, none.");
+            throw new BadInputException("A range needs a number at each end. "
+                    + (input == Input.RADIUS
+                            ? "For a learned radius, use a list: 0, 5, learned."
+                            : "For no limit, use a list: 400, 800, none."));
         }
         return steps(0, 1, 0.125)
                 .map(share -> from + share * (to - from))

@@ -19,9 +19,8 @@ public final class Sweepable {
                 .filter(input -> objection(scenario, input).isEmpty())
                 .filter(input -> switch (input) {
                     case SEED, SOLVER -> false;
-                    case STEP, PERTURBATION -> scenario.method().rule().hasStepSize();
                     case INITIAL_TRUST -> scenario.sources().size() > 1;
-                    default -> true;
+                    default -> scenario.method().uses(input);
                 })
                 .toList();
     }

@@ -7,6 +7,6 @@ import credence.forecast.Forecast;
  * A region's outcome, beside what was believed when it was planned.
  *
  * @param scale the region's unit of distance at that event
- * @param plain the belief's quantile at the service level: the plan with no radius and no limits
+ * @param plain the plan with no radius and no limits
  */
 public record Observation(Terms terms, Forecast belief, double scale, double plain, double demand) {}

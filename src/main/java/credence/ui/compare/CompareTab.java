@@ -5,6 +5,7 @@ import credence.chart.LossFigures;
 import credence.chart.RiskFigures;
 import credence.study.Findings;
 import credence.study.Pin;
+import credence.study.RadiusFindings;
 import credence.study.Reliability;
 import credence.study.Result;
 import credence.study.RiskFindings;
@@ -41,7 +42,9 @@ public final class CompareTab extends RunPage {
             int shown = frame.shown();
             String headline = frame.hasEnded() ? Findings.verdict(result) : Findings.soFar(result, shown);
             List<Standing> standings = LossFigures.standings(result, shown);
-            String savings = Findings.savings(standings, frame.scenario());
+            String savings = (Findings.savings(standings, frame.scenario()) + " "
+                            + (frame.hasEnded() ? RadiusFindings.worth(result) : ""))
+                    .strip();
             String caution =
                     Findings.shortHistory(frame.scenario(), result.steps()).orElse("");
             List<PinList.Line> lines = pins.stream()

@@ -149,7 +149,7 @@ public final class InputField extends VBox {
         label.setText(setting.label(scenario));
         unit.setText(Stream.of(
                         input.symbol(),
-                        input == Input.RELATIVE_ERROR ? Numbers.relativeError(value) : input.unit(scenario.labels()))
+                        input == Input.RELATIVE_ERROR ? Numbers.relativeError(value) : setting.unit(scenario))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · ")));
         control.setAccessibleText(label.getText());

@@ -1,5 +1,6 @@
 package credence.ui.control;
 
+import credence.allocation.AmbiguityKind;
 import credence.forecast.Event;
 import credence.forecast.Forecast;
 import credence.scenario.Input;
@@ -27,7 +28,11 @@ record SliderRange(double least, double most, double step) {
                 switch (input) {
                     case BUDGET -> upTo(2 * peakDemand(scenario));
                     case STOCK -> upTo(Setting.of(Input.SEASON_EVENTS).read(scenario) * peakDemand(scenario));
-                    case RADIUS -> upTo(peakDemand(scenario) / 10);
+                    case RADIUS ->
+                        upTo(
+                                scenario.method().ambiguity() == AmbiguityKind.WASSERSTEIN
+                                        ? peakDemand(scenario) / 10
+                                        : 10 * scenario.method().ambiguity().usualRadius());
                     case RELATIVE_ERROR -> new SliderRange(0, 2, 0.01);
                     case INITIAL_TRUST, SEVERITY -> new SliderRange(0, 1, 0.01);
                     case SPREAD, NOISE -> new SliderRange(0, 0.5, 0.005);

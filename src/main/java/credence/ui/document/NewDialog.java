@@ -50,7 +50,7 @@ final class NewDialog {
                 Platform.runLater(() -> then.accept(form.model.plan()));
             } else if (SIMULATION.equals(dialog.getResult())) {
                 Platform.runLater(() -> then.accept(
-                        Samples.baseline().withLabels(Labels.named("")).withMethod(Method.of(Input::standard))));
+                        Samples.baseline().withLabels(Labels.named("")).withMethod(Method.recommended())));
             }
         });
         dialog.show();

@@ -59,7 +59,7 @@ final class NewPlanViewModel {
                                 .map(source -> Source.standard(source, places.size(), 1.0 / forecasters.size()))
                                 .toList(),
                         World.of(Input::standard),
-                        Method.of(Input::standard),
+                        Method.recommended(),
                         null,
                         List.of())
                 .with(Input.WHOLE_UNITS, wholeUnits.get() ? 1 : 0)

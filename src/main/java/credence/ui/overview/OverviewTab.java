@@ -8,9 +8,11 @@ import credence.chart.map.MapFigures;
 import credence.scenario.BadInputException;
 import credence.study.Findings;
 import credence.study.Progress;
+import credence.study.RadiusFindings;
 import credence.study.Result;
 import credence.ui.control.Dialogs;
 import credence.ui.control.RunPage;
+import credence.ui.control.Ui;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
@@ -52,6 +54,7 @@ public final class OverviewTab extends RunPage {
                             : "Once you know what was needed, enter it under Plan, and trust starts to learn."
                     : "Event " + result.steps().get(frame.shown() - 1).name() + ". "
                             + planOf(result, frame.shown() - 1);
+            boolean offered = frame.hasEnded() && RadiusFindings.offer(result).isPresent();
             Optional<MapCard.Prepared> prepared = map.map(Supplier::get);
             // Beside a map there is room for one region's forecasts, but not for every region's trust.
             Optional<Figure> sources = mapped
@@ -63,6 +66,7 @@ public final class OverviewTab extends RunPage {
                 view.arrange(mapped, sources.isPresent());
                 prepared.map(MapCard.Prepared::show).ifPresent(Runnable::run);
                 view.headline.setText(headline);
+                Ui.reveal(view.learnRadius, offered);
                 view.findings.setText(findings);
                 sources.ifPresent(view.trust::show);
                 view.allocation.show(allocation);
@@ -92,6 +96,7 @@ public final class OverviewTab extends RunPage {
     protected void clear(String message) {
         view.headline.setText(message);
         view.findings.setText("");
+        Ui.reveal(view.learnRadius, false);
         view.clearMap();
         List.of(view.trust, view.allocation, view.loss).forEach(chart -> chart.clear(""));
     }

@@ -1,12 +1,15 @@
 package credence.ui.overview;
 
 import credence.ui.control.ChartView;
+import credence.ui.control.LearnRadiusButton;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,8 @@ final class OverviewView {
     final ChartView allocation;
     final ChartView loss;
     final VBox root;
-    private final Node summary = Ui.styled(new VBox(3, headline, findings), "summary");
+    final Button learnRadius;
+    private final Node summary;
     private final Supplier<MapCard> mapMaker;
     private @Nullable MapCard map;
     private List<Node> arranged = List.of();
@@ -30,6 +34,9 @@ final class OverviewView {
         trust = new ChartView(workbench, "overview-trust");
         allocation = new ChartView(workbench, "overview-allocation");
         loss = new ChartView(workbench, "overview-loss");
+        learnRadius = LearnRadiusButton.of(workbench, "learn-radius");
+        Ui.reveal(learnRadius, false);
+        summary = new HBox(Ui.GAP, Ui.growing(Ui.styled(new VBox(3, headline, findings), "summary")), learnRadius);
         mapMaker = () -> new MapCard(workbench, refresh);
         root = Ui.page();
         arrange(false, false);

@@ -8,6 +8,7 @@ import credence.io.records.merge.Placement;
 import credence.scenario.Corrections;
 import credence.scenario.Input;
 import credence.scenario.Merge;
+import credence.scenario.Method;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
@@ -45,7 +46,8 @@ record ImportedScenario(
     }
 
     static ImportedScenario alone(Outcome.Found found, Path file) {
-        Scenario scenario = found.records().toScenario(String.valueOf(file.getFileName()));
+        Scenario scenario =
+                found.records().toScenario(String.valueOf(file.getFileName())).withMethod(Method.recommended());
         return delayed(scenario, found, new ArrayList<>(found.notices()), Destination.NEW);
     }
 

@@ -1,6 +1,7 @@
 package credence.ui.scenario;
 
 import atlantafx.base.theme.Styles;
+import credence.allocation.AmbiguityKind;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Labels;
@@ -30,6 +31,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.ToggleSwitch;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -97,10 +99,34 @@ record Editors(Document document, Dialogs dialogs) {
         InputField field = new InputField(document, input);
         return switch (input) {
             case EVENTS, TEST_EVENTS, SEVERITY -> whenSimulated(field);
-            case STEP, PERTURBATION ->
-                onlyWhen(scenario -> scenario.method().rule().hasStepSize(), field);
+            case RADIUS ->
+                onlyWhen(
+                        scenario -> scenario.method().uses(input)
+                                && !scenario.method().learnsRadius(),
+                        field);
+            case ORDER, STEP, PERTURBATION ->
+                onlyWhen(scenario -> scenario.method().uses(input), field);
             default -> field;
         };
+    }
+
+    /** Chooses between a learned radius and one given as a number. */
+    Node radiusSwitch() {
+        String help = "Takes the radius that would have lost least on the outcomes so far, in each region's own scale";
+        ToggleSwitch toggle = Ui.named(Ui.explained(new ToggleSwitch(), help), "learns-radius");
+        Label label = Ui.growing(Ui.explained(Ui.paragraph("Learn the radius"), help));
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.setLabelFor(toggle);
+        toggle.setAccessibleText(label.getText());
+        follow(scenario -> toggle.setSelected(scenario.method().learnsRadius()));
+        toggle.selectedProperty().addListener((property, old, on) -> {
+            if (on != document.scenario().method().learnsRadius()) {
+                attempt(scenario -> on
+                        ? scenario.withMethod(scenario.method().learningRadius())
+                        : scenario.with(Input.RADIUS, Input.RADIUS.standard()));
+            }
+        });
+        return onlyWhen(scenario -> scenario.method().ambiguity() == AmbiguityKind.WASSERSTEIN, Ui.row(label, toggle));
     }
 
     /** One of the scenario's words, on one line. */

@@ -176,6 +176,8 @@ public final class ScenarioPanel {
     private List<Node> method() {
         return List.of(
                 editors.field(Input.FUSION),
+                editors.field(Input.AMBIGUITY),
+                editors.radiusSwitch(),
                 editors.field(Input.RADIUS),
                 editors.field(Input.ORDER),
                 editors.remark(scenario -> Findings.radius(scenario).orElse("")),

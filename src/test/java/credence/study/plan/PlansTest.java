@@ -40,7 +40,9 @@ class PlansTest {
         assertThat(plan.amounts().amounts()).containsExactly(25, 25);
         // North is 5 over at 1,000, which leaves South 5 short at 2,000.
         assertThat(plan.edition().shown().sentences().notes())
-                .containsExactly("Fixing North at 25 is expected to cost $15k more than the method's own plan.");
+                .containsExactly(
+                        "Fixing North at 25 is expected to cost $15k more than the method's own plan.",
+                        "Worst-case cost $15k, which is the expected cost at a radius of 0.");
         assertThat(plan.own().rows()).extracting(StatedPlan.Row::label).containsExactly("North (fixed)", "South");
         assertThat(plan.briefing().lines())
                 .extracting(line -> plan.reasons(line).title())
@@ -107,7 +109,7 @@ class PlansTest {
         assertThat(plan.amounts().amount(1)).isLessThan(10.1);
         assertThat(plan.edition().shown().sentences().headline()).contains("of the 70 left");
         assertThat(plan.edition().shown().sentences().notes())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("Hold back", "2 events to come");
     }
@@ -230,7 +232,7 @@ class PlansTest {
                 .asString()
                 .contains("not recorded for 1");
         assertThat(plan.edition().shown().sentences().notes())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("2 events to come");
     }

@@ -207,7 +207,7 @@ class ClassJourneyTest extends WindowTest {
     void aPresentationDropsTheMenusAndTheToolbarWhereItDoesNothing() {
         push(KeyCode.F9);
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(false, true);
-        push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT8);
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(false, false);
         click("#end-presentation");
         assertThat(List.of(shown(".menu-bar"), shown(".run-bar"))).containsExactly(true, true);
@@ -217,7 +217,7 @@ class ClassJourneyTest extends WindowTest {
     void escapeEndsAPresentationAndLessonsHideTheScenariosWarnings() {
         awaitRun();
         await("a warning", () -> lookup("#warnings").query().isVisible());
-        push(KeyCode.F9).push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
+        push(KeyCode.F9).push(KeyCode.SHORTCUT, KeyCode.DIGIT8);
         assertThat(List.of(shown(".menu-bar"), shown("#warnings"))).containsExactly(false, false);
 
         push(KeyCode.ESCAPE).push(KeyCode.SHORTCUT, KeyCode.DIGIT1);
