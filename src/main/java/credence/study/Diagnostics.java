@@ -7,6 +7,7 @@ import credence.trust.HeldBack;
 import credence.trust.Planner;
 import credence.trust.Round;
 import credence.trust.Trust;
+import credence.trust.errors.ErrorRecord;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class Diagnostics {
     /** By source, the scored regions for which it gave a forecast. */
     private final int[] given;
 
+    private final ErrorRecord errorsAfter;
     private final int planned;
     private final int scored;
 
@@ -44,17 +46,19 @@ public final class Diagnostics {
         sent = null;
         planner = null;
         given = new int[0];
+        errorsAfter = ErrorRecord.empty(0);
         planned = 0;
         scored = 0;
     }
 
-    Diagnostics(Round round, Trust trust, Allocation plan, @Nullable Allocation sent) {
+    Diagnostics(Round round, Trust trust, Allocation plan, @Nullable Allocation sent, ErrorRecord errorsAfter) {
         Event event = round.event();
         heldBack = HeldBack.in(round, trust);
         chanceShort = new double[event.regions()];
         Arrays.fill(chanceShort, Double.NaN);
         given = new int[event.sources()];
         this.sent = sent;
+        this.errorsAfter = errorsAfter;
         planner = round.planner().inventory() == null ? null : round.planner();
         int[] regions = round.plannedRegions();
         planned = regions.length;
@@ -89,6 +93,11 @@ public final class Diagnostics {
     /** What was really sent, with NaN for the regions where that is not recorded. */
     public Optional<Allocation> sent() {
         return Optional.ofNullable(sent);
+    }
+
+    /** What is known of the errors by the next event. Under any rule, a run that has an event to plan keeps it. */
+    public ErrorRecord errorsAfter() {
+        return errorsAfter;
     }
 
     /** The event as the method met it, with the stock that its own earlier plans had left. */

@@ -132,7 +132,7 @@ final class MethodComparison {
                 plans.get(0),
                 new Demands(round.event()),
                 plans.stream().map(round::outcome).toList(),
-                new Diagnostics(round, point.trust(), plans.get(0), sent));
+                new Diagnostics(round, point.trust(), plans.get(0), sent, point.errors()));
     }
 
     private static Problem plain(Problem problem) {

@@ -41,7 +41,7 @@ final class RunSize {
                 * regions
                 * method.samples()
                 * ((method.sampling() == Sampling.RANDOM ? 2 : 0) + (listsSamples ? 1 : 0));
-        double errors = method.recordsErrors() ? scenario.learningEvents() * (24.0 * regions + 550) : 0;
+        double errors = TrustPath.keepsErrors(scenario) ? scenario.learningEvents() * (24.0 * regions + 620) : 0;
         kept = trustPath + plansAndOutcomes + errors;
         working = samples + 200.0 * regions * sources;
         Limits.checkMemory(kept + working, "This run");

@@ -11,6 +11,7 @@ import credence.trust.ErrorLearner;
 import credence.trust.Learner;
 import credence.trust.Round;
 import credence.trust.Trust;
+import credence.trust.errors.ErrorRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -27,6 +28,7 @@ final class TrustPath {
      * @param lastOutcome the beliefs of {@link LastOutcome}, by region
      * @param demand its outcome as it was known at the next event
      * @param next the trust for the event after it
+     * @param errors what is known of the errors by then
      */
     record Point(
             int index,
@@ -35,13 +37,16 @@ final class TrustPath {
             Trust marginOnly,
             IntFunction<@Nullable Forecast> lastOutcome,
             IntToDoubleFunction demand,
-            Trust next) {
+            Trust next,
+ ErrorRecord errors) {
 
         /** A test event, from which nothing is learned. */
         static Point frozen(int index, Round round, Trust trust, Trust marginOnly) {
-            return new Point(index, round, trust, marginOnly, region -> null, round.event()::actual, trust);
+            return new Point(index, round, trust, marginOnly, region -> null, round.event()::actual, trust, NO_ERRORS);
         }
     }
+
+    private static final ErrorRecord NO_ERRORS = ErrorRecord.empty(0);
 
     private final Scenario scenario;
     private final Timeline timeline;
@@ -49,8 +54,9 @@ final class TrustPath {
     private final Learner learner;
     private final KnownOutcomes outcomes;
     private final @Nullable LastOutcome lastOutcome;
-    private final @Nullable ErrorLearner errors;
+    private final ErrorLearner errors;
     private final @Nullable LearningCache cache;
+    private final boolean keepsErrors;
     private final boolean keepsBeliefs;
     private final List<Trust> path = new ArrayList<>();
     private final List<Beliefs> beliefs = new ArrayList<>();
@@ -70,8 +76,8 @@ final class TrustPath {
         this.executor = executor;
         this.outcomes = new KnownOutcomes(scenario);
         this.lastOutcome = scenario.isRecorded() ? new LastOutcome(scenario, timeline) : null;
-        this.errors =
-                method.recordsErrors() ? new ErrorLearner(scenario.regions().size()) : null;
+        this.errors = new ErrorLearner(scenario.regions().size());
+        this.keepsErrors = keepsErrors(scenario);
         this.learner = method.rule().learner(method.step(), method.perturbation());
         this.cache = LearningCache.canKeep(scenario) ? cache : null;
         this.keepsBeliefs = keepsBeliefs && this.cache != null;
@@ -88,10 +94,15 @@ final class TrustPath {
         }
     }
 
+    /** An event to plan needs the record for its total need, even where the method reads nothing from it. */
+    static boolean keepsErrors(Scenario scenario) {
+        return scenario.method().recordsErrors() || scenario.isRecorded() || scenario.ledger().trial() != null;
+    }
+
     /** The trust for the event that is next. */
     Trust trust() {
         // The record of errors depends on the costs, so it is kept apart from the trust that a cache may hold.
-        return errors == null ? path.get(index) : path.get(index).withErrors(errors.record());
+        return scenario.method().recordsErrors() ? path.get(index).withErrors(errors.record()) : path.get(index);
     }
 
     Trust marginOnly() {
@@ -114,7 +125,7 @@ final class TrustPath {
                 beliefs.add(round.beliefs(trust));
             }
         }
-        if (errors != null) {
+        if (keepsErrors) {
             errors.plan(index, round, trust);
         }
         Trust next = path.get(index);
@@ -128,7 +139,7 @@ final class TrustPath {
             if (scenario.method().rule().learnsMargin()) {
                 marginOnly = Learner.marginOnly().learn(observed, marginOnly, marginOnly);
             }
-            if (errors != null) {
+            if (keepsErrors) {
                 errors.learn(known.index(), observed);
             }
             if (lastOutcome != null) {
@@ -143,7 +154,7 @@ final class TrustPath {
         }
         IntToDoubleFunction demand = scenario.isRecorded() ? outcomes.soFar(index)::in : round.event()::actual;
         index++;
-        return new Point(index - 1, round, trust, marginBefore, region -> naive[region], demand, trust());
+        return new Point(index - 1, round, trust, marginBefore, region -> naive[region], demand, trust(), errors.record());
     }
 
     private void runAll(List<Runnable> parts) {

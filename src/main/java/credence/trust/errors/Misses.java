@@ -30,7 +30,7 @@ final class Misses {
         return new Misses(
                 outcomes.stream()
                         .filter(seen -> seen.scale() > 0)
-                        .mapToDouble(seen -> (seen.demand() - seen.belief().median()) / seen.scale())
+                        .mapToDouble(Observation::miss)
                         .sorted()
                         .toArray(),
                 this);

@@ -9,4 +9,9 @@ import credence.forecast.Forecast;
  * @param scale the region's unit of distance at that event
  * @param plain the plan with no radius and no limits
  */
-public record Observation(Terms terms, Forecast belief, double scale, double plain, double demand) {}
+public record Observation(Terms terms, Forecast belief, double scale, double plain, double demand) {
+    /** How far the outcome stood above the belief's median, in scales. */
+    double miss() {
+        return (demand - belief.median()) / scale;
+    }
+}
