@@ -56,7 +56,7 @@ final class FlowSimplex {
         this.nextSaving = new double[places];
         this.lastSaving = new double[places];
         for (int stock = 0; stock < homes.length; stock++) {
-            forest.hang(places + stock, homes[stock], onHand[homes[stock]], places + stock);
+            forest.hang(places + stock, homes[stock], onHand[homes[stock]], costs[stock][homes[stock]], places + stock);
         }
     }
 
@@ -211,7 +211,8 @@ final class FlowSimplex {
         // The side that was blocked now hangs from the arc that came in. A freed place may itself be what stopped.
         int hung = blockedIn ? in : out;
         if (hung != NONE) {
-            forest.hang(hung, blockedIn ? out : in, step, blocking);
+            double cost = out == NONE || in == NONE ? 0 : costs[out - places][in];
+            forest.hang(hung, blockedIn ? out : in, step, cost, blocking);
         }
         if (apex == NONE) {
             revalueIfChanged(giver);
@@ -294,9 +295,7 @@ final class FlowSimplex {
             int parent = forest.parent(node);
             worth[node] = parent == NONE
                     ? nextSaving[node]
-                    : node < places
-                            ? worth[parent] + costs[parent - places][node]
-                            : worth[parent] - costs[node - places][parent];
+                    : worth[parent] + (node < places ? forest.cost(node) : -forest.cost(node));
         }
     }
 

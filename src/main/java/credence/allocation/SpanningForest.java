@@ -2,7 +2,7 @@ package credence.allocation;
 
 import java.util.Arrays;
 
-/** Rooted trees over numbered nodes, with a flow on the arc from each node to its parent. −1 stands for no node. */
+/** Rooted trees over numbered nodes, with a flow and a cost on the arc from each node to its parent. −1 stands for no node. */
 final class SpanningForest {
     private static final int NONE = -1;
 
@@ -11,6 +11,7 @@ final class SpanningForest {
     private final int[] nextSibling;
     private final int[] priorSibling;
     private final double[] flow;
+    private final double[] cost;
     private final long[] visited;
     private long visit;
 
@@ -21,6 +22,7 @@ final class SpanningForest {
         nextSibling = parent.clone();
         priorSibling = parent.clone();
         flow = new double[nodes];
+        cost = new double[nodes];
         visited = new long[nodes];
     }
 
@@ -34,6 +36,10 @@ final class SpanningForest {
 
     double flow(int node) {
         return flow[node];
+    }
+
+    double cost(int node) {
+        return cost[node];
     }
 
     void addFlow(int node, double step) {
@@ -54,20 +60,24 @@ final class SpanningForest {
     }
 
     /** Cuts the arc above {@code cut}, and hangs what falls off from {@code newParent} by its member {@code node}. */
-    void hang(int node, int newParent, double newFlow, int cut) {
+    void hang(int node, int newParent, double newFlow, double newCost, int cut) {
         int child = node;
         int above = newParent;
         double carried = newFlow;
+        double carriedCost = newCost;
         while (true) {
             int oldParent = parent[child];
             double oldFlow = flow[child];
+            double oldCost = cost[child];
             relink(child, above);
             flow[child] = carried;
+            cost[child] = carriedCost;
             if (child == cut) {
                 return;
             }
             above = child;
             carried = oldFlow;
+            carriedCost = oldCost;
             child = oldParent;
         }
     }

@@ -2,8 +2,10 @@ package credence.allocation;
 
 import credence.allocation.FlowSimplex.Flow;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Puts a stock's problem to {@link FlowSimplex}, and reads a plan from the answer. Bounds become a penalty that no
@@ -95,24 +97,27 @@ final class StockFlow {
         Arrays.setAll(saving, flow::nextSaving);
         int[] homes = FlowSimplex.homes(stock.onHand());
         double[] freed = new double[costs.length];
-        boolean changed = true;
-        for (int pass = 0; changed && pass < saving.length; pass++) {
+        Arrays.fill(freed, Double.NEGATIVE_INFINITY);
+        // Savings only rise, so a pass need look at no place but those that the last one raised.
+        int[] raised = IntStream.range(0, saving.length).toArray();
+        for (int pass = 0; raised.length > 0 && pass < saving.length; pass++) {
             for (int row = 0; row < costs.length; row++) {
                 double[] from = stock.network().costsFrom(homes[row]);
-                double best = Double.NEGATIVE_INFINITY;
-                for (int place = 0; place < saving.length; place++) {
+                double best = freed[row];
+                for (int place : raised) {
                     best = saving[place] - from[place] > best ? saving[place] - from[place] : best;
                 }
                 freed[row] = best;
             }
-            changed = false;
+            BitSet changed = new BitSet();
             for (Flow each : flows) {
                 double other = stock.network().costsFrom(each.from())[each.to()] + freed[each.stock()];
                 if (other > saving[each.to()] + stayBonus) {
                     saving[each.to()] = other;
-                    changed = true;
+                    changed.set(each.to());
                 }
             }
+            raised = changed.stream().toArray();
         }
         double best = Arrays.stream(saving).max().orElse(0);
         return best > 2 * stayBonus * saving.length ? best : 0;

@@ -132,8 +132,11 @@ public record Logistics(
     public Inventory stock(List<String> regions) {
         List<String> places = places(regions);
         Limits.check(places.size(), MOST_PLACES, "place");
+        List<@Nullable Position> located = places.stream()
+                .map(place -> moving.usesDistance() ? positions.get(place) : null)
+                .toList();
         return new Inventory(
-                new Network(places, from -> costsFrom(places.get(from), places)),
+                new Network(places, from -> costsFrom(from, places, located)),
                 places.stream()
                         .mapToDouble(place -> onHand.getOrDefault(place, 0.0))
                         .toArray());
@@ -285,16 +288,17 @@ public record Logistics(
                         .toList());
     }
 
-    private double[] costsFrom(String from, List<String> places) {
-        Map<String, Double> own = new HashMap<>(Map.of(from, 0.0));
-        routes.stream().filter(route -> route.from().equals(from)).forEach(route -> own.put(route.to(), route.cost()));
-        Position start = moving.usesDistance() ? positions.get(from) : null;
+    private double[] costsFrom(int from, List<String> places, List<@Nullable Position> located) {
+        Position start = located.get(from);
         double[] costs = new double[places.size()];
         for (int place = 0; place < costs.length; place++) {
-            Position end = positions.get(places.get(place));
-            Double given = own.get(places.get(place));
-            costs[place] = given != null ? given : moving.cost(start == null || end == null ? 0 : start.kmTo(end));
+            Position end = located.get(place);
+            costs[place] = moving.cost(start == null || end == null ? 0 : start.kmTo(end));
         }
+        costs[from] = 0;
+        routes.stream()
+                .filter(route -> route.from().equals(places.get(from)) && places.contains(route.to()))
+                .forEach(route -> costs[places.indexOf(route.to())] = route.cost());
         return costs;
     }
 
