@@ -49,10 +49,10 @@ final class StockPlanSpeed {
                 {"format": 2, "regions": [%s], "depots": [%s], "sources": [%s],
                  "moving": {"perUnit": 20, "perKm": 2}, "records": [%s]}
                 """.formatted(
-                list(REGIONS, region -> place("Region " + region, 1 + random.nextInt(180), random)),
-                list(DEPOTS, depot -> place("Depot " + depot, 9000, random)),
-                list(SOURCES, source -> "{\"name\": \"Source " + source + "\"}"),
-                list(past + 1, event -> event(event, event < past, sizes, random)));
+                        list(REGIONS, region -> place("Region " + region, 1 + random.nextInt(180), random)),
+                        list(DEPOTS, depot -> place("Depot " + depot, 9000, random)),
+                        list(SOURCES, source -> "{\"name\": \"Source " + source + "\"}"),
+                        list(past + 1, event -> event(event, event < past, sizes, random)));
         try {
             return Files.writeString(Child.scratch().resolve("plan.json"), json);
         } catch (IOException failure) {

@@ -42,6 +42,7 @@ final class SweepCommand extends Subcommand {
             description = {
                 "The input and its values. NAME is INPUT[:SOURCE][:REGION], and a place left out means all of them:",
                 "budget=400,500,none  rule=paper,adaptive",
+                "stock-scale=0.5,1,1.5  moving-scale=0,1,2",
                 "unmet-cost:North=2000,9000  noise:Drone=0,0.2",
                 "relative-error:Drone:North=0.8,1,1.2"
             })

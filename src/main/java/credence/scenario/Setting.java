@@ -26,6 +26,7 @@ public record Setting(Input input, int region, int source) {
         for (Input input : Input.values()) {
             Input.Scope scope = input.scope();
             if (scope == Input.Scope.CHANGE
+                    || scope == Input.Scope.WHAT_IF
                     || (scope == Input.Scope.SEASON && scenario.season() == null)
                     || (scenario.isRecorded() && input.isSimulatedOnly())) {
                 continue;
@@ -72,6 +73,7 @@ public record Setting(Input input, int region, int source) {
             case SOURCE -> input == Input.SPREAD ? from.spread() : from.noise();
             case CELL ->
                 (input == Input.RELATIVE_ERROR ? from.relativeError() : from.initialTrust()).get(Math.max(0, region));
+            case WHAT_IF -> input.standard();
             case CHANGE -> throw input.misplaced();
         };
     }
@@ -103,6 +105,8 @@ public record Setting(Input input, int region, int source) {
                 input == Input.INITIAL_TRUST
                         ? withTrust(scenario, value)
                         : scenario.withSources(changed(scenario.sources(), source, each -> written(each, value)));
+            case WHAT_IF ->
+                input == Input.STOCK_SCALE ? StockScale.ofStock(scenario, value) : StockScale.ofMoving(scenario, value);
             case CHANGE -> throw input.misplaced();
         };
     }

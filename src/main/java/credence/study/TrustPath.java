@@ -38,7 +38,7 @@ final class TrustPath {
             IntFunction<@Nullable Forecast> lastOutcome,
             IntToDoubleFunction demand,
             Trust next,
- ErrorRecord errors) {
+            ErrorRecord errors) {
 
         /** A test event, from which nothing is learned. */
         static Point frozen(int index, Round round, Trust trust, Trust marginOnly) {
@@ -96,7 +96,9 @@ final class TrustPath {
 
     /** An event to plan needs the record for its total need, even where the method reads nothing from it. */
     static boolean keepsErrors(Scenario scenario) {
-        return scenario.method().recordsErrors() || scenario.isRecorded() || scenario.ledger().trial() != null;
+        return scenario.method().recordsErrors()
+                || scenario.isRecorded()
+                || scenario.ledger().trial() != null;
     }
 
     /** The trust for the event that is next. */
@@ -154,7 +156,8 @@ final class TrustPath {
         }
         IntToDoubleFunction demand = scenario.isRecorded() ? outcomes.soFar(index)::in : round.event()::actual;
         index++;
-        return new Point(index - 1, round, trust, marginBefore, region -> naive[region], demand, trust(), errors.record());
+        return new Point(
+                index - 1, round, trust, marginBefore, region -> naive[region], demand, trust(), errors.record());
     }
 
     private void runAll(List<Runnable> parts) {

@@ -27,7 +27,10 @@ class EveryInputTest {
     private Path folder;
 
     @ParameterizedTest
-    @EnumSource(Input.class)
+    @EnumSource(
+            value = Input.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"STOCK_SCALE", "MOVING_SCALE"})
     void everyInputIsSaved(Input input) {
         Scenario first = Samples.baseline().with(Input.SAMPLES, 10).withSeason(new Season(5, 900));
         List<Scenario> changed =

@@ -177,6 +177,33 @@ class StockRunTest {
         assertThat(swings(DEPOT)).containsKey("Stock on hand").doesNotContainKey("Cost of moving");
     }
 
+    @Test
+    void theStockAndTheCostOfMovingCanBeSwept() {
+        assertThat(losses(COAST, "stock-scale", 0.8, 1.0)).containsExactly(25_300.0, 700.0);
+        assertThat(losses(COAST, "moving-scale", 0.0, 2.0)).containsExactly(0.0, 1400.0);
+        Scenario closed = COAST.withLogistics(COAST.logistics().withRoadClosed("Town", "Depot"));
+        assertThat(closed.with(Input.MOVING_SCALE, 0).logistics().closedRoads())
+                .isEqualTo(closed.logistics().closedRoads());
+        assertThatThrownBy(() -> Sweepable.parse(COAST, "stock")).hasMessageContaining("stock-scale=");
+        assertThatThrownBy(() -> Sweepable.parse(BUDGET, "stock-scale")).hasMessageContaining("Vary the budget");
+        assertThatThrownBy(() -> Sweepable.parse(DEPOT, "moving-scale")).hasMessageContaining("moving is free");
+    }
+
+    private static List<Double> losses(Scenario scenario, String name, Double... values) {
+        return Sweep.run(
+                        scenario,
+                        Sweepable.parse(scenario, name),
+                        List.of(values),
+                        1,
+                        Runnable::run,
+                        Progress.NONE,
+                        soFar -> {})
+                .points()
+                .stream()
+                .map(point -> point.trial().loss().mean())
+                .toList();
+    }
+
     private static Map<String, Tornado.Swing> swings(Scenario scenario) {
         return Tornado.run(scenario, 1, Runnable::run, Progress.NONE, soFar -> {}).swings().stream()
                 .collect(Collectors.toMap(Tornado.Swing::input, swing -> swing));

@@ -29,7 +29,12 @@ import org.jspecify.annotations.Nullable;
  * @param own95 each region's own 95% point
  */
 public record TotalNeed(
-        double p50, double p80, double p95, double correlation, @Nullable Amounts enough95, Amounts own95) {
+        double p50,
+        double p80,
+        double p95,
+        double correlation,
+        @Nullable Amounts enough95,
+        Amounts own95) {
     private static final double CHANCE = 0.95;
 
     /** The draws of all regions together. With many regions, few draws of each are enough. */
@@ -109,8 +114,9 @@ public record TotalNeed(
     private static double[] totals(Round round, Trust trust, double correlation) {
         int[] regions = round.plannedRegions();
         int draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, WORK / Math.max(1, regions.length)));
-        double[] shared =
-                IntStream.range(0, draws).mapToDouble(Draws.stratified(draws)::score).toArray();
+        double[] shared = IntStream.range(0, draws)
+                .mapToDouble(Draws.stratified(draws)::score)
+                .toArray();
         double[] own = shared.clone();
         // A lone region's total is its belief, with no error of sampling.
         double sharedPart = regions.length == 1 ? 1 : Math.sqrt(correlation);

@@ -202,6 +202,9 @@ public record Sweep(Scenario scenario, Setting setting, List<Point> points) {
     }
 
     private String said(double value) {
+        if (setting.input().scope() == Input.Scope.WHAT_IF) {
+            return show(value) + " " + setting.input().unit(scenario.labels());
+        }
         return Double.isFinite(value) && value >= 1000 && value == Math.rint(value)
                 ? Numbers.amount(value)
                 : show(value);

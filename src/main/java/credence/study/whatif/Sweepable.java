@@ -79,13 +79,20 @@ public final class Sweepable {
     }
 
     private static Optional<String> objection(Scenario scenario, Input input) {
+        if ((input == Input.BUDGET || input == Input.STOCK) && scenario.hasStock()) {
+            return Optional.of(
+                    "is replaced by the stock on hand (onHand) in this scenario. Vary that by a factor, as in "
+                            + Input.STOCK_SCALE.optionName() + "=0.5,1,1.5.");
+        }
+        if (input.scope() == Input.Scope.WHAT_IF && !scenario.hasStock()) {
+            return Optional.of("is for stock on hand (onHand), and this scenario has none. Vary the budget.");
+        }
+        if (input == Input.MOVING_SCALE && Setting.of(input).write(scenario, 0).equals(scenario)) {
+            return Optional.of("would change nothing, as moving is free in this scenario. Give it a cost first.");
+        }
         if (input.scope() == Input.Scope.SEASON) {
             return Optional.of(
                     "changes only the season, not a run. Use 'credence season --" + input.optionName() + "'.");
-        }
-        if (input == Input.BUDGET && scenario.hasStock()) {
-            return Optional.of(
-                    "is replaced by the stock on hand (onHand) in this scenario. Vary a cost or the method.");
         }
         if (input.scope() == Input.Scope.CHANGE) {
             return Optional.of("belongs to one change of a source, and cannot be swept. Edit it in the scenario.");

@@ -41,13 +41,9 @@ public record Tornado(Trial base, List<Swing> swings) {
             Scenario given, int repeats, Executor executor, Progress progress, Consumer<Tornado> watcher) {
         // The budget is one of the inputs, and every swing must start from the same run.
         Scenario scenario = given.atOneBudget();
-        List<Variation> variations = new ArrayList<>(StockVariations.of(scenario));
-        for (TornadoInput input : TornadoInput.all(scenario)) {
-            variations.add(new Variation(
-                    input.label(),
-                    input.scale(scenario, 1 - SHIFT, progress),
-                    input.scale(scenario, 1 + SHIFT, progress)));
-        }
+        List<Variation> variations = TornadoInput.all(scenario).stream()
+                .flatMap(input -> input.vary(scenario, progress).stream())
+                .toList();
         List<Scenario> variants = new ArrayList<>(List.of(scenario));
         variations.forEach(each -> variants.addAll(List.of(each.lower(), each.higher())));
         return of(

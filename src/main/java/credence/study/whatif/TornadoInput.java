@@ -1,5 +1,6 @@
 package credence.study.whatif;
 
+import credence.scenario.BadInputException;
 import credence.scenario.Domain;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +20,8 @@ record TornadoInput(String label, List<Setting> settings) {
     private static final int MOST_APART = 6;
 
     private static final List<Input> INPUTS = List.of(
+            Input.STOCK_SCALE,
+            Input.MOVING_SCALE,
             Input.BUDGET,
             Input.UNMET_COST,
             Input.SURPLUS_COST,
@@ -40,7 +44,7 @@ record TornadoInput(String label, List<Setting> settings) {
         for (Input input : INPUTS) {
             // Fewer records would also change the events that the loss is measured on.
             if (offered.contains(input) && !(input == Input.EVENTS && scenario.isRecorded())) {
-                List<Setting> each = settings.getOrDefault(input, List.of());
+                List<Setting> each = settings.getOrDefault(input, List.of(Setting.of(input)));
                 boolean apart = each.size() <= MOST_APART && input != Input.INITIAL_TRUST;
                 each.stream()
                         .collect(Collectors.groupingBy(
@@ -65,8 +69,18 @@ record TornadoInput(String label, List<Setting> settings) {
                 .toList();
     }
 
+    /** Empty where a fifth less or more would break a limit, as too little stock does. */
+    Optional<Tornado.Variation> vary(Scenario scenario, Progress progress) {
+        try {
+            return Optional.of(new Tornado.Variation(
+                    label, scale(scenario, 1 - Tornado.SHIFT, progress), scale(scenario, 1 + Tornado.SHIFT, progress)));
+        } catch (BadInputException impossible) {
+            return Optional.empty();
+        }
+    }
+
     /** The scenario with these settings multiplied, as far as their inputs allow. */
-    Scenario scale(Scenario scenario, double factor, Progress progress) {
+    private Scenario scale(Scenario scenario, double factor, Progress progress) {
         Scenario scaled = scenario;
         for (int place = 0; place < settings.size(); place++) {
             progress.checkCancelled();

@@ -50,7 +50,10 @@ class TotalNeedTest {
             double[] demand = events.get(step).record().event().actuals();
             TotalNeed need = TotalNeed.of(basis, step);
             above += Arrays.stream(demand).sum() > need.p95() ? 1 : 0;
-            shortSomewhere += IntStream.range(0, 8).anyMatch(region -> demand[region] > need.enough95().in(region)) ? 1 : 0;
+            shortSomewhere += IntStream.range(0, 8)
+                            .anyMatch(region -> demand[region] > need.enough95().in(region))
+                    ? 1
+                    : 0;
         }
         // Ten are expected. Regions taken as independent would pass their total's 95% point about fifty times.
         assertThat(above).isBetween(2, 20);
@@ -75,7 +78,8 @@ class TotalNeedTest {
     void anEventsOwnOutcomeAndLaterOnesChangeNothing() {
         List<Recorded> events = events(25, 3, 0.3);
         TotalNeed before = TotalNeed.of(basis(plan(events)), 22);
-        IntStream.range(22, 25).forEach(step -> events.set(step, events.get(step).withActuals(region -> 900)));
+        IntStream.range(22, 25)
+                .forEach(step -> events.set(step, events.get(step).withActuals(region -> 900)));
         assertThat(TotalNeed.of(basis(plan(events)), 22)).isEqualTo(before);
     }
 

@@ -1,52 +1,17 @@
-package credence.study.whatif;
+package credence.scenario;
 
-import credence.scenario.BadInputException;
-import credence.scenario.Logistics;
-import credence.scenario.Moving;
-import credence.scenario.Route;
-import credence.scenario.Scenario;
 import credence.scenario.ledger.PlaceUnits;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** The tornado's inputs where stock on hand replaces the budget: all the stock, and all the costs of moving it. */
-final class StockVariations {
-    private StockVariations() {}
-
-    /** None without stock. One is left out where a fifth less or more would break a limit, as too little stock does. */
-    static List<Tornado.Variation> of(Scenario scenario) {
-        List<Tornado.Variation> variations = new ArrayList<>();
-        if (scenario.hasStock()) {
-            add(variations, "Stock on hand", scenario, StockVariations::scaleStock);
-            add(variations, "Cost of moving", scenario, StockVariations::scaleMoving);
-        }
-        return variations;
-    }
-
-    private static void add(
-            List<Tornado.Variation> variations,
-            String label,
-            Scenario scenario,
-            BiFunction<Scenario, Double, Scenario> scale) {
-        Scenario lower;
-        Scenario higher;
-        try {
-            lower = scale.apply(scenario, 1 - Tornado.SHIFT);
-            higher = scale.apply(scenario, 1 + Tornado.SHIFT);
-        } catch (BadInputException impossible) {
-            return;
-        }
-        if (!lower.equals(higher)) {
-            variations.add(new Tornado.Variation(label, lower, higher));
-        }
-    }
+/** A scenario with all its stock, or all the costs of moving it, times a factor. */
+final class StockScale {
+    private StockScale() {}
 
     /** Stocktakes and deliveries are stock too. The ledger that this makes is the what-if's own, and never the document's. */
-    private static Scenario scaleStock(Scenario scenario, double factor) {
+    static Scenario ofStock(Scenario scenario, double factor) {
         UnaryOperator<Map<String, Double>> scale = old -> {
             List<String> places =
                     scenario.placeNames().stream().filter(old::containsKey).toList();
@@ -78,13 +43,14 @@ final class StockVariations {
         return scaled;
     }
 
-    private static Scenario scaleMoving(Scenario scenario, double factor) {
+    static Scenario ofMoving(Scenario scenario, double factor) {
         Logistics old = scenario.logistics();
         Moving moving = old.moving();
         return scenario.withLogistics(old.withMoving(
                         new Moving(moving.perUnit() * factor, moving.perKm() * factor, moving.maxKm()))
                 .withRoutes(old.routes().stream()
-                        .map(route -> new Route(route.from(), route.to(), route.cost() * factor))
+                        .map(route ->
+                                route.isClosed() ? route : new Route(route.from(), route.to(), route.cost() * factor))
                         .toList()));
     }
 }
