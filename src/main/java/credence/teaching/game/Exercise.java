@@ -97,6 +97,9 @@ public final class Exercise {
                 : ExactForecasts.withNoise(scenario.withLedger(Ledger.SIMULATION))
                         .with(Input.EVENTS, events)
                         .with(Input.TEST_EVENTS, 0);
+        if (mode == Mode.RADIUS) {
+            shortened = shortened.withMethod(shortened.method().learningRadius());
+        }
         Labels labels = scenario.labels();
         return ExerciseFile.of(
                 mode,
@@ -114,6 +117,10 @@ public final class Exercise {
         if (scenario.learningEvents() > mostEvents(scenario)) {
             throw new BadInputException(
                     "The exercise has more events than can be played. Set it again from its scenario.");
+        }
+        if (file.mode() == Mode.RADIUS && !scenario.method().learnsRadius()) {
+            throw new BadInputException(
+                    "The exercise is on the radius, but its opponent does not learn one. Set it again from its scenario.");
         }
         return new Exercise(file, Study.run(scenario, progress), progress);
     }

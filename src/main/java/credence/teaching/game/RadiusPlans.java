@@ -3,14 +3,11 @@ package credence.teaching.game;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
-import credence.allocation.Wasserstein;
-import credence.forecast.Forecast;
 import credence.study.Progress;
 import credence.study.Step;
+import credence.trust.Round;
 import credence.trust.Trust;
 import credence.trust.errors.ErrorRecord;
-import credence.trust.errors.Observation;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +15,6 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For a game in which the player sets the radius: what learned trust sends in each event at each radius. The ball is the
@@ -35,38 +31,14 @@ public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
     /** @param worstCase what the model promises that it costs at most, on average */
     public record Plan(List<Double> amounts, double worstCase, double loss) {}
 
+    /** @param steps of a run that learns its radius */
     static RadiusPlans of(List<Turn> turns, List<Step> steps, Progress progress) {
-        List<Map<Double, Plan>> plans = new ArrayList<>();
-        List<Double> learned = new ArrayList<>();
-        ErrorRecord record = ErrorRecord.empty(turns.get(0).event().regions());
-        for (int event = 0; event < turns.size(); event++) {
-            Turn turn = turns.get(event);
-            Trust trust = steps.get(event).trust();
-            @Nullable Forecast[] beliefs = new Forecast[turn.event().regions()];
-            List<Double> scales = new ArrayList<>();
-            List<Observation> outcomes = new ArrayList<>();
-            Problem plain = turn.round().problem(trust).withAmbiguity(Wasserstein.NONE);
-            for (int region : turn.regions()) {
-                Forecast belief = turn.round().belief(region, trust);
-                double scale = record.scale(region, belief);
-                beliefs[region] = belief;
-                scales.add(scale);
-                if (turn.event().isScored(region)) {
-                    double level =
-                            Math.max(0.001, Math.min(0.999, turn.terms(region).serviceLevel()));
-                    outcomes.add(new Observation(
-                            turn.terms(region),
-                            belief,
-                            scale,
-                            belief.quantile(level),
-                            turn.event().actual(region)));
-                }
-            }
-            plans.add(atEveryRadius(turn, plain.withAmbiguity(Wasserstein.scaled(0, scales)), progress));
-            learned.add(record.radius());
-            record = record.afterPlanning(beliefs).afterOutcomes(outcomes);
-        }
-        return new RadiusPlans(List.copyOf(plans), List.copyOf(learned));
+        return new RadiusPlans(
+                IntStream.range(0, turns.size())
+                        .mapToObj(event ->
+                                atEveryRadius(turns.get(event), steps.get(event).trust(), progress))
+                        .toList(),
+                steps.stream().map(step -> step.trust().radius()).toList());
     }
 
     /** @param radius one of {@link #RADII} */
@@ -94,13 +66,14 @@ public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
                 .orElseThrow();
     }
 
-    private static Map<Double, Plan> atEveryRadius(Turn turn, Problem problem, Progress progress) {
+    private static Map<Double, Plan> atEveryRadius(Turn turn, Trust trust, Progress progress) {
+        Round round = turn.round();
+        Problem problem = round.problem(trust).withAmbiguity(round.learnedBall(trust));
         Map<Double, Plan> plans = new HashMap<>();
         for (double radius : RADII) {
             progress.checkCancelled();
             Solution best = Solver.exact().solve(problem.withRadius(radius));
-            List<Double> amounts = turn.amounts(
-                    region -> best.allocation().amount(turn.regions().indexOf(region)));
+            List<Double> amounts = turn.amounts(round.forAllRegions(best.allocation())::amount);
             plans.put(radius, new Plan(amounts, best.objective(), turn.loss(amounts)));
         }
         return Map.copyOf(plans);

@@ -47,6 +47,12 @@ class RadiusGameTest {
         }
         Game same = Players.play(
                 exercise, "Student 1", (turn, event) -> List.of(plans.learned().get(event)));
+        assertThat(same.total())
+                .isCloseTo(
+                        Study.run(Exercise.set(Mode.RADIUS, scenario, "", "", 5).scenario()).steps().stream()
+                                .mapToDouble(Step::loss)
+                                .sum(),
+                        withinPercentage(1e-4));
         assertThat(Review.of(same).headline()).endsWith("the same as the learned radius.");
     }
 
@@ -112,6 +118,8 @@ class RadiusGameTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("not one of the radii"),
                         line -> assertThat(line).contains("another exercise"));
+        assertThatThrownBy(() -> Exercise.prepare(ExerciseFile.of(Mode.RADIUS, "", Samples.baseline()), Progress.NONE))
+                .hasMessageContaining("Set it again");
         Files.writeString(file, Files.readString(file).replace("\"radius\"", "\"trust\""));
         assertThatThrownBy(() -> ExerciseFile.read(file)).hasMessageContaining("Use amounts or radius");
     }
