@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import credence.cli.Main;
-import credence.supply.Item;
+import credence.scenario.items.Item;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

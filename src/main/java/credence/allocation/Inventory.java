@@ -38,6 +38,19 @@ public final class Inventory {
         return new Inventory(network, units);
     }
 
+    /** The same stock, of which nothing leaves the places before this position. */
+    public Inventory sendingOnlyFrom(int first) {
+        Network oneWay = new Network(network.names(), from -> {
+            if (from >= first) {
+                return network.costsFrom(from);
+            }
+            double[] closed = new double[places()];
+            Arrays.setAll(closed, to -> to == from ? 0 : Double.POSITIVE_INFINITY);
+            return closed;
+        });
+        return new Inventory(oneWay, onHand, least, most);
+    }
+
     public Network network() {
         return network;
     }

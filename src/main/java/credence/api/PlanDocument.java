@@ -172,6 +172,17 @@ public final class PlanDocument {
         return Plan.of(plans().require(event, progress()).own().withWarnings(readingWarnings));
     }
 
+    /** The names of the items; none where the plan is for one unnamed item. */
+    public List<String> items() {
+        return scenario.supplies().hasItems() ? scenario.supplies().names() : List.of();
+    }
+
+    /** One item's part of {@link #plan}, which with items is about the need that they all cover. */
+    public Plan plan(String event, String item) {
+        scenario.supplies().item(item);
+        return Plan.of(plans().require(event, progress()).own().forItem(item));
+    }
+
     /** Records {@link #plan} for an open event as its next revision, as {@code credence issue} does. */
     public PlanDocument issue(String event) {
         return with(
@@ -255,7 +266,9 @@ public final class PlanDocument {
     private Map<String, Double> withUnits(Map<String, Double> units, String place, double value) {
         if (!scenario.hasStock()) {
             throw new BadInputException(
-                    "The plan has no stock on hand to count or add to. Give a place onHand in its file.");
+                    scenario.supplies().hasItems()
+                            ? "The plan has items. Add their stocktakes and deliveries with a table that has an item column."
+                            : "The plan has no stock on hand to count or add to. Give a place onHand in its file.");
         }
         place(scenario.placeNames(), place, "place");
         return PlaceUnits.with(units, place, checked(value, "An amount of stock"));

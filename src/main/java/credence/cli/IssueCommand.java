@@ -30,12 +30,13 @@ final class IssueCommand extends Subcommand {
         Scenario saved = ScenarioFile.update(
                 HistoryCommand.plan(file),
                 terminal::warn,
-                scenario -> PlanCommand.choose(scenario, event, terminal)
+                scenario -> PlanCommand.plans(scenario, terminal)
+                        .require(event, terminal.progress("Planning"))
                         .issue(HistoryItem.now(), Version.number(), terminal.doubts()));
         List<HistoryItem> history = saved.ledger().history();
         IssuedPlan issued = (IssuedPlan) history.get(history.size() - 1);
         issued.plan().sentences().warnings().forEach(terminal::warn);
-        PlanCommand.print(Edition.of(issued), terminal);
+        PlanText.print(Edition.of(issued, saved.ledger()), terminal);
         if (issued.revision() > 1) {
             PlanCommand.adviseOnLater(saved.ledger(), issued.event(), terminal);
         }

@@ -36,7 +36,7 @@ public final class Main {
         } catch (RuntimeException | Error failure) {
             return failed(failure, terminal);
         } finally {
-            terminal.out().flush();
+            terminal.end();
         }
     }
 

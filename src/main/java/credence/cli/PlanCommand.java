@@ -1,17 +1,19 @@
 package credence.cli;
 
-import credence.allocation.Move;
 import credence.io.Json;
 import credence.io.PlanJson;
 import credence.report.PlanFile;
+import credence.scenario.BadInputException;
 import credence.scenario.Scenario;
 import credence.scenario.ledger.Ledger;
-import credence.scenario.ledger.StatedPlan;
 import credence.scenario.ledger.Status;
 import credence.study.Parallel;
+import credence.study.Progress;
 import credence.study.Study;
 import credence.study.plan.Edition;
 import credence.study.plan.EventPlan;
+import credence.study.plan.Plans;
+import credence.study.plan.WhatIfs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +45,17 @@ final class PlanCommand extends Subcommand {
     private @Nullable Integer revision;
 
     @Option(
+            names = "--worse",
+            paramLabel = "SHARE",
+            description = "What if every need is higher, such as 0.3 for 30%%? Shows a plan for that beside today's.")
+    private @Nullable Double worse;
+
+    @Option(
+            names = "--changes",
+            description = "Also say what has changed since the last plan that was issued, and why.")
+    private boolean changes;
+
+    @Option(
             names = {"-o", "--out"},
             paramLabel = "FILE.pdf|csv|xlsx",
             description = "Also write the plan sheet, or the plan as a table.")
@@ -62,43 +75,48 @@ final class PlanCommand extends Subcommand {
         if (target != null) {
             OutputOptions.checkNotAnInput(target, command);
         }
-        EventPlan plan = choose(overrides.load(file, terminal), event, terminal);
-        Edition edition = (revision == null ? plan.edition() : plan.revision(revision)).withWarnings(terminal.doubts());
+        Plans plans = plans(overrides.load(file, terminal), terminal);
+        Progress progress = terminal.progress("Planning");
+        EventPlan today = terminal.stoppable(plans::stopSearching, () -> plans.require(event, progress));
+        if ((worse != null || changes) && (!today.isAhead() || revision != null)) {
+            throw new BadInputException(
+                    "--worse and --changes are about today's plan for an open event. Name one, and leave out --revision.");
+        }
+        WhatIfs.Worse whatIf =
+                worse == null ? null : plans.whatIfs(today, progress).worse(worse);
+        EventPlan plan = whatIf == null ? today : whatIf.plan();
+        Edition edition =
+                (revision == null ? plan.draftFirst() : plan.revision(revision)).withWarnings(terminal.doubts());
         plan.own().sentences().warnings().forEach(terminal::warn);
         if (target != null && kind != null) {
             kind.write(edition, target, terminal.progress("Writing")).ifPresent(terminal::warn);
             terminal.err().println("Wrote " + target + ".");
         }
         if (json) {
-            Json.write(terminal.out(), out -> PlanJson.write(plan, terminal.warnings(), out));
-        } else {
-            print(edition, terminal);
-            if (plan.record().status() == Status.ISSUED) {
-                adviseOnLater(plan.scenario().ledger(), plan.record().name(), terminal);
+            Json.write(terminal.out(), out -> PlanJson.write(plan, whatIf, terminal.warnings(), out));
+            return;
+        }
+        PlanText.print(edition, terminal);
+        for (int item = 0; item < today.own().eachItem().size(); item++) {
+            if (whatIf != null) {
+                PlanText.print(whatIf, item, terminal);
+            }
+            if (changes) {
+                terminal.say("");
+                plans.whatIfs(today, progress).changes(item).forEach(terminal::say);
             }
         }
+        if (!plan.uneven().isEmpty() && plan.scenario().supplies().fairShare() == 0) {
+            terminal.say(
+                    "", "To even the shares out, give the plan a \"fairShare\" or a \"serviceLevel\", such as 0.5.");
+        }
+        if (plan.record().status() == Status.ISSUED) {
+            adviseOnLater(plan.scenario().ledger(), plan.record().name(), terminal);
+        }
     }
 
-    static void print(Edition edition, Terminal terminal) {
-        StatedPlan plan = edition.shown();
-        terminal.say(edition.summary());
-        edition.notes().forEach(terminal::say);
-        for (Move move : plan.moves()) {
-            terminal.out()
-                    .println("  " + plan.order(move)
-                            + (move.cost() > 0 ? " (" + plan.settings().labels().money(move.cost()) + ")." : "."));
-        }
-        if (!plan.moves().isEmpty()) {
-            terminal.out().println();
-        }
-        terminal.print(plan.header(), plan.cells());
-        plan.depots().forEach(depot -> terminal.out().println("  " + depot));
-    }
-
-    /** @param event null for the first after the last outcome that has a forecast */
-    static EventPlan choose(Scenario scenario, @Nullable String event, Terminal terminal) {
-        return Study.plans(Parallel.everyCore(), scenario, terminal.progress("Learning"))
-                .require(event, terminal.progress("Planning"));
+    static Plans plans(Scenario scenario, Terminal terminal) {
+        return Study.plans(Parallel.everyCore(), scenario, terminal.progress("Learning"));
     }
 
     /** An issued event stays the first open one until its outcome is in, which may be after the next one's forecasts. */

@@ -128,7 +128,7 @@ final class RunSummary {
 
     private void plan(EventPlan plan) {
         terminal.out().println();
-        PlanCommand.print(plan.edition(), terminal);
+        PlanText.print(plan.edition(), terminal);
     }
 
     private void section(String heading) {

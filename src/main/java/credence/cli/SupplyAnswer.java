@@ -6,10 +6,10 @@ import credence.allocation.Problem;
 import credence.io.Json;
 import credence.io.SupplyJson;
 import credence.scenario.Numbers;
+import credence.scenario.items.Item;
+import credence.scenario.items.Load;
 import credence.supply.Fleet;
-import credence.supply.Item;
-import credence.supply.Load;
-import credence.supply.Supply;
+import credence.supply.ItemProblem;
 import credence.supply.SupplyPlan;
 import credence.supply.SupplyProblem;
 import java.io.IOException;
@@ -102,7 +102,7 @@ record SupplyAnswer(SupplyProblem problem, SupplyPlan plan) implements SolveAnsw
     }
 
     private Stream<Item> items() {
-        return problem.supplies().stream().map(Supply::item);
+        return problem.supplies().stream().map(ItemProblem::item);
     }
 
     private Problem first() {

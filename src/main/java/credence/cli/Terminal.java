@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
@@ -22,6 +25,7 @@ import org.apache.commons.text.WordUtils;
 final class Terminal {
     private static final int BAR_WIDTH = 30;
     private static final int PROSE_WIDTH = 100;
+    private static final int PATIENCE_SECONDS = 5;
     private static final long QUIET_NANOS = 500_000_000;
 
     private final PrintWriter out;
@@ -29,6 +33,7 @@ final class Terminal {
     private final boolean interactive;
     private final List<String> warnings = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
+    private final CountDownLatch ended = new CountDownLatch(1);
     private boolean barShown;
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
@@ -114,6 +119,38 @@ final class Terminal {
                 drawBar(label, (double) done / Math.max(1, total));
             }
         };
+    }
+
+    /**
+     * Runs work that Ctrl+C should cut short and not abandon. The program then has a few seconds to give its answer.
+     *
+     * @param stop makes the work end with what it has
+     */
+    <T> T stoppable(Runnable stop, Supplier<T> work) {
+        Thread hook = new Thread(() -> {
+            stop.run();
+            try {
+                if (!ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                    error("Stopped before there was a plan.");
+                }
+            } catch (InterruptedException impatient) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            return work.get();
+        } finally {
+            if (!hook.isAlive()) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
+        }
+    }
+
+    /** Says that the command has written all that it will. */
+    void end() {
+        out().flush();
+        ended.countDown();
     }
 
     /** Prints a table of text cells: the first column to the left, the others to the right. */

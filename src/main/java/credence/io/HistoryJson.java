@@ -2,6 +2,7 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import credence.forecast.Event;
 import credence.scenario.Settings;
 import credence.scenario.Words;
 import credence.scenario.ledger.Correction;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The {@code history} of a scenario file. An issued plan has {@code settings} only where they differ from the last one's. */
@@ -44,7 +46,11 @@ final class HistoryJson {
             "notes",
             "eventWarnings",
             "runWarnings",
-            "method");
+            "method",
+            "lead",
+            "outlook",
+            "items",
+            "loads");
     private static final List<String> COLUMNS =
             Arrays.stream(PlanColumn.values()).map(PlanColumn::key).toList();
 
@@ -67,6 +73,9 @@ final class HistoryJson {
                 json.writeNumberField("revision", issued.revision());
                 json.writeStringField("version", issued.version());
                 write(issued.plan(), json);
+                json.writeObjectFieldStart("event");
+                RecordsJson.write(issued.plan().event(), json);
+                json.writeEndObject();
                 if (!issued.plan().settings().equals(last)) {
                     last = issued.plan().settings();
                     json.writeObjectFieldStart("settings");
@@ -114,7 +123,12 @@ final class HistoryJson {
                         item.require("revision").intValue(),
                         time(item),
                         item.text("version"),
-                        item.checked(() -> plan(item, settings))));
+                        item.checked(() -> plan(
+                                item,
+                                settings,
+                                new RecordsJson()
+                                        .event(item.object("event")
+                                                .only(List.of("name", "actual", "forecasts", "levels")))))));
             } else {
                 throw item.error("\"kind\" is " + Fields.show(item.require("kind")) + ". Use issue or correction.");
             }
@@ -124,12 +138,14 @@ final class HistoryJson {
 
     private static void write(StatedPlan plan, JsonGenerator json) throws IOException {
         StatedPlan.Sentences sentences = plan.sentences();
+        json.writeStringField("lead", sentences.lead());
         json.writeStringField("headline", sentences.headline());
+        Json.texts(json, "outlook", sentences.outlook());
         Json.texts(json, "notes", sentences.notes());
         Json.texts(json, "eventWarnings", sentences.eventWarnings());
         Json.texts(json, "runWarnings", sentences.runWarnings());
         json.writeStringField("method", sentences.method());
-        ItemJson.write(plan.supply(), plan.settings().placeNames(), json);
+        ItemRecordJson.write(plan.supply(), plan.settings().placeNames(), json);
         MovesJson.write(plan.moves(), json);
         Json.texts(json, "columns", plan.columns().stream().map(PlanColumn::key).toList());
         json.writeArrayFieldStart("rows");
@@ -150,24 +166,46 @@ final class HistoryJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeObjectFieldStart("event");
-        RecordsJson.write(plan.event(), json);
-        json.writeEndObject();
+        if (!plan.items().isEmpty()) {
+            json.writeArrayFieldStart("items");
+            for (StatedPlan item : plan.items()) {
+                json.writeStartObject();
+                write(item, json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (!plan.loads().isEmpty()) {
+            SupplyJson.write(plan.loads(), true, json);
+        }
     }
 
-    private static StatedPlan plan(Fields plan, Settings settings) {
+    private static StatedPlan plan(Fields plan, Settings settings, Event event) {
+        List<Fields> items = plan.objects("items");
+        if (items.size() != settings.supplies().items().size()) {
+            throw plan.error("\"items\" needs one plan for each item of its settings.");
+        }
         return new StatedPlan(
                 settings,
-                new RecordsJson().event(plan.object("event").only(List.of("name", "actual", "forecasts", "levels"))),
+                event,
                 StatedPlan.Kind.TO_SEND,
                 Objects.requireNonNullElse(
-                        ItemJson.supply(plan, settings.regions().size(), settings.placeNames()),
+                        ItemRecordJson.supply(plan, settings.regions().size(), settings.placeNames()),
                         new Supply.Unlimited()),
                 plan.texts("columns").stream().map(HistoryJson::column).toList(),
                 plan.objects("rows").stream().map(HistoryJson::row).toList(),
                 MovesJson.read(plan),
+                IntStream.range(0, items.size())
+                        .mapToObj(item -> plan(
+                                items.get(item).only(ISSUE),
+                                settings.forItem(settings.supplies().names().get(item)),
+                                event))
+                        .toList(),
+                SupplyJson.loads(plan),
                 new StatedPlan.Sentences(
+                        plan.text("lead", ""),
                         plan.text("headline"),
+                        plan.texts("outlook"),
                         plan.texts("notes"),
                         plan.texts("eventWarnings"),
                         plan.texts("runWarnings"),

@@ -4,12 +4,12 @@ import credence.allocation.Ambiguity;
 import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.scenario.Logistics;
+import credence.scenario.items.Item;
+import credence.scenario.items.Vehicle;
 import credence.supply.Fleet;
-import credence.supply.Item;
+import credence.supply.ItemProblem;
 import credence.supply.RegionNeed;
-import credence.supply.Supply;
 import credence.supply.SupplyProblem;
-import credence.supply.Vehicle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ public record ListedItems(
     public SupplyProblem problem(Ambiguity ambiguity, boolean wholeUnits) {
         return new SupplyProblem(
                 items.stream()
-                        .map(item -> Supply.of(item, regions, ambiguity, wholeUnits, stocks.get(item.name())))
+                        .map(item -> ItemProblem.of(item, regions, ambiguity, wholeUnits, stocks.get(item.name())))
                         .toList(),
                 funds,
                 fleet);

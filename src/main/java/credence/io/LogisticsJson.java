@@ -6,6 +6,7 @@ import credence.scenario.Logistics;
 import credence.scenario.Moving;
 import credence.scenario.Position;
 import credence.scenario.Route;
+import credence.scenario.Settings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,9 @@ final class LogisticsJson {
     }
 
     /** Adds to the object of a region or a depot. */
-    static void writePlace(Logistics logistics, String name, JsonGenerator json) throws IOException {
+    static void writePlace(Settings settings, String name, JsonGenerator json) throws IOException {
+        Logistics logistics = settings.logistics();
+        SuppliesJson.writePlace(settings.supplies(), name, json);
         Double units = logistics.onHand().get(name);
         if (units != null) {
             Json.number(json, "onHand", units);
@@ -55,13 +58,14 @@ final class LogisticsJson {
     }
 
     /** Adds the keys that are in use to the scenario's object. */
-    static void write(Logistics logistics, JsonGenerator json) throws IOException {
+    static void write(Settings settings, JsonGenerator json) throws IOException {
+        Logistics logistics = settings.logistics();
         if (!logistics.depots().isEmpty()) {
             json.writeArrayFieldStart("depots");
             for (String depot : logistics.depots()) {
                 json.writeStartObject();
                 json.writeStringField("name", depot);
-                writePlace(logistics, depot, json);
+                writePlace(settings, depot, json);
                 json.writeEndObject();
             }
             json.writeEndArray();

@@ -13,6 +13,7 @@ import credence.forecast.Quantiles;
 import credence.scenario.Limits;
 import credence.scenario.Numbers;
 import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Reports;
 import credence.time.Dates;
 import credence.time.Period;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code records} of a scenario file: a list of events, each with {@code name}, {@code actual[region]} and
  * {@code forecasts[region][source]}. A forecast is null, {@code [value]}, {@code [mean, sd]}, or
  * {@code [set, [quantiles]]}, where set is a position in the event's {@code levels}. A last entry {@code "asStated"}
- * keeps it from being held back. An event may have dated {@code reports}, and the keys of {@link ItemJson}.
+ * keeps it from being held back. An event may have dated {@code reports}, and the keys of {@link ItemRecordJson}.
  */
 final class RecordsJson {
     private static final int BYTES_A_NUMBER = 16;
@@ -69,12 +71,21 @@ final class RecordsJson {
                 json.writeStartObject();
                 json.writeStringField(
                         "asOf", version.asOf().equals(Reports.ALL_ALONG) ? null : Dates.name(version.asOf()));
-                ItemJson.write("actual", version.demand(), regions, json);
+                ItemRecordJson.write("actual", version.demand(), regions, json);
                 json.writeEndObject();
             }
             json.writeEndArray();
         }
-        ItemJson.write(record.item(), regions, places, json);
+        ItemRecordJson.write(record.item(), regions, places, json);
+        if (!record.items().isEmpty() && !record.items().containsKey("")) {
+            json.writeObjectFieldStart("items");
+            for (String name : new TreeSet<>(record.items().keySet())) {
+                json.writeObjectFieldStart(name);
+                ItemRecordJson.write(record.item(name), regions, places, json);
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 
@@ -128,21 +139,32 @@ final class RecordsJson {
 
     Unplaced record(Fields fields) {
         fields.only(Stream.concat(
-                        Stream.of("name", "id", "actual", "forecasts", "levels", "reports"), ItemJson.KEYS.stream())
+                        Stream.of("name", "id", "actual", "forecasts", "levels", "reports", "items"),
+                        ItemRecordJson.KEYS.stream())
                 .toList());
         Event event = event(fields);
         String id = fields.text("id", event.name());
         Reports reports = fields.checked(() -> new Reports(fields.objects("reports").stream()
                 .map(report -> new Reports.Version(
                         asOf(report.only(List.of("asOf", "actual"))),
-                        ItemJson.amounts(report, "actual", event.regions())))
+                        ItemRecordJson.amounts(report, "actual", event.regions())))
                 .toList()));
         // The rest of the tree must not be kept, since it is many times the size of the event.
         Fields item = new Fields(
                 ((ObjectNode) fields.node()).without(List.of("actual", "forecasts", "levels", "reports")),
                 fields.path());
-        return places ->
-                item.checked(() -> new EventRecord(id, event, reports, ItemJson.read(item, event.regions(), places)));
+        return places -> item.checked(() -> {
+            Map<String, ItemRecord> items =
+                    new HashMap<>(Map.of("", ItemRecordJson.read(item, event.regions(), places)));
+            Fields named = item.object("items");
+            named.node()
+                    .fieldNames()
+                    .forEachRemaining(name -> items.put(
+                            name,
+                            ItemRecordJson.read(
+                                    named.object(name).only(ItemRecordJson.KEYS), event.regions(), places)));
+            return new EventRecord(id, event, reports, items);
+        });
     }
 
     private static LocalDateTime asOf(Fields report) {

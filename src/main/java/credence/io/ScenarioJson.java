@@ -150,7 +150,7 @@ final class ScenarioJson {
     /** Renaming an issued event by hand would otherwise part it from its plans without a word. */
     private static void checkIssued(Ledger ledger) {
         Set<String> issued = ledger.records().stream()
-                .filter(record -> record.item().dispatch() != null)
+                .filter(record -> record.isIssued())
                 .map(EventRecord::id)
                 .collect(Collectors.toSet());
         for (HistoryItem item : ledger.history()) {

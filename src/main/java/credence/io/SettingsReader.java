@@ -1,6 +1,7 @@
 package credence.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import credence.allocation.AmbiguityKind;
 import credence.scenario.BadInputException;
 import credence.scenario.Change;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the settings of a scenario file: its own, and then those that each issued plan was made with. */
@@ -51,7 +53,14 @@ final class SettingsReader {
             "severity",
             "method",
             "season",
-            "oneBudget");
+            "oneBudget",
+            "items",
+            "funds",
+            "vehicle",
+            "fairShare",
+            "serviceLevel",
+            "leadTime",
+            "miles");
 
     private final String fallbackName;
     private final int format;
@@ -76,7 +85,8 @@ final class SettingsReader {
                         .map(name -> Region.of(name, Input::standard))
                         .toList()
                 : file.objects("regions").stream()
-                        .map(region -> region(region, simulated).withOutline(outline(region)))
+                        .map(region -> region(file.has("items") ? ofNeed(region) : prioritised(region), simulated)
+                                .withOutline(outline(region)))
                         .toList();
         Limits.check(regions.size(), Limits.REGIONS, "region");
         if (regions.isEmpty()) {
@@ -92,6 +102,7 @@ final class SettingsReader {
                 : sources(file.objects("sources"), regions);
         Fields method = file.object("method").only(Input.of(Input.Scope.METHOD));
         Labels standard = Labels.named(fallbackName);
+        AfterEvent afterEvent = AfterEvent.parse(file.text("afterEvent", AfterEvent.RETURNS.key()));
         return new Settings(
                 new Labels(
                         file.text("name", standard.name()),
@@ -105,8 +116,30 @@ final class SettingsReader {
                 method(method, format),
                 file.has("season") ? season(file.object("season")) : null,
                 LogisticsJson.read(file, regions.stream().map(Region::name).toList()),
-                AfterEvent.parse(file.text("afterEvent", AfterEvent.RETURNS.key())),
-                file.flag("oneBudget"));
+                afterEvent,
+                file.flag("oneBudget"),
+                SuppliesJson.read(file, afterEvent));
+    }
+
+    /** With items, the costs and the limits are theirs. */
+    private static Fields ofNeed(Fields region) {
+        Stream.of("unmetCost", "surplusCost").filter(region::has).findFirst().ifPresent(key -> {
+            throw region.error("\"" + key + "\" belongs to each item. To favour a region, give it a \"priority\".");
+        });
+        return new Fields(region.node().<ObjectNode>deepCopy().without(List.of("atLeast", "atMost")), region.path());
+    }
+
+    /** With one unnamed item, a priority is just part of the cost of a unit short. */
+    private static Fields prioritised(Fields region) {
+        return !region.has("priority")
+                ? region
+                : new Fields(
+                        region.node()
+                                .<ObjectNode>deepCopy()
+                                .put(
+                                        "unmetCost",
+                                        ItemsJson.priority(region) * region.placed(() -> region.get(Input.UNMET_COST))),
+                        region.path());
     }
 
     private @Nullable Outline outline(Fields region) {
@@ -148,6 +181,8 @@ final class SettingsReader {
                 "demand",
                 "outline",
                 "onHand",
+                "trips",
+                "priority",
                 "lat",
                 "lon");
         String name = region.text("name");

@@ -3,7 +3,6 @@ package credence.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.scenario.Change;
 import credence.scenario.Input;
-import credence.scenario.Logistics;
 import credence.scenario.Outline;
 import credence.scenario.Region;
 import credence.scenario.Scenario;
@@ -33,10 +32,11 @@ final class SettingsWriter {
         value(json, Input.BUDGET, scenario.budget());
         json.writeArrayFieldStart("regions");
         for (Region region : scenario.regions()) {
-            region(json, region, scenario.logistics());
+            region(json, region, settings);
         }
         json.writeEndArray();
-        LogisticsJson.write(scenario.logistics(), json);
+        LogisticsJson.write(settings, json);
+        SuppliesJson.write(settings.supplies(), json);
         if (scenario.hasStock() || settings.afterEvent().rollsOn()) {
             json.writeStringField("afterEvent", settings.afterEvent().key());
         }
@@ -57,11 +57,13 @@ final class SettingsWriter {
         }
     }
 
-    private void region(JsonGenerator json, Region region, Logistics logistics) throws IOException {
+    private void region(JsonGenerator json, Region region, Settings settings) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", region.name());
         for (Input input : List.of(Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND)) {
-            value(json, input, region.get(input));
+            if (!settings.supplies().hasItems() || input == Input.MIN_DEMAND || input == Input.MAX_DEMAND) {
+                value(json, input, region.get(input));
+            }
         }
         for (Input bound : List.of(Input.AT_LEAST, Input.AT_MOST)) {
             if (region.get(bound) != bound.standard()) {
@@ -69,7 +71,7 @@ final class SettingsWriter {
             }
         }
         Json.numbers(json, "demand", List.of(region.demandFrom(), region.demandTo()));
-        LogisticsJson.writePlace(logistics, region.name(), json);
+        LogisticsJson.writePlace(settings, region.name(), json);
         Outline outline = region.outline();
         if (outline == null) {
             outlines.remove(region.name());

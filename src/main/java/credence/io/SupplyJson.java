@@ -2,13 +2,15 @@ package credence.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.allocation.Allocation;
+import credence.scenario.items.Load;
 import credence.supply.Fleet;
-import credence.supply.Load;
-import credence.supply.Supply;
+import credence.supply.ItemProblem;
 import credence.supply.SupplyPlan;
 import credence.supply.SupplyProblem;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A plan for several items, as every command's JSON gives it. Internal. */
@@ -21,7 +23,7 @@ public final class SupplyJson {
         Json.number(json, "bound", plan.bound());
         json.writeArrayFieldStart("items");
         for (int item = 0; item < plan.allocations().size(); item++) {
-            Supply supply = problem.supplies().get(item);
+            ItemProblem supply = problem.supplies().get(item);
             Allocation allocation = plan.allocations().get(item);
             json.writeStartObject();
             json.writeStringField("name", supply.item().name());
@@ -36,13 +38,38 @@ public final class SupplyJson {
         }
         json.writeEndArray();
         if (fleet != null) {
-            json.writeArrayFieldStart("loads");
-            for (Load load : plan.loads()) {
-                write(load, fleet.vehicle().hasSpeed(), json);
-            }
-            json.writeEndArray();
+            write(plan.loads(), fleet.vehicle().hasSpeed(), json);
         }
         Json.number(json, "movingCost", plan.movingCost());
+    }
+
+    /** Adds {@code loads} to the open object. */
+    static void write(List<Load> loads, boolean timed, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("loads");
+        for (Load load : loads) {
+            write(load, timed, json);
+        }
+        json.writeEndArray();
+    }
+
+    static List<Load> loads(Fields owner) {
+        return owner.objects("loads").stream()
+                .map(load -> {
+                    load.only(List.of("from", "to", "vehicles", "cargo", "weight", "km", "hours", "cost"));
+                    Fields given = load.object("cargo");
+                    Map<String, Double> cargo = new LinkedHashMap<>();
+                    given.node().fieldNames().forEachRemaining(item -> cargo.put(item, given.number(item)));
+                    return new Load(
+                            load.text("from"),
+                            load.text("to"),
+                            (long) load.number("vehicles"),
+                            cargo,
+                            load.number("weight"),
+                            load.number("km"),
+                            load.number("hours", 0),
+                            load.number("cost"));
+                })
+                .toList();
     }
 
     private static void write(Load load, boolean timed, JsonGenerator json) throws IOException {

@@ -54,7 +54,7 @@ public record PlanSheet(StatedPlan plan, String stamp, LocalDate date, String ve
         return issued == null
                 ? new PlanSheet(
                         edition.printed(), edition.stamp(), HistoryItem.now().toLocalDate(), Version.number())
-                : new PlanSheet(issued.plan(), issued.stamp(), issued.time().toLocalDate(), issued.version());
+                : new PlanSheet(issued.plan(), edition.stamp(), issued.time().toLocalDate(), issued.version());
     }
 
     /**

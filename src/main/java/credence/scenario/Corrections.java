@@ -28,6 +28,7 @@ public final class Corrections {
     private final List<String> oldPlaces;
 
     private final List<String> oldSources;
+    private final List<String> oldItems;
 
     private Corrections(Scenario before, Scenario after, OffsetDateTime time) {
         this.before = before;
@@ -45,6 +46,11 @@ public final class Corrections {
                                 .stream())
                 .toList();
         this.oldSources = renamed("source", before.sourceNames(), after.sourceNames(), recorded);
+        this.oldItems = before.supplies().hasItems() && after.supplies().hasItems()
+                ? renamed("item", before.supplies().names(), after.supplies().names(), recorded)
+                : before.supplies().names().size() == 1
+                        ? after.supplies().names().subList(0, 1)
+                        : before.supplies().names();
     }
 
     /**
@@ -63,7 +69,7 @@ public final class Corrections {
 
     /** @throws BadInputException if a plan was issued for the event */
     public static void refuseToDrop(EventRecord record) {
-        if (record.item().dispatch() != null) {
+        if (record.isIssued()) {
             throw new BadInputException("A plan was issued for " + Words.event(record.name())
                     + ", so it stays on record. Correct its values, issue it again, or start a new plan.");
         }
@@ -75,7 +81,7 @@ public final class Corrections {
         List<EventRecord> kept = new ArrayList<>();
         for (EventRecord old : before.ledger().records()) {
             EventRecord fresh = now.get(old.id());
-            if (fresh == null || fresh.item().dispatch() == null) {
+            if (fresh == null || !fresh.isIssued()) {
                 refuseToDrop(old);
             }
             if (old.status() == Status.OPEN) {
@@ -116,9 +122,10 @@ public final class Corrections {
         boolean issuedAgain = after.ledger().issued(fresh).size()
                 > before.ledger().issued(old).size();
         Map<Fact, Object> was = recorded(
-                old.withItem(item -> item.withPlaces(
-                        amounts -> amounts,
-                        name -> places.contains(name) ? oldPlaces.get(places.indexOf(name)) : name)),
+                Items.renamed(old, before.supplies().names(), oldItems)
+                        .withEachItem(item -> item.withPlaces(
+                                amounts -> amounts,
+                                name -> places.contains(name) ? oldPlaces.get(places.indexOf(name)) : name)),
                 oldPlaces.subList(0, before.regions().size()),
                 oldSources,
                 issuedAgain);
@@ -150,7 +157,7 @@ public final class Corrections {
         return Fact.of(
                 issuedAgain
                         ? record
-                        : record.withItem(item -> item.withEntered(Amounts.of(regions.size(), item::sent))
+                        : record.withEachItem(item -> item.withEntered(Amounts.of(regions.size(), item::sent))
                                 .withSupply(item.supplyUsed())),
                 regions,
                 sources);
@@ -192,7 +199,12 @@ public final class Corrections {
                 boolean isRenamed = was.size() == is.size() && !old.contains(is.get(place));
                 names.set(place, isRenamed ? is.get(place) : was.get(place));
                 if (traced) {
-                    add("", "a " + noun, "", was.get(place), isRenamed ? is.get(place) : "");
+                    add(
+                            "",
+                            (noun.equals("item") ? "an " : "a ") + noun,
+                            "",
+                            was.get(place),
+                            isRenamed ? is.get(place) : "");
                 }
             }
         }

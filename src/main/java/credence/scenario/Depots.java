@@ -1,5 +1,7 @@
 package credence.scenario;
 
+import credence.scenario.items.PlannedItem;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.ItemRecord;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,8 +18,26 @@ import java.util.stream.Stream;
 public final class Depots {
     private Depots() {}
 
-    /** Puts the budget into a depot, from which moves are free until they are given a cost. */
+    /**
+     * Puts the budget into a depot, from which moves are free until they are given a cost.
+     *
+     * @param units with items, the need that those with no budget of their own should meet
+     */
     public static Scenario startStock(Scenario scenario, double units) {
+        if (scenario.supplies().hasItems()) {
+            Scenario housed = scenario.logistics().depots().isEmpty() ? add(scenario) : scenario;
+            String depot = housed.logistics().depots().get(0);
+            return withItems(housed, housed.supplies().withFunds(Double.POSITIVE_INFINITY), old -> {
+                double budget = old.item().budget();
+                return old.withItem(old.item().withBudget(Double.POSITIVE_INFINITY))
+                        .withOnHand(Map.of(
+                                depot,
+                                Math.floor(
+                                        Double.isFinite(budget)
+                                                ? budget
+                                                : units * old.item().perNeed())));
+            });
+        }
         Scenario unlimited = scenario.with(Input.BUDGET, Double.POSITIVE_INFINITY);
         Logistics old = scenario.logistics();
         List<String> depots = old.depots().isEmpty() ? List.of(freshName(scenario)) : old.depots();
@@ -33,6 +54,11 @@ public final class Depots {
         if (places.isEmpty()) {
             return scenario;
         }
+        if (scenario.supplies().hasItems() && !scenario.settings().hasStock()) {
+            throw new BadInputException(
+                    "The table has stock on hand or deliveries, and the items have budgets. Tick Plan from stock"
+                            + " on hand first (onHand in the file), or leave those columns out.");
+        }
         if (Double.isFinite(scenario.budget())) {
             throw new BadInputException("The table has stock on hand or deliveries, and the plan has a budget of "
                     + Numbers.exact(scenario.budget())
@@ -45,7 +71,7 @@ public final class Depots {
         if (!fresh.isEmpty()) {
             news.accept(Numbers.count(fresh.size(), "new depot") + ": " + Words.list(fresh) + ".");
         }
-        if (scenario.hasStock()) {
+        if (scenario.settings().hasStock()) {
             return grown;
         }
         news.accept("Plans are now made from stock on hand. After an event it "
@@ -74,6 +100,16 @@ public final class Depots {
 
     /** Makes all the stock one budget again. Depots, positions and routes are kept for another time. */
     public static Scenario stopStock(Scenario scenario) {
+        if (scenario.supplies().hasItems()) {
+            return withItems(
+                    scenario,
+                    scenario.supplies().withVehicle(null),
+                    old -> old.withOnHand(Map.of())
+                            .withItem(old.item()
+                                    .withBudget(old.onHand().values().stream()
+                                            .mapToDouble(units -> units)
+                                            .sum())));
+        }
         double total = scenario.inventory().total();
         return scenario.withLogistics(scenario.logistics().withOnHand(Map.of()))
                 .with(Input.BUDGET, Math.min(Limits.MAGNITUDE, total));
@@ -122,6 +158,12 @@ public final class Depots {
     static Logistics remaining(Logistics old, List<String> places) {
         Logistics kept = old.only(places);
         return old.hasStock() && !kept.hasStock() ? kept.withOnHand(places.get(0), 0) : kept;
+    }
+
+    private static Scenario withItems(Scenario scenario, Supplies supplies, UnaryOperator<PlannedItem> change) {
+        return scenario.withSettings(scenario.settings()
+                .withSupplies(
+                        supplies.withItems(supplies.items().stream().map(change).toList())));
     }
 
     private static String freshName(Scenario scenario) {

@@ -33,6 +33,9 @@ public record Difference(String input, String before, String after) {
                     before.settings().afterEvent().phrase(),
                     after.settings().afterEvent().phrase()));
         }
+        if (!before.supplies().equals(after.supplies())) {
+            found.add(new Difference("Items, vehicle, fair shares or lead time", "as they were", "changed"));
+        }
         if (before.season() != null && after.season() == null) {
             found.add(new Difference(
                     "Season", "a stock of " + Numbers.exact(before.season().stock()), "none"));

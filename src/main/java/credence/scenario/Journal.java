@@ -2,6 +2,7 @@ package credence.scenario;
 
 import credence.forecast.Event;
 import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.Status;
 import credence.scenario.ledger.Supply;
@@ -135,32 +136,40 @@ public final class Journal {
             return put(scenario, oldName, edited);
         }
         int place = placeFor(scenario, oldName);
-        boolean freed = isOpen
-                && StockBook.supplyToRecord(scenario, place)
-                        .equals(edited.item().supply());
-        return put(
-                scenario,
-                oldName,
-                freed
-                        ? edited.withItem(item -> item.withSupply(null))
-                        : isOpen ? edited : withSupply(scenario, place, edited));
+        if (!isOpen) {
+            return put(scenario, oldName, withSupply(scenario, place, edited));
+        }
+        EventRecord freed = edited;
+        for (String name : scenario.supplies().names()) {
+            Supply today = StockBook.supplyToRecord(scenario.forItem(name), place);
+            freed = freed.withItem(name, item -> today.equals(item.supply()) ? item.withSupply(null) : item);
+        }
+        return put(scenario, oldName, freed);
     }
 
-    /** The record with today's supply as its own, for all that it does not state itself. Internal. */
+    /** The record with today's supply of each item as its own, for all that it does not state itself. Internal. */
     public static EventRecord withSupply(Scenario scenario, int place, EventRecord record) {
-        Supply own = record.item().supplyUsed();
+        EventRecord supplied = record;
+        for (String name : scenario.supplies().names()) {
+            supplied = supplied.withItem(name, item -> withSupply(scenario.forItem(name), place, item));
+        }
+        return supplied;
+    }
+
+    private static ItemRecord withSupply(Scenario scenario, int place, ItemRecord item) {
+        Supply own = item.supplyUsed();
         if (own == null || (own instanceof Supply.Unlimited && scenario.hasStock())) {
-            return record.withItem(item -> item.withSupply(StockBook.supplyToRecord(scenario, place)));
+            return item.withSupply(StockBook.supplyToRecord(scenario, place));
         }
         return own instanceof Supply.Stock stock && stock.carried().rollsOn()
-                ? record
-                : record.withItem(item -> item.withOnHand(stated -> {
+                ? item
+                : item.withOnHand(stated -> {
                     Map<String, Double> all = new HashMap<>(stated);
                     scenario.placeNames()
                             .forEach(name -> all.putIfAbsent(
                                     name, scenario.logistics().onHand().getOrDefault(name, 0.0)));
                     return all;
-                }));
+                });
     }
 
     /**
@@ -192,6 +201,10 @@ public final class Journal {
             return scenario;
         }
         List<EventRecord> records = new ArrayList<>(ledger.records());
+        if (records.get(place).isIssued() && records.get(other).isIssued()) {
+            throw new BadInputException("Plans were issued for " + Words.event(name) + " and "
+                    + Words.event(records.get(other).name()) + " in this order, so it stays.");
+        }
         Ledger anchored = ledger.seasonStart() == place + 1 ? ledger.withSeasonStart(place) : ledger;
         Collections.swap(records, place, other);
         return scenario.withLedger(anchored.withRecords(records));

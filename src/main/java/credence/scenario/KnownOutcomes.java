@@ -44,6 +44,7 @@ public final class KnownOutcomes {
 
     private final List<EventRecord> records;
     private final int delay;
+    private final int leadTime;
     private final boolean isDated;
     private final List<Integer> awaited = new ArrayList<>();
     private final Deque<FirstReport> firstReports = new ArrayDeque<>();
@@ -54,7 +55,8 @@ public final class KnownOutcomes {
 
     public KnownOutcomes(Scenario scenario) {
         this.records = scenario.ledger().records();
-        this.delay = scenario.method().delay();
+        this.delay = scenario.settings().delay();
+        this.leadTime = scenario.supplies().leadTime();
         this.isDated = records.stream().anyMatch(record -> !record.reports().isEmpty());
     }
 
@@ -117,14 +119,15 @@ public final class KnownOutcomes {
 
     /** When the event at the present position is planned. After the last, every report is known. */
     private LocalDateTime planningTime() {
-        if (index >= records.size()) {
-            return LocalDateTime.MAX;
+        int leaves = index - leadTime;
+        if (leaves < 1 || leaves >= records.size()) {
+            return leaves < 1 ? now : LocalDateTime.MAX;
         }
-        return records.get(index)
+        return records.get(leaves)
                 .period()
                 .filter(Period::isDated)
                 .map(Period::start)
-                .or(() -> records.get(index - 1).reports().versions().stream()
+                .or(() -> records.get(leaves - 1).reports().versions().stream()
                         .filter(version -> !version.asOf().equals(Reports.ALL_ALONG))
                         .findFirst()
                         .map(Reports.Version::knownFrom))

@@ -3,6 +3,7 @@ package credence.scenario;
 import credence.allocation.Inventory;
 import credence.allocation.Network;
 import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Status;
 import credence.scenario.ledger.Supply;
 import java.util.ArrayList;
@@ -190,7 +191,12 @@ public record Logistics(
         return located;
     }
 
-    Inventory inventory(List<Region> regions) {
+    /** With a lead time only depots send. Internal. */
+    public Inventory inventory(List<Region> regions, int leadTime) {
+        return leadTime > 0 ? inventory(regions).sendingOnlyFrom(regions.size()) : inventory(regions);
+    }
+
+    private Inventory inventory(List<Region> regions) {
         return new Logistics(depots, onHand, positions(regions), moving, routes)
                 .stock(regions.stream().map(Region::name).toList());
     }
@@ -211,14 +217,15 @@ public record Logistics(
         if (records.stream().anyMatch(Logistics::hasOwnStock)) {
             checkStock(regions, method, season == null || allowsSeason(records));
         }
-        List<EventRecord> changing =
-                records.stream().filter(record -> record.item().changesStock()).toList();
+        List<ItemRecord> changing = records.stream()
+                .flatMap(record -> record.items().values().stream())
+                .filter(ItemRecord::changesStock)
+                .toList();
         if (!changing.isEmpty()) {
             List<String> places = places(regions.stream().map(Region::name).toList());
             checkNamed(
                     changing.stream()
-                            .flatMap(record -> Stream.of(
-                                    record.item().counted(), record.item().delivered()))
+                            .flatMap(item -> Stream.of(item.counted(), item.delivered()))
                             .flatMap(units -> units.keySet().stream()),
                     places);
         }

@@ -3,6 +3,7 @@ package credence.scenario;
 import credence.forecast.Event;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Fact;
+import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.Reports;
 import credence.scenario.ledger.Status;
@@ -145,9 +146,11 @@ public final class Merge {
                     + ".");
         }
         if (!closedEvents.isEmpty()) {
-            sentences.add((grown.hasStock()
+            sentences.add((grown.settings().hasStock()
                             ? "The stock on hand"
-                            : "The budget of " + before.labels().quantity(before.budget()))
+                            : grown.supplies().hasItems()
+                                    ? "Each item's budget"
+                                    : "The budget of " + before.labels().quantity(before.budget()))
                     + " is recorded for " + Words.list(closedEvents) + ".");
         }
         List<String> unforecast = merged.records().stream()
@@ -191,14 +194,15 @@ public final class Merge {
         EventRecord record = Fact.record(known.id(), facts, regions, sources);
         if (known.status() != Status.CLOSED
                 && record.status() == Status.CLOSED
-                && !record.item().hasSent()) {
+                && record.items().values().stream().noneMatch(ItemRecord::hasSent)) {
             unsentEvents.add(Words.event(record.name()));
         }
         // An event that waited here was planned on today's supply, which the next edit may change.
-        if (known.status() == record.status() || record.item().supplyUsed() != null) {
+        if (known.status() == record.status()
+                || record.items().values().stream().anyMatch(item -> item.supplyUsed() != null)) {
             return record;
         }
-        boolean limited = !(grown.settings().supply() instanceof Supply.Unlimited);
+        boolean limited = grown.supplies().hasItems() || !(grown.settings().supply() instanceof Supply.Unlimited);
         if (limited) {
             closedEvents.add(Words.event(record.name()));
         }

@@ -96,10 +96,12 @@ public final class Reconciliation {
                         .orElse(null),
                 pick("the stock or the roads", Settings::logistics, base, mine, theirs),
                 pick("what becomes of stock", Settings::afterEvent, base, mine, theirs),
-                pick("how past events are replayed", Settings::oneBudget, base, mine, theirs));
+                pick("how past events are replayed", Settings::oneBudget, base, mine, theirs),
+                pick("the items, the vehicle or the fair shares", Settings::supplies, base, mine, theirs));
     }
 
     private Ledger ledger(Ledger base, Ledger mine, Ledger theirs) {
+        List<HistoryItem> history = history(mine.history(), theirs.history());
         Map<String, EventRecord> start = byId(base);
         Map<String, EventRecord> own = byId(mine);
         Map<String, EventRecord> other = byId(theirs);
@@ -113,7 +115,7 @@ public final class Reconciliation {
                 pick("the trial", each -> Optional.ofNullable(each.trial()), base, mine, theirs)
                         .orElse(null),
                 pick("the season's start", Ledger::seasonAfter, base, mine, theirs),
-                history(mine.history(), theirs.history()));
+                history);
     }
 
     private Optional<EventRecord> record(
@@ -179,7 +181,7 @@ public final class Reconciliation {
         Set<List<Object>> revisions = new HashSet<>();
         for (HistoryItem item : all) {
             if (item instanceof IssuedPlan plan && !revisions.add(List.of(plan.eventId(), plan.revision()))) {
-                throw new Conflict("the issued plan in " + Words.event(plan.event()));
+                throw new Conflict(Words.event(plan.event()) + ", and has already issued a plan for it");
             }
         }
         return all;

@@ -35,8 +35,8 @@ public record Records(List<String> regions, List<String> sources, Ledger ledger)
     /** The places whose stock it counts or adds to, by name. Internal. */
     public List<String> stockedPlaces() {
         return ledger.records().stream()
-                .flatMap(record ->
-                        Stream.of(record.item().counted(), record.item().delivered()))
+                .flatMap(record -> record.items().values().stream())
+                .flatMap(item -> Stream.of(item.counted(), item.delivered()))
                 .flatMap(units -> units.keySet().stream())
                 .distinct()
                 .sorted()

@@ -55,9 +55,14 @@ public final class Roster {
 
     static Scenario renamePlace(Scenario scenario, List<Region> regions, String old, String name) {
         return new Scenario(
-                scenario.settings().withPlaces(regions, scenario.logistics().renamed(old, name)),
+                scenario.settings()
+                        .withPlaces(
+                                regions,
+                                scenario.sources(),
+                                scenario.logistics().renamed(old, name),
+                                place -> place.equals(old) ? name : place),
                 scenario.ledger()
-                        .map(record -> record.withItem(item ->
+                        .map(record -> record.withEachItem(item ->
                                 item.withPlaces(amounts -> amounts, place -> place.equals(old) ? name : place))));
     }
 
@@ -69,7 +74,7 @@ public final class Roster {
                 .toList();
         return new Scenario(
                 settings,
-                ledger.map(record -> record.withItem(item -> item.withPlaces(
+                ledger.map(record -> record.withEachItem(item -> item.withPlaces(
                                 amounts -> amounts, place -> places.contains(place) ? place : "")
                         .withOnHand(units -> {
                             Map<String, Double> all = new HashMap<>(units);
@@ -87,6 +92,9 @@ public final class Roster {
     public static Scenario restore(Scenario scenario, Settings earlier) {
         if (scenario.ledger().equals(Ledger.SIMULATION)) {
             return new Scenario(earlier, Ledger.SIMULATION);
+        }
+        if (!earlier.supplies().names().equals(scenario.supplies().names())) {
+            throw new BadInputException("It has other items than the records have.");
         }
         Scenario old =
                 arranged(new Scenario(earlier, Ledger.SIMULATION), scenario.regionNames(), scenario.sourceNames());
@@ -213,19 +221,10 @@ public final class Roster {
                 .toList();
         Settings old = scenario.settings();
         Logistics logistics = Depots.remaining(old.logistics(), old.logistics().places(regionNames));
+        Set<String> kept = Set.copyOf(logistics.places(regionNames));
         return withPlaces(
                 scenario,
-                new Settings(
-                        old.labels(),
-                        old.budget(),
-                        places,
-                        rescaled,
-                        old.world(),
-                        old.method(),
-                        old.season(),
-                        logistics,
-                        old.afterEvent(),
-                        old.oneBudget()),
+                old.withPlaces(places, rescaled, logistics, place -> kept.contains(place) ? place : ""),
                 scenario.ledger().map(record -> record.select(regions, sources)));
     }
 

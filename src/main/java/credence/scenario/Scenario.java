@@ -2,6 +2,7 @@ package credence.scenario;
 
 import credence.allocation.Inventory;
 import credence.forecast.Event;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.AfterEvent;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Ledger;
@@ -33,6 +34,21 @@ public record Scenario(Settings settings, Ledger ledger) {
             }
         }
         settings.logistics().check(settings.regions(), settings.method(), settings.season(), ledger.recordsOrTrial());
+        List<String> items = settings.supplies().names();
+        for (EventRecord record : ledger.recordsOrTrial()) {
+            record.items().keySet().stream()
+                    .filter(item -> !items.contains(item))
+                    .findFirst()
+                    .ifPresent(item -> {
+                        throw new BadInputException("Event \"" + record.name() + "\" has amounts "
+                                + (item.isEmpty()
+                                        ? "that name no item. Say which they are for: " + Words.list(items) + "."
+                                        : "of \"" + Words.clip(item, 60) + "\", and no item is called that. "
+                                                + (items.contains("")
+                                                        ? "Add the plan's items first."
+                                                        : "The items are " + Words.list(items) + ".")));
+                    });
+        }
     }
 
     /** With a budget and no stock: a plan if there are records, and otherwise a simulation. */
@@ -56,7 +72,8 @@ public record Scenario(Settings settings, Ledger ledger) {
                         season,
                         Logistics.NONE,
                         AfterEvent.RETURNS,
-                        false),
+                        false,
+                        Supplies.NONE),
                 ledgerOf(records, Ledger.SIMULATION));
     }
 
@@ -114,7 +131,24 @@ public record Scenario(Settings settings, Ledger ledger) {
         return ledger.isPlan();
     }
 
-    /** Whether stock on hand replaces the budget. */
+    public Supplies supplies() {
+        return settings.supplies();
+    }
+
+    /**
+     * One item's plan as if it were the only one: its costs, its stock and its part of the ledger, with the outcomes in its own
+     * units. The forecasts stay those of the need. The empty name gives this scenario. Internal.
+     */
+    public Scenario forItem(String name) {
+        double perNeed = supplies().perNeed(name);
+        return name.isEmpty()
+                ? this
+                : new Scenario(
+                        settings.forItem(name),
+                        ledger.withHistory(List.of()).map(record -> record.forItem(name, perNeed)));
+    }
+
+    /** Whether stock on hand of the one unnamed item replaces the budget. */
     public boolean hasStock() {
         return logistics().hasStock();
     }
@@ -150,13 +184,14 @@ public record Scenario(Settings settings, Ledger ledger) {
 
     /** The stock that the settings give each place, and the costs of moving it. */
     public Inventory inventory() {
-        return logistics().inventory(regions());
+        return logistics().inventory(regions(), supplies().leadTime());
     }
 
     /** Whether some recorded event has a supply of its own. */
     public boolean hasOwnBudgets() {
         return ledger.records().stream()
-                .anyMatch(record -> record.item().supplyUsed() != null || spentOn(record) > budget());
+                .anyMatch(record -> record.items().values().stream().anyMatch(item -> item.supplyUsed() != null)
+                        || spentOn(record) > budget());
     }
 
     /** This scenario with every event replayed at its one budget, as a question about the budget needs. */
@@ -193,7 +228,7 @@ public record Scenario(Settings settings, Ledger ledger) {
 
     public Planner planner() {
         Method method = method();
-        return new Planner(
+        Planner planner = new Planner(
                 regions().stream().map(Region::terms).toList(),
                 method.fusion(),
                 budget(),
@@ -202,6 +237,8 @@ public record Scenario(Settings settings, Ledger ledger) {
                 method.wholeUnits(),
                 method.solver().solver(),
                 hasStock() ? inventory() : null);
+        // Limits were checked with every road in use, and may have to give way.
+        return hasStock() && supplies().leadTime() > 0 ? planner.withInventory(inventory()) : planner;
     }
 
     /** This scenario with one input set, in every region and source where it has several values. */

@@ -86,6 +86,10 @@ public record Setting(Input input, int region, int source) {
      */
     public Scenario write(Scenario scenario, double value) {
         input.check(value);
+        if (isSetByItems(scenario)) {
+            throw new BadInputException(
+                    input.label() + " belongs to each item here. Change it under Items (items in the file).");
+        }
         return switch (input.scope()) {
             case SCENARIO -> scenario.withSettings(scenario.settings().withBudget(value));
             case WORLD ->
@@ -114,6 +118,13 @@ public record Setting(Input input, int region, int source) {
     /** As {@link #write}, for a what-if: a budget then holds for every event, in place of any of its own. */
     public Scenario override(Scenario scenario, double value) {
         return write(input == Input.BUDGET ? scenario.atOneBudget() : scenario, value);
+    }
+
+    /** Whether the scenario's items take this input's place. Internal. */
+    public boolean isSetByItems(Scenario scenario) {
+        return scenario.supplies().hasItems()
+                && List.of(Input.BUDGET, Input.UNMET_COST, Input.SURPLUS_COST, Input.AT_LEAST, Input.AT_MOST)
+                        .contains(input);
     }
 
     private Source written(Source old, double value) {

@@ -95,7 +95,7 @@ public final class StockBook {
     public static int operationStart(Ledger ledger) {
         int next = ledger.nextPlace();
         return IntStream.range(0, next)
-                .filter(place -> !ledger.records().get(place).item().equals(ItemRecord.NONE))
+                .filter(place -> !ledger.records().get(place).items().isEmpty())
                 .findFirst()
                 .orElse(next);
     }

@@ -48,6 +48,11 @@ public final class Timeline {
                 .allMatch(demand -> Double.isNaN(demand) || demand == Math.rint(demand));
     }
 
+    /** The rules on today's supply. Internal. */
+    public Planner planner() {
+        return planner;
+    }
+
     public Event event(int index) {
         return scenario.isRecorded()
                 ? scenario.records().get(index)

@@ -40,10 +40,11 @@ public final class BudgetFindings {
                         : "would have made no difference beyond chance.");
     }
 
-    public static String ofOpenPlan(Allocation plan, double budget, Labels labels) {
+    /** @param oneMore what one more unit is expected to save */
+    public static String ofOpenPlan(Allocation plan, double budget, double oneMore, Labels labels) {
         return "Send " + spending(plan, budget, labels)
-                + (plan.shadowPrice() > 0
-                        ? " One more unit is expected to save " + labels.money(plan.shadowPrice()) + "."
+                + (oneMore > 0
+                        ? " One more unit is expected to save " + labels.money(oneMore) + "."
                         : Double.isFinite(budget) ? " One more unit is not expected to save anything." : "")
                 + leftOut(plan);
     }

@@ -114,7 +114,7 @@ public final class Findings {
     public static String plan(Allocation plan, Scenario scenario) {
         return scenario.hasStock()
                 ? "The plan is to " + MoveFindings.instruction(plan, scenario.labels())
-                : BudgetFindings.ofOpenPlan(plan, scenario.budget(), scenario.labels());
+                : BudgetFindings.ofOpenPlan(plan, scenario.budget(), plan.shadowPrice(), scenario.labels());
     }
 
     /** Such as "5 of 8 sources left out", for a chart of these approaches; empty if it has them all. Internal. */

@@ -35,7 +35,8 @@ public final class LearningCache {
             List<Double> demandTo,
             List<Source> sources,
             TrustRule rule,
-            int delay) {
+            int delay,
+            int leadTime) {
         Key(Scenario scenario) {
             this(
                     scenario.records(),
@@ -48,7 +49,8 @@ public final class LearningCache {
                     scenario.regions().stream().map(Region::demandTo).toList(),
                     scenario.sources(),
                     scenario.method().rule(),
-                    scenario.method().delay());
+                    scenario.settings().delay(),
+                    scenario.supplies().leadTime());
         }
     }
 

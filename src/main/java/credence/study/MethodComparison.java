@@ -1,20 +1,28 @@
 package credence.study;
 
 import credence.allocation.Allocation;
+import credence.allocation.Inventory;
 import credence.allocation.Problem;
 import credence.allocation.Wasserstein;
 import credence.forecast.Forecast;
+import credence.scenario.Logistics;
+import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.SolverChoice;
 import credence.scenario.StockBook;
 import credence.scenario.Timeline;
+import credence.scenario.ledger.HistoryItem;
+import credence.scenario.ledger.IssuedPlan;
 import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Supply;
 import credence.trust.Round;
 import credence.trust.Trust;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -35,6 +43,10 @@ final class MethodComparison {
     /** One for each approach or, where stock does not roll on, one for all. */
     private final StockBook[] books;
 
+    /** For each closed event whose issued plan had other roads closed than today's settings have. */
+    private final Map<Integer, List<Route>> closedRoads;
+
+    private final Map<List<Route>, Timeline> byClosedRoads = new HashMap<>();
     private RealStock real;
 
     /** @param approaches MR-DRO first */
@@ -46,6 +58,7 @@ final class MethodComparison {
         this.equal = Trust.equal(scenario.regions().size(), scenario.sources().size());
         this.rollsOn = StockBook.rollsOn(scenario);
         this.books = new StockBook[rollsOn ? approaches.size() : 1];
+        this.closedRoads = closedRoads(scenario);
         this.real = new RealStock(scenario, timeline);
         restock();
     }
@@ -72,12 +85,12 @@ final class MethodComparison {
         }
         Supply supply = scenario.supplyAt(point.index());
         if (!rollsOn || !(supply instanceof Supply.Stock stock)) {
-            Round supplied = supplied(round, supply, item, books[0]);
+            Round supplied = supplied(point.index(), round, supply, item, books[0]);
             Arrays.setAll(books, place -> books[place].passing(item));
             return () -> score(point, plans(point, approach -> supplied, sent), supplied, sent);
         }
         List<Round> rounds = Arrays.stream(books)
-                .map(book -> supplied(round, supply, item, book))
+                .map(book -> supplied(point.index(), round, supply, item, book))
                 .toList();
         List<Allocation> plans = plans(point, rounds::get, sent);
         IntToDoubleFunction needed = region -> Double.isNaN(point.demand().applyAsDouble(region))
@@ -88,9 +101,55 @@ final class MethodComparison {
         return () -> score(point, plans, rounds.get(0), sent);
     }
 
-    private Round supplied(Round round, Supply supply, ItemRecord item, StockBook book) {
+    /** A closed event is replayed with the roads closed that its plan had, or no method could fairly be set beside that. */
+    private Timeline roads(int index) {
+        List<Route> closed = closedRoads.get(index);
+        return closed == null
+                ? timeline
+                : byClosedRoads.computeIfAbsent(closed, routes -> {
+                    Logistics today = scenario.logistics();
+                    Logistics then = today.withRoutes(today.routes().stream()
+                            .filter(route -> !route.isClosed())
+                            .toList());
+                    for (Route route : routes) {
+                        then = then.withRoute(route);
+                    }
+                    // Today's limits need not fit those roads, and give way as they do for a past stock.
+                    Inventory stock = then.inventory(
+                            scenario.regions(), scenario.supplies().leadTime());
+                    return new Timeline(scenario, timeline.planner().withInventory(stock));
+                });
+    }
+
+    private static Map<Integer, List<Route>> closedRoads(Scenario scenario) {
+        Map<String, List<Route>> issued = new HashMap<>();
+        Set<String> places = Set.copyOf(scenario.placeNames());
+        for (HistoryItem item : scenario.ledger().history()) {
+            if (item instanceof IssuedPlan plan) {
+                issued.put(
+                        plan.eventId(),
+                        plan.plan().settings().logistics().routes().stream()
+                                .filter(Route::isClosed)
+                                .toList());
+            }
+        }
+        List<Route> today =
+                scenario.logistics().routes().stream().filter(Route::isClosed).toList();
+        Map<Integer, List<Route>> closed = new HashMap<>();
+        for (int index = 0; index < scenario.ledger().nextPlace(); index++) {
+            List<Route> then =
+                    issued.getOrDefault(scenario.ledger().records().get(index).id(), today);
+            if (!then.equals(today)
+                    && then.stream().allMatch(route -> places.contains(route.from()) && places.contains(route.to()))) {
+                closed.put(index, then);
+            }
+        }
+        return closed;
+    }
+
+    private Round supplied(int index, Round round, Supply supply, ItemRecord item, StockBook book) {
         return supply instanceof Supply.Stock stock
-                ? round.withPlanner(timeline.plannerOf(book.onHand(stock, item)))
+                ? round.withPlanner(roads(index).plannerOf(book.onHand(stock, item)))
                 : round;
     }
 

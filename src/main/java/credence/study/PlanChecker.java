@@ -109,13 +109,15 @@ public final class PlanChecker {
         EventRecord record = Journal.record(scenario, event.name());
         List<Region> regions = IntStream.range(0, event.regions())
                 .filter(region -> !event.hasForecast(region)
-                        && Double.isNaN(record.item().fixed().in(region)))
+                        && record.items().values().stream()
+                                .allMatch(item -> Double.isNaN(item.fixed().in(region))))
                 .mapToObj(scenario.regions()::get)
                 .toList();
         if (regions.isEmpty()) {
             return Optional.empty();
         }
-        boolean stock = scenario.supplyOf(record).isStock();
+        boolean stock =
+                scenario.supplyOf(record).isStock() || scenario.supplies().hasStock();
         return Optional.of("Nothing is planned for "
                 + Words.list(regions.stream().map(Region::name).toList()) + " in " + Words.event(event.name())
                 + (!stock && regions.stream().anyMatch(region -> region.atLeast() > 0) ? ", not even a minimum" : "")

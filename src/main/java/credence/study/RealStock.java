@@ -16,9 +16,12 @@ import credence.scenario.ledger.Supply;
 import credence.trust.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -35,11 +38,15 @@ public final class RealStock {
     private final int operationStart;
     private final boolean rollsOn;
 
+    /** For each event whose issued orders left at an earlier one, that one's position. */
+    private final Map<Integer, Integer> departures;
+
     private RealStock(RealStock before, StockBook book) {
         this.scenario = before.scenario;
         this.roads = before.roads;
         this.operationStart = before.operationStart;
         this.rollsOn = before.rollsOn;
+        this.departures = before.departures;
         this.book = book;
         this.index = before.index + 1;
     }
@@ -51,6 +58,7 @@ public final class RealStock {
         this.index = 0;
         this.operationStart = StockBook.operationStart(scenario.ledger());
         this.rollsOn = StockBook.rollsOn(scenario);
+        this.departures = rollsOn ? departures(scenario.ledger().records(), operationStart) : Map.of();
         // A road that is closed today must not change where past units came from, and so today's stock.
         Logistics logistics = scenario.logistics();
         List<Route> open =
@@ -88,7 +96,7 @@ public final class RealStock {
         }
         List<Move> issued =
                 item.dispatch() == null ? List.of() : item.dispatch().moves();
-        double[] ends = book.accounts(stock, item, issued, region -> Double.NaN, AfterEvent.STAYS).stream()
+        double[] ends = book.accounts(stock, item, booked(issued), region -> Double.NaN, AfterEvent.STAYS).stream()
                 .mapToDouble(StockBook.Account::end)
                 .toArray();
         Arrays.setAll(
@@ -117,8 +125,53 @@ public final class RealStock {
         if (!rollsOn || index < operationStart || !(supplyOf(record) instanceof Supply.Stock stock)) {
             return new RealStock(this, book.passing(record.item()));
         }
-        List<Move> moves = sent().map(Allocation::moves).orElseGet(unsent);
+        List<Move> moves = booked(sent().map(Allocation::moves).orElseGet(unsent));
         return new RealStock(this, book.after(stock, record.item(), moves, needed(record, median)));
+    }
+
+    /**
+     * What the next event's accounts show: its moves, less the start of those that left earlier, and the start of those that
+     * leave now for a later event. On the way, units are at no place, which has an empty name.
+     */
+    public List<Move> booked(List<Move> arriving) {
+        List<Move> moves = new ArrayList<>(arriving);
+        departures.forEach((arrives, leaves) -> {
+            for (Move move : arrives == index || leaves == index ? issued(arrives) : List.<Move>of()) {
+                if (leaves == index) {
+                    moves.add(new Move(move.from(), "", move.amount(), 0));
+                } else if (moves.remove(move)) {
+                    moves.add(new Move("", move.to(), move.amount(), move.cost()));
+                } else {
+                    // Another amount arrived, and the difference is settled now.
+                    moves.add(new Move(move.from(), "", -move.amount(), 0));
+                }
+            }
+        });
+        return moves;
+    }
+
+    /** Whether this book has already given out what was issued for the event at a position. */
+    public boolean hasGivenFor(int event) {
+        return departures.getOrDefault(event, index) < index;
+    }
+
+    private List<Move> issued(int event) {
+        return Objects.requireNonNull(
+                        scenario.ledger().records().get(event).item().dispatch())
+                .moves();
+    }
+
+    private static Map<Integer, Integer> departures(List<EventRecord> records, int first) {
+        Map<String, Integer> earlier = new HashMap<>();
+        Map<Integer, Integer> departures = new TreeMap<>();
+        for (int place = first; place < records.size(); place++) {
+            Dispatch dispatch = records.get(place).item().dispatch();
+            if (dispatch != null && earlier.containsKey(dispatch.leaves())) {
+                departures.put(place, earlier.get(dispatch.leaves()));
+            }
+            earlier.put(records.get(place).id(), place);
+        }
+        return departures;
     }
 
     /** An event's outcome, for which its median stands in until it is known: as issued, if it was. */

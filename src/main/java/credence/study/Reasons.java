@@ -22,7 +22,9 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         PLANNED,
         FIXED,
         /** What the method would have sent, which may not be what was. */
-        REPLAYED
+        REPLAYED,
+        /** How much of the need a plan covers, where items, fair shares or a lead time shape it. */
+        COVERED
     }
 
     /** A correction or a shift below this share is not worth a clause. */
@@ -51,6 +53,7 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         String amount = scenario.labels().quantity(line.amount());
         return switch (basis) {
             case PLANNED -> "Why " + region + " gets " + amount;
+            case COVERED -> "How the need in " + region + " is judged";
             case FIXED -> region + " is fixed by hand at " + amount;
             case REPLAYED -> "Why the replay gives " + region + " " + amount;
         };
@@ -103,7 +106,7 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
         double best = best();
         // Samples and whole units leave the amount a little off the exact quantile.
         double slack = 0.1 * explanation.belief().spread() + (scenario.method().wholeUnits() ? 1 : 1e-9 * best);
-        if (basis == Basis.FIXED || Math.abs(best - line.amount()) <= slack) {
+        if (basis == Basis.FIXED || basis == Basis.COVERED || Math.abs(best - line.amount()) <= slack) {
             return Optional.empty();
         }
         Terms terms = terms();
@@ -142,6 +145,9 @@ public record Reasons(Scenario scenario, Briefing.Line line, Explanation explana
     }
 
     private String amount() {
+        if (basis == Basis.COVERED) {
+            return "The plan covers " + scenario.labels().quantity(line.amount()) + ".";
+        }
         String costs = "With " + scenario.labels().money(terms().unmetCost()) + " a unit short and "
                 + scenario.labels().money(terms().surplusCost()) + " a unit over, ";
         String amount = scenario.labels().quantity(line.amount());

@@ -6,11 +6,13 @@ import credence.scenario.Region;
 import credence.scenario.Scenario;
 import credence.scenario.Timeline;
 import credence.scenario.Words;
+import credence.scenario.items.Vehicle;
 import credence.scenario.ledger.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What a user should know before believing a run. */
 final class Warnings {
@@ -98,6 +100,14 @@ final class Warnings {
 
     private static List<String> aboutSettings(Scenario scenario) {
         List<String> warnings = new ArrayList<>();
+        Vehicle vehicle = scenario.supplies().vehicle();
+        List<String> unplaced = scenario.placeNames().stream()
+                .filter(Predicate.not(scenario.positions()::containsKey))
+                .toList();
+        if (vehicle != null && (vehicle.perKm() > 0 || vehicle.hasSpeed()) && !unplaced.isEmpty()) {
+            warnings.add(
+                    "There is no position for " + Words.list(unplaced) + ", so trips to and from there count as 0 km.");
+        }
         List<String> bottomless = scenario.regions().stream()
                 .filter(region -> region.surplusCost() == 0 && Double.isInfinite(region.maxDemand()))
                 .map(Region::name)
@@ -112,8 +122,8 @@ final class Warnings {
                     + Words.list(bottomless)
                     + " have no sensible size. Set a budget, a demand cap or a cost per unit over.");
         }
-        if (scenario.method().delay() >= Math.max(1, scenario.learningEvents())) {
-            warnings.add("The delay of " + Numbers.count(scenario.method().delay(), "event")
+        if (scenario.settings().delay() >= Math.max(1, scenario.learningEvents())) {
+            warnings.add("The delay of " + Numbers.count(scenario.settings().delay(), "event")
                     + " is as long as the run, so nothing was learned.");
         }
         return warnings;

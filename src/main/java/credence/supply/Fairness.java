@@ -3,6 +3,7 @@ package credence.supply;
 import credence.allocation.Need;
 import credence.allocation.Problem;
 import credence.allocation.Terms;
+import credence.scenario.items.Ranges;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -85,7 +86,7 @@ public enum Fairness {
     }
 
     private SupplyProblem at(SupplyProblem problem, List<Double> own, double shared) {
-        List<Supply> supplies = problem.supplies();
+        List<ItemProblem> supplies = problem.supplies();
         return problem.withSupplies(IntStream.range(0, supplies.size())
                 .mapToObj(item -> supplies.get(item)
                         .withProblem(at(supplies.get(item).problem(), Math.min(own.get(item), shared))))

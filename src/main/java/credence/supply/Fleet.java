@@ -2,6 +2,8 @@ package credence.supply;
 
 import credence.scenario.Position;
 import credence.scenario.Words;
+import credence.scenario.items.Ranges;
+import credence.scenario.items.Vehicle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -12,7 +12,7 @@ final class FundsModel implements SupplyModel {
     private final int[] totals;
 
     /** @param supplies each with a price, and a finite limit on each region */
-    FundsModel(List<Supply> supplies, double funds, List<ItemCosts> costs) {
+    FundsModel(List<ItemProblem> supplies, double funds, List<ItemCosts> costs) {
         totals = new int[supplies.size()];
         Program.Row spent = program.row(Double.NEGATIVE_INFINITY, funds);
         for (int item = 0; item < totals.length; item++) {

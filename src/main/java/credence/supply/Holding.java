@@ -3,6 +3,8 @@ package credence.supply;
 import credence.allocation.Inventory;
 import credence.allocation.Need;
 import credence.allocation.Problem;
+import credence.scenario.items.Item;
+import credence.scenario.items.Vehicle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +19,7 @@ final class Holding {
     /** By region: its place. */
     final int[] places;
 
-    Holding(Supply supply) {
+    Holding(ItemProblem supply) {
         item = supply.item();
         problem = supply.problem();
         stock = Objects.requireNonNull(problem.inventory())
@@ -27,7 +29,7 @@ final class Holding {
                 .toArray();
     }
 
-    static List<Holding> of(List<Supply> supplies) {
+    static List<Holding> of(List<ItemProblem> supplies) {
         return supplies.stream().map(Holding::new).toList();
     }
 

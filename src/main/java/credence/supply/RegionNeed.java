@@ -4,6 +4,8 @@ import credence.allocation.Need;
 import credence.allocation.Terms;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
+import credence.scenario.items.Item;
+import credence.scenario.items.Ranges;
 import java.util.Arrays;
 import java.util.Map;
 

@@ -1,5 +1,6 @@
 package credence.supply;
 
+import credence.scenario.items.Load;
 import java.util.List;
 
 /** A {@link Load} by the numbers of its places, with an amount for every item. */

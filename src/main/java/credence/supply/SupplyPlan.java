@@ -1,6 +1,7 @@
 package credence.supply;
 
 import credence.allocation.Allocation;
+import credence.scenario.items.Load;
 import java.util.List;
 
 /**

@@ -4,6 +4,8 @@ import credence.allocation.Inventory;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Obstacles;
+import credence.scenario.items.Item;
+import credence.scenario.items.Ranges;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param funds the most that the items' prices may come to; infinite for no limit
  */
 public record SupplyProblem(
-        List<Supply> supplies, double funds, @Nullable Fleet fleet) {
+        List<ItemProblem> supplies, double funds, @Nullable Fleet fleet) {
     public SupplyProblem {
         supplies = List.copyOf(supplies);
         if (supplies.isEmpty()) {
             throw new BadInputException("There are no items. List at least one.");
         }
-        Item.checkDistinct(supplies.stream().map(Supply::item).toList());
+        Item.checkDistinct(supplies.stream().map(ItemProblem::item).toList());
         Ranges.limit(funds, "The shared money (funds)");
         if (Double.isFinite(funds)) {
             checkFunds(supplies);
@@ -32,7 +34,7 @@ public record SupplyProblem(
         }
     }
 
-    public SupplyProblem withSupplies(List<Supply> newSupplies) {
+    public SupplyProblem withSupplies(List<ItemProblem> newSupplies) {
         return new SupplyProblem(newSupplies, funds, fleet);
     }
 
@@ -43,7 +45,7 @@ public record SupplyProblem(
 
     Optional<String> obstacleWithoutTrips() {
         double least = 0;
-        for (Supply supply : supplies) {
+        for (ItemProblem supply : supplies) {
             Optional<String> own = supply.problem()
                     .objection()
                     .or(() -> supply.problem().obstacle().map(Obstacles::explain));
@@ -58,7 +60,7 @@ public record SupplyProblem(
                 : Optional.empty();
     }
 
-    private static void checkFunds(List<Supply> supplies) {
+    private static void checkFunds(List<ItemProblem> supplies) {
         if (supplies.stream().anyMatch(supply -> supply.problem().inventory() != null)) {
             throw new BadInputException(
                     "There are both funds and stock on hand (onHand). The stock replaces the funds, so remove one of them.");
@@ -69,9 +71,9 @@ public record SupplyProblem(
         }
     }
 
-    private static void checkFleet(List<Supply> supplies, Fleet fleet) {
+    private static void checkFleet(List<ItemProblem> supplies, Fleet fleet) {
         List<String> places = null;
-        for (Supply supply : supplies) {
+        for (ItemProblem supply : supplies) {
             fleet.vehicle().checkCarries(supply.item());
             Inventory stock = supply.problem().inventory();
             if (stock == null) {

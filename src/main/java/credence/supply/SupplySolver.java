@@ -36,7 +36,7 @@ public final class SupplySolver {
         if (fleet != null) {
             return new TripPlanner(problem.supplies(), fleet).solve(effort);
         }
-        List<Supply> supplies = problem.supplies().stream()
+        List<ItemProblem> supplies = problem.supplies().stream()
                 .map(each -> affordable(each, problem.funds()))
                 .toList();
         List<Solution> alone = supplies.stream()
@@ -56,7 +56,7 @@ public final class SupplySolver {
     }
 
     /** With a budget of no more than the funds buy. */
-    private static Supply affordable(Supply supply, double funds) {
+    private static ItemProblem affordable(ItemProblem supply, double funds) {
         Problem problem = supply.problem();
         double price = supply.item().price();
         return price == 0 || Double.isInfinite(funds)
@@ -72,14 +72,17 @@ public final class SupplySolver {
     }
 
     /** The programme gives each priced item its total, and the item's own solver shares that out, ties and all. */
-    private static SupplyPlan shareFunds(List<Supply> supplies, List<Solution> alone, double funds, Effort effort) {
-        List<Supply> priced = supplies.stream()
+    private static SupplyPlan shareFunds(
+            List<ItemProblem> supplies, List<Solution> alone, double funds, Effort effort) {
+        List<ItemProblem> priced = supplies.stream()
                 .filter(supply -> supply.item().price() > 0)
                 .map(supply -> supply.withProblem(
                         Relaxation.capped(supply.problem(), supply.problem().budget())))
                 .toList();
         Relaxation<FundsModel> relaxation = Relaxation.solve(
-                priced.stream().map(Supply::problem).toList(), costs -> new FundsModel(priced, funds, costs), effort);
+                priced.stream().map(ItemProblem::problem).toList(),
+                costs -> new FundsModel(priced, funds, costs),
+                effort);
         Search search = relaxation.search();
         boolean found = search.findSolution();
         if (found) {

@@ -21,7 +21,7 @@ final class TripLimits {
         this.names = holdings.get(0).names();
     }
 
-    static Optional<String> obstacle(List<Supply> supplies, Fleet fleet) {
+    static Optional<String> obstacle(List<ItemProblem> supplies, Fleet fleet) {
         TripLimits limits = new TripLimits(Holding.of(supplies), fleet);
         return limits.anyPlan().isPresent() ? Optional.empty() : Optional.of(limits.explain());
     }

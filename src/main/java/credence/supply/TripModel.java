@@ -3,6 +3,7 @@ package credence.supply;
 import credence.allocation.Need;
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
+import credence.scenario.items.Vehicle;
 import credence.supply.mip.ConvexCost;
 import credence.supply.mip.Program;
 import credence.supply.mip.Program.Row;

@@ -3,6 +3,7 @@ package credence.supply;
 import credence.allocation.Allocation;
 import credence.allocation.Move;
 import credence.scenario.BadInputException;
+import credence.scenario.items.Load;
 import credence.supply.mip.Effort;
 import credence.supply.mip.Search;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class TripPlanner {
     private final Fleet fleet;
     private final List<String> names;
 
-    TripPlanner(List<Supply> supplies, Fleet fleet) {
+    TripPlanner(List<ItemProblem> supplies, Fleet fleet) {
         this.holdings = Holding.of(supplies);
         this.fleet = fleet;
         this.names = holdings.get(0).names();

@@ -99,7 +99,7 @@ class TwoWritersTest {
     @Test
     void twoFirstRevisionsOfOneEventAreAConflict() {
         assertThatThrownBy(() -> Reconciliation.of(PLAN, issued(PLAN.with(Input.BUDGET, 4)), issued(PLAN)))
-                .hasMessage("the issued plan in W1");
+                .hasMessage("W1, and has already issued a plan for it");
     }
 
     @Test

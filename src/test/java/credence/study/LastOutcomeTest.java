@@ -47,7 +47,7 @@ class LastOutcomeTest {
                 new Reports.Version(LocalDate.of(2026, 6, 1).atStartOfDay(), Amounts.of(1, region -> 100))));
         Scenario reported = plan.withLedger(plan.ledger()
                 .map(record -> record.name().equals("2026-01-01")
-                        ? new EventRecord(record.id(), record.event(), reports, record.item())
+                        ? new EventRecord(record.id(), record.event(), reports, record.items())
                         : record));
         assertThat(losses(reported)).startsWith(new double[] {10, 110 - 80}, within(1e-6));
     }

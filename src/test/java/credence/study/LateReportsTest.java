@@ -14,12 +14,12 @@ import credence.scenario.Scenario;
 import credence.scenario.ledger.AfterEvent;
 import credence.scenario.ledger.Amounts;
 import credence.scenario.ledger.EventRecord;
-import credence.scenario.ledger.ItemRecord;
 import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.Reports;
 import credence.trust.TrustRule;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -55,7 +55,7 @@ class LateReportsTest {
             Records table = new Records(
                     REGIONS,
                     List.of(),
-                    Ledger.EMPTY_PLAN.withRecords(List.of(new EventRecord("", outcome, report, ItemRecord.NONE))));
+                    Ledger.EMPTY_PLAN.withRecords(List.of(new EventRecord("", outcome, report, Map.of()))));
 
             List<List<Double>> before = plans(plan);
             List<List<Double>> after = plans(new Merge(
@@ -133,7 +133,7 @@ class LateReportsTest {
                 IntStream.range(0, 3).mapToDouble(reports::latest).toArray(),
                 2,
                 (region, source) -> new Normal(80 + random.nextInt(60), 12));
-        return new EventRecord(event.name(), event, reports, ItemRecord.NONE);
+        return new EventRecord(event.name(), event, reports, Map.of());
     }
 
     private static Reports.Version version(int day, IntToDoubleFunction demand) {

@@ -14,6 +14,7 @@ import credence.allocation.Problem;
 import credence.allocation.Solver;
 import credence.allocation.Terms;
 import credence.allocation.Wasserstein;
+import credence.scenario.items.Vehicle;
 import credence.supply.Fairness.Applied;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +60,10 @@ class FairnessTest {
 
     @Test
     void aScarceItemDoesNotLowerTheOthersAndFundsLowerTheHighest() {
-        Supply water = Supply.of(WATER, TOWNS, NONE, false, null);
-        Supply cots = Supply.of(COTS, TOWNS, NONE, false, null);
-        List<Supply> supplies = List.of(water, cots.withProblem(cots.problem().withBudget(50)));
+        ItemProblem water = ItemProblem.of(WATER, TOWNS, NONE, false, null);
+        ItemProblem cots = ItemProblem.of(COTS, TOWNS, NONE, false, null);
+        List<ItemProblem> supplies =
+                List.of(water, cots.withProblem(cots.problem().withBudget(50)));
         assertThat(Fairness.FAIR_SHARE
                         .apply(new SupplyProblem(supplies, NO_LIMIT, null), 0.8)
                         .levels())
@@ -77,7 +79,7 @@ class FairnessTest {
 
     @Test
     void tripsLimitTheShare() {
-        Supply water = Supply.of(WATER, TOWNS, NONE, false, stock(List.of("A", "B", "Depot"), 0, 0, 5000));
+        ItemProblem water = ItemProblem.of(WATER, TOWNS, NONE, false, stock(List.of("A", "B", "Depot"), 0, 0, 5000));
         Fleet fleet = new Fleet(new Vehicle(600, 10, 0, 60), Map.of("Depot", 3), Map.of());
         // B needs 600 cases, and two of the three trips bring it 300.
         assertThat(Fairness.FAIR_SHARE

@@ -6,6 +6,8 @@ import credence.allocation.Need;
 import credence.allocation.Network;
 import credence.allocation.Terms;
 import credence.scenario.Position;
+import credence.scenario.items.Item;
+import credence.scenario.items.Vehicle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +51,7 @@ final class RandomSupplies {
         List<String> places = Stream.concat(
                         regions.stream().map(region -> region.need().terms().name()), Stream.of("East", "West"))
                 .toList();
-        List<Supply> supplies = new ArrayList<>();
+        List<ItemProblem> supplies = new ArrayList<>();
         for (Item item : List.of(WATER, COTS)) {
             double[] onHand = IntStream.range(0, places.size())
                     .mapToDouble(place -> Math.rint(item.perNeed()
@@ -57,7 +59,7 @@ final class RandomSupplies {
                             * random.nextDouble()
                             * (place >= count ? count : random.nextInt(4) == 0 ? 2 : 0)))
                     .toArray();
-            supplies.add(Supply.of(item, regions, ambiguity, wholeUnits, stock(places, onHand)));
+            supplies.add(ItemProblem.of(item, regions, ambiguity, wholeUnits, stock(places, onHand)));
         }
         Map<String, Position> positions = new HashMap<>();
         places.forEach(place -> positions.put(place, new Position(45 + random.nextDouble(), 10 + random.nextDouble())));

@@ -21,6 +21,9 @@ import credence.allocation.Solver;
 import credence.allocation.Terms;
 import credence.allocation.Wasserstein;
 import credence.io.ProblemFile;
+import credence.scenario.items.Item;
+import credence.scenario.items.Load;
+import credence.scenario.items.Vehicle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +77,7 @@ class SupplySolverTest {
     @MethodSource("sets")
     void freeVehiclesCostWhatTheItemsDoAlone(Ambiguity set) {
         for (int seed = 0; seed < 8; seed++) {
-            List<Supply> supplies =
+            List<ItemProblem> supplies =
                     new RandomSupplies(seed).withVehicle(3, 10, set, false).supplies();
             double alone = SupplySolver.solve(new SupplyProblem(supplies, NO_LIMIT, null))
                     .objective();
@@ -90,8 +93,8 @@ class SupplySolverTest {
     void fundsAreSplitAsWellAsByTryingEverySplit(Ambiguity set) {
         for (int seed = 0; seed < 6; seed++) {
             List<RegionNeed> regions = new RandomSupplies(seed).regions(3, 10);
-            Supply water = Supply.of(WATER, regions, set, true, null);
-            Supply cots = Supply.of(COTS, regions, set, true, null);
+            ItemProblem water = ItemProblem.of(WATER, regions, set, true, null);
+            ItemProblem cots = ItemProblem.of(COTS, regions, set, true, null);
             double funds = 100 + 70 * seed;
             double least = NO_LIMIT;
             for (int bought = 0; bought * COTS.price() <= funds; bought++) {
@@ -116,7 +119,7 @@ class SupplySolverTest {
     @MethodSource("sets")
     void theBoundAndThePlanEncloseTheBestOfAllPlans(Ambiguity set) {
         for (int seed = 0; seed < 6; seed++) {
-            Supply cots = Supply.of(
+            ItemProblem cots = ItemProblem.of(
                     COTS,
                     new RandomSupplies(seed).regions(3, 10),
                     set,
@@ -144,8 +147,8 @@ class SupplySolverTest {
         List<String> places = List.of("Harbour", "Hills", "Depot");
         SupplyPlan plan = SupplySolver.solve(new SupplyProblem(
                 List.of(
-                        Supply.of(WATER, List.of(region("Hills", 50)), NONE, false, stock(places, 0, 30, 500)),
-                        Supply.of(
+                        ItemProblem.of(WATER, List.of(region("Hills", 50)), NONE, false, stock(places, 0, 30, 500)),
+                        ItemProblem.of(
                                 COTS,
                                 List.of(region("Harbour", 8), region("Hills", 20)),
                                 NONE,
@@ -165,7 +168,7 @@ class SupplySolverTest {
     void aWholeUnitIsNotSplitBetweenVehicles() {
         Item pumps = new Item("Pumps", "", 1, 1000, 1, 600, 0, NO_LIMIT);
         SupplyPlan plan = SupplySolver.solve(new SupplyProblem(
-                List.of(Supply.of(
+                List.of(ItemProblem.of(
                         pumps, List.of(region("Town", 3)), NONE, true, stock(List.of("Town", "Depot"), 0, 9))),
                 NO_LIMIT,
                 new Fleet(new Vehicle(1000, 10, 0, 60), Map.of(), Map.of())));
@@ -175,8 +178,8 @@ class SupplySolverTest {
     @Test
     void aDemandOfExactlyOneLoadTakesOneTrip() {
         for (boolean whole : List.of(false, true)) {
-            Supply water =
-                    Supply.of(WATER, List.of(region("Town", 50)), NONE, whole, stock(List.of("Town", "Depot"), 0, 500));
+            ItemProblem water = ItemProblem.of(
+                    WATER, List.of(region("Town", 50)), NONE, whole, stock(List.of("Town", "Depot"), 0, 500));
             SupplyPlan plan = SupplySolver.solve(new SupplyProblem(
                     List.of(water), NO_LIMIT, new Fleet(new Vehicle(400, 10, 0, 60), Map.of(), Map.of())));
             assertThat(plan.objective()).isEqualTo(10);
@@ -229,7 +232,7 @@ class SupplySolverTest {
         double spent = 0;
         double cost = plan.movingCost();
         for (int item = 0; item < problem.supplies().size(); item++) {
-            Supply supply = problem.supplies().get(item);
+            ItemProblem supply = problem.supplies().get(item);
             double[] amounts = plan.allocations().get(item).amounts();
             double total = plan.allocations().get(item).total();
             spent += supply.item().price() * total;
@@ -257,7 +260,7 @@ class SupplySolverTest {
     private static void assertAllowed(SupplyProblem problem, SupplyPlan plan, Load load) {
         Fleet fleet = problem.fleet();
         double weight = 0;
-        for (Supply supply : problem.supplies()) {
+        for (ItemProblem supply : problem.supplies()) {
             Inventory stock = supply.problem().inventory();
             weight += supply.item().weight()
                     * load.cargo().getOrDefault(supply.item().name(), 0.0);
@@ -277,7 +280,7 @@ class SupplySolverTest {
                 .isLessThanOrEqualTo(fleet.tripsFrom(load.from()));
     }
 
-    private static double carried(SupplyPlan plan, Supply supply, String place, boolean out) {
+    private static double carried(SupplyPlan plan, ItemProblem supply, String place, boolean out) {
         return plan.loads().stream()
                 .filter(load -> (out ? load.from() : load.to()).equals(place))
                 .mapToDouble(load -> load.cargo().getOrDefault(supply.item().name(), 0.0))

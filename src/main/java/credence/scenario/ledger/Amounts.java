@@ -36,6 +36,10 @@ public final class Amounts {
         return isEmpty() ? Double.NaN : values[region];
     }
 
+    public Amounts times(double factor) {
+        return of(values.length, region -> factor * in(region));
+    }
+
     public double total() {
         return Arrays.stream(values).filter(Double::isFinite).sum();
     }

@@ -10,8 +10,9 @@ import java.util.function.UnaryOperator;
  *
  * @param amounts what each region got or, with stock, ended with
  * @param medians the demand that stands in until the outcome is known
+ * @param leaves with a lead time, the id of the earlier event at which the moves start; otherwise empty
  */
-public record Dispatch(Supply supply, Amounts amounts, Amounts medians, List<Move> moves) {
+public record Dispatch(Supply supply, Amounts amounts, Amounts medians, List<Move> moves, String leaves) {
     public Dispatch {
         moves = List.copyOf(moves);
     }
@@ -26,6 +27,7 @@ public record Dispatch(Supply supply, Amounts amounts, Amounts medians, List<Mov
                 moves.stream()
                         .map(move ->
                                 new Move(kept.apply(move.from()), kept.apply(move.to()), move.amount(), move.cost()))
-                        .toList());
+                        .toList(),
+                leaves);
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * writers' work and tracing corrections are all comparisons of maps.
  *
  * @param place a region or a depot, or empty
- * @param detail a forecast's source or a report's date, or empty
+ * @param detail a forecast's source, a report's date, or an item's name
  */
 public record Fact(Kind kind, String place, String detail) {
-    /** The kinds of value. */
+    /** The kinds of value. From the supply on, they are an item's. */
     public enum Kind {
         NAME("name"),
         FORECAST("forecast"),
@@ -51,8 +50,6 @@ public record Fact(Kind kind, String place, String detail) {
     }
 
     static final Fact NAME = new Fact(Kind.NAME, "", "");
-    static final Fact SUPPLY = new Fact(Kind.SUPPLY, "", "");
-    static final Fact DISPATCH = new Fact(Kind.DISPATCH, "", "");
 
     /** Such as "forecast by Drone". */
     public String what() {
@@ -60,7 +57,7 @@ public record Fact(Kind kind, String place, String detail) {
             case FORECAST -> kind.noun + " by " + detail;
             case REPORT ->
                 kind.noun + (detail.isEmpty() ? " with no date" : " of " + Dates.name(LocalDateTime.parse(detail)));
-            default -> kind.noun;
+            default -> kind.noun + (detail.isEmpty() ? "" : " of " + detail);
         };
     }
 
@@ -91,7 +88,7 @@ public record Fact(Kind kind, String place, String detail) {
     /** A record's values, region by region. */
     public static Map<Fact, Object> of(EventRecord record, List<String> regions, List<String> sources) {
         Map<Fact, @Nullable Object> all = new LinkedHashMap<>();
-        ItemRecord item = record.item();
+
         all.put(NAME, record.name());
         for (int region = 0; region < regions.size(); region++) {
             String place = regions.get(region);
@@ -104,13 +101,23 @@ public record Fact(Kind kind, String place, String detail) {
             for (Reports.Version version : record.reports().versions()) {
                 all.put(report(place, version.asOf()), version.demand().in(region));
             }
-            all.put(new Fact(Kind.FIXED, place, ""), item.fixed().in(region));
-            all.put(new Fact(Kind.SENT, place, ""), item.entered().in(region));
         }
-        new TreeMap<>(item.counted()).forEach((place, units) -> all.put(new Fact(Kind.COUNTED, place, ""), units));
-        new TreeMap<>(item.delivered()).forEach((place, units) -> all.put(new Fact(Kind.DELIVERED, place, ""), units));
-        all.put(SUPPLY, item.supply());
-        all.put(DISPATCH, item.dispatch());
+        new TreeMap<>(record.items()).forEach((name, item) -> {
+            for (int region = 0; region < regions.size(); region++) {
+                all.put(
+                        new Fact(Kind.FIXED, regions.get(region), name),
+                        item.fixed().in(region));
+                all.put(
+                        new Fact(Kind.SENT, regions.get(region), name),
+                        item.entered().in(region));
+            }
+            new TreeMap<>(item.counted())
+                    .forEach((place, units) -> all.put(new Fact(Kind.COUNTED, place, name), units));
+            new TreeMap<>(item.delivered())
+                    .forEach((place, units) -> all.put(new Fact(Kind.DELIVERED, place, name), units));
+            all.put(new Fact(Kind.SUPPLY, "", name), item.supply());
+            all.put(new Fact(Kind.DISPATCH, "", name), item.dispatch());
+        });
         Map<Fact, Object> known = new LinkedHashMap<>();
         all.forEach((fact, value) -> {
             if (value != null && !value.equals(Double.NaN)) {
@@ -128,8 +135,9 @@ public record Fact(Kind kind, String place, String detail) {
     public static EventRecord record(String id, Map<Fact, Object> facts, List<String> regions, List<String> sources) {
         BiFunction<Kind, String, Amounts> amounts = (kind, detail) -> Amounts.of(regions.size(), region ->
                 (Double) facts.getOrDefault(new Fact(kind, regions.get(region), detail), Double.NaN));
-        Function<Kind, Map<String, Double>> byPlace = kind -> facts.entrySet().stream()
-                .filter(entry -> entry.getKey().kind == kind)
+        BiFunction<Kind, String, Map<String, Double>> byPlace = (kind, item) -> facts.entrySet().stream()
+                .filter(entry ->
+                        entry.getKey().kind == kind && entry.getKey().detail.equals(item))
                 .collect(Collectors.toMap(entry -> entry.getKey().place, entry -> (Double) entry.getValue()));
         Event event = new Event(
                 show(facts.get(NAME)),
@@ -147,16 +155,19 @@ public record Fact(Kind kind, String place, String detail) {
                         date.isEmpty() ? Reports.ALL_ALONG : LocalDateTime.parse(date),
                         amounts.apply(Kind.REPORT, date)))
                 .toList());
-        return new EventRecord(
-                id,
-                event,
-                reports,
-                new ItemRecord(
-                        (Supply) facts.get(SUPPLY),
-                        byPlace.apply(Kind.COUNTED),
-                        byPlace.apply(Kind.DELIVERED),
-                        amounts.apply(Kind.FIXED, ""),
-                        amounts.apply(Kind.SENT, ""),
-                        (Dispatch) facts.get(DISPATCH)));
+        Map<String, ItemRecord> items = facts.keySet().stream()
+                .filter(fact -> fact.kind.compareTo(Kind.SUPPLY) >= 0)
+                .map(Fact::detail)
+                .distinct()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> new ItemRecord(
+                                (Supply) facts.get(new Fact(Kind.SUPPLY, "", name)),
+                                byPlace.apply(Kind.COUNTED, name),
+                                byPlace.apply(Kind.DELIVERED, name),
+                                amounts.apply(Kind.FIXED, name),
+                                amounts.apply(Kind.SENT, name),
+                                (Dispatch) facts.get(new Fact(Kind.DISPATCH, "", name)))));
+        return new EventRecord(id, event, reports, items);
     }
 }

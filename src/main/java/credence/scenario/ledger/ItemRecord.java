@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one event had, decided and sent of the item that the plan is for.
+ * What one event had, decided and sent of one item.
  *
  * @param supply its own budget or stock; null where it follows the settings
  * @param counted a stocktake by place, made before the deliveries
@@ -41,6 +41,14 @@ public record ItemRecord(
 
     public boolean changesStock() {
         return !counted.isEmpty() || !delivered.isEmpty();
+    }
+
+    boolean fits(int regions) {
+        return fixed.fits(regions)
+                && entered.fits(regions)
+                && (dispatch == null
+                        || (dispatch.amounts().fits(regions)
+                                && dispatch.medians().fits(regions)));
     }
 
     /** Whether it has stock, a stocktake, a delivery or a move at a place. */
@@ -89,7 +97,8 @@ public record ItemRecord(
                                         dispatch.supply().withOnHand(change),
                                         dispatch.amounts(),
                                         dispatch.medians(),
-                                        dispatch.moves()));
+                                        dispatch.moves(),
+                                        dispatch.leaves()));
     }
 
     /**

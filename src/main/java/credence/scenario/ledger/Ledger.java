@@ -99,6 +99,19 @@ public record Ledger(
                 .toList();
     }
 
+    /** When a plan was issued, after a warning if a later revision has replaced it. */
+    public String stamp(IssuedPlan issued) {
+        return history.stream()
+                        .filter(item -> item instanceof IssuedPlan later
+                                && later.eventId().equals(issued.eventId())
+                                && later.revision() == issued.revision() + 1)
+                        .findFirst()
+                        .map(later -> "Replaced " + later.when() + " by revision " + (issued.revision() + 1)
+                                + ": do not carry this out. ")
+                        .orElse("")
+                + issued.stamp();
+    }
+
     /** The record with an id that no event here has. */
     public EventRecord withFreshId(EventRecord record) {
         Set<String> ids = records.stream().map(EventRecord::id).collect(Collectors.toCollection(HashSet::new));

@@ -28,7 +28,7 @@ public final class PlaceUnits {
     }
 
     /** @param name gives each place's new name, or an empty one if it is gone */
-    static Map<String, Double> renamed(Map<String, Double> old, UnaryOperator<String> name) {
+    public static Map<String, Double> renamed(Map<String, Double> old, UnaryOperator<String> name) {
         Map<String, Double> changed = new HashMap<>();
         old.forEach((place, units) -> changed.putIfAbsent(name.apply(place), units));
         changed.remove("");

@@ -12,8 +12,9 @@ public enum PlanColumn {
     GAVE("Gave", "What the moves take from the region"),
     SEND("Send", "What the plan gives the region"),
     ENDS_WITH("Ends with", "What the region has after the moves"),
+    COVERS("Covers", "How much of the need every item is enough for"),
     SENT("Sent", "What the region really got"),
-    ENDED_WITH("Really had", "What the region really had after the moves"),
+    ENDED_WITH("Ended with", "What the region really had after the moves"),
     REPLAY(
             "Replay",
             "What the method would have given the region with today's settings, knowing only what was known then"),
@@ -24,12 +25,15 @@ public enum PlanColumn {
     REPLAY_SHORT(
             "Replay short",
             "Over all events with an outcome, how often the region needed more than the method would have sent with today's settings"),
+    EXPECTED("Expected need", "The need, averaged over all that it may turn out to be"),
+    MISSING("Missing", "How much of the need is expected to go unmet, on average"),
+    MET("Met", "The share of the expected need that is met. For all items together, that of the scarcest"),
     NEEDED("Needed", "The real demand"),
     LOSS("Loss", "What the shortfall or the surplus cost"),
     REPLAY_LOSS("Replay loss", "What the shortfall or the surplus of the replay would have cost");
 
     /** Those that say what a region gets, with the one that a plan is most about first. */
-    public static final List<PlanColumn> AMOUNTS = List.of(SEND, ENDS_WITH, SENT, ENDED_WITH, REPLAY);
+    public static final List<PlanColumn> AMOUNTS = List.of(SEND, ENDS_WITH, COVERS, SENT, ENDED_WITH, REPLAY);
 
     private final String title;
     private final String help;
@@ -64,6 +68,6 @@ public enum PlanColumn {
     }
 
     public boolean isChance() {
-        return this == RISK || this == RAN_SHORT || this == REPLAY_SHORT;
+        return this == RISK || this == MET || this == RAN_SHORT || this == REPLAY_SHORT;
     }
 }

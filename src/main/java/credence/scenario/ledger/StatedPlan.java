@@ -5,8 +5,11 @@ import credence.forecast.Event;
 import credence.scenario.Numbers;
 import credence.scenario.Settings;
 import credence.scenario.Words;
+import credence.scenario.items.Load;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
  * @param supply with stock, what each place starts from
  * @param rows one for each region of the settings
  * @param moves by the place that they start from, the largest first
+ * @param items with several, each one's own plan, in the order of the settings. This one is then about the need
+ * @param loads with a vehicle, all that goes on each road
  */
 public record StatedPlan(
         Settings settings,
@@ -28,6 +33,8 @@ public record StatedPlan(
         List<PlanColumn> columns,
         List<Row> rows,
         List<Move> moves,
+        List<StatedPlan> items,
+        List<Load> loads,
         Sentences sentences) {
     /** What the amounts stand for. */
     public enum Kind {
@@ -63,6 +70,12 @@ public record StatedPlan(
             return values.getOrDefault(column, Double.NaN);
         }
 
+        public Row with(Map<PlanColumn, Double> more) {
+            Map<PlanColumn, Double> all = new HashMap<>(values);
+            all.putAll(more);
+            return new Row(name, isFixed, all, trust, wild);
+        }
+
         /** The name, with a mark where the amount was fixed by hand. */
         public String label() {
             return name + (isFixed ? " (fixed)" : "");
@@ -70,6 +83,8 @@ public record StatedPlan(
     }
 
     /**
+     * @param lead how much is needed, how much will be missing, and who goes short; empty for a past event
+     * @param outlook how large the need could be
      * @param headline what to send, or what was sent
      * @param notes what else shaped the plan
      * @param eventWarnings what to check in this event
@@ -77,11 +92,31 @@ public record StatedPlan(
      * @param method the supply, the costs and the method, for repeating the plan
      */
     public record Sentences(
-            String headline, List<String> notes, List<String> eventWarnings, List<String> runWarnings, String method) {
+            String lead,
+            String headline,
+            List<String> outlook,
+            List<String> notes,
+            List<String> eventWarnings,
+            List<String> runWarnings,
+            String method) {
         public Sentences {
+            outlook = List.copyOf(outlook);
             notes = List.copyOf(notes);
             eventWarnings = List.copyOf(eventWarnings);
             runWarnings = List.copyOf(runWarnings);
+        }
+
+        public Sentences withMore(List<String> moreNotes, List<String> moreWarnings) {
+            return new Sentences(
+                    lead,
+                    headline,
+                    outlook,
+                    Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+                    eventWarnings,
+                    Stream.concat(runWarnings.stream(), moreWarnings.stream())
+                            .distinct()
+                            .toList(),
+                    method);
         }
 
         /** All that a reader of this plan alone should be warned of. */
@@ -95,10 +130,14 @@ public record StatedPlan(
     public StatedPlan {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
+        items = List.copyOf(items);
+        loads = List.copyOf(loads);
         moves = moves.stream()
                 .map(move -> new Move(move.from(), move.to(), move.amount() + 0.0, move.cost() + 0.0))
                 .toList();
         if (!rows.stream().map(Row::name).toList().equals(settings.regionNames())
+                || (!items.isEmpty()
+                        && items.size() != settings.supplies().items().size())
                 || event.regions() != rows.size()
                 || event.sources() != settings.sources().size()
                 || rows.stream().anyMatch(row -> row.trust.size() != event.sources())
@@ -169,19 +208,69 @@ public record StatedPlan(
                 .toList();
     }
 
+    /** The plan of one item; with an empty name, or none of that name, this one. */
+    public StatedPlan forItem(String name) {
+        int place = items.isEmpty() ? -1 : settings.supplies().names().indexOf(name);
+        return place < 0 ? this : items.get(place);
+    }
+
+    public StatedPlan withItems(List<StatedPlan> newItems) {
+        return new StatedPlan(settings, event, kind, supply, columns, rows, moves, newItems, loads, sentences);
+    }
+
+    /** Each item's plan or, with one unnamed item, this one. */
+    public List<StatedPlan> eachItem() {
+        return items.isEmpty() ? List.of(this) : items;
+    }
+
+    /** Whether units stand at places, so that the plan is orders. */
+    public boolean hasStock() {
+        return eachItem().get(0).supply.isStock();
+    }
+
+    /** What goes from where to where: the loads or, with no vehicle, every item's moves by road, with no trips. */
+    public List<Load> orders() {
+        if (!loads.isEmpty()) {
+            return loads;
+        }
+        Map<List<String>, Load> byRoad = new LinkedHashMap<>();
+        for (int item = 0; item < eachItem().size(); item++) {
+            String name = items.isEmpty() ? "" : settings.supplies().names().get(item);
+            for (Move move : eachItem().get(item).moves) {
+                byRoad.merge(
+                        List.of(move.from(), move.to()),
+                        new Load(move.from(), move.to(), 0, Map.of(name, move.amount()), 0, 0, 0, move.cost()),
+                        (first, more) -> {
+                            Map<String, Double> cargo = new LinkedHashMap<>(first.cargo());
+                            cargo.putAll(more.cargo());
+                            return new Load(first.from(), first.to(), 0, cargo, 0, 0, 0, first.cost() + more.cost());
+                        });
+            }
+        }
+        return List.copyOf(byRoad.values());
+    }
+
+    /** Such as "300 cases of water and 40 cots". */
+    public String cargo(Load load) {
+        return Words.list(load.cargo().entrySet().stream()
+                .map(item -> forItem(item.getKey()).settings.labels().quantity(item.getValue()))
+                .toList());
+    }
+
+    public StatedPlan withEventWarningsFirst(List<String> first) {
+        Sentences old = sentences;
+        List<String> all =
+                Stream.concat(first.stream(), old.eventWarnings.stream()).toList();
+        return withSentences(
+                new Sentences(old.lead, old.headline, old.outlook, old.notes, all, old.runWarnings, old.method));
+    }
+
+    public StatedPlan withSentences(Sentences said) {
+        return new StatedPlan(settings, event, kind, supply, columns, rows, moves, items, loads, said);
+    }
+
     /** With further warnings, such as doubts about its file. */
     public StatedPlan withWarnings(List<String> more) {
-        List<String> all = Stream.concat(sentences.runWarnings.stream(), more.stream())
-                .distinct()
-                .toList();
-        return new StatedPlan(
-                settings,
-                event,
-                kind,
-                supply,
-                columns,
-                rows,
-                moves,
-                new Sentences(sentences.headline, sentences.notes, sentences.eventWarnings, all, sentences.method));
+        return withSentences(sentences.withMore(List.of(), more));
     }
 }

@@ -1,202 +1,193 @@
 package credence.study.plan;
 
 import credence.allocation.Allocation;
-import credence.allocation.Obstacle;
-import credence.allocation.Terms;
-import credence.forecast.Event;
-import credence.scenario.BadInputException;
-import credence.scenario.Numbers;
-import credence.scenario.Obstacles;
+import credence.allocation.Problem;
 import credence.scenario.Scenario;
-import credence.scenario.StockBook;
-import credence.scenario.Timeline;
-import credence.scenario.ledger.Amounts;
-import credence.scenario.ledger.EventRecord;
-import credence.scenario.ledger.Supply;
-import credence.study.Briefing;
-import credence.study.CancellableSolver;
+import credence.scenario.items.Load;
+import credence.scenario.items.Supplies;
+import credence.scenario.items.Vehicle;
 import credence.study.Progress;
 import credence.study.season.HoldBack;
-import credence.trust.Planner;
+import credence.supply.Fairness;
+import credence.supply.Fleet;
+import credence.supply.ItemProblem;
+import credence.supply.SupplyPlan;
+import credence.supply.SupplyProblem;
+import credence.supply.SupplySolver;
 import credence.trust.Round;
 import credence.trust.Trust;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one open event on its supply, with or without the amounts fixed by hand. */
-final class Draft {
-    /** A sum may pass its limit by this share through rounding alone. */
-    private static final double ROUNDING = 1e-12;
+/**
+ * An open event, ready to be solved: its need, and what there is of each item. A what-if is a draft with a part changed.
+ *
+ * @param round in units of need
+ * @param fairness the rules in force, with their levels
+ */
+record Draft(
+        Scenario scenario,
+        Round round,
+        Trust trust,
+        List<ItemDraft> items,
+        Map<Fairness, Double> fairness,
+        @Nullable SeasonStock season,
+        Supplier<HoldBack> holdBack) {
 
     /**
-     * A solved event.
+     * A solved event, with one problem and one allocation for each item.
      *
      * @param amounts every region's, a fixed one without a forecast included
-     * @param cost its expected loss, plus its moves, or what the season's stock that it uses would have saved later
-     * @param unitWorth what a unit that is kept is expected to save later
+     * @param cost the expected loss, plus the moves, or what the season's stock that it uses would have saved later
+     * @param bound a cost that no plan can beat
+     * @param reached the lowest level that each rule of fairness came to
+     * @param unitWorth what a unit that is kept for the season is expected to save later
      */
-    record Choice(Briefing briefing, Allocation amounts, double cost, double unitWorth) {}
+    record Choice(
+            List<Problem> problems,
+            List<Allocation> amounts,
+            List<Load> loads,
+            double cost,
+            double bound,
+            boolean wasStopped,
+            Map<Fairness, Double> reached,
+            double unitWorth) {}
 
-    private final Scenario scenario;
-    private final Event event;
-    private final Amounts fixed;
-    private final Trust trust;
-    private final Supply supply;
-    private final Planner today;
-    private final Round round;
-    private final @Nullable SeasonStock season;
-    private final Supplier<HoldBack> holdBack;
+    static Map<Fairness, Double> fairnessOf(Supplies supplies) {
+        Map<Fairness, Double> rules = new EnumMap<>(
+                Map.of(Fairness.FAIR_SHARE, supplies.fairShare(), Fairness.SERVICE_LEVEL, supplies.serviceLevel()));
+        rules.values().removeIf(level -> level == 0);
+        return rules;
+    }
 
-    /** The run's own plan, where it was made on the same supply. */
-    private final @Nullable Allocation replayed;
+    Draft withItems(UnaryOperator<ItemDraft> change) {
+        return new Draft(scenario, round, trust, items.stream().map(change).toList(), fairness, season, holdBack);
+    }
 
-    /** @param book the real stock before the event */
-    Draft(
-            PlanBasis basis,
-            int step,
-            StockBook book,
-            @Nullable SeasonStock season,
-            Supplier<HoldBack> holdBack,
-            Progress progress) {
-        EventRecord record = basis.record(step);
-        this.scenario = basis.scenario();
-        this.event = record.event();
-        this.fixed = record.item().fixed();
-        this.trust = basis.trust(step);
-        this.season = season;
-        this.holdBack = holdBack;
-        Timeline timeline = CancellableSolver.timeline(scenario, progress);
-        Round plain = timeline.round(event, step);
-        this.today = plain.planner();
-        Supply own = scenario.supplyOf(record);
-        if (own instanceof Supply.Stock stock) {
-            round = plain.withPlanner(timeline.plannerOf(book.onHand(stock, record.item())));
-            supply = Statements.stockOf(Objects.requireNonNull(round.planner().inventory()));
-        } else {
-            supply = season == null ? own : new Supply.SeasonStock(season.left(), own.budget());
-            round = plain.withPlanner(today.withBudget(limit()));
+    Draft withoutFairness() {
+        return new Draft(scenario, round, trust, items, Map.of(), season, holdBack);
+    }
+
+    Draft believing(Round otherRound, Trust otherTrust) {
+        return new Draft(scenario, otherRound, otherTrust, items, fairness, season, holdBack);
+    }
+
+    boolean hasFixes() {
+        return items.stream().anyMatch(item -> !item.fixed().isEmpty());
+    }
+
+    /**
+     * @param stop says when a search should give the best plan that it has
+     * @throws BadInputException if the fixed amounts or the minimums cannot be sent
+     */
+    Choice solve(Progress progress, BooleanSupplier stop) {
+        progress.checkCancelled();
+        Problem need = round.problem(trust);
+        List<Problem> problems =
+                items.stream().map(item -> item.problem(round, need)).toList();
+        Choice choice =
+                scenario.supplies().hasItems() ? solveTogether(problems, progress, stop) : solveAlone(problems.get(0));
+        progress.checkCancelled();
+        return choice;
+    }
+
+    /** The choice that these amounts of the one unnamed item are. */
+    Choice priced(Allocation amounts) {
+        Problem problem = items.get(0).problem(round, round.problem(trust));
+        return single(problem, amounts, Map.of());
+    }
+
+    private Choice solveAlone(Problem given) {
+        Problem problem = given;
+        Map<Fairness, Double> reached = new EnumMap<>(Fairness.class);
+        for (Map.Entry<Fairness, Double> rule : fairness.entrySet()) {
+            Fairness.Applied<Problem> fair = rule.getKey().apply(problem, rule.getValue());
+            problem = fair.problem();
+            reached.put(rule.getKey(), fair.lowest());
         }
-        boolean sameSupply = scenario.isRecorded() && season == null && !(own.isStock() && StockBook.rollsOn(scenario));
-        this.replayed = sameSupply ? basis.steps().get(step).plan() : null;
-    }
-
-    Supply supply() {
-        return supply;
-    }
-
-    Optional<SeasonStock> season() {
-        return Optional.ofNullable(season);
-    }
-
-    Round round() {
-        return round;
-    }
-
-    /** The method's own plan. */
-    Choice free() {
-        return replayed == null
-                ? choose(round.planner(), Amounts.NONE)
-                : priced(Briefing.of(round, trust, replayed), Amounts.NONE);
-    }
-
-    /** @throws BadInputException if the fixed amounts cannot be sent */
-    Choice withFixes() {
-        return choose(supply.isStock() ? fixedFromStock() : fixedFromPool(), fixed);
-    }
-
-    private Choice choose(Planner planner, Amounts fixes) {
-        if (season == null || season.eventsAfter() == 0 || !event.hasForecast()) {
-            return priced(solve(planner), fixes);
+        if (season == null || season.eventsAfter() == 0 || !round.event().hasForecast()) {
+            return single(problem, round.plan(problem), reached);
         }
         HoldBack rule = holdBack.get();
         int after = season.eventsAfter();
-        double allowed = rule.allowance(
-                round.withPlanner(planner).problem(trust), season.left() - withoutForecast(fixes), after);
-        Choice choice = priced(solve(planner.withBudget(allowed)), fixes);
-        double kept = Math.max(0, season.left() - choice.amounts.total());
+        Problem allowed = problem.withBudget(
+                rule.allowance(problem, season.left() - items.get(0).fixedWithoutForecast(round.event()), after));
+        Choice choice = single(allowed, round.plan(allowed), reached);
+        double kept = Math.max(0, season.left() - choice.amounts.get(0).total());
+        double cost = choice.cost + rule.worthBetween(kept, season.left(), after);
         return new Choice(
-                choice.briefing,
-                choice.amounts,
-                choice.cost + rule.worthBetween(kept, season.left(), after),
-                rule.unitWorth(kept, after));
+                choice.problems, choice.amounts, List.of(), cost, cost, false, reached, rule.unitWorth(kept, after));
     }
 
-    private Briefing solve(Planner planner) {
-        Round bounded = round.withPlanner(planner);
-        return Briefing.of(bounded, trust, bounded.plan(trust));
+    private Choice single(Problem problem, Allocation plan, Map<Fairness, Double> reached) {
+        double cost = problem.worstCaseCost(Arrays.stream(round.plannedRegions())
+                        .mapToDouble(plan::amount)
+                        .toArray())
+                + plan.movingCost();
+        return new Choice(
+                List.of(problem), List.of(withFixes(items.get(0), plan)), List.of(), cost, cost, false, reached, 0);
     }
 
-    private Choice priced(Briefing briefing, Amounts fixes) {
-        Allocation solved = briefing.plan();
-        double[] amounts = IntStream.range(0, event.regions())
-                .mapToDouble(region -> Double.isNaN(fixes.in(region)) ? solved.amount(region) : fixes.in(region))
-                .toArray();
+    private Choice solveTogether(List<Problem> problems, Progress progress, BooleanSupplier stop) {
+        Supplies supplies = scenario.supplies();
+        Vehicle vehicle =
+                problems.stream().allMatch(problem -> problem.inventory() != null) ? supplies.vehicle() : null;
+        Map<String, Integer> trips = supplies.trips().entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, most -> most.getValue().intValue()));
+        double spoken = items.stream()
+                .mapToDouble(
+                        item -> supplies.item(item.name()).item().price() * item.fixedWithoutForecast(round.event()))
+                .sum();
+        SupplyProblem problem = new SupplyProblem(
+                IntStream.range(0, items.size())
+                        .mapToObj(item -> new ItemProblem(
+                                supplies.item(items.get(item).name()).item(), problems.get(item)))
+                        .toList(),
+                problems.stream().anyMatch(each -> each.inventory() != null)
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(0, supplies.funds() - spoken),
+                vehicle == null ? null : new Fleet(vehicle, trips, scenario.positions()));
+        Map<Fairness, Double> reached = new EnumMap<>(Fairness.class);
+        for (Map.Entry<Fairness, Double> rule : fairness.entrySet()) {
+            Fairness.Applied<SupplyProblem> fair = rule.getKey().apply(problem, rule.getValue());
+            problem = fair.problem();
+            reached.put(rule.getKey(), fair.lowest());
+            progress.checkCancelled();
+        }
+        SupplyPlan plan = SupplySolver.solve(
+                problem,
+                share -> progress.report(Math.round(1000 * share), 1000),
+                () -> progress.isCancelled() || stop.getAsBoolean());
         return new Choice(
-                briefing,
-                new Allocation(amounts, solved.shadowPrice(), solved.moves()),
-                briefing.worstCaseCost() + solved.movingCost(),
+                problem.supplies().stream().map(ItemProblem::problem).toList(),
+                IntStream.range(0, items.size())
+                        .mapToObj(item -> withFixes(
+                                items.get(item),
+                                round.forAllRegions(plan.allocations().get(item))))
+                        .toList(),
+                plan.loads(),
+                plan.objective(),
+                plan.bound(),
+                plan.cancelled(),
+                reached,
                 0);
     }
 
-    private double limit() {
-        return Math.min(supply.budget(), season == null ? Double.POSITIVE_INFINITY : season.left());
-    }
-
-    /** A region without a forecast is still a place, so a fix there is a bound like any other. */
-    private Planner fixedFromStock() {
-        Planner free = round.planner();
-        List<Terms> bounded = IntStream.range(0, event.regions())
-                .mapToObj(region -> fixed(free, region))
-                .toList();
-        Optional<Obstacle> obstacle = Objects.requireNonNull(free.inventory()).obstacle(bounded, free.wholeUnits());
-        if (obstacle.isPresent()) {
-            throw new BadInputException("The fixed amounts of " + event.name() + " cannot be kept. "
-                    + Obstacles.cause(obstacle.get()) + " Change a fixed amount, the stock or the routes.");
-        }
-        return free.withRegions(bounded);
-    }
-
-    /** A region without a forecast is no part of the problem, so its amount comes off the budget instead. */
-    private Planner fixedFromPool() {
-        List<Terms> bounded = IntStream.range(0, event.regions())
-                .mapToObj(region -> {
-                    Terms terms = fixed(today, region);
-                    return event.hasForecast(region) ? terms : terms.withBounds(0, terms.atMost());
-                })
-                .toList();
-        double apart = withoutForecast(fixed);
-        double needed = apart
-                + bounded.stream()
-                        .mapToDouble(terms -> terms.least(today.wholeUnits()))
-                        .sum();
-        if (needed > limit() * (1 + ROUNDING)) {
-            throw new BadInputException("The fixed amounts of " + event.name()
-                    + (needed > fixed.total() * (1 + ROUNDING) ? " and the other regions' minimums" : "")
-                    + " come to " + scenario.labels().quantity(needed)
-                    + (limit() < supply.budget()
-                            ? ", and the season has " + Numbers.amount(limit())
-                                    + " left. Lower one, or raise the stock."
-                            : ", and the budget is " + Numbers.amount(limit()) + ". Lower one, or raise the budget."));
-        }
-        return today.withRegions(bounded).withBudget(Math.max(0, limit() - apart));
-    }
-
-    private Terms fixed(Planner planner, int region) {
-        Terms terms = planner.regions().get(region);
-        double amount = fixed.in(region);
-        if (planner.wholeUnits() && amount % 1 > 0) {
-            throw new BadInputException(terms.name() + " is fixed at " + Numbers.exact(amount)
-                    + ", and only whole units are sent. Round it, or untick Whole units.");
-        }
-        return Double.isNaN(amount) ? terms : terms.withBounds(amount, amount);
-    }
-
-    private double withoutForecast(Amounts fixes) {
-        return Amounts.of(event.regions(), region -> event.hasForecast(region) ? Double.NaN : fixes.in(region))
-                .total();
+    private Allocation withFixes(ItemDraft item, Allocation solved) {
+        double[] amounts = IntStream.range(0, round.event().regions())
+                .mapToDouble(region -> Double.isNaN(item.fixed().in(region))
+                        ? solved.amount(region)
+                        : item.fixed().in(region))
+                .toArray();
+        return new Allocation(amounts, solved.shadowPrice(), solved.moves());
     }
 }

@@ -1,6 +1,7 @@
 package credence.study.plan;
 
 import credence.scenario.ledger.IssuedPlan;
+import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.StatedPlan;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record Edition(
         StatedPlan shown, StatedPlan printed, @Nullable IssuedPlan issued, String stamp) {
     /** An issued plan by itself. */
-    public static Edition of(IssuedPlan issued) {
-        return new Edition(issued.plan(), issued.plan(), issued, issued.stamp());
+    public static Edition of(IssuedPlan issued, Ledger ledger) {
+        return new Edition(issued.plan(), issued.plan(), issued, ledger.stamp(issued));
+    }
+
+    Edition withNote(String note) {
+        return new Edition(
+                shown.withSentences(shown.sentences().withMore(List.of(note), List.of())), printed, issued, stamp);
     }
 
     /** 0 if it is not issued. */
@@ -24,11 +30,15 @@ public record Edition(
         return issued == null ? 0 : issued.revision();
     }
 
-    /** The title and the headline. */
+    /** The title, the need and what to send. */
     public String summary() {
-        return shown.title()
-                + (issued == null ? ". " : ", as issued. ")
+        return (title() + " " + shown.sentences().lead()).strip() + " "
                 + shown.sentences().headline();
+    }
+
+    /** With a full stop. */
+    public String title() {
+        return shown.title() + (issued == null ? "." : ", as issued.");
     }
 
     /** The notes, after what there is to say of issuing. */

@@ -7,6 +7,7 @@ import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.scenario.StockBook;
 import credence.scenario.Words;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.Amounts;
 import credence.scenario.ledger.Dispatch;
 import credence.scenario.ledger.EventRecord;
@@ -15,7 +16,6 @@ import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.PlanColumn;
 import credence.scenario.ledger.StatedPlan;
 import credence.scenario.ledger.Status;
-import credence.scenario.ledger.Supply;
 import credence.study.Briefing;
 import credence.study.PlanChecks;
 import credence.study.Reasons;
@@ -24,26 +24,33 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One event's plan. The window, the plan sheet, the report, the tables and the commands all show this value. Internal.
  *
  * @param briefing the beliefs behind the method's plan with today's settings
  * @param amounts that plan: the draft of an open event, or the replay of a closed one
+ * @param bound for a draft, a cost that no plan can beat
  * @param own the same as it is stated, which is what issuing a draft records
  * @param checks what to check in this event
- * @param editions the one to show first, and then the issued revisions that it is not, newest first
+ * @param uneven a warning for each item whose shares of need are uneven
+ * @param editions the one to show first, and then the others
  */
 public record EventPlan(
         Scenario scenario,
         EventRecord record,
         Briefing briefing,
         Allocation amounts,
+        double bound,
         StatedPlan own,
         PlanChecks checks,
+        List<String> uneven,
+        TotalNeed total,
         List<Edition> editions) {
 
     public EventPlan {
+        uneven = List.copyOf(uneven);
         editions = List.copyOf(editions);
     }
 
@@ -55,7 +62,7 @@ public record EventPlan(
         return own.kind();
     }
 
-    /** The last issued revision, unless the event is open and its draft now differs. */
+    /** The last issued revision, unless the planner has since edited the open event and its draft differs. */
     public Edition edition() {
         return editions.get(0);
     }
@@ -74,6 +81,21 @@ public record EventPlan(
 
     public Optional<IssuedPlan> lastIssued() {
         return editions.stream().map(Edition::issued).filter(Objects::nonNull).findFirst();
+    }
+
+    /** The draft, unless it is just the plan that is in force; then, and for a closed event, {@link #edition}. */
+    public Edition draftFirst() {
+        return editions.stream()
+                .filter(edition -> edition.issued() == null)
+                .findFirst()
+                .orElse(edition());
+    }
+
+    /** The draft as issuing would record it, which says what it cancels. */
+    public StatedPlan toIssue() {
+        return lastIssued()
+                .map(last -> own.withEventWarningsFirst(Wording.withdrawn(last, own)))
+                .orElse(own);
     }
 
     /** Whether it is advice for an event still to be supplied, and not a look at a past one. */
@@ -95,15 +117,22 @@ public record EventPlan(
                 line,
                 kind() == StatedPlan.Kind.REPLAY
                         ? Reasons.Basis.REPLAYED
-                        : own.rows().get(line.region()).isFixed() ? Reasons.Basis.FIXED : Reasons.Basis.PLANNED);
+                        : !scenario.supplies().equals(Supplies.NONE)
+                                ? Reasons.Basis.COVERED
+                                : own.rows().get(line.region()).isFixed()
+                                        ? Reasons.Basis.FIXED
+                                        : Reasons.Basis.PLANNED);
     }
 
     /** Such as "For week 9, send 40 crews: 25 to East and 15 to West." */
     public String inBrief() {
         return (kind() == StatedPlan.Kind.TRIAL ? "This is a trial on simulated trust. " : "")
-                + Wording.inBrief(scenario, record.name(), own.supply(), amounts)
+                + (own.items().isEmpty()
+                        ? Wording.inBrief(scenario, record.name(), own.supply(), amounts)
+                        : "For " + Words.event(record.name()) + ", "
+                                + StringUtils.uncapitalize(own.sentences().headline()))
                 + lastIssued()
-                        .map(last -> edition().issued() == null
+                        .map(last -> draftFirst().issued() == null
                                 ? " That differs from the plan that was issued."
                                 : " That plan is issued.")
                         .orElse("");
@@ -129,35 +158,52 @@ public record EventPlan(
                     "There is no forecast for " + Words.event(name) + ", and so no plan to issue. Add one first.");
         }
         int place = Journal.placeOf(scenario, name);
-        if (StockBook.rollsOn(scenario)) {
-            scenario.ledger().records().stream()
+        int leaves = place - scenario.supplies().leadTime();
+        refuseOutOfTurn(place, leaves);
+        int regions = record.event().regions();
+        EventRecord supplied =
+                Journal.withSupply(scenario, place, record.withEachItem(item -> item.withDispatch(null)));
+        EventRecord sent = record;
+        for (String item : scenario.supplies().names()) {
+            StatedPlan part = own.forItem(item);
+            Dispatch dispatch = new Dispatch(
+                    part.supply().isStock() || !item.isEmpty()
+                            ? Objects.requireNonNull(supplied.item(item).supply())
+                            : scenario.supplyOf(record),
+                    Amounts.of(regions, region -> part.rows().get(region).value(part.key())),
+                    Amounts.of(regions, region -> part.rows().get(region).value(PlanColumn.FORECAST)),
+                    part.moves(),
+                    leaves < place ? scenario.ledger().records().get(leaves).id() : "");
+            sent = sent.withItem(item, old -> old.withDispatch(dispatch));
+        }
+        Ledger ledger = Journal.put(scenario, name, sent).ledger();
+        IssuedPlan issued = new IssuedPlan(
+                record.id(),
+                ledger.issued(record).size() + 1,
+                time,
+                version,
+                toIssue().withWarnings(doubts));
+        return scenario.withLedger(ledger.withHistory(
+                Stream.concat(ledger.history().stream(), Stream.of(issued)).toList()));
+    }
+
+    private void refuseOutOfTurn(int place, int leaves) {
+        Ledger ledger = scenario.ledger();
+        if (leaves < place && leaves < StockBook.operationStart(ledger)) {
+            throw new BadInputException(
+                    Wording.leadTime(scenario, place) + " Issue the plan for a later event, or shorten the lead time.");
+        }
+        if (scenario.supplies().names().stream().map(scenario::forItem).anyMatch(StockBook::rollsOn)) {
+            ledger.records().stream()
                     .limit(place)
-                    .skip(scenario.ledger().nextPlace())
+                    .skip(ledger.nextPlace() + (long) scenario.supplies().leadTime())
                     .filter(earlier ->
                             earlier.status() == Status.OPEN && earlier.event().hasForecast())
                     .findFirst()
                     .ifPresent(earlier -> {
-                        throw new BadInputException("The stock of " + Words.event(name) + " rolls on from "
+                        throw new BadInputException("The stock of " + Words.event(record.name()) + " rolls on from "
                                 + Words.event(earlier.name()) + ", which is not issued yet. Issue that first.");
                     });
         }
-        int regions = record.event().regions();
-        Supply supply = own.supply().isStock()
-                ? Objects.requireNonNull(
-                        Journal.withSupply(scenario, place, record.withItem(item -> item.withDispatch(null)))
-                                .item()
-                                .supply())
-                : scenario.supplyOf(record);
-        Dispatch dispatch = new Dispatch(
-                supply,
-                Amounts.of(regions, amounts::amount),
-                Amounts.of(regions, region -> own.rows().get(region).value(PlanColumn.FORECAST)),
-                own.moves());
-        Ledger ledger = Journal.put(scenario, name, record.withItem(item -> item.withDispatch(dispatch)))
-                .ledger();
-        IssuedPlan issued =
-                new IssuedPlan(record.id(), ledger.issued(record).size() + 1, time, version, own.withWarnings(doubts));
-        return scenario.withLedger(ledger.withHistory(
-                Stream.concat(ledger.history().stream(), Stream.of(issued)).toList()));
     }
 }

@@ -1,12 +1,10 @@
 package credence.study.plan;
 
-import credence.allocation.Allocation;
 import credence.scenario.Scenario;
 import credence.scenario.ledger.EventRecord;
 import credence.study.Step;
 import credence.trust.Trust;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What a run has learned and replayed, on which its events' plans are made. Internal.
@@ -26,11 +24,12 @@ public record PlanBasis(Scenario scenario, List<Step> steps, List<Step> tests, T
         return trial != null ? trial : scenario.ledger().records().get(step);
     }
 
-    Trust trust(int step) {
-        return step < steps.size() ? steps.get(step).trust() : learned;
+    /** The position of the first event that what is sent now can reach. */
+    int firstToPlan() {
+        return scenario.ledger().nextPlace() + scenario.supplies().leadTime();
     }
 
-    Optional<Allocation> sent(int step) {
-        return step < steps.size() ? steps.get(step).diagnostics().sent() : Optional.empty();
+    Trust trust(int step) {
+        return step < steps.size() ? steps.get(step).trust() : learned;
     }
 }

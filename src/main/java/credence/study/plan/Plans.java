@@ -1,24 +1,19 @@
 package credence.study.plan;
 
 import credence.allocation.Allocation;
-import credence.allocation.Move;
 import credence.scenario.BadInputException;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.scenario.StockBook;
-import credence.scenario.Timeline;
 import credence.scenario.Words;
-import credence.scenario.ledger.AfterEvent;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Status;
-import credence.scenario.ledger.Supply;
+import credence.study.CancellableSolver;
 import credence.study.Progress;
-import credence.study.RealStock;
 import credence.study.Reliability;
 import credence.study.Step;
 import credence.study.season.HoldBack;
-import credence.trust.Round;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,11 +22,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +41,9 @@ public final class Plans {
     private final ReentrantLock lock = new ReentrantLock();
     private final Map<Integer, EventPlan> drafts = new HashMap<>();
     private final Map<Integer, EventPlan> past = new LinkedHashMap<>();
-    private final List<RealStock> stocks = new ArrayList<>();
+    private final Map<String, ItemStock> stocks = new LinkedHashMap<>();
+    private volatile boolean stopped;
+    private volatile double searched = Double.NaN;
     private @Nullable HoldBack holdBack;
     private volatile @Nullable Reliability reliability;
 
@@ -58,7 +53,8 @@ public final class Plans {
     }
 
     /**
-     * Today's plan: for a simulation's trial, or for the first event after the last outcome that has a forecast.
+     * Today's plan: for a simulation's trial, or for the first event after the last outcome that has a forecast, and that what
+     * is sent now can reach.
      *
      * @throws BadInputException if its fixed amounts cannot be sent
      */
@@ -88,8 +84,12 @@ public final class Plans {
                     .orElseThrow(() -> new BadInputException(
                             !scenario.isRecorded()
                                     ? "This is a simulation, which has no real event to plan. Give a plan or a records table."
-                                    : "The plan has no forecast that is waiting for its outcome. Add the next event's with 'credence add'"
-                                            + (names.isEmpty() ? "." : ", or look back at an event with --event.")));
+                                    : scenario.supplies().leadTime() > 0
+                                            ? Wording.noneToReach(scenario)
+                                            : "The plan has no forecast that is waiting for its outcome. Add the next event's with 'credence add'"
+                                                    + (names.isEmpty()
+                                                            ? "."
+                                                            : ", or look back at an event with --event.")));
         }
         Optional<EventPlan> trial = scenario.isRecorded() ? Optional.empty() : named(name, progress);
         if (trial.isEmpty() && !names.contains(name)) {
@@ -112,7 +112,7 @@ public final class Plans {
      */
     public Optional<EventPlan> named(String name, Progress progress) {
         EventRecord record = Journal.record(scenario, name);
-        if (!record.event().hasForecast() && record.item().dispatch() == null) {
+        if (!record.event().hasForecast() && !record.isIssued()) {
             return Optional.empty();
         }
         if (!scenario.isRecorded()) {
@@ -128,7 +128,8 @@ public final class Plans {
         if (!scenario.isRecorded()
                 || basis.record(step).status() == Status.CLOSED
                 || !basis.record(step).event().hasForecast()
-                || (basis.record(step).item().fixed().isEmpty() && scenario.season() == null && !scenario.hasStock())) {
+                || scenario.supplies().hasItems()
+                || (isAsReplayed(step) && basis.record(step).item().fixed().isEmpty())) {
             return basis.steps().get(step).plan();
         }
         try {
@@ -143,38 +144,35 @@ public final class Plans {
     }
 
     /**
-     * Each place's real stock through the event of this name, which may be one that is not recorded yet. The moves are the
-     * issued ones, or else the draft's. Empty where the event has no stock, or the run has not reached it.
+     * Each place's real stock of an item through the event of this name, which may be one that is not recorded yet. The moves
+     * are the issued ones, or else the draft's. Empty where the event has no stock, or the run has not reached it.
      */
-    public List<StockBook.Account> accounts(String name, Progress progress) {
-        EventRecord record = Journal.record(scenario, name);
+    public List<StockBook.Account> accounts(String name, String item, Progress progress) {
         int place = Journal.placeOf(scenario, name);
-        int step = place < 0 ? scenario.records().size() : place;
         if (!scenario.isRecorded() || basis.steps().size() < scenario.records().size()) {
             return List.of();
         }
-        return locked(() -> {
-            RealStock real = stockBefore(step, progress);
-            if (!(real.supplyOf(record) instanceof Supply.Stock stock)) {
-                return List.of();
-            }
-            AfterEvent next = scenario.ledger().records().stream()
-                    .skip(step + 1L)
-                    .flatMap(later -> real.supplyOf(later) instanceof Supply.Stock its
-                            ? Stream.of(its.carried())
-                            : Stream.empty())
-                    .findFirst()
-                    .orElse(scenario.settings().afterEvent());
-            return place < 0
-                    ? real.book().accounts(stock, record.item(), List.of(), region -> Double.NaN, next)
-                    : real.book()
-                            .accounts(
-                                    stock,
-                                    record.item(),
-                                    real.sent().map(Allocation::moves).orElseGet(() -> unsent(step, progress)),
-                                    real.needed(record, medians(step)),
-                                    step < StockBook.operationStart(scenario.ledger()) ? AfterEvent.RETURNS : next);
-        });
+        return locked(
+                () -> stock(item).accounts(place < 0 ? scenario.records().size() : place, drafts(item, progress)));
+    }
+
+    /** Other plans for an open event than the one to send. None of them changes anything. */
+    public WhatIfs whatIfs(EventPlan plan, Progress progress) {
+        int step = scenario.isRecorded()
+                ? Journal.placeOf(scenario, plan.record().name())
+                : basis.steps().size();
+        return locked(
+                () -> new WhatIfs(basis, step, prepare(step, progress), plan, statements(step, progress), progress));
+    }
+
+    /** Makes any search for a plan, now or later, end with the best that it has. That plan says so. */
+    public void stopSearching() {
+        stopped = true;
+    }
+
+    /** How far the search for a plan with vehicles or funds has got, from 0 to 1; NaN while there is none. */
+    public double searched() {
+        return searched;
     }
 
     /** How often the run's plans really ran short. */
@@ -191,7 +189,7 @@ public final class Plans {
 
     private IntStream open() {
         if (scenario.isRecorded()) {
-            return IntStream.range(scenario.ledger().nextPlace(), basis.steps().size())
+            return IntStream.range(basis.firstToPlan(), basis.steps().size())
                     .filter(step -> basis.record(step).event().hasForecast());
         }
         EventRecord trial = scenario.ledger().trial();
@@ -206,29 +204,91 @@ public final class Plans {
         return locked(() -> {
             EventPlan plan = drafts.get(step);
             if (plan == null) {
-                StockBook book =
-                        scenario.isRecorded() ? stockBefore(step, progress).book() : StockBook.opening(scenario);
-                Optional<SeasonStock> season = SeasonStock.before(
-                        scenario,
-                        step,
-                        earlier -> draft(earlier, progress).amounts().total());
-                Draft draft = new Draft(basis, step, book, season.orElse(null), () -> holdBack(progress), progress);
-                plan = new Statements(basis, step, reliability())
-                        .ofDraft(draft, StockWords.of(scenario, step, earlier -> accounts(earlier, progress)));
+                Draft draft = prepare(step, progress);
+                Allocation replayed =
+                        isAsReplayed(step) ? basis.steps().get(step).plan() : null;
+                try {
+                    plan = statements(step, progress)
+                            .ofDraft(new DraftSolution(draft, replayed, watched(progress), () -> stopped));
+                } finally {
+                    searched = Double.NaN;
+                }
                 drafts.put(step, plan);
             }
             return plan;
         });
     }
 
+    private Draft prepare(int step, Progress progress) {
+        SeasonStock season = SeasonStock.before(
+                        scenario,
+                        step,
+                        earlier -> draft(earlier, progress).amounts().total())
+                .orElse(null);
+        return new Draft(
+                scenario,
+                CancellableSolver.timeline(scenario, progress)
+                        .round(basis.record(step).event(), step),
+                basis.trust(step),
+                scenario.supplies().names().stream()
+                        .map(item -> stock(item).draft(step, season, drafts(item, progress)))
+                        .toList(),
+                Draft.fairnessOf(scenario.supplies()),
+                season,
+                () -> holdBack(progress));
+    }
+
+    /** Whether the run has planned the event on just what it really has, so that the plan need not be made again. */
+    private boolean isAsReplayed(int step) {
+        return scenario.isRecorded()
+                && scenario.season() == null
+                && scenario.supplies().equals(Supplies.NONE)
+                && !(scenario.supplyAt(step).isStock() && StockBook.rollsOn(scenario));
+    }
+
+    private Statements statements(int step, Progress progress) {
+        List<Statements.Actual> items = scenario.supplies().names().stream()
+                .map(item -> {
+                    ItemStock stock = stock(item);
+                    ItemStock.Drafts earlier = drafts(item, progress);
+                    return new Statements.Actual(
+                            item,
+                            stock.view(),
+                            stock.sent(step, earlier).orElse(null),
+                            event -> locked(() -> stock.accounts(event, earlier)));
+                })
+                .toList();
+        return new Statements(basis, step, reliability(), items);
+    }
+
+    private ItemStock stock(String item) {
+        return stocks.computeIfAbsent(item, name -> new ItemStock(basis, name));
+    }
+
+    private ItemStock.Drafts drafts(String item, Progress progress) {
+        return step -> draft(step, progress).own().forItem(item).moves();
+    }
+
+    private Progress watched(Progress progress) {
+        return new Progress() {
+            @Override
+            public void report(long done, long total) {
+                searched = (double) done / total;
+                progress.report(done, total);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+
     private EventPlan past(int step, Progress progress) {
         return locked(() -> {
             EventPlan plan = past.get(step);
             if (plan == null) {
-                List<StockBook.Account> accounts = basis.sent(step).isPresent()
-                        ? accounts(basis.record(step).name(), progress)
-                        : List.of();
-                plan = new Statements(basis, step, reliability()).ofPast(accounts);
+                plan = statements(step, progress).ofPast();
                 past.keySet().stream()
                         .limit(Math.max(0, past.size() + 1 - PAST_KEPT))
                         .toList()
@@ -239,35 +299,7 @@ public final class Plans {
         });
     }
 
-    private RealStock stockBefore(int step, Progress progress) {
-        if (stocks.isEmpty()) {
-            stocks.add(new RealStock(scenario, new Timeline(scenario)));
-        }
-        while (stocks.size() <= step) {
-            progress.checkCancelled();
-            int last = stocks.size() - 1;
-            RealStock next = stocks.get(last).next(() -> unsent(last, progress), medians(last));
-            stocks.add(next);
-        }
-        return stocks.get(step);
-    }
-
-    /** An event that is still to be issued is taken to follow its draft. One that was passed over moved nothing. */
-    private List<Move> unsent(int step, Progress progress) {
-        return step >= scenario.ledger().nextPlace()
-                        && basis.record(step).event().hasForecast()
-                ? draft(step, progress).amounts().moves()
-                : List.of();
-    }
-
-    /** The event is read only if one is asked for. */
-    private IntToDoubleFunction medians(int step) {
-        Map<Integer, Round> read = new HashMap<>();
-        return region -> read.computeIfAbsent(step, index -> new Timeline(scenario).round(index))
-                .median(region, basis.trust(step));
-    }
-
-    private HoldBack holdBack(Progress progress) {
+    private synchronized HoldBack holdBack(Progress progress) {
         if (holdBack == null) {
             holdBack = HoldBack.of(scenario, basis.learned(), Objects.requireNonNull(scenario.season()), progress);
         }

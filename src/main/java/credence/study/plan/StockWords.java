@@ -11,14 +11,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What a plan should say of how its stock came to be, where that rolls on. */
 record StockWords(List<String> notes, List<String> warnings) {
 
-    /** @param accounts gives those of an earlier event, by its name */
-    static StockWords of(Scenario scenario, int step, Function<String, List<StockBook.Account>> accounts) {
+    /**
+     * @param scenario one item's view of the plan
+     * @param accounts gives those of an earlier event
+     */
+    static StockWords of(Scenario scenario, int step, IntFunction<List<StockBook.Account>> accounts) {
         List<EventRecord> records = scenario.ledger().records();
         int first = StockBook.operationStart(scenario.ledger());
         if (!scenario.isRecorded()
@@ -30,10 +33,11 @@ record StockWords(List<String> notes, List<String> warnings) {
         EventRecord last = records.get(step - 1);
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        if (!last.item().hasSent() && step - 1 >= scenario.ledger().nextPlace()) {
+        int leadTime = scenario.supplies().leadTime();
+        if (!last.item().hasSent() && step - 1 >= scenario.ledger().nextPlace() + leadTime) {
             notes.add(
                     "The stock rolls on from the draft for " + Words.event(last.name()) + ", which is not issued yet.");
-        } else if (!last.item().hasSent()) {
+        } else if (!last.item().hasSent() && step - 1 >= first + leadTime) {
             warnings.add("No plan was issued for " + Words.event(last.name())
                     + ", so nothing is taken to have moved then. If something did, enter a stocktake.");
         } else if (!last.item().entered().isEmpty()) {
@@ -42,11 +46,14 @@ record StockWords(List<String> notes, List<String> warnings) {
         }
         List<String> guessed =
                 stock.carried() == AfterEvent.USED_UP ? guessed(scenario, records.subList(first, step + 1)) : List.of();
-        if (!guessed.isEmpty()) {
+        if (leadTime > 0 && !guessed.isEmpty()) {
+            notes.add(
+                    "On hand is what is expected to be left by then, with the orders that are on the way. The plan allows for more or less being used.");
+        } else if (!guessed.isEmpty()) {
             notes.add("The stock is an estimate: the real demand of " + Words.list(guessed)
                     + " is not all known, and its median stands in.");
         }
-        List<String> overdrawn = accounts.apply(last.name()).stream()
+        List<String> overdrawn = accounts.apply(step - 1).stream()
                 .filter(account ->
                         account.start() > last.item().counted().getOrDefault(account.place(), account.carried()))
                 .map(StockBook.Account::place)

@@ -78,6 +78,16 @@ public record TotalNeed(
                 byRegion(round, region -> round.belief(region, trust).at(score)));
     }
 
+    TotalNeed times(double factor) {
+        return new TotalNeed(
+                factor * p50,
+                factor * p80,
+                factor * p95,
+                correlation,
+                enough95 == null ? null : enough95.times(factor),
+                own95.times(factor));
+    }
+
     /** None where no region has a forecast. */
     public List<String> sentences(Labels labels) {
         if (own95.isEmpty()) {

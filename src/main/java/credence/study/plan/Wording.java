@@ -3,26 +3,37 @@ package credence.study.plan;
 import credence.allocation.Allocation;
 import credence.allocation.Inventory;
 import credence.allocation.Move;
+import credence.allocation.Need;
 import credence.allocation.Problem;
-import credence.forecast.Event;
+import credence.scenario.Journal;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Region;
+import credence.scenario.Route;
 import credence.scenario.Scenario;
+import credence.scenario.StockBook;
 import credence.scenario.Words;
-import credence.scenario.ledger.Amounts;
+import credence.scenario.items.Load;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.EventRecord;
+import credence.scenario.ledger.IssuedPlan;
+import credence.scenario.ledger.StatedPlan;
 import credence.scenario.ledger.Status;
 import credence.scenario.ledger.Supply;
 import credence.study.Briefing;
 import credence.study.BudgetFindings;
 import credence.study.MoveFindings;
 import credence.study.Step;
+import credence.supply.Fairness;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sentences of an {@link EventPlan}. */
@@ -32,23 +43,119 @@ final class Wording {
 
     private static final double ROUNDING = 1e-9;
     private static final int MOST_NAMED_REGIONS = 4;
+    private static final double SMALL_GAP = 0.005;
 
     private Wording() {}
 
-    static String send(Scenario scenario, Supply supply, Briefing briefing, Allocation amounts) {
-        Labels labels = scenario.labels();
+    /** @param oneMore what the plan for one more unit of budget is expected to save */
+    static String send(Labels labels, Supply supply, Problem problem, Allocation amounts, double oneMore) {
         if (supply instanceof Supply.SeasonStock season) {
             return "Send " + labels.quantity(amounts.total()) + " of the " + Numbers.amount(season.left())
                     + " left for the season.";
         }
         return supply.isStock()
-                ? orders(labels, briefing)
-                : BudgetFindings.ofOpenPlan(amounts, supply.budget(), labels);
+                ? orders(labels, problem, amounts)
+                : BudgetFindings.ofOpenPlan(amounts, supply.budget(), oneMore, labels);
+    }
+
+    /** One of several items. Its moves may share their cost with the others'. */
+    static String sendItem(Labels labels, Supply supply, Allocation amounts) {
+        return supply.isStock()
+                ? amounts.moves().isEmpty()
+                        ? "Move no " + labels.unit() + "."
+                        : "Move " + labels.quantity(amounts.moved()) + "."
+                : "Send " + labels.quantity(amounts.total())
+                        + (Double.isFinite(supply.budget())
+                                ? " of the " + Numbers.amount(supply.budget()) + " at hand."
+                                : ".");
+    }
+
+    static String sendItems(Scenario scenario, List<StatedPlan> items, Draft.Choice choice) {
+        boolean stock = items.get(0).supply().isStock();
+        double[] totals = choice.amounts().stream()
+                .mapToDouble(amounts -> stock ? amounts.moved() : amounts.total())
+                .toArray();
+        List<String> sent = IntStream.range(0, totals.length)
+                .filter(item -> totals[item] > 0)
+                .mapToObj(item -> items.get(item).settings().labels().quantity(totals[item]))
+                .toList();
+        if (sent.isEmpty()) {
+            return stock
+                    ? "Leave everything where it is: nothing can be moved that would save more than it costs."
+                    : "Send nothing.";
+        }
+        Supplies supplies = scenario.supplies();
+        double cost = !stock
+                ? IntStream.range(0, totals.length)
+                        .mapToDouble(item ->
+                                totals[item] * supplies.items().get(item).item().price())
+                        .sum()
+                : choice.loads().isEmpty()
+                        ? choice.amounts().stream()
+                                .mapToDouble(Allocation::movingCost)
+                                .sum()
+                        : choice.loads().stream().mapToDouble(Load::cost).sum();
+        long trips = choice.loads().stream().mapToLong(Load::vehicles).sum();
+        return "Send " + Words.list(sent) + (trips > 0 ? " in " + Numbers.count(trips, "trip") : "")
+                + (cost > 0 ? ", at a cost of " + scenario.labels().money(cost) : "")
+                + (!stock && Double.isFinite(supplies.funds())
+                        ? " from funds of " + scenario.labels().money(supplies.funds())
+                        : "")
+                + ".";
+    }
+
+    /** @param cost against the cheapest plan; NaN if that is not known */
+    static String fairness(Labels labels, Map<Fairness, Double> asked, Map<Fairness, Double> reached, double cost) {
+        List<String> rules = asked.entrySet().stream()
+                .map(rule -> {
+                    double level = reached.getOrDefault(rule.getKey(), 0.0);
+                    return "a " + rule.getKey().label() + " of " + Numbers.percent(rule.getValue())
+                            + (level < rule.getValue()
+                                    ? " (there is only enough for " + Numbers.percent(level) + ")"
+                                    : "");
+                })
+                .toList();
+        return "Every region gets " + Words.list(rules) + "."
+                + (Double.isNaN(cost)
+                        ? ""
+                        : cost > 0
+                                ? " That is expected to cost " + labels.money(cost) + " more than the cheapest plan."
+                                : " That costs nothing more.");
+    }
+
+    /** Says how far a plan that came from a search can be from the best, where that is worth a word. */
+    static Optional<String> gap(Labels labels, Draft.Choice choice) {
+        double gap = choice.cost() - choice.bound();
+        return gap > SMALL_GAP * choice.cost() || choice.wasStopped()
+                ? Optional.of((choice.wasStopped() ? "The search was stopped early. " : "")
+                        + "The best possible plan would cost at most " + labels.money(gap) + " ("
+                        + Numbers.percent(gap > 0 ? gap / choice.cost() : 0) + ") less.")
+                : Optional.empty();
+    }
+
+    /** When the orders for an event leave, or that it is too late for them. */
+    static String leadTime(Scenario scenario, int step) {
+        int leaves = step - scenario.supplies().leadTime();
+        String lead = "With a lead time of " + Numbers.count(scenario.supplies().leadTime(), "event");
+        return leaves < StockBook.operationStart(scenario.ledger())
+                ? lead + ", nothing that is sent now can arrive by then."
+                : lead + ", these orders " + (leaves < scenario.ledger().nextPlace() ? "had to" : "must")
+                        + " leave at the start of "
+                        + Words.event(scenario.records().get(leaves).name()) + ".";
+    }
+
+    static String noneToReach(Scenario scenario) {
+        int leadTime = scenario.supplies().leadTime();
+        return "With a lead time of " + Numbers.count(leadTime, "event") + ", what is sent now arrives "
+                + Numbers.count(leadTime, "event")
+                + " after " + Words.event(Journal.nextName(scenario))
+                + ", and there is no forecast for then. Add forecasts for each event up to that"
+                + " one, or shorten the lead time (leadTime).";
     }
 
     static String simulated(Scenario scenario, Briefing briefing, Step step) {
         return scenario.hasStock()
-                ? orders(scenario.labels(), briefing)
+                ? orders(scenario.labels(), briefing.problem(), briefing.plan())
                 : BudgetFindings.ofPastPlan(
                         step.plan(), scenario.budget(), step.diagnostics().savingOfOneMore(), scenario.labels());
     }
@@ -84,10 +191,9 @@ final class Wording {
     }
 
     /** How much moves, what that costs, and how much less it is expected to lose than leaving everything where it is. */
-    private static String orders(Labels labels, Briefing briefing) {
-        Problem problem = briefing.problem();
+    private static String orders(Labels labels, Problem problem, Allocation plan) {
         Inventory start = Objects.requireNonNull(problem.inventory());
-        Allocation plan = briefing.plan();
+
         if (plan.moves().isEmpty()) {
             return start.total() > 0
                     ? "Leave everything where it is: no move would save more than it costs."
@@ -96,9 +202,15 @@ final class Wording {
         double staying = problem.worstCaseCost(problem.needs().stream()
                 .mapToDouble(need -> start.onHand(need.terms().name()))
                 .toArray());
-        double saving = staying - briefing.worstCaseCost() - plan.movingCost();
+        List<String> places = start.network().names();
+        double planned = problem.worstCaseCost(problem.needs().stream()
+                .mapToDouble(need -> plan.amount(places.indexOf(need.terms().name())))
+                .toArray());
+        double saving = staying - planned - plan.movingCost();
         String what = "Move " + whatMoves(labels, plan) + ".";
-        if (saving < 0 && !start.canStay()) {
+        if (saving < 0
+                && !start.boundedBy(problem.needs().stream().map(Need::terms).toList(), problem.wholeUnits())
+                        .canStay()) {
             return what + " Leaving everything where it is would cost " + labels.money(-saving)
                     + " less, but break a limit.";
         }
@@ -125,23 +237,27 @@ final class Wording {
                 + (scenario.isRecorded() ? " It assumes that they will be like the events so far." : "");
     }
 
-    static String fixes(Scenario scenario, EventRecord record, double cost) {
-        Event event = record.event();
-        Amounts fixed = record.item().fixed();
-        List<String> fixes = IntStream.range(0, event.regions())
-                .filter(region -> !Double.isNaN(fixed.in(region)))
-                .mapToObj(region -> scenario.regions().get(region).name() + " at " + Numbers.amount(fixed.in(region)))
+    static String fixes(Draft draft, double cost) {
+        Scenario scenario = draft.scenario();
+        List<String> fixes = draft.items().stream()
+                .flatMap(item -> IntStream.range(0, scenario.regions().size())
+                        .filter(region -> !Double.isNaN(item.fixed().in(region)))
+                        .mapToObj(region -> scenario.regions().get(region).name() + " at "
+                                + (item.name().isEmpty()
+                                        ? Numbers.amount(item.fixed().in(region))
+                                        : item.view()
+                                                .labels()
+                                                .quantity(item.fixed().in(region)))))
                 .toList();
         String size = scenario.labels().money(Math.abs(cost));
         // Less is possible where a fix sets aside a region's own minimum or maximum.
         String effect = size.equals(scenario.labels().money(0))
                 ? "the same as"
                 : size + (cost > 0 ? " more than" : " less than");
+        boolean apart = draft.items().stream()
+                .anyMatch(item -> item.fixedWithoutForecast(draft.round().event()) > 0);
         return "Fixing " + Words.list(fixes) + " is expected to cost " + effect + " the method's own plan"
-                + (names(scenario, region -> !event.hasForecast(region) && !Double.isNaN(fixed.in(region)))
-                                .isEmpty()
-                        ? "."
-                        : ", in the regions that have a forecast.");
+                + (apart ? ", in the regions that have a forecast." : ".");
     }
 
     static List<String> entered(Scenario scenario, EventRecord record) {
@@ -187,6 +303,37 @@ final class Wording {
                         + (budget > scenario.budget() && own == null ? ", which is what was sent" : "");
         return "Replay: with today's settings and " + limit + ", the method would have sent "
                 + scenario.labels().quantity(plan.total()) + ".";
+    }
+
+    /** Names the regions that go short with every road from a depot closed, since no detour is planned. */
+    static Optional<String> cutOff(Scenario scenario, List<StatedPlan.Row> rows) {
+        List<String> depots = scenario.logistics().depots();
+        Set<Route> routes = Set.copyOf(scenario.logistics().routes());
+        List<String> regions = rows.stream()
+                .filter(row -> scenario.hasStock() && !depots.isEmpty() && OutlookWords.isShort(List.of(row)))
+                .map(StatedPlan.Row::name)
+                .filter(region ->
+                        depots.stream().allMatch(depot -> routes.contains(new Route(depot, region, Route.CLOSED))))
+                .toList();
+        return regions.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No road from a depot to " + Words.list(regions)
+                        + " is open, and units do not travel on through another place."
+                        + " If there is a way round, reopen the road and give it the detour's cost.");
+    }
+
+    /** Which orders of the last revision must not be carried out any more; empty if there are none. */
+    static List<String> withdrawn(IssuedPlan last, StatedPlan next) {
+        Set<List<String>> roads = next.orders().stream()
+                .map(load -> List.of(load.from(), load.to()))
+                .collect(Collectors.toSet());
+        List<String> gone = last.plan().orders().stream()
+                .filter(load -> !roads.contains(List.of(load.from(), load.to())))
+                .map(load -> last.plan().cargo(load) + " from " + load.from() + " to " + load.to())
+                .toList();
+        return gone.isEmpty()
+                ? List.of()
+                : List.of("Cancelled from revision " + last.revision() + ": " + String.join("; ", gone) + ".");
     }
 
     static List<String> warnings(Scenario scenario, Allocation amounts) {

@@ -2,13 +2,16 @@ package credence.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import credence.scenario.BadInputException;
+import credence.scenario.ClosedRoad;
 import credence.scenario.Difference;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
+import credence.scenario.Words;
 import credence.study.Pin;
 import credence.study.Result;
 import credence.ui.control.Ui;
 import credence.ui.model.Workbench;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -103,10 +106,20 @@ final class PinList {
 
     private void restore(Pin pin) {
         try {
+            List<ClosedRoad> closed =
+                    new ArrayList<>(workbench.scenario().logistics().closedRoads());
             workbench
                     .document()
                     .edit(Roster.restore(
                             workbench.scenario(), pin.result().scenario().settings()));
+            closed.removeAll(workbench.scenario().logistics().closedRoads());
+            workbench.say("Restored the settings of " + pin.name() + "."
+                    + (closed.isEmpty()
+                            ? ""
+                            : " That reopens the road "
+                                    + Words.list(closed.stream()
+                                            .map(ClosedRoad::describe)
+                                            .toList()) + "."));
         } catch (BadInputException unfit) {
             workbench.say(pin.name() + " does not fit the plan as it is now. " + unfit.getMessage());
         }

@@ -47,6 +47,9 @@ public record Dialogs(Window owner, FilePicker picker) {
         actions.put(new ButtonType(wayOut, ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
         Alert alert = alert(
                 Alert.AlertType.CONFIRMATION, heading, message, actions.keySet().toArray(ButtonType[]::new));
+        actions.keySet()
+                .forEach(button ->
+                        ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), false));
         // Later, so that the alert has gone before an answer opens another dialog or closes the window.
         alert.setOnHidden(event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));
         alert.show();

@@ -2,6 +2,7 @@ package credence.ui.document;
 
 import credence.io.ScenarioFile;
 import credence.io.WholeFile;
+import credence.scenario.BadInputException;
 import credence.scenario.Labels;
 import credence.scenario.Reconciliation;
 import credence.scenario.Scenario;
@@ -17,10 +18,12 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the document and its file in step: it saves, and takes in what another window or command has saved there. One piece
+ * Keeps the document and its file in step: it saves, and looks every second for what another window or command has saved there. One piece
  * of work runs at a time, so that an older save can never land on top of a newer one.
  */
 final class DocumentSaver {
@@ -44,14 +47,19 @@ final class DocumentSaver {
         this.dialogs = dialogs;
         this.settings = settings;
         this.job = new Job<>(workbench.background());
-        document.issues().addListener((property, old, count) -> {
-            if (document.fileProperty().get() != null) {
-                save(() -> {});
-            }
-        });
-        dialogs.owner().focusedProperty().addListener((property, old, focused) -> {
-            if (focused) {
+        document.issues().addListener((property, old, count) -> Platform.runLater(() -> save(() -> {})));
+        PauseTransition look = new PauseTransition(javafx.util.Duration.seconds(1));
+        look.setOnFinished(event -> {
+            if (!busy) {
                 inTurn(this::takeInChanges);
+            }
+            look.play();
+        });
+        dialogs.owner().showingProperty().subscribe(showing -> {
+            if (showing) {
+                look.play();
+            } else {
+                look.stop();
             }
         });
     }
@@ -136,7 +144,11 @@ final class DocumentSaver {
         job.start(
                 progress -> {
                     long now = file.toFile().lastModified();
-                    return new Outcome(now == seen ? base : ScenarioFile.read(file, warning -> {}), now, "");
+                    try {
+                        return new Outcome(now == seen ? base : ScenarioFile.read(file, warning -> {}), now, "");
+                    } catch (BadInputException unreadable) {
+                        return new Outcome(base, now, "");
+                    }
                 },
                 outcome -> {
                     modified = outcome.modified();

@@ -91,6 +91,8 @@ public final class Runner {
         Scenario scenario = document.scenario();
         long due = System.nanoTime() + patience;
         failure.set("");
+        // A tab that still waits for a plan of the old inputs could not show the new one.
+        Optional.ofNullable(result.get()).ifPresent(old -> old.plans().stopSearching());
         job.stream(
                 (progress, publish) -> withTodaysPlan(
                         Study.runOn(Parallel.everyCore(), learned, scenario, progress, publish), progress),
@@ -109,7 +111,10 @@ public final class Runner {
     /** Several tabs show it, and a season's can take long, so it is made where the next edit or Stop cancels it. */
     private static Result withTodaysPlan(Result result, Progress progress) {
         try {
-            result.plans().next(progress.silent());
+            // A search with vehicles shows its own progress, and can be cut short.
+            if (!result.scenario().supplies().hasItems()) {
+                result.plans().next(progress.silent());
+            }
             return result;
         } catch (BadInputException impossible) {
             // Each tab that asks for it says why.

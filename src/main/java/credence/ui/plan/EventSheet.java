@@ -22,7 +22,8 @@ import java.util.function.Supplier;
 import javafx.scene.control.Cell;
 
 /** One event as a planner types it: a row for each region, a column for each source, and then the amounts. */
-record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, BooleanSupplier revising)
+record EventSheet(
+        Supplier<Scenario> scenario, ForecastCautions cautions, BooleanSupplier revising, Supplier<String> item)
         implements Sheet<EventRecord> {
     private static final int FEW_SOURCES = 5;
 
@@ -49,11 +50,11 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, Boolea
             this.help = help;
         }
 
-        IntToDoubleFunction of(EventRecord record) {
+        IntToDoubleFunction of(EventRecord record, String item) {
             return switch (this) {
                 case ACTUAL -> record.event()::actual;
-                case FIXED -> record.item().fixed()::in;
-                case SENT -> record.item().entered()::in;
+                case FIXED -> record.item(item).fixed()::in;
+                case SENT -> record.item(item).entered()::in;
             };
         }
     }
@@ -80,12 +81,16 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, Boolea
                     true));
         }
         for (Amount amount : Amount.values()) {
-            if (amount != Amount.SENT || scenario.get().isRecorded()) {
+            boolean ofAnItem = scenario.get().supplies().names().contains(item.get());
+            if (amount == Amount.ACTUAL
+                    || (ofAnItem && (amount != Amount.SENT || scenario.get().isRecorded()))) {
                 columns.add(new Column(
-                        amount == Amount.SENT && scenario.get().supplyOf(record).isStock()
+                        amount == Amount.SENT
+                                        && (scenario.get().supplyOf(record).isStock()
+                                                || scenario.get().supplies().hasStock())
                                 ? PlanColumn.ENDED_WITH.title()
                                 : amount.title,
-                        "",
+                        amount == Amount.ACTUAL ? "" : item.get(),
                         amount.help,
                         width,
                         true));
@@ -145,9 +150,10 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, Boolea
             case ACTUAL ->
                 record.withEvent(event.withActuals(region -> region == cell.row() ? typed : event.actual(region)));
             case FIXED ->
-                record.withItem(item -> item.withFixed(item.fixed().with(event.regions(), cell.row(), typed)));
+                record.withItem(item.get(), old -> old.withFixed(old.fixed().with(event.regions(), cell.row(), typed)));
             case SENT ->
-                record.withItem(item -> item.withEntered(item.entered().with(event.regions(), cell.row(), typed)));
+                record.withItem(
+                        item.get(), old -> old.withEntered(old.entered().with(event.regions(), cell.row(), typed)));
         };
     }
 
@@ -159,7 +165,7 @@ record EventSheet(Supplier<Scenario> scenario, ForecastCautions cautions, Boolea
         if (cell.column() <= event.sources()) {
             return ForecastText.show(event.forecast(cell.row(), cell.column() - 1), number);
         }
-        double value = amountAt(event, cell).of(record).applyAsDouble(cell.row());
+        double value = amountAt(event, cell).of(record, item.get()).applyAsDouble(cell.row());
         return Double.isNaN(value) ? "" : number.apply(value);
     }
 

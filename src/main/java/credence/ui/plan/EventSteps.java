@@ -5,11 +5,14 @@ import credence.scenario.Journal;
 import credence.scenario.Words;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.IssuedPlan;
+import credence.scenario.ledger.StatedPlan;
 import credence.scenario.ledger.Status;
 import credence.study.plan.EventPlan;
 import credence.ui.control.Dialogs;
 import credence.ui.model.Workbench;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The steps that move an event on: issuing its plan, and recording its outcome. */
@@ -27,11 +30,15 @@ record EventSteps(Workbench workbench, Dialogs dialogs, PlanViewModel plans) {
 
     void issue() {
         withDraft(plan -> {
+            StatedPlan.Sentences said = plan.toIssue().sentences();
             int revision = plan.lastIssued().map(IssuedPlan::revision).orElse(0) + 1;
             dialogs.ask(
                     (revision == 1 ? "Issue the plan for " : "Issue revision " + revision + " for ")
                             + Words.event(plan.record().name()) + "?",
-                    plan.own().sentences().headline()
+                    Stream.concat(
+                                            Stream.of(said.lead(), said.headline()),
+                                            said.eventWarnings().stream().limit(2))
+                                    .collect(Collectors.joining(" "))
                             + "\n\nAn issued plan stays on record, and Undo does not take it back. To change it, issue again.",
                     "Cancel",
                     new Dialogs.Answer("Issue", () -> issue(plan)));
@@ -41,14 +48,21 @@ record EventSteps(Workbench workbench, Dialogs dialogs, PlanViewModel plans) {
     void recordOutcome() {
         EventRecord record = model().record();
         String event = Words.event(record.name());
-        if (record.status() != Status.CLOSED) {
+        String first = Journal.nextName(model().scenario());
+        if (record.status() != Status.CLOSED
+                && !first.equals(record.name())
+                && model().scenario().supplies().leadTime() > 0) {
+            model().turnTo(first);
+            workbench.say("Enter what was needed in " + Words.event(first)
+                    + " under Real demand, and then press Record outcome.");
+        } else if (record.status() != Status.CLOSED) {
             dialogs.ask(
                     "The outcome is not known yet",
                     "Enter what was needed under Real demand first. Or plan the next event now, and come back to "
                             + event + " under Other events.",
                     "Stay here",
                     new Dialogs.Answer("Plan the next event", model()::goOn));
-        } else if (!record.awaitsSent()) {
+        } else if (!record.awaitsSent() || model().scenario().supplies().leadTime() > 0) {
             goOn(record);
         } else {
             withDraft(plan -> dialogs.ask(

@@ -51,7 +51,8 @@ final class HistoryDialog {
         Dialogs dialogs = new Dialogs(dialog.getDialogPane().getScene().getWindow(), owner.picker());
         Button sheet = Ui.button("Plan sheet…", Feather.PRINTER, () -> {
             if (chosen.getValue() instanceof IssuedPlan issued) {
-                new PlanExports(workbench, dialogs).save(Edition.of(issued), PlanFile.PDF);
+                new PlanExports(workbench, dialogs)
+                        .save(Edition.of(issued, workbench.scenario().ledger()), PlanFile.PDF);
             }
         });
         sheet.disableProperty()

@@ -25,8 +25,7 @@ record MapDetail(MapView map) implements PlanDetail {
 
     @Override
     public Runnable prepare(Selection selection) {
-        return map.prepare(
-                selection.edition().shown(), MapMeasure.AMOUNT, selection.row().name());
+        return map.prepare(selection.shown(), MapMeasure.AMOUNT, selection.row().name());
     }
 
     @Override

@@ -64,13 +64,13 @@ final class NextEventForm {
         model = plans.nextEvent();
         grid = new Grid<>(
                 "next",
-                new EventSheet(model::scenario, plans::heldBack, revise::isSelected),
+                new EventSheet(model::scenario, plans::heldBack, revise::isSelected, plans.itemProperty()::get),
                 model::record,
                 model::edit,
                 ROWS_IN_VIEW);
         stock = new Grid<>(
                 "stock",
-                new StockSheet(model::scenario, plans.accountsProperty()::get),
+                new StockSheet(model::scenario, plans.accountsProperty()::get, plans.itemProperty()::get),
                 model::record,
                 model::edit,
                 ROWS_IN_VIEW);
@@ -134,6 +134,10 @@ final class NextEventForm {
                 stock.refresh();
             }
         });
+        plans.itemProperty().addListener((property, old, item) -> {
+            grid.forgetTyping();
+            stock.forgetTyping();
+        });
         model.turns().addListener((property, old, count) -> {
             grid.forgetTyping();
             stock.forgetTyping();
@@ -153,18 +157,25 @@ final class NextEventForm {
         Supply own = event.item().supply() == null && status == Status.CLOSED
                 ? event.item().supplyUsed()
                 : event.item().supply();
-        boolean hasStock = real && model.scenario().supplyOf(event).isStock();
+        boolean hasStock = real
+                && (model.scenario().supplyOf(event).isStock()
+                        || model.scenario().supplies().hasStock());
         boolean showsStock = hasStock && parts.getButtons().get(1).isSelected();
         name.display(event.name());
         budget.display(own == null ? "" : Input.BUDGET.domain().show(own.budget()));
-        Ui.reveal(ownBudget, real && !hasStock && (status == Status.CLOSED || own != null));
+        Ui.reveal(
+                ownBudget,
+                real
+                        && !hasStock
+                        && !model.scenario().supplies().hasItems()
+                        && (status == Status.CLOSED || own != null));
         Ui.reveal(others, real);
         Ui.reveal(parts, hasStock);
         Ui.reveal(revise, real && status == Status.CLOSED && !showsStock);
         Ui.reveal(issue, real && status != Status.CLOSED);
         Ui.reveal(grid, !showsStock);
         Ui.reveal(stock, showsStock);
-        issue.setText(event.item().dispatch() == null ? "Issue plan…" : "Issue again…");
+        issue.setText(event.isIssued() ? "Issue again…" : "Issue plan…");
         boolean isOlder = Journal.placeOf(model.scenario(), event.name())
                 < model.scenario().ledger().nextPlace() - 1;
         record.setText(
@@ -226,12 +237,12 @@ final class NextEventForm {
                     () -> model.turnTo(event.name())));
         }
         String shown = model.record().name();
-        MenuItem delete = Ui.item("Delete event " + shown, () -> {
-            model.delete();
-            workbench.say("Deleted event " + shown + ". Undo brings it back.");
-        });
-        delete.setDisable(
-                Journal.placeOf(scenario, shown) < 0 || model.record().item().dispatch() != null);
+        MenuItem delete = Ui.item(
+                model.record().isIssued() ? "An issued event cannot be deleted" : "Delete event " + shown, () -> {
+                    model.delete();
+                    workbench.say("Deleted event " + shown + ". Undo brings it back.");
+                });
+        delete.setDisable(Journal.placeOf(scenario, shown) < 0 || model.record().isIssued());
         int place = Journal.placeOf(scenario, shown);
         if (place >= 0 && records.size() > 1) {
             items.add(new SeparatorMenuItem());
@@ -262,10 +273,13 @@ final class NextEventForm {
 
     private MenuItem move(String shown, boolean later, Event neighbour) {
         String where = (later ? "after " : "before ") + Words.event(neighbour.name());
-        return Ui.item("Move " + Words.event(shown) + (later ? " later, " : " earlier, ") + where, () -> {
+        MenuItem item = Ui.item("Move " + Words.event(shown) + (later ? " later, " : " earlier, ") + where, () -> {
             model.move(later);
             workbench.say("Moved " + Words.event(shown) + " " + where + ". Undo takes that back.");
         });
+        item.setDisable(model.record().isIssued()
+                && Journal.record(model.scenario(), neighbour.name()).isIssued());
+        return item;
     }
 
     private Button step(String id, Runnable action) {

@@ -6,6 +6,7 @@ import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.HistoryItem;
+import credence.scenario.ledger.Ledger;
 import credence.study.plan.EventPlan;
 import credence.ui.model.Document;
 import java.util.List;
@@ -148,6 +149,15 @@ final class NextEventViewModel {
     }
 
     private String name() {
-        return name == null || scenario().ledger().trial() != null ? Journal.nextName(scenario()) : name;
+        return name == null || scenario().ledger().trial() != null ? toPlan() : name;
+    }
+
+    /** With a lead time, the event that what is sent now can reach, once those before it are there. */
+    private String toPlan() {
+        Ledger ledger = scenario().ledger();
+        int place = ledger.nextPlace() + scenario().supplies().leadTime();
+        return !ledger.isPlan() || place == ledger.nextPlace()
+                ? Journal.nextName(scenario())
+                : place < ledger.records().size() ? ledger.records().get(place).name() : Journal.freshName(scenario());
     }
 }

@@ -28,6 +28,7 @@ public final class PlanTab extends RunPage {
         details = List.of(
                 new OrdersDetail(workbench, dialogs),
                 new WhyDetail(new ChartView(workbench, "plan-why")),
+                new OutlookDetail(workbench),
                 new ReasonsDetail(),
                 new ForecastsDetail(new ChartView(workbench, "plan-forecasts")),
                 new MapDetail(new MapView(workbench, "plan-map", model::find)));
@@ -36,6 +37,7 @@ public final class PlanTab extends RunPage {
                         model.nextProperty(),
                         model.detailProperty(),
                         model.revisionProperty(),
+                        model.itemProperty(),
                         model.nextEvent().turns())
                 .forEach(choice -> choice.addListener((property, old, now) -> {
                     if (onShow) {

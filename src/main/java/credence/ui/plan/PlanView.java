@@ -6,7 +6,9 @@ import credence.report.PlanFile;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
 import credence.scenario.Scenario;
+import credence.scenario.Words;
 import credence.study.plan.Edition;
+import credence.study.plan.EventPlan;
 import credence.ui.control.ChartView;
 import credence.ui.control.Dialogs;
 import credence.ui.control.Entry;
@@ -17,7 +19,9 @@ import credence.ui.model.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -86,6 +90,12 @@ final class PlanView {
         wholeUnits.setOnAction(event -> setWholeUnits(dialogs));
         Label headline = Ui.named(Ui.paragraph("", "headline"), "plan-headline");
         headline.textProperty().bind(model.headlineProperty());
+        Label action = Ui.named(Ui.remark(), "plan-action");
+        action.textProperty()
+                .bind(model.selectionProperty()
+                        .map(shown -> shown.shown().sentences())
+                        .map(said -> said.lead().isEmpty() ? "" : said.headline())
+                        .orElse(""));
         history = new ChartView(workbench, "plan-history");
         history.setPrefSize(120, 170);
 
@@ -93,13 +103,33 @@ final class PlanView {
         detail.setPrefSize(420, 200);
         detailChoice.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         root = Ui.page(
-                Ui.row(mode, stepper, editions(), search.view(), wholeUnits, actions(workbench, dialogs)),
+                Ui.row(
+                        mode,
+                        stepper,
+                        editions(),
+                        items(workbench),
+                        search.view(),
+                        wholeUnits,
+                        actions(workbench, dialogs)),
                 form.view(),
-                Ui.styled(new VBox(2, headline, notes, new PlanWarningList(model).view()), "summary"),
+                Ui.styled(
+                        new VBox(
+                                2,
+                                headline,
+                                action,
+                                new SearchBar(workbench).view(),
+                                notes,
+                                new PlanWarningList(model).view()),
+                        "summary"),
                 Ui.cards(
                         new VBox(Ui.GAP, Ui.growing(table.view()), history),
                         new VBox(4, detailChoice, Ui.growing(detail))));
         root.setMinWidth(0);
+        follow(table);
+        showInputs(workbench.scenario());
+    }
+
+    private void follow(PlanListing table) {
         // The table's columns come before the detail's spare room, but not before its buttons.
         table.view()
                 .minWidthProperty()
@@ -115,7 +145,6 @@ final class PlanView {
                         selection == null
                                 ? ""
                                 : String.join(" ", selection.edition().notes())));
-        showInputs(workbench.scenario());
     }
 
     Node root() {
@@ -168,6 +197,38 @@ final class PlanView {
             detailChoice.getButtons().setAll(offered);
         }
         detailButtons.get(chosen).setSelected(true);
+    }
+
+    private static void check(Workbench workbench, Dialogs dialogs, EventPlan plan) {
+        if (plan.scenario().supplies().hasItems()) {
+            dialogs.inform(
+                    "The second method plans one item",
+                    "A plan for items says by itself how far from the best it can be, where that is more than half a percent.");
+        } else {
+            LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing());
+        }
+    }
+
+    private Node items(Workbench workbench) {
+        MenuButton menu = Ui.named(Ui.styled(new MenuButton(), Styles.SMALL), "plan-item");
+        menu.setMinWidth(MenuButton.USE_PREF_SIZE);
+        menu.setMnemonicParsing(false);
+        UnaryOperator<String> label = name -> name.isEmpty() ? "All items" : Words.clip(name, 18);
+        menu.textProperty().bind(model.itemProperty().map(label));
+        workbench
+                .document()
+                .scenarioProperty()
+                .map(scenario -> scenario.supplies().names())
+                .subscribe(names -> {
+                    Ui.reveal(menu, !names.contains(""));
+                    menu.getItems()
+                            .setAll(Stream.concat(Stream.of(""), names.stream())
+                                    .map(name -> Ui.item(
+                                            label.apply(name),
+                                            () -> model.itemProperty().set(name)))
+                                    .toList());
+                });
+        return Ui.explained(menu, "Choose an item to see its own plan, or to fix an amount of it");
     }
 
     /** Offered once an event has more than one. */
@@ -231,11 +292,7 @@ final class PlanView {
                         Feather.CHECK_CIRCLE,
                         "check-lp",
                         "Solve this event again by a second method, the paper's linear program, and compare",
-                        shown -> LpDialog.show(
-                                workbench,
-                                dialogs,
-                                shown.plan().scenario(),
-                                shown.plan().briefing())));
+                        shown -> check(workbench, dialogs, shown.plan())));
         Button history = Ui.button("History…", Feather.CLOCK, () -> HistoryDialog.show(workbench, dialogs));
         Ui.explained(Ui.styled(history, Styles.FLAT, Styles.SMALL), "Every plan that was issued, and every correction");
         workbench.document().scenarioProperty().map(Scenario::isRecorded).subscribe(real -> Ui.reveal(history, real));

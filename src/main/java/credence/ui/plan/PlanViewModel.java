@@ -7,6 +7,7 @@ import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Scenario;
 import credence.scenario.StockBook;
+import credence.scenario.items.Supplies;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.StatedPlan;
 import credence.study.Progress;
@@ -16,10 +17,12 @@ import credence.study.plan.Plans;
 import credence.ui.model.Frame;
 import credence.ui.model.Workbench;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,6 +31,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +44,15 @@ final class PlanViewModel {
      * The selection that was found, or else why there is none.
      *
      * @param refusal set where there is no use in waiting for the run to bring one
-     * @param accounts the stock of the event in the form
+     * @param accounts the stock of the event in the form, by item
      */
     record Found(
             @Nullable Selection selection,
             String message,
             @Nullable Question refusal,
-            List<StockBook.Account> accounts) {
+            Map<String, List<StockBook.Account>> accounts) {
         static Found nothing(String message) {
-            return new Found(null, message, null, List.of());
+            return new Found(null, message, null, Map.of());
         }
     }
 
@@ -68,7 +72,9 @@ final class PlanViewModel {
     private @Nullable Waiting waiting;
     private @Nullable Found last;
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final ReadOnlyObjectWrapper<List<StockBook.Account>> accounts = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Map<String, List<StockBook.Account>>> accounts =
+            new ReadOnlyObjectWrapper<>(Map.of());
+    private final StringProperty item = new SimpleStringProperty("");
     private String revisionOf = "";
 
     PlanViewModel(Workbench workbench) {
@@ -76,7 +82,12 @@ final class PlanViewModel {
         this.region = workbench.pickedRegionProperty();
         this.nextEvent = new NextEventViewModel(workbench.document());
         next.set(Journal.isInUse(workbench.scenario()));
-        workbench.document().scenarioProperty().addListener((property, old, edited) -> revision.set(0));
+        workbench.document().scenarioProperty().addListener((property, old, edited) -> {
+            revision.set(0);
+            if (!edited.supplies().names().contains(item.get())) {
+                item.set("");
+            }
+        });
         workbench.document().openings().addListener((property, old, count) -> {
             if (Journal.isInUse(workbench.scenario())) {
                 next.set(true);
@@ -111,18 +122,31 @@ final class PlanViewModel {
         return detail;
     }
 
-    /** The issued revision that the user has turned to, or 0 for the plan as it stands. An edit turns back. */
+    /** The name of the item on show; empty for all of them together. */
+    StringProperty itemProperty() {
+        return item;
+    }
+
+    void setSupplies(Supplies supplies) {
+        workbench
+                .document()
+                .edit(workbench
+                        .scenario()
+                        .withSettings(workbench.scenario().settings().withSupplies(supplies)));
+    }
+
+    /** The issued revision that the user has turned to, -1 for the draft, or 0 for the plan as it stands. An edit turns back. */
     IntegerProperty revisionProperty() {
         return revision;
     }
 
     void turnTo(Selection from, Edition edition) {
         revisionOf = from.plan().record().id();
-        revision.set(edition.equals(from.plan().edition()) ? 0 : edition.revision());
+        revision.set(edition.equals(from.plan().edition()) ? 0 : edition.issued() == null ? -1 : edition.revision());
     }
 
     /** Each place's stock in the form's event; empty until the run has reached it. */
-    ReadOnlyObjectProperty<List<StockBook.Account>> accountsProperty() {
+    ReadOnlyObjectProperty<Map<String, List<StockBook.Account>>> accountsProperty() {
         return accounts.getReadOnlyProperty();
     }
 
@@ -183,6 +207,7 @@ final class PlanViewModel {
             return () -> Found.nothing("No event has an outcome yet. Today's plan is under Next event.");
         }
         String wanted = region.get();
+        String wantedItem = item.get();
         int wantedRevision = revision.get();
         String wantedEvent = revisionOf;
         Question asked = frame.result().isComplete()
@@ -194,34 +219,44 @@ final class PlanViewModel {
             try {
                 Optional<EventPlan> plan =
                         typed == null ? Optional.of(plans.at(past, progress)) : plans.named(typed.name(), progress);
-                List<StockBook.Account> stock = typed == null ? List.of() : plans.accounts(typed.name(), progress);
-                Optional<Selection> found = plan.flatMap(made ->
-                        select(frame, made, made.record().id().equals(wantedEvent) ? wantedRevision : 0, wanted));
+                Map<String, List<StockBook.Account>> stock = typed == null
+                        ? Map.of()
+                        : frame.scenario().supplies().names().stream()
+                                .collect(Collectors.toMap(
+                                        name -> name, name -> plans.accounts(typed.name(), name, progress)));
+                Optional<Selection> found = plan.flatMap(made -> select(
+                        frame, made, made.record().id().equals(wantedEvent) ? wantedRevision : 0, wantedItem, wanted));
                 String lack = typed == null
                         ? "No source has a forecast for this event."
                         : typed.event().hasForecast() ? "Running…" : INVITATION;
                 return new Found(
                         found.orElse(null),
-                        found.map(chosen -> chosen.edition().summary()).orElse(lack),
+                        found.map(PlanViewModel::headline).orElse(lack),
                         found.isEmpty() ? asked : null,
                         stock);
             } catch (BadInputException impossible) {
-                return new Found(null, String.valueOf(impossible.getMessage()), asked, List.of());
+                return new Found(null, String.valueOf(impossible.getMessage()), asked, Map.of());
             }
         };
     }
 
-    private static Optional<Selection> select(Frame frame, EventPlan plan, int revision, String region) {
+    /** The need comes first, and what to send under it. */
+    private static String headline(Selection chosen) {
+        StatedPlan.Sentences said = chosen.shown().sentences();
+        return chosen.edition().title() + " " + (said.lead().isEmpty() ? said.headline() : said.lead());
+    }
+
+    private static Optional<Selection> select(Frame frame, EventPlan plan, int revision, String item, String region) {
         Edition edition = plan.editions().stream()
-                .filter(each -> revision > 0 && each.revision() == revision)
+                .filter(each -> revision != 0 && each.revision() == Math.max(0, revision))
                 .findFirst()
                 .orElse(plan.edition());
-        List<StatedPlan.Row> rows = edition.shown().served();
+        List<StatedPlan.Row> rows = edition.shown().forItem(item).served();
         return rows.stream()
                 .filter(row -> row.name().equals(region))
                 .findFirst()
                 .or(() -> rows.stream().findFirst())
-                .map(row -> new Selection(frame, plan, edition, row));
+                .map(row -> new Selection(frame, plan, edition, item, row));
     }
 
     void show(Found found) {

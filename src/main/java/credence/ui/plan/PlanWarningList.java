@@ -3,6 +3,7 @@ package credence.ui.plan;
 import atlantafx.base.theme.Styles;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
+import credence.scenario.items.Supplies;
 import credence.study.PlanChecks;
 import credence.study.plan.EventPlan;
 import credence.trust.HeldBack;
@@ -13,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanWarningList {
     private static final int MOST_FORECASTS = 20;
     private static final double MOST_HEIGHT = 66;
+    private static final double HALF = 0.5;
 
     private final PlanViewModel model;
     private final VBox lines = Ui.named(new VBox(1), "plan-warnings");
@@ -47,8 +50,7 @@ final class PlanWarningList {
 
     /** An issued plan keeps the warnings that it went out with. */
     private List<Node> linesOfAny(Selection selection) {
-        if (selection.plan().isAhead()
-                && selection.edition().equals(selection.plan().edition())) {
+        if (selection.plan().isAhead() && selection.isCurrent()) {
             return lines(selection);
         }
         return selection.edition().issued() == null
@@ -63,6 +65,27 @@ final class PlanWarningList {
         PlanChecks checks = plan.checks();
 
         List<Node> shown = new ArrayList<>();
+        Supplies supplies = plan.scenario().supplies();
+        if (!plan.uneven().isEmpty()) {
+            HBox uneven = Ui.row(Ui.growing(warning(String.join(" ", plan.uneven()))));
+            if (supplies.fairShare() < HALF) {
+                uneven.getChildren()
+                        .add(offer(
+                                "Fair shares",
+                                "fair-share",
+                                "Each region gets at least half of its expected need, or the largest share that all can have.",
+                                supplies.withFairShare(HALF)));
+            }
+            if (supplies.serviceLevel() < HALF) {
+                uneven.getChildren()
+                        .add(offer(
+                                "Even chances",
+                                "service-level",
+                                "Each region has at least an even chance of enough, or the best that all can have.",
+                                supplies.withServiceLevel(HALF)));
+            }
+            shown.add(uneven);
+        }
         checks.cautions().forEach(caution -> shown.add(warning(caution)));
         // Past the limit, choosing a region still brings up its own.
         for (int place = 0; place < checks.wild().size(); place++) {
@@ -96,6 +119,14 @@ final class PlanWarningList {
                 ? List.of()
                 : List.of(warning(Numbers.count(checks.wild().size(), "forecast")
                         + " stood far from the others and counted for less, in " + Words.list(regions) + "."));
+    }
+
+    private Button offer(String text, String id, String help, Supplies supplies) {
+        return Ui.named(
+                Ui.explained(
+                        Ui.styled(Ui.button(text, () -> model.setSupplies(supplies)), Styles.SMALL, "inline"),
+                        help + " The plan then says what that costs."),
+                id);
     }
 
     private static Label warning(String sentence) {

@@ -9,6 +9,7 @@ import credence.scenario.ledger.PlaceUnits;
 import credence.ui.control.Sheet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -18,9 +19,11 @@ import javafx.scene.control.Cell;
 /**
  * One event's stock, with a row for each depot and region. Stocktakes and deliveries are typed; the rest follows.
  *
- * @param accounts those of the last run, which may be none
+ * @param accounts by item: those of the last run, which may be none
+ * @param chosen the item on show; empty for all of them
  */
-record StockSheet(Supplier<Scenario> scenario, Supplier<List<StockBook.Account>> accounts)
+record StockSheet(
+        Supplier<Scenario> scenario, Supplier<Map<String, List<StockBook.Account>>> accounts, Supplier<String> chosen)
         implements Sheet<EventRecord> {
     private static final double WIDTH = 76;
 
@@ -48,13 +51,14 @@ record StockSheet(Supplier<Scenario> scenario, Supplier<List<StockBook.Account>>
 
     @Override
     public int rows(EventRecord record) {
-        return scenario.get().placeNames().size();
+        return scenario.get().placeNames().size() * items().size();
     }
 
     @Override
     public List<Column> columns(EventRecord record) {
         return Stream.concat(
-                        Stream.of(new Column("Place", "", "A depot or a region.", 110, false)),
+                        Stream.of(
+                                new Column("Place", "", "A depot or a region.", items().size() > 1 ? 170 : 110, false)),
                         Arrays.stream(Figure.values())
                                 .map(figure -> new Column(
                                         figure.title,
@@ -79,22 +83,26 @@ record StockSheet(Supplier<Scenario> scenario, Supplier<List<StockBook.Account>>
     public EventRecord write(EventRecord record, Cell cell, String text) {
         double units = ForecastText.parseAmount(text, "an amount");
         String place = place(cell);
-        return record.withItem(item -> Figure.values()[cell.column() - 1] == Figure.COUNTED
-                ? item.withStockChanges(PlaceUnits.with(item.counted(), place, units), item.delivered())
-                : item.withStockChanges(item.counted(), PlaceUnits.with(item.delivered(), place, units)));
+        return record.withItem(
+                item(cell),
+                item -> Figure.values()[cell.column() - 1] == Figure.COUNTED
+                        ? item.withStockChanges(PlaceUnits.with(item.counted(), place, units), item.delivered())
+                        : item.withStockChanges(item.counted(), PlaceUnits.with(item.delivered(), place, units)));
     }
 
     private String shown(EventRecord record, Cell cell, DoubleFunction<String> number) {
         String place = place(cell);
         if (cell.column() == 0) {
-            return place;
+            return place + (item(cell).isEmpty() ? "" : ": " + item(cell));
         }
-        Optional<StockBook.Account> account = accounts.get().stream()
+        Optional<StockBook.Account> account = accounts.get().getOrDefault(item(cell), List.of()).stream()
                 .filter(each -> each.place().equals(place))
                 .findFirst();
         Optional<Double> value = switch (Figure.values()[cell.column() - 1]) {
-            case COUNTED -> Optional.ofNullable(record.item().counted().get(place));
-            case DELIVERED -> Optional.ofNullable(record.item().delivered().get(place));
+            case COUNTED ->
+                Optional.ofNullable(record.item(item(cell)).counted().get(place));
+            case DELIVERED ->
+                Optional.ofNullable(record.item(item(cell)).delivered().get(place));
             case CARRIED -> account.map(StockBook.Account::carried);
             case ON_HAND -> account.map(StockBook.Account::onHand);
             case RECEIVED -> account.map(StockBook.Account::received);
@@ -108,8 +116,30 @@ record StockSheet(Supplier<Scenario> scenario, Supplier<List<StockBook.Account>>
     /** Depots come first, since deliveries mostly go there. */
     private String place(Cell cell) {
         List<String> depots = scenario.get().logistics().depots();
-        return cell.row() < depots.size()
-                ? depots.get(cell.row())
-                : scenario.get().regions().get(cell.row() - depots.size()).name();
+        int row = cell.row() / items().size();
+        return row < depots.size()
+                ? depots.get(row)
+                : scenario.get().regions().get(row - depots.size()).name();
+    }
+
+    private String item(Cell cell) {
+        return items().get(cell.row() % items().size());
+    }
+
+    private List<String> items() {
+        return chosen.get().isEmpty() ? scenario.get().supplies().names() : List.of(chosen.get());
+    }
+
+    @Override
+    public Optional<String> caution(EventRecord record, Cell cell) {
+        Double counted = cell.column() == 1 + Figure.COUNTED.ordinal()
+                ? record.item(item(cell)).counted().get(place(cell))
+                : null;
+        return accounts.get().getOrDefault(item(cell), List.of()).stream()
+                .filter(account -> counted != null
+                        && account.place().equals(place(cell))
+                        && Math.abs(counted - account.carried()) > 1e-6)
+                .findFirst()
+                .map(account -> "The records say " + Numbers.amount(account.carried()) + ". The stocktake counts.");
     }
 }

@@ -2,7 +2,6 @@ package credence.ui.plan;
 
 import credence.chart.Figure;
 import credence.chart.ReasonFigures;
-import credence.scenario.ledger.PlanColumn;
 import credence.study.Reasons;
 import credence.ui.control.ChartView;
 import javafx.scene.Node;
@@ -11,7 +10,7 @@ import javafx.scene.Node;
 record WhyDetail(ChartView chart) implements PlanDetail {
     @Override
     public String title() {
-        return "Why this plan";
+        return "Why";
     }
 
     @Override
@@ -26,7 +25,9 @@ record WhyDetail(ChartView chart) implements PlanDetail {
             return () -> clear(selection.noForecast());
         }
         Figure figure = ReasonFigures.of(
-                reasons, selection.plan().event().name(), selection.row().value(PlanColumn.NEEDED));
+                reasons,
+                selection.plan().event().name(),
+                selection.plan().event().actual(selection.region()));
         return () -> chart.show(figure);
     }
 

@@ -22,7 +22,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -184,12 +183,11 @@ record Editors(Document document, Dialogs dialogs) {
         long events = scenario.ledger().records().stream()
                 .filter(record -> sheet.scope() == Input.Scope.REGION
                         ? record.event().hasForecast(row)
-                                || DoubleStream.of(
-                                                record.event().actual(row),
-                                                record.item().fixed().in(row),
-                                                record.item().sent(row))
-                                        .anyMatch(Double::isFinite)
-                                || record.item().concerns(name)
+                                || Double.isFinite(record.event().actual(row))
+                                || record.items().values().stream()
+                                        .anyMatch(item -> item.concerns(name)
+                                                || Double.isFinite(item.fixed().in(row))
+                                                || Double.isFinite(item.sent(row)))
                         : IntStream.range(0, record.event().regions())
                                 .anyMatch(region -> record.event().forecast(region, row) != null))
                 .count();

@@ -8,6 +8,7 @@ import credence.scenario.Position;
 import credence.scenario.Roster;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
+import credence.scenario.ledger.AfterEvent;
 import credence.scenario.ledger.Supply;
 import credence.ui.control.Sheet;
 import java.util.List;
@@ -37,7 +38,7 @@ final class PlaceSheet implements Sheet<Scenario> {
         return scenario.hasStock()
                 ? List.of(
                         NAME,
-                        hasRolledOn(scenario)
+                        hasRolledOn(scenario, "")
                                 ? new Column(
                                         "At first",
                                         scenario.labels().unit(),
@@ -87,12 +88,15 @@ final class PlaceSheet implements Sheet<Scenario> {
                         : old.withOnHand(place, text.isBlank() ? 0 : number(text)));
     }
 
-    /** Whether the next event's stock comes from an earlier one's, and no longer from these settings. */
-    static boolean hasRolledOn(Scenario scenario) {
-        return scenario.hasStock()
-                && scenario.settings().afterEvent().rollsOn()
+    /** Whether the next event's stock of an item comes from an earlier one's, and no longer from these settings. */
+    static boolean hasRolledOn(Scenario scenario, String item) {
+        AfterEvent rule = item.isEmpty()
+                ? scenario.settings().afterEvent()
+                : scenario.supplies().item(item).afterEvent();
+        return scenario.settings().hasStock()
+                && rule.rollsOn()
                 && scenario.ledger().records().stream()
-                        .anyMatch(record -> record.item().supplyUsed() instanceof Supply.Stock);
+                        .anyMatch(record -> record.item(item).supplyUsed() instanceof Supply.Stock);
     }
 
     /** @throws BadInputException if what was typed is no number */

@@ -76,6 +76,7 @@ record RosterSheet(Input.Scope scope, List<Input> inputs) implements Sheet<Scena
     private List<Input> shown(Scenario scenario) {
         return inputs.stream()
                 .filter(input -> !scenario.isRecorded() || !input.isSimulatedOnly())
+                .filter(input -> !Setting.of(input).isSetByItems(scenario))
                 .limit(MOST_SHOWN)
                 .toList();
     }

@@ -2,6 +2,7 @@ package credence.ui.scenario;
 
 import credence.forecast.Event;
 import credence.scenario.Input;
+import credence.scenario.Journal;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Scenario;
@@ -65,9 +66,14 @@ public final class ScenarioPanel {
             steps.execute(() -> parts.addAll(made));
         };
         addLarge.accept(() -> section("Regions", true, this::regions));
-        steps.execute(() -> parts.add(openedWith(
-                Scenario::hasStock,
-                section("Stock and moves", workbench.scenario().hasStock(), () -> StockEditors.of(editors)))));
+        steps.execute(() -> {
+            SupplyEditors supplies = new SupplyEditors(editors);
+            parts.add(openedFor(scenario -> scenario.supplies().hasItems(), "Items and trucks", supplies::items));
+            parts.add(openedFor(
+                    scenario -> scenario.settings().hasStock(), "Stock and moves", () -> StockEditors.of(editors)));
+            parts.add(editors.onlyWhen(
+                    Journal::isInUse, section("Fair shares and lead time", false, supplies::fairness)));
+        });
         addLarge.accept(() -> editors.whenSimulated(
                 section("Relative errors", true, () -> List.of(editors.cells(Input.RELATIVE_ERROR)))));
         steps.execute(() -> {
@@ -94,10 +100,15 @@ public final class ScenarioPanel {
                 new VBox(
                         6,
                         Ui.explained(name, "The scenario's name, shown in reports"),
-                        editors.onlyWhen(scenario -> !scenario.hasStock(), editors.field(Input.BUDGET)),
+                        editors.onlyWhen(
+                                scenario -> !scenario.hasStock()
+                                        && !scenario.supplies().hasItems(),
+                                editors.field(Input.BUDGET)),
                         editors.remark(StockEditors::total),
                         editors.onlyWhen(
-                                scenario -> scenario.hasOwnBudgets() && !scenario.hasStock(),
+                                scenario -> scenario.hasOwnBudgets()
+                                        && !scenario.hasStock()
+                                        && !scenario.supplies().hasItems(),
                                 oneBudget(editors.document())),
                         editors.field(Input.RULE),
                         editors.remark(ScenarioPanel::describeRule)),
@@ -110,6 +121,18 @@ public final class ScenarioPanel {
         document.openings().subscribe(count -> {
             if (count.intValue() > 0) {
                 section.setExpanded(hasContent.test(document.scenario()));
+            }
+        });
+        return section;
+    }
+
+    /** A section that unfolds by itself when there comes to be something in it. */
+    private TitledPane openedFor(Predicate<Scenario> hasContent, String title, Supplier<List<Node>> content) {
+        TitledPane section = openedWith(
+                hasContent, section(title, hasContent.test(editors.document().scenario()), content));
+        editors.document().scenarioProperty().addListener((property, old, now) -> {
+            if (hasContent.test(now) && !hasContent.test(old)) {
+                section.setExpanded(true);
             }
         });
         return section;
@@ -148,7 +171,18 @@ public final class ScenarioPanel {
                                         Input.DEMAND_TO,
                                         Input.AT_LEAST,
                                         Input.AT_MOST))),
-                editors.whenSimulated(Ui.styled(limits, "inner")));
+                editors.onlyWhen(
+                        scenario ->
+                                !scenario.isRecorded() && !scenario.supplies().hasItems(),
+                        Ui.styled(limits, "inner")),
+                editors.onlyWhen(
+                        scenario -> scenario.supplies().hasItems(),
+                        Ui.styled(
+                                section(
+                                        "Priorities and limits",
+                                        false,
+                                        () -> List.of(editors.grid("priorities", SupplySheets.regions()))),
+                                "inner")));
     }
 
     private List<Node> sources() {
@@ -229,7 +263,8 @@ public final class ScenarioPanel {
                 editors.notes(),
                 Ui.row(
                         Ui.caption("Unit"),
-                        Ui.growing(Ui.explained(unit, "What is handed out, in the plural, such as crews")),
+                        Ui.growing(Ui.explained(
+                                unit, "What the sources forecast, in the plural, such as crews or people")),
                         Ui.caption("Currency"),
                         Ui.explained(currency, "What costs are counted in, such as $ or EUR")));
     }

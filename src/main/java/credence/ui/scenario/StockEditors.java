@@ -4,13 +4,12 @@ import credence.scenario.Depots;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
 import credence.scenario.Words;
-import credence.scenario.ledger.AfterEvent;
+import credence.scenario.ledger.ItemRecord;
 import credence.study.Demand;
 import credence.ui.control.Entry;
 import credence.ui.control.Grid;
 import credence.ui.control.Sheet;
 import credence.ui.control.Ui;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,14 +36,16 @@ final class StockEditors {
         return List.of(
                 stock.useStock(),
                 editors.remark(
-                        scenario -> scenario.hasStock()
+                        scenario -> scenario.settings().hasStock()
                                 ? ""
                                 : "Say where your units are, in place of one budget, and the plan says what to move from where."),
-                editors.onlyWhen(Scenario::hasStock, stock.afterEvent()),
+                editors.onlyWhen(
+                        scenario -> scenario.supplies().hasStock(), editors.grid("item-stock", SupplySheets.stock())),
+                editors.onlyWhen(scenario -> scenario.settings().hasStock(), new SupplyEditors(editors).afterEvent()),
                 stock.places,
                 editors.remark(StockEditors::sinceThen),
                 editors.onlyWhen(
-                        Scenario::hasStock,
+                        scenario -> scenario.settings().hasStock(),
                         new VBox(
                                 6,
                                 stock.depotButtons(),
@@ -55,49 +56,42 @@ final class StockEditors {
 
     /** What stands in the budget's place. */
     static String total(Scenario scenario) {
-        if (PlaceSheet.hasRolledOn(scenario) || !sinceThen(scenario).isEmpty()) {
+        if (scenario.supplies().hasItems()) {
+            return "";
+        }
+        if (hasRolledOn(scenario) || !sinceThen(scenario).isEmpty()) {
             return "Stock on hand replaces the budget. What there is now is under Plan > Stock.";
         }
-        return scenario.hasStock()
+        return scenario.settings().hasStock()
                 ? "The stock on hand, "
                         + scenario.labels().quantity(scenario.inventory().total())
                         + ", replaces the budget. See Stock and moves."
                 : "";
     }
 
-    private static String sinceThen(Scenario scenario) {
-        if (PlaceSheet.hasRolledOn(scenario)) {
-            return "The stock has rolled on since. Enter stocktakes and deliveries under Plan > Stock.";
-        }
-        return scenario.hasStock()
-                        && scenario.ledger().records().stream()
-                                .anyMatch(record -> record.item().changesStock())
-                ? "Stocktakes and deliveries have changed this since. They are under Plan > Stock."
-                : "";
+    private static boolean hasRolledOn(Scenario scenario) {
+        return scenario.supplies().names().stream().anyMatch(item -> PlaceSheet.hasRolledOn(scenario, item));
     }
 
-    private Node afterEvent() {
-        ComboBox<String> choice = Ui.named(new ComboBox<>(), "after-event");
-        choice.getItems()
-                .setAll(Arrays.stream(AfterEvent.values())
-                        .map(AfterEvent::phrase)
-                        .toList());
-        choice.setAccessibleText("After an event, stock");
-        choice.setMaxWidth(Double.MAX_VALUE);
-        editors.follow(
-                scenario -> choice.setValue(scenario.settings().afterEvent().phrase()));
-        choice.setOnAction(event -> edit(scenario -> scenario.withSettings(scenario.settings()
-                .withAfterEvent(AfterEvent.values()[choice.getSelectionModel().getSelectedIndex()]))));
-        return new VBox(3, Ui.caption("After an event, stock", "muted"), choice);
+    private static String sinceThen(Scenario scenario) {
+        if (hasRolledOn(scenario)) {
+            return "The stock has rolled on since. Enter stocktakes and deliveries under Plan > Stock.";
+        }
+        return scenario.settings().hasStock()
+                        && scenario.ledger().records().stream()
+                                .anyMatch(record ->
+                                        record.items().values().stream().anyMatch(ItemRecord::changesStock))
+                ? "Stocktakes and deliveries have changed this since. They are under Plan > Stock."
+                : "";
     }
 
     private Node useStock() {
         CheckBox box = Ui.named(new CheckBox("Plan from stock on hand"), "use-stock");
         box.setOnAction(event -> {
             edit(box.isSelected() ? StockEditors::start : Depots::stopStock);
-            box.setSelected(editors.document().scenario().hasStock());
+            box.setSelected(editors.document().scenario().settings().hasStock());
         });
-        editors.follow(scenario -> box.setSelected(scenario.hasStock()));
+        editors.follow(scenario -> box.setSelected(scenario.settings().hasStock()));
         return Ui.explained(
                 box, "The budget goes into a depot to start with. Unticking makes all the stock one budget again.");
     }
@@ -130,8 +124,9 @@ final class StockEditors {
         editors.confirmRemoval(
                 scenario.placeNames().get(place),
                 scenario.ledger().records().stream()
-                        .filter(record ->
-                                record.item().concerns(scenario.placeNames().get(place)))
+                        .filter(record -> record.items().values().stream()
+                                .anyMatch(item ->
+                                        item.concerns(scenario.placeNames().get(place))))
                         .count(),
                 () -> edit(now -> Depots.remove(now, depot)));
     }
@@ -209,7 +204,7 @@ final class StockEditors {
     }
 
     /** With no budget to put into the depot, it gets what an event needs. */
-    private static Scenario start(Scenario scenario) {
+    static Scenario start(Scenario scenario) {
         double units = Double.isFinite(scenario.budget())
                 ? scenario.budget()
                 : Math.max(scenario.leastTotal(), Math.rint(Demand.anEvent(scenario)));

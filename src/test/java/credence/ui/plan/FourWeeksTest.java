@@ -2,12 +2,12 @@ package credence.ui.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import credence.allocation.Move;
 import credence.api.PlanDocument;
 import credence.chart.export.ReadBack;
 import credence.io.Samples;
 import credence.io.ScenarioFile;
 import credence.scenario.Scenario;
+import credence.scenario.items.Load;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.Ledger;
 import credence.scenario.ledger.Status;
@@ -197,7 +197,7 @@ class FourWeeksTest extends PlanWindowTest {
         enter("#next-1-" + FIXED, "");
         awaitText("#plan-notes", "differs from revision 1");
         interact(() -> {
-            TableView<Move> orders = lookup("#plan-orders").queryTableView();
+            TableView<Load> orders = lookup("#plan-orders").queryTableView();
             orders.getItems().stream()
                     .filter(move -> move.to().equals("Hills"))
                     .forEach(orders.getSelectionModel()::select);

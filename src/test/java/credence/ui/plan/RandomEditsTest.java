@@ -38,6 +38,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -136,15 +137,18 @@ class RandomEditsTest {
             case 19, 20, 21, 22 -> addTable(now);
             case 23, 24 -> form.turnTo(random.nextBoolean() ? null : anyEvent(now));
             case 25 -> form.goOn();
-            case 26, 27, 28 -> type(new StockSheet(form::scenario, List::of), 2, 4);
+            case 26, 27, 28 -> type(new StockSheet(form::scenario, Map::of, () -> ""), 2, 4);
             case 29, 30, 31, 32, 33, 34, 35 ->
                 Study.run(now)
                         .plans()
                         .named(form.record().name(), Progress.NONE)
                         .ifPresent(form::issue);
             default -> {
-                EventSheet sheet =
-                        new EventSheet(form::scenario, (shown, place, by) -> Optional.empty(), random::nextBoolean);
+                EventSheet sheet = new EventSheet(
+                        form::scenario,
+                        (shown, place, by) -> Optional.empty(),
+                        random::nextBoolean,
+                        () -> anyItem(now));
                 type(sheet, 1, sheet.columns(form.record()).size());
             }
         }
@@ -177,6 +181,10 @@ class RandomEditsTest {
         Records table = new Records(now.regionNames(), now.sourceNames(), List.of(event));
         document.edit(
                 Addition.of(now, table, TableChoices.NONE, Placement.LIKELIEST).scenario());
+    }
+
+    private String anyItem(Scenario now) {
+        return now.supplies().names().get(random.nextInt(now.supplies().names().size()));
     }
 
     private String anyEvent(Scenario now) {
@@ -225,7 +233,7 @@ class RandomEditsTest {
                 .subList(StockBook.operationStart(now.ledger()), now.records().size())) {
             List<StockBook.Account> accounts;
             try {
-                accounts = plans.accounts(record.name(), Progress.NONE);
+                accounts = plans.accounts(record.name(), "", Progress.NONE);
             } catch (BadInputException fixedAboveTheStock) {
                 return;
             }

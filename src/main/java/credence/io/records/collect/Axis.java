@@ -137,7 +137,7 @@ public enum Axis {
                         event.sources(),
                         (region, source) -> first(event, groups[region], source)),
                 record.reports().map(joining),
-                record.item().withPlaces(joining, place));
+                record.eachItem(item -> item.withPlaces(joining, place)));
     }
 
     private @Nullable Forecast first(Event event, int[] group, int other) {

@@ -94,10 +94,13 @@ final class EventDraft {
                 name,
                 event,
                 reports,
-                ItemRecord.NONE
-                        .withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
-                        .withEntered(amounts(Kind.SENT, "", regions))
-                        .withStockChanges(byPlace(Kind.ON_HAND, regionNames), byPlace(Kind.RECEIVED, regionNames)));
+                Map.of(
+                        "",
+                        ItemRecord.NONE
+                                .withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
+                                .withEntered(amounts(Kind.SENT, "", regions))
+                                .withStockChanges(
+                                        byPlace(Kind.ON_HAND, regionNames), byPlace(Kind.RECEIVED, regionNames))));
     }
 
     private Amounts amounts(Kind kind, String detail, int[] regions) {

@@ -45,7 +45,7 @@ final class NameMatch {
                                         .records()
                                         .get(place)
                                         .withEvent(table.events().get(place).withName(events.get(place)))
-                                        .withItem(item -> item.withPlaces(
+                                        .withEachItem(item -> item.withPlaces(
                                                 amounts -> amounts, name -> places.get(stocked.indexOf(name)))))
                                 .toList()));
         List<String> changes = Stream.of(

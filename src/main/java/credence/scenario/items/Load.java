@@ -1,4 +1,4 @@
-package credence.supply;
+package credence.scenario.items;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -5,6 +5,7 @@ import credence.allocation.Inventory;
 import credence.allocation.Problem;
 import credence.allocation.Wasserstein;
 import credence.scenario.BadInputException;
+import credence.scenario.items.Item;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +13,21 @@ import org.jspecify.annotations.Nullable;
  * One item, and its problem as if there were no other: its own demands, its own budget or stock, and its own ambiguity set.
  * Of the item, the solver reads only the name, the weight and the price.
  */
-public record Supply(Item item, Problem problem) {
+public record ItemProblem(Item item, Problem problem) {
     /**
      * The item's problem for these needs.
      *
      * @param ambiguity around the need. Each item meets its own worst case, in a set of the same size for its demand
      * @param stock null to plan on the item's budget
      */
-    public static Supply of(
+    public static ItemProblem of(
             Item item, List<RegionNeed> regions, Ambiguity ambiguity, boolean wholeUnits, @Nullable Inventory stock) {
         if (stock != null && Double.isFinite(item.budget())) {
             throw new BadInputException(
                     item.name()
                             + " has a budget, and there is stock on hand (onHand). The stock replaces the budget, so remove one of them.");
         }
-        return new Supply(
+        return new ItemProblem(
                 item,
                 new Problem(
                         regions.stream().map(region -> region.demand(item)).toList(),
@@ -36,12 +37,12 @@ public record Supply(Item item, Problem problem) {
                         stock));
     }
 
-    public Supply withProblem(Problem newProblem) {
-        return new Supply(item, newProblem);
+    public ItemProblem withProblem(Problem newProblem) {
+        return new ItemProblem(item, newProblem);
     }
 
     /** Only distances have the need's unit: the radius of a plain ball, and the scales of a scaled one. */
-    private static Ambiguity scaled(Ambiguity ambiguity, double perNeed) {
+    public static Ambiguity scaled(Ambiguity ambiguity, double perNeed) {
         if (!(ambiguity instanceof Wasserstein ball)) {
             return ambiguity;
         }

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * What an event had, decided and sent. Its supply is a {@code budget}, where null is no limit, or {@code onHand[place]},
  * or the way in which stock was {@code carried} to it. Stocktakes and deliveries go by the place's name.
  */
-final class ItemJson {
+final class ItemRecordJson {
     static final List<String> KEYS =
             List.of("budget", "onHand", "carried", "counted", "received", "fixed", "sent", "issued");
 
-    private ItemJson() {}
+    private ItemRecordJson() {}
 
     /** Adds to the open object. */
     static void write(ItemRecord item, int regions, List<String> places, JsonGenerator json) throws IOException {
@@ -44,6 +44,9 @@ final class ItemJson {
             write("allocation", dispatch.amounts(), regions, json);
             write("median", dispatch.medians(), regions, json);
             MovesJson.write(dispatch.moves(), json);
+            if (!dispatch.leaves().isEmpty()) {
+                json.writeStringField("leaves", dispatch.leaves());
+            }
             json.writeEndObject();
         }
     }
@@ -53,12 +56,13 @@ final class ItemJson {
         Dispatch dispatch = null;
         if (event.has("issued")) {
             Fields issued = event.object("issued")
-                    .only(List.of("budget", "onHand", "carried", "allocation", "median", "moves"));
+                    .only(List.of("budget", "onHand", "carried", "allocation", "median", "moves", "leaves"));
             dispatch = new Dispatch(
                     Objects.requireNonNullElse(supply(issued, regions, places), new Supply.Unlimited()),
                     amounts(issued, "allocation", regions),
                     amounts(issued, "median", regions),
-                    MovesJson.read(issued));
+                    MovesJson.read(issued),
+                    issued.text("leaves", ""));
         }
         return new ItemRecord(
                 supply(event, regions, places),

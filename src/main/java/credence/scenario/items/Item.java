@@ -1,4 +1,4 @@
-package credence.supply;
+package credence.scenario.items;
 
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -6,7 +6,9 @@ import credence.scenario.Words;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Something that is sent, such as water or cots.
@@ -41,6 +43,18 @@ public record Item(
             throw new BadInputException(
                     "Both costs (unmetCost, surplusCost) are 0, so every plan is as good as any other. Raise one.");
         }
+    }
+
+    public Item withBudget(double units) {
+        return new Item(name, unit, perNeed, unmetCost, surplusCost, weight, price, units);
+    }
+
+    /** What an amount of it is counted in, such as "cases of water" or "cots". */
+    public String counted() {
+        String noun = name.equals(StringUtils.capitalize(name.toLowerCase(Locale.ROOT)))
+                ? name.toLowerCase(Locale.ROOT)
+                : name;
+        return unit.isBlank() || unit.equalsIgnoreCase(name) ? noun : unit + " of " + noun;
     }
 
     /** @throws BadInputException if two items share a name */

@@ -1,4 +1,4 @@
-package credence.supply;
+package credence.scenario.items;
 
 import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
@@ -37,7 +37,7 @@ public record Vehicle(double capacity, double perTrip, double perKm, double kmh)
     }
 
     /** The most of an item that one trip carries; infinite if it weighs nothing. */
-    double holds(Item item, boolean wholeUnits) {
+    public double holds(Item item, boolean wholeUnits) {
         double units = capacity / item.weight();
         // Three units of 0.1 fit a capacity of 0.3, though not in binary.
         return wholeUnits ? Math.floor(units * (1 + 1e-12)) : units;
