@@ -1,5 +1,6 @@
 package credence.io;
 
+import credence.scenario.ledger.Amounts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.allocation.Allocation;
 import credence.scenario.ClosedRoad;

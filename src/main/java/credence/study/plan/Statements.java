@@ -73,7 +73,11 @@ final class Statements {
                 inventory.network().names().stream().collect(Collectors.toMap(place -> place, inventory::onHand)));
     }
 
-    EventPlan ofDraft(DraftSolution solution) {
+    private static Supply.Stock stockOf(List<StockBook.Account> accounts) {
+return new Supply.Stock(accounts.stream().collect(Collectors.toMap(StockBook.Account::place, StockBook.Account::onHand)));
+}
+
+EventPlan ofDraft(DraftSolution solution) {
         return ofDraft(solution, TotalNeed.of(basis, step, solution.draft().round()));
     }
 
@@ -222,12 +226,8 @@ final class Statements {
         Allocation sent = hasItems ? null : items.get(0).sent();
         List<StockBook.Account> accounts =
                 sent == null ? List.of() : items.get(0).accounts().apply(step);
-        Inventory start = round.planner().inventory();
-        Supply replayedOn = start == null ? scenario.supplyAt(step) : stockOf(start);
-        Supply supply = accounts.isEmpty()
-                ? replayedOn
-                : new Supply.Stock(accounts.stream()
-                        .collect(Collectors.toMap(StockBook.Account::place, StockBook.Account::onHand)));
+        Inventory start = round.planner().inventory(); Supply replayedOn = start == null ? scenario.supplyAt(step) : stockOf(start);
+Supply supply = accounts.isEmpty() ? replayedOn : stockOf(accounts);
         Allocation amounts = sent == null ? made.plan() : sent;
         PlanColumn key = real && sent == null
                 ? PlanColumn.REPLAY
@@ -235,6 +235,7 @@ final class Statements {
         PlanChecks checks =
                 new PlanChecks(scenario, made.name(), made.diagnostics().heldBack(), List.of(), List.of());
         PlanRows rows = new PlanRows(scenario, 1, round, made.trust());
+List<StatedPlan.Row> figures = rows.of(PlanRows.blank(scenario, round, made.trust(), checks, reliability), supply, amounts, key, Amounts.NONE);
         List<String> notes = List.of((real ? Wording.replay(scenario, record, replayedOn, made.plan()) + " " : "")
                 + RadiusFindings.worstCase(briefing, scenario));
         String headline = real ? Wording.lookBack(scenario, record) : Wording.simulated(scenario, briefing, made);
@@ -245,16 +246,7 @@ final class Statements {
                         real ? StatedPlan.Kind.REPLAY : StatedPlan.Kind.SIMULATED,
                         supply,
                         columns(supply, key, pastRisk()),
-                        rows.withOutlook(
-                                rows.of(
-                                        PlanRows.blank(scenario, round, made.trust(), checks, reliability),
-                                        supply,
-                                        amounts,
-                                        key,
-                                        Amounts.NONE),
-                                briefing.problem(),
-                                briefing.problem(),
-                                amounts),
+                        rows.withOutlook(figures, briefing.problem(), briefing.problem(), amounts),
                         ordered(amounts.moves()),
                         List.of(),
                         List.of(),
