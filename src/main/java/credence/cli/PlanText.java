@@ -1,6 +1,5 @@
 package credence.cli;
 
-import credence.allocation.Move;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.items.Load;
@@ -23,11 +22,9 @@ final class PlanText {
         edition.notes().forEach(terminal::say);
         plan.sentences().outlook().forEach(terminal::say);
         for (Load load : plan.orders()) {
-            String order = plan.items().isEmpty()
-                    ? plan.order(new Move(load.from(), load.to(), load.cargo().getOrDefault("", 0.0), load.cost()))
-                    : "Move " + plan.cargo(load) + " from " + load.from() + " to " + load.to()
-                            + (load.vehicles() > 0 ? " in " + Numbers.count(load.vehicles(), "trip") : "");
-            terminal.out().println("  " + order + (load.cost() > 0 ? " (" + labels.money(load.cost()) + ")." : "."));
+            terminal.out()
+                    .println("  " + plan.order(load)
+                            + (load.cost() > 0 ? " (" + labels.money(load.cost()) + ")." : "."));
         }
         for (StatedPlan item : plan.eachItem()) {
             if (!plan.items().isEmpty()) {

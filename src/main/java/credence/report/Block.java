@@ -27,6 +27,7 @@ record Block(
         String bookmark) {
     private static final double POINT_IN_MILLIMETRES = 25.4 / 72;
     private static final double CHART_TYPE = 8.5;
+    private static final double BETWEEN_LINES = 18;
 
     /** Draws a block, with x counted from the left margin. */
     @FunctionalInterface
@@ -40,6 +41,22 @@ record Block(
 
     static Block gap(double height) {
         return new Block(height, (page, top) -> {});
+    }
+
+    static double heightOf(List<Block> blocks) {
+        return blocks.stream().mapToDouble(Block::height).sum();
+    }
+
+    /** Lines to write on, side by side, each over its caption. */
+    static Block toSign(List<String> captions) {
+        double width = (Pages.WIDTH + BETWEEN_LINES) / captions.size();
+        return new Block(44, (page, top) -> {
+            for (int place = 0; place < captions.size(); place++) {
+                page.setPaint(Palette.LIGHT.text());
+                page.fill(new Rectangle2D.Double(place * width, top + 30, width - BETWEEN_LINES, 0.5));
+                TextStyle.NOTE.draw(page, captions.get(place), place * width, top + 32);
+            }
+        });
     }
 
     static Block heading(String title) {
@@ -63,7 +80,7 @@ record Block(
 
     /** Blocks one under another as one, drawn at a share of their size. */
     static Block column(List<Block> blocks, double scale) {
-        return new Block(scale * blocks.stream().mapToDouble(Block::height).sum(), (page, top) -> {
+        return new Block(scale * heightOf(blocks), (page, top) -> {
             AffineTransform before = page.getTransform();
             page.translate(0, top);
             page.scale(scale, scale);
@@ -127,6 +144,10 @@ record Block(
 
     Block keptWithNext(boolean kept) {
         return new Block(height, painter, kept, opener, bookmark);
+    }
+
+    Block bookmarked(String title) {
+        return new Block(height, painter, keptWithNext, opener, title);
     }
 
     private static List<Block> lines(TextStyle type, String text, String mark) {

@@ -55,9 +55,7 @@ public final class Booklet {
         if (spaces.isEmpty()) {
             roomToWrite();
         }
-        double used = blocks.subList(pageStart, blocks.size()).stream()
-                .mapToDouble(Block::height)
-                .sum();
+        double used = Block.heightOf(blocks.subList(pageStart, blocks.size()));
         // A point is kept back, so that rounding cannot push the last gap onto a page of its own.
         double each = Math.max(0, Pages.HEIGHT - 1 - used) / spaces.size();
         spaces.forEach(place -> blocks.set(place, Block.gap(each)));

@@ -10,6 +10,7 @@ import credence.study.Findings;
 import credence.study.Result;
 import credence.study.RiskFindings;
 import credence.study.Standing;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.RoundRectangle2D;
 import java.time.LocalDate;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** The top of the first page: the title, the finding, its key figures and any warnings. */
 final class FirstPage {
     private static final Color TINT = new Color(0xF3F0FC);
+    private static final Color CAUTION = new Color(0xB3261E);
     private static final double PADDING = 14;
     private static final int MOST_WARNINGS = 8;
 
@@ -66,6 +68,27 @@ final class FirstPage {
         blocks.addAll(Block.paragraph(new TextStyle(10, Palette.LIGHT.muted(), false), subtitle));
         blocks.add(Block.gap(6));
         return blocks;
+    }
+
+    /** A large word in a frame, which a copy in black and white shows too, with its reason beside it. */
+    static Block caution(String word, String reason) {
+        TextStyle large = new TextStyle(18, CAUTION, true);
+        double left = 2 * PADDING + 1.1 * large.width(word);
+        List<String> lines = TextStyle.BODY.wrap(reason, Pages.WIDTH - left - PADDING, 2);
+        double height = 32;
+        return new Block(height + 8, (page, top) -> {
+            page.setPaint(CAUTION);
+            page.fill(new BasicStroke(1.2f)
+                    .createStrokedShape(new RoundRectangle2D.Double(0.6, top, Pages.WIDTH - 1.2, height, 10, 10)));
+            large.draw(page, word, PADDING, top + (height - large.lineHeight()) / 2);
+            for (int line = 0; line < lines.size(); line++) {
+                TextStyle.BODY.draw(
+                        page,
+                        lines.get(line),
+                        left,
+                        top + height / 2 + (line - lines.size() / 2.0) * TextStyle.BODY.lineHeight());
+            }
+        });
     }
 
     /** The main sentence, in a tinted box. */

@@ -62,9 +62,13 @@ final class InputsSection {
         if (!scenario.isRecorded()) {
             sources();
         }
-        if (scenario.hasStock()) {
+        if (scenario.supplies().hasItems()) {
+            caption("Items");
+            blocks.addAll(SupplyInputs.items(scenario));
+        }
+        if (scenario.settings().hasStock()) {
             caption("Stock and moves");
-            blocks.addAll(OrdersSection.inputs(scenario));
+            blocks.addAll(SupplyInputs.stock(scenario));
         }
         used(Input.Scope.CELL).forEach(this::cells);
         if (!scenario.labels().notes().isBlank()) {
@@ -165,6 +169,7 @@ final class InputsSection {
                 .filter(input -> input != Input.BUDGET || !scenario.hasStock())
                 .filter(input -> (input != Input.AT_LEAST && input != Input.AT_MOST)
                         || scenario.regions().stream().anyMatch(region -> region.get(input) != input.standard()))
+                .filter(input -> !Setting.of(input).isSetByItems(scenario))
                 .filter(scenario.method()::uses)
                 .toList();
     }

@@ -26,6 +26,17 @@ final class Pages {
     private record Placed(Block block, double top) {}
 
     Pages(List<Block> blocks) {
+        add(blocks);
+    }
+
+    /** Each part starts a page. */
+    static Pages inParts(List<List<Block>> parts) {
+        Pages pages = new Pages(parts.get(0));
+        parts.stream().skip(1).forEach(pages::add);
+        return pages;
+    }
+
+    private void add(List<Block> blocks) {
         turn();
         for (int index = 0; index < blocks.size(); index++) {
             Block block = blocks.get(index);
@@ -63,9 +74,7 @@ final class Pages {
         while (last < blocks.size() - 1 && blocks.get(last).keptWithNext()) {
             last++;
         }
-        return blocks.subList(first, last + 1).stream()
-                .mapToDouble(Block::height)
-                .sum();
+        return Block.heightOf(blocks.subList(first, last + 1));
     }
 
     private void turn() {

@@ -48,7 +48,7 @@ public enum PlanFile {
                 this == CSV
                         ? Csv.content(PlanTable.of(plan))
                         : Xlsx.content(
-                                plan.supply().isStock()
+                                plan.hasStock()
                                         ? List.of(PlanTable.of(plan), PlanTable.orders(plan))
                                         : List.of(PlanTable.of(plan)),
                                 progress));

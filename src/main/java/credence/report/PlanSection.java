@@ -47,8 +47,10 @@ final class PlanSection {
                 edition.summary() + " " + String.join(" ", edition.notes()));
         shown.sentences().eventWarnings().forEach(warning -> blocks.addAll(Block.bullet("Warning: " + warning)));
         MapFigures.amounts(shown).ifPresent(map -> blocks.add(Block.figure(map, MAP_HEIGHT)));
-        blocks.addAll(table(shown, ReportTable.MOST_ROWS));
-        blocks.addAll(OrdersSection.of(shown));
+        shown.sentences().outlook().forEach(sentence -> blocks.addAll(Block.bullet(sentence)));
+        blocks.addAll(AmountsTables.items(shown));
+        blocks.addAll(AmountsTables.full(shown, ReportTable.MOST_ROWS));
+        blocks.addAll(OrdersSection.under(Block::heading, shown));
         blocks.addAll(why(plan));
         blocks.add(Block.figure(PlanFigures.summary(result, result.steps().size()), 205));
         return blocks;
@@ -76,17 +78,5 @@ final class PlanSection {
                     blocks.addAll(Block.bullet(reasons.conclusion()));
                 });
         return blocks;
-    }
-
-    /** Where not all rows fit, the largest amounts come first. */
-    static List<Block> table(StatedPlan plan, int mostRows) {
-        List<StatedPlan.Row> rows = plan.served();
-        List<List<String>> cells = plan.cells();
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, rows.size()).boxed().toList());
-        if (rows.size() > mostRows) {
-            order.sort(Comparator.comparingDouble(row -> -rows.get(row).value(plan.key())));
-        }
-        return ReportTable.of(plan.header(), order.stream().map(cells::get).toList(), mostRows);
     }
 }

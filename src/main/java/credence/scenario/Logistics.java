@@ -180,7 +180,7 @@ public record Logistics(
     }
 
     /** A region with no position of its own has its outline's. */
-    Map<String, Position> positions(List<Region> regions) {
+    public Map<String, Position> positions(List<Region> regions) {
         Map<String, Position> located = new HashMap<>(positions);
         for (Region region : regions) {
             Outline outline = region.outline();

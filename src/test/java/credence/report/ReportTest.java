@@ -122,7 +122,9 @@ class ReportTest {
         Event next = new Event("2027-01-09", new double[] {Double.NaN}, 1, (region, source) -> new Normal(100, 0));
         Scenario scenario = new Records(List.of("North"), List.of("Drone"), List.of(next)).toScenario("Next week");
         assertThat(ReadBack.pdfText(write(new Report(Study.run(scenario), List.of(), List.of()))))
-                .contains("Plan for event 2027-01-09. Send 100 units", "No event has an outcome yet")
+                .contains(
+                        "Plan for event 2027-01-09. The expected need of 100 units is met. Send 100 units",
+                        "No event has an outcome yet")
                 .doesNotContain("The comparison", "NaN");
     }
 

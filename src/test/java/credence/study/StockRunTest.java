@@ -11,6 +11,7 @@ import credence.io.Samples;
 import credence.scenario.BadInputException;
 import credence.scenario.Depots;
 import credence.scenario.Input;
+import credence.scenario.Items;
 import credence.scenario.Journal;
 import credence.scenario.Logistics;
 import credence.scenario.Moving;
@@ -187,6 +188,8 @@ class StockRunTest {
         assertThatThrownBy(() -> Sweepable.parse(COAST, "stock")).hasMessageContaining("stock-scale=");
         assertThatThrownBy(() -> Sweepable.parse(BUDGET, "stock-scale")).hasMessageContaining("Vary the budget");
         assertThatThrownBy(() -> Sweepable.parse(DEPOT, "moving-scale")).hasMessageContaining("moving is free");
+        assertThat(Sweepable.inputs(Items.add(COAST)))
+                .doesNotContain(Input.STOCK_SCALE, Input.UNMET_COST, Input.BUDGET);
     }
 
     private static List<Double> losses(Scenario scenario, String name, Double... values) {

@@ -23,6 +23,8 @@ import credence.study.plan.Plans;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +91,16 @@ public final class MapFigures {
                 .shown());
     }
 
-    /** Empty if the scenario has no map. */
+    /** Of several items, that which meets least of some region's need. Empty if the scenario has no map. */
     public static Optional<Figure> amounts(StatedPlan plan) {
-        return of(plan, MapMeasure.AMOUNT, "");
+        StatedPlan scarcest = Collections.min(
+                plan.eachItem(),
+                Comparator.comparingDouble(item -> item.rows().stream()
+                        .mapToDouble(row -> row.value(PlanColumn.MET))
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(1)));
+        return of(scarcest, MapMeasure.AMOUNT, "");
     }
 
     /**

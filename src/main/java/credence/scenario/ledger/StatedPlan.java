@@ -3,9 +3,11 @@ package credence.scenario.ledger;
 import credence.allocation.Move;
 import credence.forecast.Event;
 import credence.scenario.Numbers;
+import credence.scenario.Position;
 import credence.scenario.Settings;
 import credence.scenario.Words;
 import credence.scenario.items.Load;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -74,6 +76,11 @@ public record StatedPlan(
             Map<PlanColumn, Double> all = new HashMap<>(values);
             all.putAll(more);
             return new Row(name, isFixed, all, trust, wild);
+        }
+
+        /** Whether the region gets an amount, or got one. */
+        public boolean isServed() {
+            return PlanColumn.AMOUNTS.stream().anyMatch(values::containsKey);
         }
 
         /** The name, with a mark where the amount was fixed by hand. */
@@ -163,9 +170,7 @@ public record StatedPlan(
 
     /** The regions that get an amount, or got one. */
     public List<Row> served() {
-        return rows.stream()
-                .filter(row -> PlanColumn.AMOUNTS.stream().anyMatch(row.values::containsKey))
-                .toList();
+        return rows.stream().filter(Row::isServed).toList();
     }
 
     /** The table's header in words, with the region first. */
@@ -182,11 +187,6 @@ public record StatedPlan(
                                 columns.stream().map(column -> column.show(row.value(column), settings.labels())))
                         .toList())
                 .toList();
-    }
-
-    /** Such as "Move 6 crews from Depot to Harbour". */
-    public String order(Move move) {
-        return "Move " + settings.labels().move(move);
     }
 
     /** What each depot starts and ends with, in a sentence each; the table has the regions alone. */
@@ -228,26 +228,51 @@ public record StatedPlan(
         return eachItem().get(0).supply.isStock();
     }
 
-    /** What goes from where to where: the loads or, with no vehicle, every item's moves by road, with no trips. */
+    /**
+     * What goes from where to where: the loads or, with no vehicle, every item's moves by road, with no trips. Those of
+     * one sender stand together, and an order's number is its position from 1.
+     */
     public List<Load> orders() {
-        if (!loads.isEmpty()) {
-            return loads;
+        Map<String, List<Load>> bySender = new LinkedHashMap<>();
+        for (Load order : loads.isEmpty() ? movesByRoad() : loads) {
+            bySender.computeIfAbsent(order.from(), sender -> new ArrayList<>()).add(order);
         }
+        return bySender.values().stream().flatMap(List::stream).toList();
+    }
+
+    private List<Load> movesByRoad() {
         Map<List<String>, Load> byRoad = new LinkedHashMap<>();
+        Map<String, Position> positions = settings.logistics().positions(settings.regions());
         for (int item = 0; item < eachItem().size(); item++) {
             String name = items.isEmpty() ? "" : settings.supplies().names().get(item);
             for (Move move : eachItem().get(item).moves) {
+                Position from = positions.get(move.from());
+                Position to = positions.get(move.to());
+                double km = from == null || to == null ? 0 : from.kmTo(to);
                 byRoad.merge(
                         List.of(move.from(), move.to()),
-                        new Load(move.from(), move.to(), 0, Map.of(name, move.amount()), 0, 0, 0, move.cost()),
+                        new Load(move.from(), move.to(), 0, Map.of(name, move.amount()), 0, km, 0, move.cost()),
                         (first, more) -> {
                             Map<String, Double> cargo = new LinkedHashMap<>(first.cargo());
                             cargo.putAll(more.cargo());
-                            return new Load(first.from(), first.to(), 0, cargo, 0, 0, 0, first.cost() + more.cost());
+                            return new Load(first.from(), first.to(), 0, cargo, 0, km, 0, first.cost() + more.cost());
                         });
             }
         }
         return List.copyOf(byRoad.values());
+    }
+
+    /** Such as "Move 6 crews from Depot to Harbour". */
+    public String order(Move move) {
+        return "Move " + settings.labels().move(move);
+    }
+
+    /** Such as "Move 300 cases of water and 40 cots from Depot to Harbour in 2 trips". */
+    public String order(Load load) {
+        return items.isEmpty()
+                ? order(new Move(load.from(), load.to(), load.cargo().getOrDefault("", 0.0), load.cost()))
+                : "Move " + cargo(load) + " from " + load.from() + " to " + load.to()
+                        + (load.vehicles() > 0 ? " in " + Numbers.count(load.vehicles(), "trip") : "");
     }
 
     /** Such as "300 cases of water and 40 cots". */

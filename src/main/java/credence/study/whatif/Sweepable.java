@@ -79,6 +79,11 @@ public final class Sweepable {
     }
 
     private static Optional<String> objection(Scenario scenario, Input input) {
+        if (scenario.supplies().hasItems()
+                && (input.scope() == Input.Scope.WHAT_IF || Setting.of(input).isSetByItems(scenario))) {
+            return Optional.of(
+                    "cannot be swept with items, where a run judges the forecasts of need alone. Vary the method.");
+        }
         if ((input == Input.BUDGET || input == Input.STOCK) && scenario.hasStock()) {
             return Optional.of(
                     "is replaced by the stock on hand (onHand) in this scenario. Vary that by a factor, as in "

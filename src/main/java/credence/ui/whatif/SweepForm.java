@@ -83,8 +83,8 @@ final class SweepForm {
     private Setting setting(Scenario now) {
         List<Input> offered = Sweepable.inputs(now);
         Input usual = now.isRecorded() ? Input.UNMET_COST : Input.RELATIVE_ERROR;
-        Input input =
-                offered.get(inputs.offer(offered.stream().map(Input::label).toList(), offered.indexOf(usual)));
+        Input input = offered.get(
+                inputs.offer(offered.stream().map(Input::label).toList(), Math.max(0, offered.indexOf(usual))));
         // Trust sums to 1, so it cannot be set for every source at once.
         int extra = input == Input.INITIAL_TRUST ? 0 : 1;
         int source =
