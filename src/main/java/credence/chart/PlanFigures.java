@@ -82,7 +82,7 @@ public final class PlanFigures {
                             .orElse(0));
             List<Series> series = new ArrayList<>();
             series.add(Series.byEvent(
-                    !scenario.isRecorded() ? "Allocated" : result.open().isEmpty() ? "Replay" : "Replay, then the plan",
+                    plannedName(result),
                     Ink.LEARNED,
                     Style.AREA,
                     shown,
@@ -197,4 +197,9 @@ public final class PlanFigures {
     static String capitalised(String word) {
         return word.length() < 4 ? word : StringUtils.capitalize(word);
     }
+
+private static String plannedName(Result result) {
+if (result.scenario().supplies().hasItems()) { return "With no limit on items"; }
+return !result.scenario().isRecorded() ? "Allocated" : result.open().isEmpty() ? "Replay" : "Replay, then the plan";
+}
 }

@@ -15,6 +15,7 @@ public final class Samples {
     public static final List<String> NAMES = List.of(
             "wildfire-baseline",
             "wildfire-district",
+            "storm-supplies",
             "tight-budget",
             "unequal-costs",
             "noisy-sources",

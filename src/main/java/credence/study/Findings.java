@@ -100,8 +100,10 @@ public final class Findings {
         List<Step> events = result.compared().stream()
                 .filter(step -> step.isScored() && !others.contains(step.name()))
                 .toList();
-        return scenario.hasStock()
-                ? MoveFindings.overRun(events, scenario.labels())
+        if (scenario.supplies().hasItems()) {
+return "These losses judge the forecasts alone, as if there had been enough of every item.";
+}
+return scenario.hasStock() ? MoveFindings.overRun(events, scenario.labels())
                 : BudgetFindings.overRun(result, events);
     }
 

@@ -54,8 +54,7 @@ final class SupplySheets {
                                         change(now, row, old -> rebuilt(name, old.unit(), figure -> figure.of(old)))),
                         new Field(
                                 new Sheet.Column(
-                                        "Counted",
-                                        "in",
+                                        "Unit", "",
                                         "Such as cases or litres. Leave it empty for things that are just counted.",
                                         64,
                                         true),
@@ -64,8 +63,7 @@ final class SupplySheets {
                                         now, row, old -> rebuilt(old.name(), unit.strip(), figure -> figure.of(old)))),
                         figure(
                                 Figure.PER_NEED,
-                                "For each",
-                                "one in need",
+                                "For each", "in need",
                                 "How many are needed for each one that the sources forecast, such as 3 cases a person.",
                                 1),
                         figure(

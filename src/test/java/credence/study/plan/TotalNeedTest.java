@@ -94,7 +94,7 @@ class TotalNeedTest {
                         "The total need is as likely to be above 100 units as below. One time in 5 it is above 108,"
                                 + " and one time in 20 above 112.",
                         "What would be enough everywhere at once cannot be told until 19 events have outcomes."
-                                + " Giving each region what covers it alone, 19 times in 20, takes 112 units.");
+                                + " Giving each region what covers it alone, 19 times in 20, means planning for 112 units.");
     }
 
     private static List<Recorded> events(int count, int regions, double correlation) {

@@ -1,5 +1,6 @@
 package credence.ui.plan;
 
+import credence.scenario.Items;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,7 +62,7 @@ class RandomEditsTest {
     private Settings pinned;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17})
     void noIssuedPlanChangesNoRecordVanishesAndStockBalances(int seed) {
         start(seed);
         List<IssuedPlan> issued = new ArrayList<>();
@@ -83,13 +84,13 @@ class RandomEditsTest {
             issued = all;
             saved = document.saved() == null ? saved : document.saved();
             checkNothingVanished(saved, now);
-            checkStockBalances(now);
+            now.supplies().names().forEach(item -> checkStockBalances(now, item));
         }
         assertThat(changes).isGreaterThan(STEPS / 3);
         assertThat(issued.isEmpty()).isEqualTo(!document.scenario().isRecorded());
     }
 
-    /** Seeds take turns at a simulation, a budget, and stock that returns, stays or is used up. */
+    /** Seeds take turns at a simulation, a budget, and stock that returns, stays or is used up. Those past 12 have items. */
     private void start(int seed) {
         random = new SplittableRandom(seed);
         Scenario first =
@@ -99,7 +100,8 @@ class RandomEditsTest {
             AfterEvent rule = AfterEvent.values()[Math.min(2, seed % 6 - 2)];
             plan = Depots.startStock(plan.withSettings(plan.settings().withAfterEvent(rule)), 90);
         }
-        document = Documents.of(seed % 6 == 0 ? first : plan);
+        plan = seed > 12 ? Items.add(Items.add(plan)) : plan;
+document = Documents.of(seed % 6 == 0 ? first : plan);
         form = new NextEventViewModel(document);
         pinned = document.scenario().settings();
     }
@@ -225,15 +227,14 @@ class RandomEditsTest {
         }
     }
 
-    private static void checkStockBalances(Scenario now) {
-        Plans plans = Study.run(now).plans();
+    private static void checkStockBalances(Scenario whole, String item) { Plans plans = Study.run(whole).plans(); Scenario now = whole.forItem(item);
         List<StockBook.Account> last = List.of();
         for (EventRecord record : now.ledger()
                 .records()
-                .subList(StockBook.operationStart(now.ledger()), now.records().size())) {
+                .subList(StockBook.operationStart(whole.ledger()), now.records().size())) {
             List<StockBook.Account> accounts;
             try {
-                accounts = plans.accounts(record.name(), "", Progress.NONE);
+                accounts = plans.accounts(record.name(), item, Progress.NONE);
             } catch (BadInputException fixedAboveTheStock) {
                 return;
             }
