@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What plans spend, and what one more unit is worth. For past events that is measured on their outcomes; only for an open
- * one is it the shadow price.
+ * What plans spend, and what one more unit is worth. For past events that is measured on their outcomes, and for an open
+ * one it is expected.
  */
 public final class BudgetFindings {
     private BudgetFindings() {}
