@@ -35,7 +35,7 @@ class RecordsCommandTest {
         assertThat(events.at("/2/allocation/0").doubleValue()).isCloseTo(75, within(1e-6));
         assertThat(List.of(events.at("/1/actual/0"), events.at("/1/loss"))).allMatch(JsonNode::isNull);
         assertThat(Invocation.of("run", file, "--budget", 120).out())
-                .contains("Plan for event 2. Send 120 units", "Plan for event 3. Send 75 units", "Risk short")
+                .contains("Plan for event 2.", "Send 120", "Plan for event 3.", "Send 75", "Risk short")
                 .doesNotContain("Plan for event 1");
     }
 

@@ -53,7 +53,7 @@ class ReportsCommandTest {
         assertThat(events("run", joined, "--json")).isEqualTo(expected);
         for (List<Path> order : List.of(List.of(forecasts, reports), List.of(reports, forecasts))) {
             Path plan = Files.writeString(folder.resolve("plan.json"), """
-{"format": 3, "regions": [{"name": "Coast"}], "sources": [{"name": "Drone"}], "records": []}""");
+{"format": 3, "regions": [{"name": "Coast"}], "sources": [{"name": "Drone"}], "records": [], "method": {"radius": 0.01}}""");
             order.forEach(table ->
                     assertThat(Invocation.of("add", plan, table).status()).isZero());
             assertThat(events("run", plan, "--json")).isEqualTo(expected);

@@ -118,8 +118,7 @@ class PlansTest {
     void whatIsSentComesOffTheStockFromTheSeasonsStart() {
         Scenario scenario = plan(past("1", 20, 30), past("2", 20, 30).withSent(region -> 30), open("3", 20, 30))
                 .withSeason(new Season(2, 72));
-        assertThat(next(scenario).amounts().amounts()).containsExactly(12, 0);
-        assertThat(next(scenario).edition().shown().sentences().eventWarnings()).isEmpty();
+        assertThat(next(scenario).amounts().amounts()).containsExactly(12, 0); assertThat(next(scenario).checks().warnings()).isEmpty();
 
         Scenario restarted = Journal.startSeasonAt(scenario, "3");
         Scenario renamed =
@@ -151,7 +150,7 @@ class PlansTest {
     void aSeasonWarnsOfAnEventThatDoesNotSayWhatWasSent() {
         Scenario scenario =
                 plan(past("1", 20, 30).withBudget(50), open("2", 20, 30)).withSeason(new Season(4, 100));
-        assertThat(next(scenario).edition().shown().sentences().eventWarnings())
+        assertThat(next(scenario).checks().warnings())
                 .singleElement()
                 .asString()
                 .contains("not recorded for 1");
@@ -215,7 +214,7 @@ class PlansTest {
     void aSeasonWarnsOfAnEventThatSaysOnlyPartOfWhatWasSent() {
         Scenario scenario = plan(past("1", 20, 30).withSent(region -> region == 0 ? 20 : NONE), open("2", 20, 30))
                 .withSeason(new Season(4, 100));
-        assertThat(next(scenario).edition().shown().sentences().eventWarnings())
+        assertThat(next(scenario).checks().warnings())
                 .singleElement()
                 .asString()
                 .contains("not recorded for 1 (South)");
@@ -227,7 +226,7 @@ class PlansTest {
         Records outcomes =
                 new Records(awaiting.regionNames(), awaiting.sourceNames(), Recorded.ledger(past("1", 20, 30)));
         EventPlan plan = next(new Merge(awaiting, outcomes, List.of()).scenario());
-        assertThat(plan.edition().shown().sentences().eventWarnings())
+        assertThat(plan.checks().warnings())
                 .singleElement()
                 .asString()
                 .contains("not recorded for 1");
