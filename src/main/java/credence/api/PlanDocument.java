@@ -5,8 +5,10 @@ import credence.forecast.Forecast;
 import credence.forecast.Normal;
 import credence.io.ScenarioFile;
 import credence.io.Version;
+import credence.io.records.Horizons;
 import credence.io.records.Notices;
 import credence.io.records.RecordsFile;
+import credence.io.records.TableChoices;
 import credence.io.records.TableImport;
 import credence.io.records.merge.Addition;
 import credence.io.records.merge.Placement;
@@ -151,7 +153,9 @@ public final class PlanDocument {
      */
     public PlanDocument withTable(Path table, TableReading reading, boolean revise) {
         List<String> warnings = new ArrayList<>(readingWarnings);
-        Records records = TableImport.of(table, reading.choices(), true, progress(), doubts(warnings))
+        TableChoices choices =
+                Horizons.pick(table, reading.choices(), scenario.supplies().leadTime(), progress(), doubts(warnings));
+        Records records = TableImport.of(table, choices, true, progress(), doubts(warnings))
                 .records();
         Addition addition = Addition.of(scenario, records, reading.choices(), Placement.LIKELIEST);
         if (!revise && addition.objection().isPresent()) {

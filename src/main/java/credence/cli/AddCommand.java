@@ -53,7 +53,7 @@ final class AddCommand extends Subcommand {
             throw new BadInputException(file + " is a table. Name the plan (.json) first, and then the table to add.");
         }
         Placement placement = placement();
-        Records records = options.readPart(table, terminal);
+        Records records = options.readPart(table, ScenarioFile.leadTime(file), terminal);
         List<Runnable> news = new ArrayList<>();
         ScenarioFile.update(file, terminal::warn, plan -> {
             Addition addition = Addition.of(plan, records, options.choices(), placement);

@@ -91,14 +91,20 @@ final class Overrides {
 
     /** Reads a scenario or a records table, or with no file takes the baseline, and applies the options. */
     Scenario load(@Nullable Path file, Terminal terminal) {
-        Records replacement = records == null ? null : table.read(records, reports, terminal);
+        Records replacement = records == null
+                ? null
+                : table.read(
+                        records,
+                        reports,
+                        file != null && ScenarioFile.isScenario(file) ? ScenarioFile.leadTime(file) : 0,
+                        terminal);
         Scenario scenario;
         if (file != null && ScenarioFile.isScenario(file)) {
             scenario = ScenarioFile.read(file, replacement, terminal::warn);
         } else {
             scenario = file == null
                     ? Samples.baseline()
-                    : table.read(file, reports, terminal).toScenario(String.valueOf(file.getFileName()));
+                    : table.read(file, reports, 0, terminal).toScenario(String.valueOf(file.getFileName()));
             scenario = replacement == null ? scenario : replacement.into(scenario, terminal::warn);
         }
         if (reports != null) {

@@ -1,5 +1,6 @@
 package credence.cli;
 
+import credence.io.records.Horizons;
 import credence.io.records.Notices;
 import credence.io.records.Question;
 import credence.io.records.RecordsFile;
@@ -14,6 +15,7 @@ import credence.scenario.BadInputException;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.Scenario;
+import credence.study.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,9 +78,13 @@ final class TableOptions {
     private List<String> asWritten = new ArrayList<>();
 
     /** @param reports a table that is read beside it, or null */
-    Records read(Path file, @Nullable Path reports, Terminal terminal) {
+    Records read(Path file, @Nullable Path reports, int leadTime, Terminal terminal) {
         Notices notices = terminal::warn;
-        return RecordsFile.read(file, choicesBeside(file, reports, true), terminal.progress("Reading"), notices);
+        return RecordsFile.read(
+                file,
+                Horizons.pick(file, choicesBeside(file, reports, true), leadTime, Progress.NONE, notices),
+                terminal.progress("Reading"),
+                notices);
     }
 
     /** @param main the table that the scenario's events came from, or null */
@@ -127,8 +133,13 @@ final class TableOptions {
     }
 
     /** For a table that is added to a plan. */
-    Records readPart(Path file, Terminal terminal) {
-        return TableImport.of(file, choices(), true, terminal.progress("Reading"), terminal::warn)
+    Records readPart(Path file, int leadTime, Terminal terminal) {
+        return TableImport.of(
+                        file,
+                        Horizons.pick(file, choices(), leadTime, Progress.NONE, terminal::warn),
+                        true,
+                        terminal.progress("Reading"),
+                        terminal::warn)
                 .records();
     }
 

@@ -1,5 +1,6 @@
 package credence.io;
 
+import com.fasterxml.jackson.core.JsonToken;
 import credence.scenario.BadInputException;
 import credence.scenario.Reconciliation;
 import credence.scenario.Records;
@@ -90,6 +91,24 @@ public final class ScenarioFile {
                         new OutputStreamWriter(out, StandardCharsets.UTF_8),
                         json -> ScenarioJson.write(scenario, json)));
         return scenario;
+    }
+
+    /** A file's lead time, which a table is read by before the two are joined. 0 if it states none. Internal. */
+    public static int leadTime(Path file) {
+        try (Reader in = TextFile.open(file, warning -> {})) {
+            return Json.read(in, parser -> {
+                int leadTime = 0;
+                while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                    parser.nextToken();
+                    leadTime = "leadTime".equals(parser.currentName()) ? Math.max(0, parser.getValueAsInt()) : leadTime;
+                    parser.skipChildren();
+                }
+                return leadTime;
+            });
+        } catch (IOException | BadInputException unreadable) {
+            // Reading the file in full says why.
+            return 0;
+        }
     }
 
     /** Whether a file is a scenario and not a table, by its ending or else by its first character. */

@@ -57,7 +57,8 @@ public final class Merge {
                 Roster.extend(plan, table.regions(), table.sources()), table.stockedPlaces(), stockNews::add);
         int[] rows = Roster.places(grown.regionNames(), table.regions());
         int[] columns = Roster.places(grown.sourceNames(), table.sources());
-        List<EventRecord> given = table.ledger().records();
+        List<EventRecord> given =
+                ItemMatch.of(table, plan.supplies(), stockNews::add).ledger().records();
         int[] places = Roster.places(
                 given.stream().map(EventRecord::name).toList(),
                 grown.records().stream().map(Event::name).toList());

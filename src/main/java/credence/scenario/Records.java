@@ -43,6 +43,15 @@ public record Records(List<String> regions, List<String> sources, Ledger ledger)
                 .toList();
     }
 
+    /** The items that it has amounts of, with an empty name for amounts that name none. Internal. */
+    public List<String> items() {
+        return ledger.records().stream()
+                .flatMap(record -> record.items().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** The places that have only stock here: depots, or regions of a plan that it is added to. Internal. */
     public List<String> depots() {
         return stockedPlaces().stream()
@@ -80,7 +89,9 @@ public record Records(List<String> regions, List<String> sources, Ledger ledger)
         return Depots.opened(
                 empty,
                 Depots.stocked(empty, stockedPlaces(), warnings)
-                        .withLedger(ledger.withHistory(scenario.ledger().history())));
+                        .withLedger(ItemMatch.of(this, empty.supplies(), warnings)
+                                .ledger
+                                .withHistory(scenario.ledger().history())));
     }
 
     private static void warn(

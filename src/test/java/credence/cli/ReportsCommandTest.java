@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,7 +88,8 @@ class ReportsCommandTest {
                 .contains("has no dated outcome");
     }
 
+    /** A bare table and a new plan have different radii by default. */
     private static JsonNode events(Object... args) {
-        return Invocation.of(args).json().get("events");
+        return Invocation.of(ArrayUtils.addAll(args, "--radius", "0")).json().get("events");
     }
 }

@@ -11,6 +11,7 @@ import credence.scenario.Numbers;
 import credence.scenario.Records;
 import credence.scenario.ledger.EventRecord;
 import credence.scenario.ledger.ItemRecord;
+import credence.scenario.ledger.PlaceUnits;
 import credence.scenario.ledger.Reports;
 import credence.time.Dates;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class RecordsTables {
 
     /**
      * A row for each forecast, and one for each outcome that has none. What was sent and budgets follow, if there are any.
-     * Reports and stock have rows of their own, at the end.
+     * Reports, stock and named items have rows of their own, at the end.
      */
     public static Table of(Records records) {
         int sources = records.sources().size();
@@ -60,7 +61,7 @@ public final class RecordsTables {
                                     && !event.hasForecast(region)
                                     && (event.actual(region) >= 0
                                             || record.item().sent(region) >= 0
-                                            || (region == 0 && record.item().changesStock())))) {
+                                            || (region == 0 && hasOwnRowsOfSupplies(record))))) {
                         present.add(cell);
                     }
                 }
@@ -87,14 +88,9 @@ public final class RecordsTables {
             }
             List<Object> row = row(records, cells[place], levels, width);
             ItemRecord item = all.get(cells[place] / sources / regions).item();
-            double budget = item.supply() == null ? Double.NaN : item.supply().budget();
+
             row.addAll(cells(
-                    Map.of(
-                            "sent",
-                            item.sent(cells[place] / sources % regions),
-                            "budget",
-                            Double.isInfinite(budget) ? "no limit" : budget),
-                    further));
+                    Map.of("sent", item.sent(cells[place] / sources % regions), "budget", budget(item)), further));
             return row;
         });
     }
@@ -103,15 +99,33 @@ public final class RecordsTables {
         List<String> columns = new ArrayList<>();
         BiConsumer<Predicate<EventRecord>, List<String>> add =
                 (needs, names) -> columns.addAll(records.stream().anyMatch(needs) ? names : List.of());
-        add.accept(record -> record.item().hasSent(), List.of("sent"));
-        add.accept(record -> record.item().supply() != null, List.of("budget"));
+        add.accept(anyItem(ItemRecord::hasSent), List.of("sent"));
+        add.accept(anyItem(item -> item.supply() != null), List.of("budget"));
         add.accept(record -> !record.reports().isEmpty(), List.of("as_of"));
         // "received" by itself would not be taken for stock.
-        add.accept(record -> record.item().changesStock(), List.of("on hand", "received"));
+        add.accept(anyItem(ItemRecord::changesStock), List.of("on hand", "received"));
+        add.accept(RecordsTables::namesItems, List.of("item"));
         return columns;
     }
 
-    /** An event's reports, stocktakes and deliveries, each as its cells by header. */
+    private static Predicate<EventRecord> anyItem(Predicate<ItemRecord> test) {
+        return record -> record.items().values().stream().anyMatch(test);
+    }
+
+    private static boolean namesItems(EventRecord record) {
+        return record.items().keySet().stream().anyMatch(name -> !name.isEmpty());
+    }
+
+    private static boolean hasOwnRowsOfSupplies(EventRecord record) {
+        return record.item().changesStock() || namesItems(record);
+    }
+
+    private static Object budget(ItemRecord item) {
+        double budget = item.supply() == null ? Double.NaN : item.supply().budget();
+        return Double.isInfinite(budget) ? "no limit" : budget;
+    }
+
+    /** An event's reports, stock and named items, each as its cells by header. */
     private static Stream<Map<String, Object>> ownRows(EventRecord record, List<String> regions) {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (Reports.Version version : record.reports().versions()) {
@@ -128,11 +142,27 @@ public final class RecordsTables {
                             "actual",
                             version.demand().in(region))));
         }
-        new TreeMap<>(record.item().counted())
-                .forEach((place, units) -> rows.add(Map.of("event", record.name(), "region", place, "on hand", units)));
-        new TreeMap<>(record.item().delivered())
-                .forEach(
-                        (place, units) -> rows.add(Map.of("event", record.name(), "region", place, "received", units)));
+        new TreeMap<>(record.items()).forEach((name, item) -> {
+            BiConsumer<String, Map<String, ?>> add = (column, byPlace) -> new TreeMap<>(byPlace)
+                    .forEach((place, value) ->
+                            rows.add(Map.of("event", record.name(), "region", place, "item", name, column, value)));
+            add.accept("on hand", item.counted());
+            add.accept("received", item.delivered());
+            if (!name.isEmpty()) {
+                add.accept(
+                        "sent",
+                        PlaceUnits.of(
+                                regions,
+                                IntStream.range(0, regions.size())
+                                        .mapToDouble(item::sent)
+                                        .toArray()));
+                add.accept(
+                        "budget",
+                        item.supply() == null || item.supply().isStock()
+                                ? Map.of()
+                                : Map.of(regions.get(0), budget(item)));
+            }
+        });
         return rows.stream();
     }
 

@@ -106,8 +106,12 @@ record RolesBesideForecasts(Shape shape, Records records, TableChoices choices) 
 
     private static boolean holds(EventRecord record, Kind kind) {
         return switch (kind) {
-            case ON_HAND -> !record.item().counted().isEmpty();
-            case RECEIVED -> !record.item().delivered().isEmpty();
+            case ON_HAND ->
+                record.items().values().stream()
+                        .anyMatch(item -> !item.counted().isEmpty());
+            case RECEIVED ->
+                record.items().values().stream()
+                        .anyMatch(item -> !item.delivered().isEmpty());
             default -> !record.reports().isEmpty();
         };
     }

@@ -1,6 +1,7 @@
 package credence.ui.records;
 
 import atlantafx.base.theme.Styles;
+import credence.io.records.Horizons;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubDecision;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A forecast hub in the import dialog: what it offers, and what to take from it. */
 final class HubOrigin implements Origin {
     private final Path folder;
+    private final int leadTime;
     private final Host host;
     private final Dialogs dialogs;
     private final Job<Runnable> scanning;
@@ -49,8 +51,9 @@ final class HubOrigin implements Origin {
     private @Nullable Path observations;
     private int readings;
 
-    HubOrigin(Path folder, Workbench workbench, Dialogs dialogs, Host host) {
+    HubOrigin(Path folder, int leadTime, Workbench workbench, Dialogs dialogs, Host host) {
         this.folder = folder;
+        this.leadTime = leadTime;
         this.dialogs = dialogs;
         this.host = host;
         scanning = new Job<>(workbench.background());
@@ -132,7 +135,7 @@ final class HubOrigin implements Origin {
     private void turnTo(HubTarget target) {
         horizons.show(
                 target.horizons(),
-                Stream.of(horizons.view().getValue(), "0")
+                Stream.of(horizons.view().getValue(), Horizons.forLeadTime(target.horizons(), leadTime), "0")
                         .filter(each -> each != null && target.horizons().contains(each))
                         .findFirst()
                         .orElse(target.horizons().get(0)));

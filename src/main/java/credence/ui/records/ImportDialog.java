@@ -115,9 +115,10 @@ final class ImportDialog implements Origin.Host {
         if (origin != null) {
             origin.close();
         }
+        int leadTime = open == null ? 0 : open.supplies().leadTime();
         Origin next = Files.isDirectory(path)
-                ? new HubOrigin(path, workbench, dialogs, this)
-                : new TableOrigin(path, open != null && open.isRecorded(), workbench, layouts, this);
+                ? new HubOrigin(path, leadTime, workbench, dialogs, this)
+                : new TableOrigin(path, open != null && open.isRecorded(), leadTime, workbench, layouts, this);
         origin = next;
         placement = Placement.LIKELIEST;
         view.show(next);

@@ -68,7 +68,9 @@ public final class ImportFlow {
                 attempt -> {
                     if (attempt.known()) {
                         ask(file, then);
-                    } else if (attempt.result() instanceof Outcome.Found found && !found.isReversible()) {
+                    } else if (attempt.result() instanceof Outcome.Found found
+                            && !found.isReversible()
+                            && found.records().items().size() <= 1) {
                         ImportedScenario imported = ImportedScenario.alone(found, file);
                         then.accept(imported.scenario(), imported.warnings());
 

@@ -1,6 +1,7 @@
 package credence.ui.records;
 
 import credence.io.records.Doubt;
+import credence.io.records.Horizons;
 import credence.io.records.Hub;
 import credence.io.records.HubChoices;
 import credence.io.records.HubDecision;
@@ -71,14 +72,19 @@ sealed interface Outcome {
     }
 
     static Outcome ofTable(Path file, TableChoices choices, Progress progress) {
-        return ofTable(file, choices, false, progress);
+        return ofTable(file, choices, false, 0, progress);
     }
 
     /** @param isPart whether it may be added to a plan, and so needs no forecasts */
-    static Outcome ofTable(Path file, TableChoices choices, boolean isPart, Progress progress) {
+    static Outcome ofTable(Path file, TableChoices choices, boolean isPart, int leadTime, Progress progress) {
         List<Notice> notices = new ArrayList<>();
         try {
-            TableImport table = TableImport.of(file, choices, isPart, progress, notices::add);
+            TableImport table = TableImport.of(
+                    file,
+                    Horizons.pick(file, choices, leadTime, progress, notices::add),
+                    isPart,
+                    progress,
+                    notices::add);
             return Found.of(table.records(), notices, OptionalInt.empty(), table.notSources());
         } catch (BadInputException bad) {
             return Doubt.behind(bad)

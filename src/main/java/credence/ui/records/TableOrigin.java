@@ -40,6 +40,7 @@ final class TableOrigin implements Origin {
 
     private final Path file;
     private final boolean isPart;
+    private final int leadTime;
     private final Host host;
     private final SavedLayouts layouts;
     private final Job<Optional<TableChoices>> recalling;
@@ -56,11 +57,12 @@ final class TableOrigin implements Origin {
     private boolean lookedUp;
     private boolean recalled;
 
-    TableOrigin(Path file, boolean isPart, Workbench workbench, SavedLayouts layouts, Host host) {
+    TableOrigin(Path file, boolean isPart, int leadTime, Workbench workbench, SavedLayouts layouts, Host host) {
         this.layouts = layouts;
         recalling = new Job<>(workbench.background());
         this.file = file;
         this.isPart = isPart;
+        this.leadTime = leadTime;
         this.host = host;
         previewing = new Job<>(workbench.background());
         HBox questions = Ui.row(
@@ -126,7 +128,7 @@ final class TableOrigin implements Origin {
         table.leaveOut(List.of());
         // Reading fails for the same reason as the preview does, and says why.
         previewing.start(progress -> TablePreview.of(file, chosen), this::show, failure -> table.clear());
-        host.read(progress -> Outcome.ofTable(file, chosen, isPart, progress));
+        host.read(progress -> Outcome.ofTable(file, chosen, isPart, leadTime, progress));
     }
 
     @Override

@@ -21,13 +21,15 @@ public final class StockRows {
         List<EventRecord> all = records.ledger().records();
         Tally both = new Tally();
         for (EventRecord record : all) {
-            new TreeMap<>(record.item().counted()).forEach((place, counted) -> {
-                double delivered = record.item().delivered().getOrDefault(place, 0.0);
-                if (delivered > 0) {
-                    both.add(() -> Cells.quote(place) + " in " + Words.event(record.name()) + ", "
-                            + Numbers.exact(counted) + " + " + Numbers.exact(delivered));
-                }
-            });
+            new TreeMap<>(record.items())
+                    .forEach((name, item) -> new TreeMap<>(item.counted()).forEach((place, counted) -> {
+                        double delivered = item.delivered().getOrDefault(place, 0.0);
+                        if (delivered > 0) {
+                            both.add(() -> Cells.quote(place) + " in " + Words.event(record.name()) + ", "
+                                    + Numbers.exact(counted) + " + " + Numbers.exact(delivered)
+                                    + (name.isEmpty() ? "" : " of " + name));
+                        }
+                    }));
         }
         if (!both.isEmpty()) {
             notices.accept("What was received is added to the stock on hand beside it: " + both.describe("case")
@@ -37,7 +39,7 @@ public final class StockRows {
                 .filter(region -> all.stream()
                         .anyMatch(record -> record.event().hasForecast(region)
                                 || record.event().actual(region) >= 0
-                                || record.item().sent(region) >= 0))
+                                || record.items().values().stream().anyMatch(item -> item.sent(region) >= 0)))
                 .toArray();
         int[] sources = IntStream.range(0, records.sources().size()).toArray();
         return new Records(

@@ -58,12 +58,14 @@ public enum Axis {
             Event event = record.event();
             if (this == REGION
                     && (differ(event.actual(first), event.actual(second))
-                            || differ(record.item().sent(first), record.item().sent(second))
+                            || record.items().values().stream()
+                                    .anyMatch(item -> differ(item.sent(first), item.sent(second)))
                             || record.reports().versions().stream()
                                     .anyMatch(version -> differ(
                                             version.demand().in(first),
                                             version.demand().in(second)))
-                            || Stream.of(record.item().counted(), record.item().delivered())
+                            || record.items().values().stream()
+                                    .flatMap(item -> Stream.of(item.counted(), item.delivered()))
                                     .anyMatch(units -> differ(
                                             units.getOrDefault(records.regions().get(first), Double.NaN),
                                             units.getOrDefault(records.regions().get(second), Double.NaN))))) {

@@ -10,6 +10,7 @@ import credence.scenario.ledger.Reports;
 import credence.scenario.ledger.Supply;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,30 +87,28 @@ final class EventDraft {
                 .toArray();
         Event event = new Event(
                 name, outcomes, sources.length, (region, source) -> forecast(regions[region], sources[source]));
-        if (entries.isEmpty()) {
-            return EventRecord.of(event);
-        }
-        double budget = amount(new Key(Kind.BUDGET, -1, ""));
-        return new EventRecord(
-                name,
-                event,
-                reports,
-                Map.of(
-                        "",
-                        ItemRecord.NONE
-                                .withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
-                                .withEntered(amounts(Kind.SENT, "", regions))
-                                .withStockChanges(
-                                        byPlace(Kind.ON_HAND, regionNames), byPlace(Kind.RECEIVED, regionNames))));
+        Map<String, ItemRecord> items = new HashMap<>();
+        entries.keySet().stream()
+                .filter(key -> key.kind.isSupply())
+                .forEach(key -> items.computeIfAbsent(key.detail, item -> item(item, regions, regionNames)));
+        return new EventRecord(name, event, reports, items);
+    }
+
+    private ItemRecord item(String name, int[] regions, List<String> regionNames) {
+        double budget = amount(new Key(Kind.BUDGET, -1, name));
+        return ItemRecord.NONE
+                .withSupply(Double.isNaN(budget) ? null : Supply.budget(budget))
+                .withEntered(amounts(Kind.SENT, name, regions))
+                .withStockChanges(byPlace(Kind.ON_HAND, name, regionNames), byPlace(Kind.RECEIVED, name, regionNames));
     }
 
     private Amounts amounts(Kind kind, String detail, int[] regions) {
         return Amounts.of(regions.length, place -> amount(new Key(kind, regions[place], detail)));
     }
 
-    private Map<String, Double> byPlace(Kind kind, List<String> regionNames) {
+    private Map<String, Double> byPlace(Kind kind, String item, List<String> regionNames) {
         return entries.keySet().stream()
-                .filter(key -> key.kind == kind)
+                .filter(key -> key.kind == kind && key.detail.equals(item))
                 .collect(Collectors.toMap(key -> regionNames.get(key.region), this::amount));
     }
 

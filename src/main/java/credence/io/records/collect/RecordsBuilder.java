@@ -37,6 +37,8 @@ public final class RecordsBuilder {
     private final NameIndex events;
     private final NameIndex regions;
     private final NameIndex sources;
+    private final NameIndex items;
+    private final Map<String, String> itemSpellings = new HashMap<>();
     private final List<EventDraft> drafts = new ArrayList<>();
     private final ReportDates dates = new ReportDates();
     private final BitSet speaking = new BitSet();
@@ -56,6 +58,7 @@ public final class RecordsBuilder {
         events = new NameIndex("event", Limits.EVENTS, same);
         regions = new NameIndex("region", Limits.REGIONS, same);
         sources = new NameIndex("source", Limits.SOURCES, same);
+        items = new NameIndex("item", Limits.REGIONS, same);
     }
 
     public String place(int row) {
@@ -68,6 +71,12 @@ public final class RecordsBuilder {
 
     public int source(String name) {
         return sources.place(name);
+    }
+
+    /** An item's name, in the first of its spellings. */
+    public String item(String written) {
+        String name = items.names().get(items.place(written));
+        return itemSpellings.computeIfAbsent(Spellings.key(name), first -> name);
     }
 
     public int region(String name) {
@@ -121,7 +130,9 @@ public final class RecordsBuilder {
             throw conflict(
                     earlier.row(),
                     row,
-                    what + where(event, key.region()),
+                    what
+                            + (kind == Kind.AS_OF || detail.isEmpty() ? "" : " of " + Cells.quote(detail))
+                            + where(event, key.region()),
                     Numbers.exact(earlier.amount()),
                     Numbers.exact(amount));
         }
@@ -196,7 +207,7 @@ public final class RecordsBuilder {
             ordered.merge(slots.get(event), event, this::merge);
         }
         List<String> unmet = choices.same().keySet().stream()
-                .filter(name -> Stream.of(events, regions, sources).noneMatch(index -> index.replaced(name)))
+                .filter(name -> Stream.of(events, regions, sources, items).noneMatch(index -> index.replaced(name)))
                 .filter(name -> !order.replaced(name))
                 .sorted()
                 .toList();

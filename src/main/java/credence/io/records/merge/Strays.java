@@ -46,7 +46,11 @@ final class Strays {
     /** Left in, its stock would count twice. */
     private static Optional<Scenario> withoutDepot(Scenario plan, String stray, String kept) {
         int depot = plan.logistics().depots().indexOf(stray);
-        if (depot < 0 || stray.equals(kept) || !plan.placeNames().contains(kept)) {
+        if (depot < 0
+                || stray.equals(kept)
+                || !plan.placeNames().contains(kept)
+                || plan.supplies().items().stream()
+                        .anyMatch(item -> item.onHand().getOrDefault(stray, 0.0) > 0)) {
             return Optional.empty();
         }
         double opening = plan.logistics().onHand().getOrDefault(stray, 0.0);
@@ -59,11 +63,12 @@ final class Strays {
         UnaryOperator<Map<String, Double>> once = units ->
                 Objects.equals(units.get(stray), units.get(kept)) ? PlaceUnits.with(units, stray, Double.NaN) : units;
         Ledger rest = plan.ledger()
-                .map(record -> record.withItem(
+                .map(record -> record.withEachItem(
                         item -> item.withStockChanges(once.apply(item.counted()), once.apply(item.delivered()))));
         return rest.equals(plan.ledger())
                         || rest.records().stream()
-                                .anyMatch(record -> record.item().concerns(stray))
+                                .anyMatch(record ->
+                                        record.items().values().stream().anyMatch(item -> item.concerns(stray)))
                 ? Optional.empty()
                 : Optional.of(Depots.remove(plan.withLedger(rest), depot));
     }
@@ -85,7 +90,7 @@ final class Strays {
             return Optional.of(Roster.removeSource(plan, from));
         }
         // Stock and routes at it would be lost.
-        return plan.hasStock() ? Optional.empty() : Optional.of(Roster.removeRegion(plan, from));
+        return plan.settings().hasStock() ? Optional.empty() : Optional.of(Roster.removeRegion(plan, from));
     }
 
     private static boolean repeats(EventRecord record, Axis axis, int from, int to) {
@@ -95,10 +100,10 @@ final class Strays {
                     .allMatch(region -> event.forecast(region, from) == null
                             || Objects.equals(event.forecast(region, from), event.forecast(region, to)));
         }
-        return Stream.<IntToDoubleFunction>of(
-                                event::actual,
-                                record.item()::sent,
-                                record.item().fixed()::in)
+        return Stream.<IntToDoubleFunction>concat(
+                                Stream.of(event::actual),
+                                record.items().values().stream()
+                                        .flatMap(item -> Stream.of(item::sent, item.fixed()::in)))
                         .allMatch(value -> Double.isNaN(value.applyAsDouble(from))
                                 || value.applyAsDouble(from) == value.applyAsDouble(to))
                 && IntStream.range(0, event.sources())

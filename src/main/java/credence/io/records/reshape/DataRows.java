@@ -11,6 +11,7 @@ import credence.io.records.cells.TableFile;
 import credence.io.records.cells.Tally;
 import credence.io.records.header.ColumnName;
 import credence.io.records.header.Header;
+import credence.io.records.header.Headers;
 import credence.scenario.BadInputException;
 import credence.scenario.Words;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The rows below the header that hold records: no note, no repeated header, and none that the user filters out. */
@@ -205,22 +205,29 @@ final class DataRows implements Rows {
     }
 
     private boolean passes(Row row) {
+        boolean matchesAll = true;
         for (int place = 0; place < filterColumns.length; place++) {
             String cell = row.cell(filterColumns[place]);
-            // An outcome's row has no horizon, and a row of the need no item.
-            if (!matches(cell, wanted.get(place))
-                    && !(Cells.isMissing(cell)
-                            && (filterColumns[place] == shape.columns.first(Kind.ITEM)
-                                    || shape.isOutcomes(row.cell(shape.columns.first(Kind.SOURCE)))))) {
+            if (matches(cell, wanted.get(place))) {
+                continue;
+            }
+            if (!Cells.isMissing(cell) || !mayLack(row, filterColumns[place])) {
                 if (passedOver.size() < MOST_CHOICES && !anyPassed) {
                     passedOver.add(cell);
                 }
                 return false;
             }
+            matchesAll = false;
         }
-        int item = shape.columns.first(Kind.ITEM);
-        anyPassed = anyPassed || !ArrayUtils.contains(filterColumns, item) || !Cells.isMissing(row.cell(item));
+        anyPassed |= matchesAll;
         return true;
+    }
+
+    /** A row of an outcome or of stock has no horizon, and a row of the need no item. */
+    private boolean mayLack(Row row, int column) {
+        return column == shape.columns.first(Kind.ITEM)
+                || shape.isOutcomes(row.cell(shape.columns.first(Kind.SOURCE)))
+                || (Headers.key(header.name(column)).equals("horizon") && !shape.hasForecastIn(row));
     }
 
     private static boolean matches(String cell, String wanted) {

@@ -3,10 +3,9 @@ package credence.io.records.reshape;
 import credence.io.Csv;
 import credence.io.records.Notice;
 import credence.io.records.Role.Kind;
-import credence.io.records.TableChoices;
 import credence.io.records.cells.Cells;
 import credence.io.records.cells.Row;
-import credence.io.records.collect.Spellings;
+import credence.io.records.collect.RecordsBuilder;
 import credence.io.records.roles.Columns;
 import credence.scenario.Words;
 import java.util.HashMap;
@@ -25,33 +24,25 @@ final class ItemCells {
 
     private final Columns columns;
     private final int column;
-    private final Map<String, String> same = new HashMap<>();
-    private final Map<String, String> spellings = new HashMap<>();
+    private final RecordsBuilder builder;
     private final Map<Need, String> firstItems = new HashMap<>();
 
     /** Those for which a row repeats another item's need, which shows that it is one need for both. */
     private final Set<String> sharing = new HashSet<>();
 
-    private final Set<String> supplied = new HashSet<>();
-
-    ItemCells(Columns columns, TableChoices choices) {
+    ItemCells(Columns columns, RecordsBuilder builder) {
         this.columns = columns;
+        this.builder = builder;
         column = columns.first(Kind.ITEM);
-        choices.same().forEach((written, name) -> same.put(Spellings.key(written), name));
     }
 
     boolean isNamedIn(Row row) {
         return column >= 0 && !Cells.isMissing(row.cell(column));
     }
 
-    /** In its first spelling, or nothing. */
+    /** Nothing where the row names none. */
     String of(Row row) {
-        if (!isNamedIn(row)) {
-            return "";
-        }
-        String written = Csv.unguard(row.cell(column));
-        String name = same.getOrDefault(Spellings.key(written), written);
-        return spellings.computeIfAbsent(Spellings.key(name), first -> name);
+        return isNamedIn(row) ? builder.item(Csv.unguard(row.cell(column))) : "";
     }
 
     /** Notes that a row states a need. */
@@ -60,14 +51,6 @@ final class ItemCells {
         String first = item.isEmpty() ? null : firstItems.putIfAbsent(new Need(event, region, source), item);
         if (first != null && !first.equals(item)) {
             sharing.addAll(List.of(first, item));
-        }
-    }
-
-    void noteSupply(Row row) {
-        supplied.add(of(row));
-        if (supplied.size() > 1) {
-            throw refusal("The supplies are of several items.", columns, supplied.stream())
-                    .refusal();
         }
     }
 

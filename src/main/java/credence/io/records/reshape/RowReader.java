@@ -56,7 +56,7 @@ public final class RowReader {
         Columns columns = shape.columns;
         groups = shape.groups.toArray(ColumnGroup[]::new);
         keys = new KeyCells(shape, choices);
-        items = new ItemCells(columns, choices);
+        items = new ItemCells(columns, builder);
         totals = new TotalRows(shape, choices);
         numbers = new NumberReader(shape.table, columns, choices, progress);
         Forecasts made = new Forecasts();
@@ -230,8 +230,7 @@ public final class RowReader {
             return;
         }
         if (kind != Kind.ACTUAL) {
-            items.noteSupply(row);
-            boolean isNew = builder.put(kind, event, region, "", value, number);
+            boolean isNew = builder.put(kind, event, region, items.of(row), value, number);
             if (!isNew && kind == Kind.RECEIVED && value > 0 && !shape.hasForecastIn(row)) {
                 repeatedDeliveries.add(() -> shape.table.place(row.number()));
             }
