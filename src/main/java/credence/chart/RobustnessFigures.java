@@ -44,7 +44,7 @@ public final class RobustnessFigures {
         Series learned = Series.of(
                 "Learned ε = " + Numbers.exact(study.learned().radius()),
                 Ink.LEARNED,
-                Style.DOTTED,
+                Style.DASHED,
                 2,
                 end -> learnedPlace(study),
                 end -> ends[end]);
