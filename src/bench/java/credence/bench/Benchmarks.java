@@ -14,9 +14,9 @@ public final class Benchmarks {
         parts.put("solver", SolverSpeed::report);
         parts.put("dispatch", DispatchSpeed::report);
         parts.put("supplies", SupplySpeed::report);
-        parts.put("stock", StockPlanSpeed::report);
         parts.put("paper", PaperRuleSpeed::report);
         parts.put("radius", RadiusSpeed::report);
+        parts.put("stock", StockPlanSpeed::report);
         parts.put("table", TableSpeed::report);
         parts.put("scaling", Scaling::report);
         parts.put("slider", WindowSpeed::slider);

@@ -3,6 +3,7 @@ package credence.report;
 import credence.forecast.Fusion;
 import credence.scenario.Method;
 import credence.scenario.Scenario;
+import credence.scenario.ledger.AfterEvent;
 import credence.study.Findings;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,17 +18,7 @@ final class Assumptions {
         Stream.concat(
                         Stream.of(
                                 events(scenario),
-                                scenario.hasStock()
-                                        ? "Loss is a fixed cost for each unit short and for each unit over, plus the cost of moving. A unit makes one direct move and arrives in time. After an event, stock "
-                                                + scenario.settings()
-                                                        .afterEvent()
-                                                        .phrase()
-                                                + (scenario.settings()
-                                                                .afterEvent()
-                                                                .rollsOn()
-                                                        ? ", and each method carries its own forward."
-                                                        : ".")
-                                        : "Loss is a fixed cost for each unit short and for each unit over. Nothing is carried from one event to the next, except in a season.",
+                                loss(scenario),
                                 rule(scenario.method()),
                                 fusion(scenario.method()),
                                 scenario.isRecorded()
@@ -51,6 +42,21 @@ final class Assumptions {
                 + (scenario.testEvents() > 0
                         ? "Trust is frozen before the test events."
                         : "Methods are compared on the events that trust was learned on.");
+    }
+
+    private static String loss(Scenario scenario) {
+        String fixed = "Loss is a fixed cost for each unit short and for each unit over";
+        if (scenario.supplies().hasItems()) {
+            return fixed
+                    + ". Each item's demand is in proportion to the need. Methods are compared on the need alone, with no limit on supply.";
+        }
+        if (!scenario.hasStock()) {
+            return fixed + ". Nothing is carried from one event to the next, except in a season.";
+        }
+        AfterEvent after = scenario.settings().afterEvent();
+        return fixed
+                + ", plus the cost of moving. A unit makes one direct move and arrives in time. After an event, stock "
+                + after.phrase() + (after.rollsOn() ? ", and each method carries its own forward." : ".");
     }
 
     private static String rule(Method method) {

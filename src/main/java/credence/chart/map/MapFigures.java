@@ -91,16 +91,20 @@ public final class MapFigures {
                 .shown());
     }
 
-    /** Of several items, that which meets least of some region's need. Empty if the scenario has no map. */
+    /** Of several items, that which lacks the largest share of its need. Empty if the scenario has no map. */
     public static Optional<Figure> amounts(StatedPlan plan) {
-        StatedPlan scarcest = Collections.min(
+        StatedPlan scarcest = Collections.max(
                 plan.eachItem(),
-                Comparator.comparingDouble(item -> item.rows().stream()
-                        .mapToDouble(row -> row.value(PlanColumn.MET))
-                        .filter(Double::isFinite)
-                        .min()
-                        .orElse(1)));
+                Comparator.comparingDouble(item -> total(item, PlanColumn.MISSING)
+                        / Math.max(Double.MIN_NORMAL, total(item, PlanColumn.EXPECTED))));
         return of(scarcest, MapMeasure.AMOUNT, "");
+    }
+
+    private static double total(StatedPlan item, PlanColumn column) {
+        return item.rows().stream()
+                .mapToDouble(row -> row.value(column))
+                .filter(Double::isFinite)
+                .sum();
     }
 
     /**

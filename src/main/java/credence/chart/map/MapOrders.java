@@ -85,7 +85,8 @@ record MapOrders(StatedPlan plan, MapMeasure measure, DoubleFunction<String> bri
     }
 
     private String cost(double cost) {
-        return cost > 0 ? ", at a cost of " + labels().money(cost) : ", at no cost";
+        // One item's moves do not bear the cost of the trips that it shares, so a cost of 0 does not mean free.
+        return cost > 0 ? ", at a cost of " + labels().money(cost) : "";
     }
 
     private Labels labels() {

@@ -45,7 +45,11 @@ public record BudgetCurve(Sweep sweep, double reach) {
             Scenario scenario, int repeats, Executor executor, Progress progress, Consumer<BudgetCurve> watcher) {
         if (scenario.hasStock()) {
             throw new BadInputException(
-                    "There is no budget to vary, since the stock on hand replaces it. To see what more units would save, pin this run under Compare and change a stock.");
+                    "There is no budget to vary, since the stock on hand replaces it. To see what more units would save, sweep Stock on hand.");
+        }
+        if (scenario.supplies().hasItems()) {
+            throw new BadInputException(
+                    "There is no one budget to vary, since each item has its own supply. The Plan tab shows what more of an item would buy.");
         }
         double most = largestAsk(scenario, repeats, executor, new Stage(progress, 0, 0.06));
         double start = 0.5 * Math.min(most, Math.min(scenario.budget(), Demand.anEvent(scenario)));

@@ -61,7 +61,9 @@ public final class WhatIfTab implements Page {
     public void refresh() {
         Scenario scenario = workbench.scenario();
         if (!chosenByUser) {
-            topic = scenario.hasStock() ? WhatIfStudy.TORNADO : WhatIfStudy.BUDGET;
+            topic = scenario.supplies().hasItems()
+                    ? WhatIfStudy.SWEEP
+                    : scenario.hasStock() ? WhatIfStudy.TORNADO : WhatIfStudy.BUDGET;
         }
         Executor cores = workbench.cores();
         int count = repeats.getOrDefault(topic, topic.repeats());
