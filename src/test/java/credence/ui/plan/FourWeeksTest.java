@@ -87,10 +87,11 @@ class FourWeeksTest extends PlanWindowTest {
                         "Apr 30: Real demand in Harbour");
         click("#past-event");
         interact(() -> workbench.playback().seek(1));
-        awaitText("#plan-headline", "Plan for Apr 23, as issued. Move 50 cases from Depot to Harbour");
+        awaitText("#plan-headline", "Plan for Apr 23, as issued.");
+        awaitText("#plan-action", "Move 50 cases from Depot to Harbour");
         assertThat(sheet("again.pdf")).isEqualTo(firstSheet).contains("Roads closed: between Depot and Hills");
         choose("#editions", "Revision 1");
-        awaitText("#plan-headline", "Move 80 cases in 2 orders");
+        awaitText("#plan-action", "Move 80 cases in 2 orders");
 
         click("#history");
         Path history = saved("history.csv", () -> click("#history-export"));
@@ -203,7 +204,7 @@ class FourWeeksTest extends PlanWindowTest {
                     .forEach(orders.getSelectionModel()::select);
         });
         click("#close-route");
-        awaitText("#plan-headline", "Move 50 cases from Depot to Harbour");
+        awaitText("#plan-action", "Move 50 cases from Depot to Harbour");
         issue(2);
         String sheet = sheet("first.pdf");
 

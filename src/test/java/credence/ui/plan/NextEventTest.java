@@ -28,7 +28,7 @@ class NextEventTest extends PlanWindowTest {
     @Test
     void pastedForecastsArePlacedByNameAndThePlanCanBeSaved() throws IOException {
         paste("#next-0-0", "Region\tSatellite\tDrone\nsouth\t50 ± 0\t50 ± 0\nNorth\t120 ± 0\t\nAtlantis\t1\t1\n");
-        awaitText("#plan-headline", "Send 170 units");
+        awaitText("#plan-action", "Send 170 units");
         awaitText("#next .problem", "Atlantis");
         Path file = folder.resolve("plan.csv");
         willPick(file);
@@ -71,7 +71,7 @@ class NextEventTest extends PlanWindowTest {
         assertThat(Stream.of("0-1", "0-2", "0-3", "1-1", "2-1", "2-2", "2-3")
                         .map(cell -> text("#next-" + cell).split(" ")[0]))
                 .containsExactly("20", "10", "", "", "40", "30", "");
-        awaitText("#plan-headline", "no plan, for 1 region");
+        awaitText("#plan-action", "no plan, for 1 region");
     }
 
     @Test

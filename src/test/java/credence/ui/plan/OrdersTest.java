@@ -24,12 +24,12 @@ class OrdersTest extends WindowTest {
         open(Cases.scenario("coast"));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         click("#next-event");
-        awaitText("#plan-headline", "Move 10 crews in 3 orders, at a cost of $950.");
+        awaitText("#plan-action", "Move 10 crews in 3 orders, at a cost of $950.");
 
         interact(() -> orders().getSelectionModel().select(new Move("Depot", "Town", 1, 50)));
         click("#close-route");
         // A region gives Town its fourth unit, and the depot replaces it.
-        awaitText("#plan-headline", "at a cost of $1.1k.");
+        awaitText("#plan-action", "at a cost of $1.1k.");
         assertThat(fx(() -> workbench.noticeProperty().get())).contains("Its own cost is dropped");
         assertThat(scenario().logistics().routes())
                 .contains(new Route("Depot", "Town", Route.CLOSED), new Route("Town", "Depot", Route.CLOSED));
@@ -40,7 +40,7 @@ class OrdersTest extends WindowTest {
 
         enter("#places-2-1", "4");
         // The depot gives Harbour 6, and Hills sheds the 3 that it has over.
-        awaitText("#plan-headline", "Move 9 crews");
+        awaitText("#plan-action", "Move 9 crews");
 
         interact(() -> lookup("#reopen-road").<MenuButton>query().getItems().stream()
                 .filter(item -> item.getText().equals("Closed between Depot and Town, both ways"))

@@ -37,7 +37,8 @@ class ThreeWeeksTest extends PlanWindowTest {
 
         click("#past-event");
         interact(() -> workbench.playback().seek(1));
-        awaitText("#plan-headline", "Plan for W01, as issued. Send 40 crews");
+        awaitText("#plan-headline", "Plan for W01, as issued.");
+        awaitText("#plan-action", "Send 40 crews");
         assertThat(column("Send")).containsExactlyElementsOf(sent(past.get(0)));
     }
 
@@ -85,7 +86,8 @@ class ThreeWeeksTest extends PlanWindowTest {
     private Recorded secondWeek() {
         enter("#budget", "30");
         paste("#next-0-1", "11\t13\t12\n9\t12\t10\n8\t10\t10\n6\t6\t5\n");
-        awaitText("#plan-headline", "Plan for W02. Send 30 crews");
+        awaitText("#plan-headline", "Plan for W02.");
+        awaitText("#plan-action", "Send 30 crews");
         List<String> planned = column("Send");
         click("#issue-plan");
         answer("Issue");
@@ -114,7 +116,8 @@ class ThreeWeeksTest extends PlanWindowTest {
         click("#import-table");
         awaitText("#import-summary", "1 new event: W03.");
         answer("Add");
-        awaitText("#plan-headline", "Plan for W03. Send 35 crews");
+        awaitText("#plan-headline", "Plan for W03.");
+        awaitText("#plan-action", "Send 35 crews");
         backToTheWindow();
         enter("#next-3-" + FIXED, "2");
         awaitText("#plan-notes", "Fixing Valley at 2");

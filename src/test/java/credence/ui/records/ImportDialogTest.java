@@ -48,7 +48,7 @@ class ImportDialogTest extends WindowTest {
         click("#next-event");
         paste("#next-0-1", "170 ± 10\t130 ± 10\n80 ± 5\t60 ± 5\n");
         awaitText("#plan-headline", "Plan for event 3");
-        awaitText("#plan-headline", "200 units");
+        awaitText("#plan-action", "200 units");
         Trust before = awaitRun().learned();
         enter("#next-0-3", "175");
         enter("#next-1-3", "82");
