@@ -39,7 +39,7 @@ final class LayoutGuide {
                                 "2026-04-06,Hills,74,,80",
                                 "2026-04-13,Coast,,141,133")),
                 Ui.paragraph(
-                        "Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none. Other layouts are read too, such as a column for each week or a header of two rows.",
+                        "Leave actual empty for an event still to come, and Credence plans it. Leave a forecast empty where a source gave none. Other layouts are read too, such as a column for each week or a header of two rows. For stock, add the columns “on hand” and “received”, and “item” if there are several.",
                         "muted"));
         guide.setAlignment(Pos.CENTER_LEFT);
         guide.setMaxWidth(820);

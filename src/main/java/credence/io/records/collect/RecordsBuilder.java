@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers forecasts and outcomes in any order, refuses those that disagree, and makes records of them. Internal. */
 public final class RecordsBuilder {
     /** The event of stock that names none. */
-    public static final String OPEN_EVENT = "The event being planned";
+    public static final String OPEN_EVENT = "the event being planned";
 
     private static final String WORK = "Reading these records";
     private static final int ENTRY_BYTES = 120;
