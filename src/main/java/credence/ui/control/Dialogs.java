@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -23,6 +24,8 @@ import javafx.stage.WindowEvent;
 
 /** The questions and errors that the window puts to its user. None of them blocks the calling code, but for the file dialogs. */
 public record Dialogs(Window owner, FilePicker picker) {
+    private static final double THICKEST_FRAME = 60;
+
     /** One answer to a question. */
     public record Answer(String text, Runnable action) {}
 
@@ -119,16 +122,33 @@ public record Dialogs(Window owner, FilePicker picker) {
 
     /** On a busy machine GTK can lose a dialog's bounds, and open it tiny in a corner with its title bar out of reach. */
     private void settle(Stage stage, Region pane) {
-        stage.setMinWidth(pane.prefWidth(-1));
-        stage.setMinHeight(pane.prefHeight(stage.getMinWidth()));
+        double width = pane.prefWidth(-1);
+        double height = pane.prefHeight(width);
+        keepRoom(stage, width, height);
         PauseTransition placing = new PauseTransition(javafx.util.Duration.millis(400));
         placing.setOnFinished(event -> {
+            // The frame's size is only a guess until the window manager has drawn it.
+            keepRoom(stage, width, height);
             if (stage.isShowing() && stage.getX() <= 1 && stage.getY() <= 1) {
                 stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getWidth()) / 2);
                 stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getHeight()) / 2);
             }
         });
         placing.play();
+    }
+
+    /** A stage's least size counts its frame, so without that the title bar would take the buttons' room. */
+    private static void keepRoom(Stage stage, double width, double height) {
+        Scene scene = stage.getScene();
+        if (stage.isShowing() && scene != null) {
+            stage.setMinWidth(width + frame(stage.getWidth() - scene.getWidth()));
+            stage.setMinHeight(height + frame(stage.getHeight() - scene.getHeight()));
+        }
+    }
+
+    /** In the middle of a resize, a stage and its scene can differ by any amount. */
+    private static double frame(double difference) {
+        return difference > 0 ? Math.min(difference, THICKEST_FRAME) : 0;
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
