@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,8 +22,9 @@ import java.util.stream.Stream;
  * scaled one of order 2. Internal.
  *
  * @param learned the radius that the rule chose, by event
+ * @param blends by event, and then by region
  */
-public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
+public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned, List<Map<Integer, Blend>> blends) {
     /** Those that Credence's own rule chooses from, and a few more, so that even an overconfident blend can be given too much. */
     public static final List<Double> RADII = Stream.concat(
                     ErrorRecord.radii().stream(), Stream.of(19.2, 25.6, 38.4, 51.2))
@@ -31,6 +33,9 @@ public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
     /** @param worstCase what the model promises that it costs at most, on average */
     public record Plan(List<Double> amounts, double worstCase, double loss) {}
 
+    /** What learned trust believes of a region's demand. The ball is drawn round it. */
+    public record Blend(double median, double spread) {}
+
     /** @param steps of a run that learns its radius */
     static RadiusPlans of(List<Turn> turns, List<Step> steps, Progress progress) {
         return new RadiusPlans(
@@ -38,12 +43,21 @@ public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
                         .mapToObj(event ->
                                 atEveryRadius(turns.get(event), steps.get(event).trust(), progress))
                         .toList(),
-                steps.stream().map(step -> step.trust().radius()).toList());
+                steps.stream().map(step -> step.trust().radius()).toList(),
+                IntStream.range(0, turns.size())
+                        .mapToObj(event ->
+                                blends(turns.get(event), steps.get(event).trust()))
+                        .toList());
     }
 
     /** @param radius one of {@link #RADII} */
     public Plan at(int event, double radius) {
         return Objects.requireNonNull(plans.get(event).get(radius));
+    }
+
+    /** @param region one that has a forecast in this event */
+    public Blend blend(int event, int region) {
+        return Objects.requireNonNull(blends.get(event).get(region));
     }
 
     /** The loss in each event, given its radius. */
@@ -64,6 +78,16 @@ public record RadiusPlans(List<Map<Double, Plan>> plans, List<Double> learned) {
                 .filter(radius -> Review.compare(total(radius), least) == 0)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static Map<Integer, Blend> blends(Turn turn, Trust trust) {
+        Round round = turn.round();
+        return turn.regions().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        region -> region,
+                        region -> new Blend(
+                                round.median(region, trust),
+                                round.belief(region, trust).spread())));
     }
 
     private static Map<Double, Plan> atEveryRadius(Turn turn, Trust trust, Progress progress) {

@@ -6,6 +6,7 @@ import credence.forecast.Forecast;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.teaching.game.Exercise;
+import credence.teaching.game.RadiusPlans;
 import credence.teaching.game.Turn;
 import credence.ui.control.Ui;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ final class AmountSheet {
     private record Line(
             Label name,
             List<Label> forecasts,
+            Label blend,
             List<Label> conditions,
             TextField amount,
             Label demand,
@@ -78,6 +80,7 @@ final class AmountSheet {
                             .mapToObj(source ->
                                     Ui.named(Ui.styled(new Label(), "forecast"), "forecast" + region + "-" + source))
                             .toList(),
+                    Ui.named(Ui.styled(new Label(), "forecast"), "blend-" + region),
                     conditions(region).stream().map(AmountSheet::muted).toList(),
                     field(region, actions),
                     Ui.named(Ui.styled(new Label(), "heading"), "demand-" + region),
@@ -85,6 +88,9 @@ final class AmountSheet {
                     new Label());
             List<Node> cells = new ArrayList<>(List.of(line.name()));
             cells.addAll(line.forecasts());
+            if (!typed) {
+                cells.add(line.blend());
+            }
             cells.addAll(line.conditions());
             cells.addAll(List.of(line.amount(), line.demand(), line.miss(), line.loss()));
             body.addRow(lines.size(), cells.toArray(Node[]::new));
@@ -157,6 +163,14 @@ final class AmountSheet {
     /** Shows amounts that the player cannot change here. */
     void showPlan(List<Double> amounts) {
         type(region -> Numbers.amount(amounts.get(region)));
+    }
+
+    /** Shows what each region's plan is made on. */
+    void showBlends(IntFunction<RadiusPlans.Blend> blends) {
+        lines.forEach((region, line) -> {
+            RadiusPlans.Blend blend = blends.apply(region);
+            line.blend().setText(withSpread(blend.median(), blend.spread()));
+        });
     }
 
     /** Fills in a source's forecasts, as its button does. */
@@ -249,6 +263,13 @@ final class AmountSheet {
         GridPane header = Ui.styled(new GridPane(), "amounts");
         header.addRow(0, muted("Region"));
         header.addRow(0, sources.toArray(Node[]::new));
+        if (!typed) {
+            header.addRow(
+                    0,
+                    Ui.explained(
+                            muted("Blend"),
+                            "Learned trust’s blend of the forecasts ± its spread. Your radius says how far to doubt it"));
+        }
         header.addRow(0, Ui.explained(muted("Short / over"), "What each unit short costs, and each unit over"));
         if (limited) {
             header.addRow(0, muted("Limits"));
@@ -270,6 +291,9 @@ final class AmountSheet {
         field.setAccessibleText("Amount for " + turn.terms(region).name());
         field.setMaxWidth(110);
         field.setFocusTraversable(typed);
+        if (!typed) {
+            field.getStyleClass().add("computed");
+        }
         field.setOnAction(event -> actions.onEnter().accept(region));
         field.textProperty().subscribe(() -> {
             if (!filling) {
@@ -294,10 +318,12 @@ final class AmountSheet {
 
     private String forecast(int region, int source) {
         Forecast forecast = turn.event().forecast(region, source);
-        return Numbers.amount(turn.forecast(region, source))
-                + (forecast == null || forecast.spread() == 0
-                        ? ""
-                        : (sources.size() > FEW_SOURCES ? "\n± " : " ± ") + Numbers.amount(forecast.spread()));
+        return withSpread(turn.forecast(region, source), forecast == null ? 0 : forecast.spread());
+    }
+
+    private String withSpread(double middle, double spread) {
+        return Numbers.amount(middle)
+                + (spread == 0 ? "" : (sources.size() > FEW_SOURCES ? "\n± " : " ± ") + Numbers.amount(spread));
     }
 
     private static String limits(Terms terms) {

@@ -112,6 +112,7 @@ final class GamePage {
             view.sheet.getChildren().setAll(sheet.root);
         }
         sheet.show(turn);
+        game.exercise().radiusPlans().ifPresent(plans -> sheet().showBlends(each -> plans.blend(event, each)));
         showPlan();
         String number = Integer.toString(event + 1);
         view.event.setText("Event " + number + " of " + game.events()

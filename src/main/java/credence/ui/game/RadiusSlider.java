@@ -6,11 +6,16 @@ import credence.teaching.game.RadiusPlans;
 import credence.ui.control.Ui;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** The player's radius, and the worst-case cost of the plan that it gives. It keeps its place from event to event. */
 final class RadiusSlider {
-    final HBox root;
+    private static final int TICKS_A_LABEL = 3;
+    private static final double THUMB_WIDTH = 14;
+
+    final VBox root;
 
     private final RadiusPlans plans;
     private final Labels labels;
@@ -28,7 +33,11 @@ final class RadiusSlider {
         slider.setSnapToTicks(true);
         slider.setAccessibleText("Radius");
         slider.valueProperty().subscribe(onChange);
-        root = Ui.row(Ui.caption("Your radius ε", "heading"), Ui.growing(slider), value, promise);
+        root = new VBox(
+                Ui.row(Ui.caption("Your radius ε", "heading"), Ui.growing(new VBox(slider, ticks())), value, promise),
+                Ui.paragraph(
+                        "The worst-case cost is the worst expected cost within the ball round the blend. You can lose more: reality can lie outside the ball, and one event is not an average.",
+                        "muted"));
     }
 
     double radius() {
@@ -52,5 +61,25 @@ final class RadiusSlider {
     void unlock() {
         slider.setDisable(false);
         slider.requestFocus();
+    }
+
+    /** The slider's own axis drops its last tick at some widths. */
+    private static Pane ticks() {
+        Pane ticks = new Pane();
+        int last = RadiusPlans.RADII.size() - 1;
+        for (int place = 0; place <= last; place++) {
+            String text = place % TICKS_A_LABEL == 0 ? Numbers.exact(RadiusPlans.RADII.get(place)) : "";
+            Label tick = Ui.styled(new Label(text, Ui.styled(new Region(), "mark")), "muted", "tick");
+            tick.layoutXProperty()
+                    .bind(ticks.widthProperty()
+                            .subtract(THUMB_WIDTH)
+                            .multiply((double) place / last)
+                            .add(THUMB_WIDTH / 2)
+                            .subtract(tick.widthProperty().divide(2)));
+            ticks.getChildren().add(tick);
+        }
+        // The ticks follow the pane's width, so it must not follow theirs.
+        ticks.setPrefWidth(0);
+        return ticks;
     }
 }
