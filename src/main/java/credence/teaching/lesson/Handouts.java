@@ -26,12 +26,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A worksheet and its answers, with a page a lesson and then the lessons' mathematics. Internal.
+ * A worksheet and its answers, with a page a lesson and then, if wanted, the lessons' mathematics. Internal.
  *
  * @param seed chooses the problems' numbers. Whoever knows it can print the answers, so only they show it
  * @param lessons by their numbers, from 1
  */
-public record Handouts(long seed, List<Integer> lessons) {
+public record Handouts(long seed, List<Integer> lessons, boolean withMathematics) {
     public static final String WORKSHEET = "worksheet.pdf";
     public static final String ANSWERS = "answers.pdf";
 
@@ -45,6 +45,11 @@ public record Handouts(long seed, List<Integer> lessons) {
         if (lessons.isEmpty()) {
             throw new BadInputException("No lesson is chosen. Choose one or more.");
         }
+    }
+
+    /** With the mathematics. */
+    public Handouts(long seed, List<Integer> lessons) {
+        this(seed, lessons, true);
     }
 
     /** One that a student will not guess. */
@@ -79,8 +84,10 @@ public record Handouts(long seed, List<Integer> lessons) {
             ask(worksheet, number, all.get(number - 1), problems);
             answer(answers, number, all.get(number - 1), problems);
         }
-        mathematics(worksheet, Syllabus::printed);
-        mathematics(answers, lesson -> lesson.question().proof());
+        if (withMathematics) {
+            mathematics(worksheet, Syllabus::printed);
+            mathematics(answers, lesson -> lesson.question().proof());
+        }
         String footer = " · Credence " + Version.number() + " · sheet " + sheet;
         WholeFile.makeFolder(folder);
         WholeFile.writeAll(Map.of(
@@ -171,7 +178,7 @@ public record Handouts(long seed, List<Integer> lessons) {
         page.figures(picture.figures(), PICTURE_HEIGHT);
         page.note(lesson.dials().stream()
                 .map(dial -> dial.label() + ": " + dial.format().apply(dials.get(dial)))
-                .collect(Collectors.joining(" · ")));
+                .collect(Collectors.joining("; ", "Drawn with these settings. ", ".")));
         page.note(picture.reading());
     }
 

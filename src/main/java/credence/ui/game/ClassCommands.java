@@ -38,6 +38,7 @@ public final class ClassCommands {
     private final Dialogs dialogs;
     private final SavedGames saved;
     private final FullWindow window;
+    private final HandoutDialog handouts;
     private final Consumer<Path> remember;
 
     /** Each piece of background work returns what to do next on the interface thread. */
@@ -53,6 +54,7 @@ public final class ClassCommands {
         this.dialogs = dialogs;
         saved = new SavedGames(home.resolve("games"));
         window = new FullWindow(workbench, dialogs);
+        handouts = new HandoutDialog(workbench, dialogs);
         job = new Job<>(workbench.background());
     }
 
@@ -72,7 +74,7 @@ public final class ClassCommands {
                         "Collect results…",
                         () -> dialogs.folder("Choose the folder of results").ifPresent(this::collect)),
                 new SeparatorMenuItem(),
-                Ui.item("Save the handouts…", new HandoutDialog(workbench, dialogs)::show));
+                Ui.item("Save the handouts…", handouts::show));
     }
 
     /** Opens an exercise, a result or a folder of results, and says whether the path was one. */

@@ -1,5 +1,6 @@
 package credence.ui.game;
 
+import atlantafx.base.theme.Styles;
 import credence.chart.lesson.Lesson;
 import credence.scenario.BadInputException;
 import credence.scenario.Input;
@@ -12,12 +13,15 @@ import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -27,9 +31,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** Asks for the lessons, a seed and a folder, and writes the handouts there. */
-record HandoutDialog(Workbench workbench, Dialogs dialogs) {
+/** Asks for the lessons, a seed and a folder, and writes the handouts there. It opens as it was left, but for a new seed. */
+final class HandoutDialog {
     private static final ButtonType SAVE = new ButtonType("Choose a folder…", ButtonBar.ButtonData.OK_DONE);
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final Set<Integer> leftOut = new HashSet<>();
+    private boolean withMathematics = true;
+
+    HandoutDialog(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        this.dialogs = dialogs;
+    }
 
     void show() {
         TextField seed = Ui.named(new TextField(Long.toString(Handouts.freshSeed())), "handout-seed");
@@ -38,18 +52,20 @@ record HandoutDialog(Workbench workbench, Dialogs dialogs) {
         Label problem = Ui.named(Ui.paragraph("", "problem"), "handout-problem");
         List<Lesson> all = Lesson.all();
         List<CheckBox> lessons = IntStream.range(0, all.size())
-                .mapToObj(place -> Ui.named(
-                        new CheckBox((place + 1) + "  " + all.get(place).name()), "handout-lesson-" + (place + 1)))
+                .mapToObj(place -> box(place + 1, all.get(place)))
                 .toList();
-        lessons.forEach(lesson -> lesson.setSelected(true));
+        CheckBox mathematics = Ui.named(new CheckBox("Add the lessons’ mathematics at the end"), "handout-mathematics");
+        mathematics.setSelected(withMathematics);
+        mathematics.selectedProperty().subscribe(ticked -> withMathematics = ticked);
         VBox form = new VBox(
                 Ui.GAP,
                 Ui.paragraph(
-                        "The worksheet has a page for each lesson: its picture, its question and two problems to work by hand. Their mathematics follows. The answers are a second PDF."),
+                        "The worksheet has a page for each lesson: its picture, its question and two problems to work by hand. The answers are a second PDF."),
                 byWeek(lessons),
+                Ui.row(selecting("all", lessons, true), selecting("none", lessons, false), Ui.spring(), mathematics),
                 Ui.row(name, seed),
                 Ui.paragraph(
-                        "Another seed gives other numbers. It also gives the answers, so the worksheet does not show it.",
+                        "The seed chooses the numbers in the problems. Use the same seed to print the same handouts again. A student who knew it could print the answers, so it appears only on the answers.",
                         "muted",
                         "fine"),
                 problem);
@@ -63,7 +79,8 @@ record HandoutDialog(Workbench workbench, Dialogs dialogs) {
                         IntStream.rangeClosed(1, lessons.size())
                                 .filter(number -> lessons.get(number - 1).isSelected())
                                 .boxed()
-                                .toList());
+                                .toList(),
+                        withMathematics);
                 dialog.close();
                 dialogs.folder("Save the handouts in").ifPresent(folder -> confirm(handouts, folder));
             } catch (BadInputException bad) {
@@ -71,6 +88,24 @@ record HandoutDialog(Workbench workbench, Dialogs dialogs) {
             }
         });
         dialog.show();
+    }
+
+    private CheckBox box(int number, Lesson lesson) {
+        CheckBox box = Ui.named(new CheckBox(number + "  " + lesson.name()), "handout-lesson-" + number);
+        box.setSelected(!leftOut.contains(number));
+        box.selectedProperty().subscribe(ticked -> {
+            if (ticked) {
+                leftOut.remove(number);
+            } else {
+                leftOut.add(number);
+            }
+        });
+        return box;
+    }
+
+    private static Button selecting(String which, List<CheckBox> lessons, boolean ticked) {
+        Button button = Ui.button("Select " + which, () -> lessons.forEach(lesson -> lesson.setSelected(ticked)));
+        return Ui.named(Ui.styled(button, Styles.SMALL), "handout-" + which);
     }
 
     /** A week's box ticks or clears its lessons, and follows them. */

@@ -169,6 +169,7 @@ class ClassJourneyTest extends WindowTest {
         assertThat(text("#game-radius-value")).isEqualTo("38.4");
         assertThat(text("#amount-1"))
                 .isEqualTo(Numbers.amount(plans.at(0, 38.4).amounts().get(1)));
+        assertThat(text("#blend-1")).startsWith(Numbers.amount(plans.blend(0, 1).median()) + " ± ");
         assertThat(figure("#game-chart").heading().title()).isEqualTo("Central so far");
         assertThat(text("#demand-0")).isEmpty();
         push(KeyCode.ENTER);
@@ -186,12 +187,16 @@ class ClassJourneyTest extends WindowTest {
     }
 
     @Test
-    void aTeacherLeavesWeeksOutOfAHandout() throws IOException {
+    void aTeacherLeavesWeeksAndTheMathematicsOutOfAHandout() throws IOException {
         choose("Save the handouts…");
-        List.of(1, 2, 3, 4).forEach(week -> click("#handout-week-" + week));
+        click("#handout-none");
         answer("Choose a folder…");
         awaitText("#handout-problem", "No lesson is chosen");
-        click("#handout-lesson-9");
+        click("#handout-week-4");
+        click("#handout-lesson-10");
+        click("#handout-mathematics");
+        answer("Cancel");
+        choose("Save the handouts…");
         willPick(folder);
         answer("Choose a folder…");
         awaitText("#status", "Saved worksheet.pdf");
@@ -199,7 +204,7 @@ class ClassJourneyTest extends WindowTest {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("worksheet.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains("Problem 9.1")
-                    .doesNotContain("Problem 8.1");
+                    .doesNotContain("Problem 8.1", "Problem 10.1", "The mathematics");
         }
     }
 
