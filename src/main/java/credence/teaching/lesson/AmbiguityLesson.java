@@ -37,7 +37,7 @@ import java.util.stream.IntStream;
 /** Five ambiguity sets round one sample, each with its worst case. */
 final class AmbiguityLesson implements Lesson {
     static final Dial SET = Classroom.choice(
-            "Set",
+            "Ambiguity set",
             "Scarf's keeps the samples' mean and variance. Kullback–Leibler (KL) and CVaR give them other weights. The box allows any demand in their range",
             1,
             "Scarf",
@@ -46,7 +46,7 @@ final class AmbiguityLesson implements Lesson {
             "Box",
             "Wasserstein");
     static final Dial WEIGHTS = Classroom.slider(
-            "r, of KL and CVaR",
+            "KL or CVaR radius r",
             "The radius r: a Kullback–Leibler divergence in nats, or under CVaR a weight of up to (1 + r)/N on each sample",
             0,
             9,
@@ -54,7 +54,13 @@ final class AmbiguityLesson implements Lesson {
             0.5,
             Numbers::amount);
     static final Dial RADIUS = Classroom.slider(
-            "ε, of order 2", "The radius of the Wasserstein ball, in units of demand", 0, 20, 1, 6, Numbers::amount);
+            "Wasserstein radius ε, of order 2",
+            "The radius of the Wasserstein ball, in units of demand",
+            0,
+            20,
+            1,
+            6,
+            Numbers::amount);
     static final Need NEED = Need.of(STANDARD_TERMS, 112, 127, 134, 141, 146, 152, 159, 166, 178, 195);
 
     /** In the order of the dial. */
@@ -86,7 +92,7 @@ final class AmbiguityLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "The largest sample is 195. Which sets guard against a demand above it?",
+                "The largest sample is 195. Which sets allow for a demand above it?",
                 List.of("All five", "Only Scarf's and Wasserstein's", "All but the box"),
                 1,
                 "KL and CVaR only give the samples other weights, so at any radius a demand that was never seen has none. Scarf's set forgets the samples, and cannot be made smaller. Wasserstein's moves them, and shrinks to them as ε falls.",
@@ -163,7 +169,7 @@ final class AmbiguityLesson implements Lesson {
             bars.add(bar(SET.choices().get(set), set == chosen ? Ink.LEARNED : Ink.EQUAL, solutions.get(set)));
         }
         return new BarFigure(
-                new Heading("Each set's cost and plan", ""),
+                new Heading("Each set's cost and plan", "SP is the sample average; Scarf, the moment set"),
                 moneyScale("Worst-case cost").between(0, 100_000),
                 bars);
     }

@@ -40,10 +40,10 @@ final class AmbiguityProblems {
         String plan = number(Math.rint(best.allocation().amount(0)));
         String cost = dollars(Math.rint(best.objective()));
         return new HandProblem(
-                "Demand has a mean of " + mean + " and a standard deviation of " + deviation
+                "Demand has a mean of μ = " + mean + " and a standard deviation of σ = " + deviation
                         + ", and nothing else is known. "
                         + costs(terms)
-                        + " Let g be the square root of the two costs’ product. Scarf’s rule sends the mean plus the standard deviation times the costs’ difference over twice g, and at worst loses the standard deviation times g. What are the plan and that loss?",
+                        + " Call these costs u and o, and let g = √(u × o). Scarf’s rule sends μ + σ(u − o)/(2g), and at worst loses σg on average. What are the plan and that loss?",
                 List.of(
                         "g = √(" + number(terms.unmetCost()) + " × " + number(terms.surplusCost()) + ") = "
                                 + dollars(1000 * root) + ".",

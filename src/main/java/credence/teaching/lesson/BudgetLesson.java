@@ -107,6 +107,14 @@ final class BudgetLesson implements Lesson {
         double price = plan.shadowPrice();
         return List.of(
                 Formula.of(
+                        "Expected loss",
+                        "Of sending x to region k, whose demand is ξ. Each region has its own cost of a unit short, and a unit over costs "
+                                + money(SURPLUS_COST) + ".",
+                        "L_k(x) = \\mathbb{E} \\left[ c^u_k(\\xi-x)^+ + c^o(x-\\xi)^+ \\right], \\quad c^u = (#, #, #)",
+                        problem.needs().stream()
+                                .map(need -> money(need.terms().unmetCost()))
+                                .toArray(String[]::new)),
+                Formula.of(
                         "Objective",
                         "Each region's expected loss, within the budget B. The radius is 0.",
                         "\\min_{x \\ge 0} \\; \\sum_k L_k(x_k) = # \\quad \\text{subject to } \\sum_k x_k \\le B = #",

@@ -172,9 +172,10 @@ final class DualLesson implements Lesson {
     private static List<Formula> mathematics(PricedMoves moves, double radius, double worst) {
         Solution best = Solver.lp().solve(alone(NEED, radius, 1));
         return List.of(
+                Formulas.loss(NEED.terms()),
                 Formula.of(
                         "Worst case",
-                        "Within a distance of order 1.",
+                        "Over the distributions Q that a transport π of the N samples reaches within ε.",
                         "\\sup_Q \\left\\{ \\mathbb{E}_Q \\, \\ell(#,\\xi) \\; : \\; \\min_{\\pi} \\mathbb{E}_{\\pi} |\\xi-\\hat\\xi| \\le \\varepsilon = # \\right\\} = #",
                         units(moves.plan()),
                         units(radius),

@@ -120,6 +120,7 @@ final class EventLesson implements Lesson {
         Briefing.Line line = briefing.lines().get(0);
         double trust = north.trust(event).in(0, DRONE);
         List<Formula> all = List.of(
+                Formulas.loss(briefing.problem().needs().get(0).terms()),
                 Formula.of(
                         "1. Forecast",
                         "The drone's and the satellite's means, and their trust.",
@@ -144,7 +145,7 @@ final class EventLesson implements Lesson {
                         money(north.result().steps().get(event).loss())),
                 Formula.of(
                         "4. Update",
-                        "For the drone, with its trust nudged by ±δ. The satellite's is alike.",
+                        "For the drone, with its trust nudged by ±δ and a step size w. The satellite's is alike.",
                         "\\tilde t_1 = t_1 - w \\, \\frac{L_{+\\delta} - L_{-\\delta}}{2 \\times \\$1\\mathrm{k}} = # - # \\times \\frac{# - #}{\\$2\\mathrm{k}} = #",
                         fine(trust),
                         Numbers.exact(north.scenario().method().step()),
@@ -159,7 +160,7 @@ final class EventLesson implements Lesson {
                         fine(north.stepped(event, DRONE)),
                         fine(north.stepped(event, SATELLITE)),
                         fine(north.trust(event + 1).in(0, DRONE))));
-        return step < UPDATE ? all.subList(0, step + 1) : all;
+        return step < UPDATE ? all.subList(0, step + 2) : all;
     }
 
     private static double says(Briefing briefing, int source) {

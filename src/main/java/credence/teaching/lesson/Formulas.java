@@ -22,7 +22,8 @@ final class Formulas {
     static Formula loss(Terms terms) {
         return Formula.of(
                 "Loss",
-                "Of sending x when demand is ξ.",
+                "Of sending x when demand is ξ: " + money(terms.unmetCost()) + " a unit short, and "
+                        + money(terms.surplusCost()) + " a unit over.",
                 "\\ell(x,\\xi) = c^u(\\xi-x)^+ + c^o(x-\\xi)^+, \\quad c^u = #, \\; c^o = #",
                 money(terms.unmetCost()),
                 money(terms.surplusCost()));

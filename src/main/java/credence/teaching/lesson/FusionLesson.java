@@ -123,7 +123,7 @@ final class FusionLesson implements Lesson {
         return List.of(
                 Formula.of(
                         "Mean",
-                        "Weighed by each source's trust.",
+                        "Each source h's mean, weighed by its trust t.",
                         "\\mu = \\sum_h t_h \\mu_h = # \\times # + # \\times # = #",
                         share(trust),
                         units(DRONE.mean()),
@@ -144,7 +144,7 @@ final class FusionLesson implements Lesson {
                 Formulas.loss(STANDARD_TERMS),
                 Formula.of(
                         "Objective",
-                        "The plan takes the blend for the truth: its radius is 0.",
+                        "The plan takes the blend for the truth: its radius is 0. Φ is the standard Normal distribution function.",
                         "\\mathop{\\mathrm{argmin}}_x \\; \\mathbb{E}_{\\mathcal{N}(\\mu,\\sigma^2)} \\, \\ell(x,\\xi) = \\mu + \\sigma \\, \\Phi^{-1}(#) = #",
                         Numbers.percent(STANDARD_TERMS.serviceLevel()),
                         units(plan)),

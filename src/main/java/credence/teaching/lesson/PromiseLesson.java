@@ -107,6 +107,7 @@ final class PromiseLesson implements Lesson {
     private static List<Formula> mathematics(Need first, double radius, int order, Promises robust) {
         Solution best = Solver.exact().solve(alone(first, radius, order));
         return List.of(
+                Formulas.loss(first.terms()),
                 Formulas.distance(first, radius, order),
                 Formula.of(
                         "Objective: the promise",

@@ -77,7 +77,7 @@ final class RadiusLesson implements Lesson {
     @Override
     public Question question() {
         return new Question(
-                "Let a unit short cost $50k, not $5k. What does the best radius do to SP's real cost?",
+                "A unit over costs $1k. Let a unit short cost $50k, not $5k. What does the best radius do to SP's real cost?",
                 List.of("It can only add to it", "It saves about 3%", "It saves over 20%"),
                 2,
                 "The best plan now runs short one time in 51. SP never sends more than its largest sample, which is passed one time in 11. The ball reaches past it. So DRO wins where a shortage is dear and the samples are too few to show the tail.",
@@ -221,7 +221,7 @@ final class RadiusLesson implements Lesson {
             case HOLD_OUT ->
                 Formula.of(
                         name,
-                        "Each fifth V is met by a plan made without it.",
+                        "Set a fifth V of the samples aside, plan on the rest, and add up the losses on V. Do so for each fifth.",
                         "\\varepsilon = \\mathop{\\mathrm{argmin}}_{\\varepsilon} \\; \\sum_{V} \\sum_{i \\in V} \\ell(x_{-V}(\\varepsilon), \\hat\\xi_i) = #",
                         Numbers.amount(radius));
             case SHRINKING ->
@@ -235,12 +235,13 @@ final class RadiusLesson implements Lesson {
             default ->
                 Formula.of(
                         name,
-                        "d is what a radius would have added to the loss j events before the last.",
+                        "d is an earlier event's loss with radius ε, minus its loss with none. j is that event's age, 0 for the latest.",
                         "\\varepsilon = \\mathop{\\mathrm{argmin}}_{\\varepsilon} \\; \\sum_j 0.98^j d_j + \\frac12 \\sqrt{\\textstyle\\sum_j (0.98^j d_j)^2} = #",
                         Numbers.amount(radius));
         };
         Solution best = Solver.exact().solve(alone(need, radius, 2));
         return List.of(
+                Formulas.loss(run.terms()),
                 choice,
                 Formulas.distance(need, radius, 2),
                 Formulas.objective(best),

@@ -190,7 +190,7 @@ final class RiskLesson implements Lesson {
                 Formulas.distance(need, ball.radius(), 1),
                 Formula.of(
                         "Objective",
-                        "The least plan that keeps the promise, on one set of samples.",
+                        "The least plan x that demand ξ passes with a chance of at most α, on one set of samples.",
                         "\\min \\left\\{ x \\; : \\; \\sup_Q \\; Q(\\xi > x) \\le \\alpha = # \\right\\} = #",
                         Numbers.percent(risk),
                         Numbers.amount(plan)),
@@ -208,7 +208,7 @@ final class RiskLesson implements Lesson {
                                 Numbers.percent(ball.worstRisk(plan))),
                 Formula.of(
                         "Real risk",
-                        "Of that plan, under the true distribution.",
+                        "Of that plan, under the true distribution. Φ is the standard Normal distribution function.",
                         "\\Pr(\\xi > x) = 1 - \\Phi\\left(\\frac{# - #}{#}\\right) = #",
                         Numbers.amount(plan),
                         units(Promises.DEMAND.mean()),

@@ -136,6 +136,7 @@ final class WildForecastLesson implements Lesson {
                                         Stream.of(Numbers.amount(
                                                 explanation.weighed().median())))
                                 .toArray(String[]::new)),
+                Formulas.loss(need.terms()),
                 Formulas.distance(need, radius, 2),
                 Formulas.objective(best),
                 Formulas.dual(need, radius, 2, best),

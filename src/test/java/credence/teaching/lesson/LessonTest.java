@@ -9,6 +9,7 @@ import credence.chart.Look;
 import credence.chart.Palette;
 import credence.chart.lesson.Dial;
 import credence.chart.lesson.Dials;
+import credence.chart.lesson.Formula;
 import credence.chart.lesson.FormulaFigure;
 import credence.chart.lesson.Lesson;
 import credence.chart.lesson.Picture;
@@ -82,6 +83,22 @@ class LessonTest {
                 .toList();
         boolean chosen = lesson.dials().stream().anyMatch(dial -> dial.choices().contains("Order 2"));
         assertThat(radii).allMatch(dial -> chosen || dial.label().contains("of order"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void mathematicsThatUsesTheLossOrItsCostsDefinesThem(Lesson lesson) {
+        Syllabus.cases(lesson, Dials.START).values().forEach(dials -> {
+            List<Formula> formulas = lesson.draw(dials).mathematics();
+            if (formulas.stream()
+                    .map(Formula::latex)
+                    .anyMatch(latex -> latex.contains("\\ell") || latex.contains("c^o"))) {
+                assertThat(formulas).anySatisfy(formula -> {
+                    assertThat(formula.latex()).contains("c^o(x-\\xi)^+");
+                    assertThat(formula.note()).contains("a unit short", "a unit over", "$");
+                });
+            }
+        });
     }
 
     @Test
