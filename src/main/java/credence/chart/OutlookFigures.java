@@ -21,25 +21,31 @@ public final class OutlookFigures {
         return new LineFigure(
                 new Heading(
                         "What more " + labels.unit() + " would buy",
-                        "Today " + Numbers.compact(today.missing()) + " are missing and " + labels.money(today.loss())
-                                + " is lost; trucks and fair shares aside"),
+                        "Today " + Numbers.compact(today.missing()) + " are missing" + enough(curve) + "; trucks and fair shares aside"),
                 Scale.plain("Stock"),
-                Scale.of("Of that with no stock", Numbers::percent),
+                Scale.of("Share", Numbers::percent),
                 List.of(
                         shares(
-                                "Missing, from " + Numbers.compact(points.get(0).missing()),
+                                "Missing, of " + Numbers.compact(points.get(0).missing()),
                                 Ink.LEARNED,
                                 points,
                                 WhatIfs.Point::missing),
                         shares(
-                                "Loss, from " + labels.money(points.get(0).loss()),
+                                "Loss, of " + labels.money(points.get(0).loss()),
                                 Ink.series(1),
                                 points,
                                 WhatIfs.Point::loss)),
                 List.of(new Mark.Moment(curve.today(), "Today", Ink.EQUAL)));
     }
 
-    private static Series shares(
+    /** The first size on the curve that leaves under a twentieth of the shortfall, if that is more than today's. */
+private static String enough(WhatIfs.Curve curve) {
+return curve.points().stream().filter(point -> point.missing() <= 0.05 * curve.points().get(0).missing()).findFirst()
+.filter(point -> point.units() > curve.today())
+.map(point -> ", and " + Numbers.compact(Math.ceil(point.units() - curve.today())) + " more would leave " + Numbers.compact(point.missing())).orElse("");
+}
+
+private static Series shares(
             String name, Ink ink, List<WhatIfs.Point> points, ToDoubleFunction<WhatIfs.Point> figure) {
         double most = figure.applyAsDouble(points.get(0));
         return Series.of(

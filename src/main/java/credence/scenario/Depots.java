@@ -21,7 +21,7 @@ public final class Depots {
     /**
      * Puts the budget into a depot, from which moves are free until they are given a cost.
      *
-     * @param units with items, the need that those with no budget of their own should meet
+     * @param units of the one unnamed item. A named one brings its own budget, or else just what its minimums take
      */
     public static Scenario startStock(Scenario scenario, double units) {
         if (scenario.supplies().hasItems()) {
@@ -32,10 +32,7 @@ public final class Depots {
                 return old.withItem(old.item().withBudget(Double.POSITIVE_INFINITY))
                         .withOnHand(Map.of(
                                 depot,
-                                Math.floor(
-                                        Double.isFinite(budget)
-                                                ? budget
-                                                : units * old.item().perNeed())));
+                                Double.isFinite(budget) ? Math.floor(budget) : old.atLeast().values().stream().mapToDouble(Math::ceil).sum()));
             });
         }
         Scenario unlimited = scenario.with(Input.BUDGET, Double.POSITIVE_INFINITY);

@@ -24,7 +24,7 @@ public final class Items {
     public static Scenario add(Scenario scenario) {
         Supplies old = scenario.supplies();
         if (!old.hasItems()) {
-            return nameTheOne(scenario);
+            return inWholeUnits(nameTheOne(scenario));
         }
         PlannedItem last = old.items().get(old.items().size() - 1);
         Item like = last.item();
@@ -84,7 +84,12 @@ public final class Items {
                 scenario.ledger().map(record -> record.withItem(name, gone -> ItemRecord.NONE)));
     }
 
-    static EventRecord renamed(EventRecord record, List<String> names, List<String> newNames) {
+    /** Nobody can send 31.9 generators. */
+private static Scenario inWholeUnits(Scenario scenario) {
+try { return scenario.with(Input.WHOLE_UNITS, 1); } catch (BadInputException limitsWithFractions) { return scenario; }
+}
+
+static EventRecord renamed(EventRecord record, List<String> names, List<String> newNames) {
         Map<String, ItemRecord> items = new HashMap<>();
         record.items().forEach((name, item) -> items.put(newNames.get(names.indexOf(name)), item));
         return new EventRecord(record.id(), record.event(), record.reports(), items);

@@ -18,7 +18,7 @@ public enum PlanColumn {
     REPLAY(
             "Replay",
             "What the method would have given the region with today's settings, knowing only what was known then"),
-    RISK("Risk short", "The chance that in this event the region needs more than it gets"),
+    RISK("Risk short", "The chance that in this event the region needs more than it gets. For all items together, that of the scarcest"),
     RAN_SHORT(
             "Short overall",
             "Over all events with an outcome, how often the region needed more than it got. Where what was sent is not recorded, the method's replay stands in"),

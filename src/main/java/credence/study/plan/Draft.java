@@ -76,7 +76,12 @@ record Draft(
         return new Draft(scenario, round, trust, items, Map.of(), season, holdBack);
     }
 
-    Draft believing(Round otherRound, Trust otherTrust) {
+    Draft withoutVehicle() {
+Scenario plain = scenario.withSettings(scenario.settings().withSupplies(scenario.supplies().withVehicle(null)));
+return new Draft(plain, round, trust, items, fairness, season, holdBack);
+}
+
+Draft believing(Round otherRound, Trust otherTrust) {
         return new Draft(scenario, otherRound, otherTrust, items, fairness, season, holdBack);
     }
 

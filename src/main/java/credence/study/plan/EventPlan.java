@@ -91,7 +91,13 @@ public record EventPlan(
                 .orElse(edition());
     }
 
-    /** The draft as issuing would record it, which says what it cancels. */
+    /** Whether today's inputs give this edition, so that its reasons and what-ifs are about it. */
+public boolean explains(Edition edition) {
+return edition.equals(draftFirst())
+&& (edition.issued() == null || (isAhead() ? Statements.sameOrders(own, edition.printed()) : edition.printed().items().isEmpty()));
+}
+
+/** The draft as issuing would record it, which says what it cancels. */
     public StatedPlan toIssue() {
         return lastIssued()
                 .map(last -> own.withEventWarningsFirst(Wording.withdrawn(last, own)))
@@ -130,7 +136,7 @@ public record EventPlan(
                 + (own.items().isEmpty()
                         ? Wording.inBrief(scenario, record.name(), own.supply(), amounts)
                         : "For " + Words.event(record.name()) + ", "
-                                + StringUtils.uncapitalize(own.sentences().headline()))
+                                + StringUtils.uncapitalize(own.sentences().headline()) + OutlookWords.missing(own.items()).map(what -> " About " + what + " will be missing.").orElse(""))
                 + lastIssued()
                         .map(last -> draftFirst().issued() == null
                                 ? " That differs from the plan that was issued."

@@ -325,7 +325,7 @@ List<StatedPlan.Row> figures = rows.of(PlanRows.blank(scenario, round, made.trus
         }
         return plan.items().isEmpty()
                 ? parts.get(0)
-                : new PlanRows(scenario, 1, round, trust).withOutcome(plan.withItems(parts), record, null, null, notes);
+                : new PlanRows(scenario, 1, round, trust).withOutcome(plan.withItems(parts), record, null, null, record.event().hasOutcome() ? List.of(OutlookWords.outcome(parts)) : notes);
     }
 
     static List<PlanColumn> columns(Supply supply, PlanColumn key, Optional<PlanColumn> pastRisk) {
@@ -361,7 +361,7 @@ List<StatedPlan.Row> figures = rows.of(PlanRows.blank(scenario, round, made.trus
     }
 
     /** Whether those who carry the two out would do the same, and the regions end with the same. */
-    private static boolean sameOrders(StatedPlan one, StatedPlan other) {
+    static boolean sameOrders(StatedPlan one, StatedPlan other) {
         Map<List<String>, Double> first = orders(one);
         Map<List<String>, Double> second = orders(other);
         return first.keySet().equals(second.keySet())

@@ -1,5 +1,7 @@
 package credence.study.plan;
 
+import java.util.function.Function;
+import credence.scenario.Settings;
 import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
@@ -43,18 +45,20 @@ public final class WhatIfs {
 
     /** @param beside by item, in the order of the settings */
     public record Worse(double share, EventPlan plan, List<List<Beside>> beside) {
-        /** What happens to one item, in a sentence. */
-        public String finding(int item) {
-            Labels labels = plan.own().eachItem().get(item).settings().labels();
-            ToDoubleFunction<ToDoubleFunction<Beside>> total =
-                    figure -> beside.get(item).stream().mapToDouble(figure).sum();
-            return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " lower" : " higher")
-                    + ", today's plan leaves about "
-                    + labels.quantity(OutlookWords.rounded(total.applyAsDouble(Beside::missing)))
-                    + " missing. A plan made for that would leave "
-                    + Numbers.amount(OutlookWords.rounded(total.applyAsDouble(Beside::newMissing))) + ".";
-        }
-    }
+/** What happens to one item, in a sentence. */
+public String finding(int item) { return finding(List.of(item)); }
+
+/** What happens to every item. */
+public String finding() { return finding(IntStream.range(0, beside.size()).boxed().toList()); }
+
+private String finding(List<Integer> items) {
+Function<ToDoubleFunction<Beside>, String> totals = figure -> Words.list(items.stream()
+.map(item -> plan.own().eachItem().get(item).settings().labels().quantity(OutlookWords.rounded(beside.get(item).stream().mapToDouble(figure).sum()))).toList());
+String today = totals.apply(Beside::missing);
+String fresh = totals.apply(Beside::newMissing);
+return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " lower" : " higher") + ", today's plan leaves about " + today + " missing. A plan made for that would leave " + (fresh.equals(today) ? "the same" : fresh) + ".";
+}
+}
 
     /** What a supply of some size is expected to leave missing, and to lose. */
     public record Point(double units, double missing, double loss) {}
@@ -153,9 +157,9 @@ public final class WhatIfs {
     }
 
     /**
-     * For each region, how what it is sent has changed since the last plan that was issued, and why. The causes are found by
-     * putting back that plan's stock, then its trust, then its forecasts; the rest is the settings'.
-     */
+     * For each region, how its amount has changed since the last plan that was issued, and why. The causes are found by
+     * putting back that plan's stock, then its trust, then its forecasts; the rest is the settings'. Trucks are left aside
+     * until then, as whole trips would make a small cause look like a large one. */
     public List<String> changes(int place) {
         Scenario scenario = basis.scenario();
         int shown = plan.edition().revision();
@@ -183,23 +187,22 @@ public final class WhatIfs {
                 .filter(event -> basis.record(event).id().equals(last.get().eventId()))
                 .findFirst()
                 .orElseThrow();
-        Draft free = draft.withItems(ItemDraft::withoutFixes);
+        Draft free = draft.withItems(ItemDraft::withoutFixes).withoutVehicle();
         Draft stocked =
                 free.withItems(item -> item.withSupply(old.forItem(item.name()).supply()));
         StatedPlan now = plan.own().eachItem().get(place);
-        List<double[]> stages = new ArrayList<>(List.of(sent(old.eachItem().get(place))));
+        List<double[]> stages = new ArrayList<>(List.of(amounts(old.eachItem().get(place))));
         Stream.of(
                         stocked.believing(new Timeline(scenario).round(old.event(), then), basis.trust(then)),
                         stocked.believing(draft.round(), basis.trust(then)),
                         stocked,
                         free)
-                .forEach(stage -> stages.add(sent(stage, place)));
-        stages.add(sent(now));
+                .forEach(stage -> stages.add(amounts(stage, place)));
+        stages.add(amounts(now));
         return Stream.concat(
-                        Stream.of(since + ", in " + now.settings().labels().unit() + " sent:"),
+                        Stream.of(since + ", in " + now.settings().labels().unit() + (now.supply().isStock() ? " after the moves" : " sent") + ". One region's forecasts can move the others' amounts too."),
                         IntStream.range(0, now.rows().size())
-                                .mapToObj(region -> change(
-                                        now.rows().get(region).name(),
+                                .mapToObj(region -> change( now.rows().get(region).name(), scenario.supplies().vehicle() == null ? "settings and fixed amounts" : "truck loads and settings",
                                         stages.stream()
                                                 .mapToDouble(stage -> stage[region])
                                                 .toArray())))
@@ -207,7 +210,7 @@ public final class WhatIfs {
     }
 
     /** @param stages the amount as issued, as planned again on that plan's inputs, with today's forecasts, trust and stock, and today's */
-    private static String change(String region, double[] stages) {
+    private static String change(String region, String rest, double[] stages) {
         double small = 0.005 * Arrays.stream(stages).map(Math::abs).max().orElse(0);
         double[] effects = {
             stages[2] - stages[1],
@@ -215,7 +218,7 @@ public final class WhatIfs {
             stages[4] - stages[3],
             stages[1] - stages[0] + stages[5] - stages[4]
         };
-        List<String> names = List.of("the forecasts", "trust", "the stock", "settings and fixed amounts");
+        List<String> names = List.of("the forecasts", "trust", "the stock", rest);
         List<String> causes = IntStream.range(0, effects.length)
                 .filter(cause -> Math.abs(effects[cause]) > small)
                 .mapToObj(cause -> (effects[cause] > 0 ? "+" : "−") + Numbers.amount(Math.abs(effects[cause]))
@@ -228,24 +231,11 @@ public final class WhatIfs {
                                 + Words.list(causes) + ".");
     }
 
-    private double[] sent(Draft stage, int place) {
-        Allocation amounts = stage.solve(progress, () -> false).amounts().get(place);
-        Map<String, Double> onHand =
-                stage.items().get(place).supply() instanceof Supply.Stock stock ? stock.onHand() : Map.of();
-        List<String> regions = basis.scenario().regionNames();
-        return IntStream.range(0, regions.size())
-                .mapToDouble(region -> Double.isNaN(amounts.amount(region))
-                        ? 0
-                        : amounts.amount(region) - onHand.getOrDefault(regions.get(region), 0.0))
-                .toArray();
+    private double[] amounts(Draft stage, int place) {
+return Arrays.stream(stage.solve(progress, () -> false).amounts().get(place).amounts()).map(amount -> Double.isNaN(amount) ? 0 : amount).toArray();
     }
 
-    private static double[] sent(StatedPlan item) {
-        return item.rows().stream()
-                .mapToDouble(row -> item.supply().isStock()
-                        ? row.value(PlanColumn.RECEIVED) - row.value(PlanColumn.GAVE)
-                        : row.value(item.key()))
-                .map(amount -> Double.isNaN(amount) ? 0 : amount)
-                .toArray();
+    private static double[] amounts(StatedPlan item) {
+return item.rows().stream().mapToDouble(row -> row.value(item.key())).map(amount -> Double.isNaN(amount) ? 0 : amount).toArray();
     }
 }

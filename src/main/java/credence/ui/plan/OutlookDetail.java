@@ -1,5 +1,6 @@
 package credence.ui.plan;
 
+import java.util.stream.IntStream;
 import credence.chart.Figure;
 import credence.chart.OutlookFigures;
 import credence.scenario.Journal;
@@ -123,18 +124,20 @@ final class OutlookDetail implements PlanDetail {
             say(
                     question == Question.NEED && !outlook.isEmpty()
                             ? outlook
-                            : List.of("This is for today's draft of an open event."));
+                            : List.of("This is for a plan that can still be changed, as today's inputs give it."));
             return;
         }
         Question wanted = question;
         double share = percent() / 100.0;
         int item = asked.itemPlace();
+List<String> names = asked.plan().scenario().supplies().names();
+boolean all = asked.item().isEmpty() && names.size() > 1;
         view.setOpacity(0.6);
         job.start(
                 progress -> {
                     WhatIfs whatIfs = asked.frame().result().plans().whatIfs(asked.plan(), progress);
                     if (wanted == Question.CHANGES) {
-                        List<String> changes = whatIfs.changes(item);
+                        List<String> changes = (all ? IntStream.range(0, names.size()) : IntStream.of(item)).mapToObj(whatIfs::changes).distinct().flatMap(List::stream).toList();
                         return () -> say(changes);
                     }
                     if (wanted == Question.MORE) {
@@ -147,7 +150,7 @@ final class OutlookDetail implements PlanDetail {
                     WhatIfs.Worse found = whatIfs.worse(share);
                     return () -> {
                         show(whatIf);
-                        finding.setText(found.finding(item));
+                        finding.setText(all ? found.finding() + " The table is for " + names.get(item) + "." : found.finding(item));
                         beside.show(found.beside().get(item));
                     };
                 },

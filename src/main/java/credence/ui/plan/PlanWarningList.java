@@ -68,13 +68,12 @@ final class PlanWarningList {
         Supplies supplies = plan.scenario().supplies();
         if (!plan.uneven().isEmpty()) {
             HBox uneven = Ui.row(Ui.growing(warning(String.join(" ", plan.uneven()))));
-            if (supplies.fairShare() < HALF) {
+            if (supplies.fairShare() < 1) {
                 uneven.getChildren()
                         .add(offer(
                                 "Fair shares",
                                 "fair-share",
-                                "Each region gets at least half of its expected need, or the largest share that all can have.",
-                                supplies.withFairShare(HALF)));
+                                "Each region gets the largest share of its expected need that all can have. Lower it under Fair shares and lead time.", supplies.withFairShare(1)));
             }
             if (supplies.serviceLevel() < HALF) {
                 uneven.getChildren()

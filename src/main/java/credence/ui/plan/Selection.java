@@ -42,7 +42,7 @@ record Selection(Frame frame, EventPlan plan, Edition edition, String item, Stat
 
     /** Whether the edition on show is what today's inputs give. */
     boolean isCurrent() {
-        return edition.equals(plan.draftFirst());
+        return plan.explains(edition);
     }
 
     /** Empty where the region has no forecast, or today's inputs would give another plan than the one on show. */
@@ -58,6 +58,6 @@ record Selection(Frame frame, EventPlan plan, Edition edition, String item, Stat
     String noForecast() {
         return isCurrent()
                 ? row.name() + " has no forecast for this event."
-                : "This revision was made on other inputs. Its plan sheet has the forecasts and the trust that it used.";
+                : "This plan was made on the inputs of its day. Its plan sheet has the forecasts and the trust that it used.";
     }
 }

@@ -58,7 +58,7 @@ record StockSheet(
     public List<Column> columns(EventRecord record) {
         return Stream.concat(
                         Stream.of(
-                                new Column("Place", "", "A depot or a region.", items().size() > 1 ? 170 : 110, false)),
+                                new Column("Place", "", "Its stock in this event.", items().size() > 1 ? 170 : 110, false)),
                         Arrays.stream(Figure.values())
                                 .map(figure -> new Column(
                                         figure.title,

@@ -58,7 +58,7 @@ class OpenEventTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.4, 70, 20, '40%.', $200", "0.9, 60, 30, '90% (there is only enough for 60%).', $300"})
+    @CsvSource({"0.4, 70, 20, 'at least 40% of its expected need.', $200", "0.9, 60, 30, '60% of its expected need (there is too little for 90%).', $300"})
     void aFairShareIsKeptAsFarAsItCanBeAndSaysWhatItCosts(double share, double north, double south, String level, String cost) {
         StatedPlan plan = own(SCARCE + ", 'fairShare': " + share);
 
@@ -112,7 +112,27 @@ class OpenEventTest {
     }
 
     @Test
-    void moreStockIsPricedFromNoneToPastTheNeed() {
+void aWorseNeedNamesEveryItemThatRunsShort() {
+assertThat(whatIfs(scenario(TRUCKS), "1").worse(0.2).finding()).contains("leaves about 60 cases of water and 30 cots missing");
+}
+
+@Test
+void aClosedEventSaysWhatWasReallyMissing() {
+assertThat(planFor(outcome(issue(scenario(TRUCKS), "1"), "1", 110, 40), "1").edition().notes())
+.contains("By the real demand so far recorded, the regions were short of 20 cases of water and 15 cots.");
+}
+
+@Test
+void ordersThatHaveLeftAreNotExplainedByAnotherPlan() {
+Scenario issued = issue(scenario(TRUCKS), "1");
+EventPlan now = planFor(issued, "1");
+EventPlan late = planFor(issued.withSettings(new ItemPlans(folder).read(TRUCKS + ", 'leadTime': 1").settings()), "1");
+
+assertThat(now.explains(now.edition())).isTrue();
+assertThat(late.explains(late.edition())).isFalse();
+}
+
+@Test void moreStockIsPricedFromNoneToPastTheNeed() {
         assertThat(whatIfs(scenario(SCARCE), "1").moreStock(0).points())
                 .contains(new WhatIfs.Point(0, 150, 2500), new WhatIfs.Point(90, 60, 700), new WhatIfs.Point(240, 0, 0));
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import credence.Cases;
-import credence.allocation.Move;
+import credence.scenario.items.Load;
 import credence.io.Samples;
 import credence.scenario.Input;
 import credence.scenario.Journal;
@@ -26,7 +26,7 @@ class OrdersTest extends WindowTest {
         click("#next-event");
         awaitText("#plan-action", "Move 10 crews in 3 orders, at a cost of $950.");
 
-        interact(() -> orders().getSelectionModel().select(new Move("Depot", "Town", 1, 50)));
+        interact(() -> orders().getSelectionModel().select(orders().getItems().filtered(load -> load.from().equals("Depot") && load.to().equals("Town")).get(0)));
         click("#close-route");
         // A region gives Town its fourth unit, and the depot replaces it.
         awaitText("#plan-action", "at a cost of $1.1k.");
@@ -34,7 +34,7 @@ class OrdersTest extends WindowTest {
         assertThat(scenario().logistics().routes())
                 .contains(new Route("Depot", "Town", Route.CLOSED), new Route("Town", "Depot", Route.CLOSED));
         assertThat(fx(() -> List.copyOf(orders().getItems())))
-                .extracting(Move::from, Move::to)
+                .extracting(Load::from, Load::to)
                 .isNotEmpty()
                 .doesNotContain(tuple("Depot", "Town"));
 
@@ -72,7 +72,7 @@ class OrdersTest extends WindowTest {
         await("no depot", () -> workbench.scenario().logistics().depots().isEmpty());
     }
 
-    private TableView<Move> orders() {
+    private TableView<Load> orders() {
         return lookup("#plan-orders").query();
     }
 }

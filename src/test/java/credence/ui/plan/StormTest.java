@@ -16,8 +16,8 @@ class StormTest extends PlanWindowTest {
 
         click("#fair-share");
 
-        awaitText("#plan-notes", "Every region gets a fair share");
-        assertThat(column("Met")).allMatch(share -> Integer.parseInt(share.replace("%", "")) >= 49);
+        awaitText("#plan-notes", "Every region gets at least");
+        assertThat(column("Met")).allMatch(share -> Integer.parseInt(share.replace("%", "")) >= 65);
     }
 
     @Test
