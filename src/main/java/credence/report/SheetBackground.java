@@ -136,7 +136,7 @@ final class SheetBackground {
                         .filter(plan.event()::hasForecast)
                         .mapToObj(region -> forecasts(region, shown))
                         .toList(),
-                "In brackets is the trust in each forecast. After ± comes a standard deviation, and a range holds the demand 8 times in 10."
+                "In brackets is the trust in each forecast. Any ± is a standard deviation, and any range holds the demand 8 times in 10."
                         + (plan.rows().stream().allMatch(row -> row.wild().isEmpty())
                                 ? ""
                                 : " A ! marks a forecast that stands far from the others.")

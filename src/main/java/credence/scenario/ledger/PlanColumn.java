@@ -62,6 +62,10 @@ public enum PlanColumn {
     }
 
     public String show(double value, Labels labels) {
+if (this == EXPECTED || this == MISSING) {
+// An average over all that may happen is not known to three digits.
+return Numbers.amount(value >= 10 ? Math.rint(value) : Math.rint(10 * value) / 10);
+}
         return isChance()
                 ? Numbers.percent(value)
                 : this == LOSS || this == REPLAY_LOSS ? labels.money(value) : Numbers.amount(value);
