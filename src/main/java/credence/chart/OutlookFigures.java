@@ -21,7 +21,8 @@ public final class OutlookFigures {
         return new LineFigure(
                 new Heading(
                         "What more " + labels.unit() + " would buy",
-                        "Today " + Numbers.compact(today.missing()) + " are missing" + enough(curve) + "; trucks and fair shares aside"),
+                        "Today " + Numbers.compact(today.missing()) + " are missing" + enough(curve)
+                                + "; trucks and fair shares aside"),
                 Scale.plain("Stock"),
                 Scale.of("Share", Numbers::percent),
                 List.of(
@@ -39,13 +40,17 @@ public final class OutlookFigures {
     }
 
     /** The first size on the curve that leaves under a twentieth of the shortfall, if that is more than today's. */
-private static String enough(WhatIfs.Curve curve) {
-return curve.points().stream().filter(point -> point.missing() <= 0.05 * curve.points().get(0).missing()).findFirst()
-.filter(point -> point.units() > curve.today())
-.map(point -> ", and " + Numbers.compact(Math.ceil(point.units() - curve.today())) + " more would leave " + Numbers.compact(point.missing())).orElse("");
-}
+    private static String enough(WhatIfs.Curve curve) {
+        return curve.points().stream()
+                .filter(point -> point.missing() <= 0.05 * curve.points().get(0).missing())
+                .findFirst()
+                .filter(point -> point.units() > curve.today())
+                .map(point -> ", and " + Numbers.compact(Math.ceil(point.units() - curve.today()))
+                        + " more would leave " + Numbers.compact(point.missing()))
+                .orElse("");
+    }
 
-private static Series shares(
+    private static Series shares(
             String name, Ink ink, List<WhatIfs.Point> points, ToDoubleFunction<WhatIfs.Point> figure) {
         double most = figure.applyAsDouble(points.get(0));
         return Series.of(

@@ -81,12 +81,7 @@ public final class PlanFigures {
                             .max()
                             .orElse(0));
             List<Series> series = new ArrayList<>();
-            series.add(Series.byEvent(
-                    plannedName(result),
-                    Ink.LEARNED,
-                    Style.AREA,
-                    shown,
-                    event -> planned[event]));
+            series.add(Series.byEvent(plannedName(result), Ink.LEARNED, Style.AREA, shown, event -> planned[event]));
             if (anySent) {
                 series.add(Series.byEvent("Sent", Ink.SENT, Style.LINE, shown, event -> sent[event]));
             }
@@ -198,8 +193,12 @@ public final class PlanFigures {
         return word.length() < 4 ? word : StringUtils.capitalize(word);
     }
 
-private static String plannedName(Result result) {
-if (result.scenario().supplies().hasItems()) { return "With no limit on items"; }
-return !result.scenario().isRecorded() ? "Allocated" : result.open().isEmpty() ? "Replay" : "Replay, then the plan";
-}
+    private static String plannedName(Result result) {
+        if (result.scenario().supplies().hasItems()) {
+            return "With no limit on items";
+        }
+        return !result.scenario().isRecorded()
+                ? "Allocated"
+                : result.open().isEmpty() ? "Replay" : "Replay, then the plan";
+    }
 }

@@ -1,11 +1,11 @@
 package credence.io;
 
-import credence.scenario.ledger.Amounts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import credence.allocation.Allocation;
 import credence.scenario.ClosedRoad;
 import credence.scenario.items.Load;
 import credence.scenario.items.Vehicle;
+import credence.scenario.ledger.Amounts;
 import credence.scenario.ledger.IssuedPlan;
 import credence.scenario.ledger.PlanColumn;
 import credence.scenario.ledger.StatedPlan;

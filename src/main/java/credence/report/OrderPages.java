@@ -1,10 +1,10 @@
 package credence.report;
 
-import credence.scenario.items.Vehicle;
 import credence.chart.Palette;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
 import credence.scenario.items.Load;
+import credence.scenario.items.Vehicle;
 import credence.scenario.ledger.StatedPlan;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ final class OrderPages {
     private static final double PADDING = 6;
     private static final int MOST_LINES = 4;
 
-/** As many lines to sign as fit on a page under their order. */
-private static final int MOST_TRIPS = 8;
+    /** As many lines to sign as fit on a page under their order. */
+    private static final int MOST_TRIPS = 8;
 
     private final PlanSheet sheet;
     private final StatedPlan plan;
@@ -75,14 +75,22 @@ private static final int MOST_TRIPS = 8;
         blocks.set(0, blocks.get(0).bookmarked(title));
         blocks.add(FirstPage.lead(summary()));
         Block header = row(
-                Stream.of("No.", "To", "Cargo", hasTrips() ? "Trips" : "", hasTrips() ? "On each trip, about" : "Received by, and date")
+                Stream.of(
+                                "No.",
+                                "To",
+                                "Cargo",
+                                hasTrips() ? "Trips" : "",
+                                hasTrips() ? "On each trip, about" : "Received by, and date")
                         .map(words -> List.of(new Text(TextStyle.NOTE, words)))
-                        .toList(), 0, 2); Block continued = Block.column(List.of(Block.smallHeading(title + ", continued"), header), 1);
+                        .toList(),
+                0,
+                2);
+        Block continued = Block.column(List.of(Block.smallHeading(title + ", continued"), header), 1);
         blocks.add(header.keptWithNext(true));
         for (int place = 0; place < orders.size(); place++) {
             Block row = order(firstNumber + place, orders.get(place));
-// The lines to sign never stand on a page without an order.
-blocks.add(new Block(row.height(), row.painter(), place == orders.size() - 1, continued, ""));
+            // The lines to sign never stand on a page without an order.
+            blocks.add(new Block(row.height(), row.painter(), place == orders.size() - 1, continued, ""));
         }
         List<Block> end = new ArrayList<>(List.of(Block.gap(8)));
         end.addAll(OrdersSection.closedRoads(
@@ -93,30 +101,38 @@ blocks.add(new Block(row.height(), row.painter(), place == orders.size() - 1, co
                     "Distances"
                             + (orders.stream().anyMatch(order -> order.hours() > 0) ? " and times" : "")
                             + " are one way, in a straight line."));
-}
-Vehicle vehicle = plan.settings().supplies().vehicle();
-if (hasTrips() && vehicle != null) {
-end.addAll(Block.paragraph(TextStyle.NOTE, "A weight is that of all the order's trips together. One trip may weigh " + Numbers.amount(vehicle.capacity()) + " at most."));
-}
+        }
+        Vehicle vehicle = plan.settings().supplies().vehicle();
+        if (hasTrips() && vehicle != null) {
+            end.addAll(Block.paragraph(
+                    TextStyle.NOTE,
+                    "A weight is that of all the order's trips together. One trip may weigh "
+                            + Numbers.amount(vehicle.capacity()) + " at most."));
+        }
         end.add(Block.toSign(List.of("Released by", "Signature", "Date and time")));
-        if (!hasTrips()) { end.add(Block.toSign(List.of("Carried by", "Signature", "Vehicle"))); }
+        if (!hasTrips()) {
+            end.add(Block.toSign(List.of("Carried by", "Signature", "Vehicle")));
+        }
         blocks.add(Block.column(end, 1));
         return blocks;
     }
 
     /** With a vehicle, each trip has its own lines to sign. */
-private Block order(int number, Load order) {
-List<Block> parts = new ArrayList<>(List.of(row(cells(number, order), hasTrips() ? 0 : 2, PADDING)));
-long listed = Math.min(MOST_TRIPS, order.vehicles());
-for (int trip = 1; trip <= listed; trip++) {
-String which = trip < listed || listed == order.vehicles() ? "Trip " + trip : "Trips " + trip + " to " + order.vehicles();
-parts.add(Block.toSign(List.of(which + ": carried by, and vehicle", "Driver's signature", "Received by, and date")));
-}
-parts.add(Block.gap(hasTrips() ? 2 * PADDING : 0));
-return Block.column(parts, 1);
-}
+    private Block order(int number, Load order) {
+        List<Block> parts = new ArrayList<>(List.of(row(cells(number, order), hasTrips() ? 0 : 2, PADDING)));
+        long listed = Math.min(MOST_TRIPS, order.vehicles());
+        for (int trip = 1; trip <= listed; trip++) {
+            String which = trip < listed || listed == order.vehicles()
+                    ? "Trip " + trip
+                    : "Trips " + trip + " to " + order.vehicles();
+            parts.add(Block.toSign(
+                    List.of(which + ": carried by, and vehicle", "Driver's signature", "Received by, and date")));
+        }
+        parts.add(Block.gap(hasTrips() ? 2 * PADDING : 0));
+        return Block.column(parts, 1);
+    }
 
-private boolean hasTrips() {
+    private boolean hasTrips() {
         return !plan.loads().isEmpty();
     }
 
@@ -161,16 +177,23 @@ private boolean hasTrips() {
                                 new Text(TextStyle.BODY, Numbers.count(order.vehicles(), "trip")),
                                 new Text(TextStyle.NOTE, "Weight " + Numbers.amount(order.weight())))
                         : List.of(),
-order.vehicles() < 2 ? List.of() : order.cargo().entrySet().stream()
-.map(item -> new Text(TextStyle.BODY, line(item.getKey(), Math.round(10 * item.getValue() / order.vehicles()) / 10.0))).toList());
-}
+                order.vehicles() < 2
+                        ? List.of()
+                        : order.cargo().entrySet().stream()
+                                .map(item -> new Text(
+                                        TextStyle.BODY,
+                                        line(
+                                                item.getKey(),
+                                                Math.round(10 * item.getValue() / order.vehicles()) / 10.0)))
+                                .toList());
+    }
 
     /** @param linesToSign the least height, in lines; with none, there is no line to sign */
- private static Block row(List<List<Text>> cells, int linesToSign, double padding) {
+    private static Block row(List<List<Text>> cells, int linesToSign, double padding) {
         List<Block> columns = IntStream.range(0, cells.size())
                 .mapToObj(column -> cell(cells.get(column), column))
                 .toList();
-        
+
         double height = 2 * padding
                 + Math.max(
                         linesToSign * TextStyle.CELL.lineHeight(),

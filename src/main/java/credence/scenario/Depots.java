@@ -32,7 +32,11 @@ public final class Depots {
                 return old.withItem(old.item().withBudget(Double.POSITIVE_INFINITY))
                         .withOnHand(Map.of(
                                 depot,
-                                Double.isFinite(budget) ? Math.floor(budget) : old.atLeast().values().stream().mapToDouble(Math::ceil).sum()));
+                                Double.isFinite(budget)
+                                        ? Math.floor(budget)
+                                        : old.atLeast().values().stream()
+                                                .mapToDouble(Math::ceil)
+                                                .sum()));
             });
         }
         Scenario unlimited = scenario.with(Input.BUDGET, Double.POSITIVE_INFINITY);

@@ -85,11 +85,15 @@ public final class Items {
     }
 
     /** Nobody can send 31.9 generators. */
-private static Scenario inWholeUnits(Scenario scenario) {
-try { return scenario.with(Input.WHOLE_UNITS, 1); } catch (BadInputException limitsWithFractions) { return scenario; }
-}
+    private static Scenario inWholeUnits(Scenario scenario) {
+        try {
+            return scenario.with(Input.WHOLE_UNITS, 1);
+        } catch (BadInputException limitsWithFractions) {
+            return scenario;
+        }
+    }
 
-static EventRecord renamed(EventRecord record, List<String> names, List<String> newNames) {
+    static EventRecord renamed(EventRecord record, List<String> names, List<String> newNames) {
         Map<String, ItemRecord> items = new HashMap<>();
         record.items().forEach((name, item) -> items.put(newNames.get(names.indexOf(name)), item));
         return new EventRecord(record.id(), record.event(), record.reports(), items);

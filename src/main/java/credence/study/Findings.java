@@ -101,9 +101,10 @@ public final class Findings {
                 .filter(step -> step.isScored() && !others.contains(step.name()))
                 .toList();
         if (scenario.supplies().hasItems()) {
-return "These losses judge the forecasts alone, as if there had been enough of every item.";
-}
-return scenario.hasStock() ? MoveFindings.overRun(events, scenario.labels())
+            return "These losses judge the forecasts alone, as if there had been enough of every item.";
+        }
+        return scenario.hasStock()
+                ? MoveFindings.overRun(events, scenario.labels())
                 : BudgetFindings.overRun(result, events);
     }
 

@@ -40,14 +40,28 @@ class FormatThreeTest {
         assertThat(plan.method().learnsRadius()).isTrue();
         assertThat(plan.supplies().fairShare()).isEqualTo(0.25);
         assertThat(issued.get(0).time()).isEqualTo(OffsetDateTime.parse("2026-12-25T02:58:12Z"));
-        assertThat(issued.get(0).plan().moves()).containsExactly(new Move("Base", "Hills", 33, 33), new Move("Base", "Harbour", 22, 22));
+        assertThat(issued.get(0).plan().moves())
+                .containsExactly(new Move("Base", "Hills", 33, 33), new Move("Base", "Harbour", 22, 22));
         assertThat(issued.get(1).plan().moves()).containsExactly(new Move("Base", "Harbour", 22, 22));
-        assertThat(issued).extracting(each -> each.plan().settings().logistics().closedRoads().size()).containsExactly(0, 1);
-        assertThat(first.reports().knownBy(LocalDate.of(2026, 3, 9).atStartOfDay(), 0)).isEqualTo(12);
+        assertThat(issued)
+                .extracting(
+                        each -> each.plan().settings().logistics().closedRoads().size())
+                .containsExactly(0, 1);
+        assertThat(first.reports().knownBy(LocalDate.of(2026, 3, 9).atStartOfDay(), 0))
+                .isEqualTo(12);
         assertThat(first.event().actuals()).containsExactly(15, 29);
-        assertThat(plan.ledger().history()).last().isInstanceOfSatisfying(Correction.class, correction ->
-                assertThat(List.of(correction.place(), correction.before(), correction.after())).containsExactly("Hills", "28", "29"));
-        assertThat(((Supply.Stock) Study.run(plan).plans().require(null, Progress.NONE).own().supply()).onHand())
+        assertThat(plan.ledger().history())
+                .last()
+                .isInstanceOfSatisfying(
+                        Correction.class,
+                        correction -> assertThat(List.of(correction.place(), correction.before(), correction.after()))
+                                .containsExactly("Hills", "28", "29"));
+        assertThat(((Supply.Stock) Study.run(plan)
+                                .plans()
+                                .require(null, Progress.NONE)
+                                .own()
+                                .supply())
+                        .onHand())
                 .isEqualTo(Map.of("Harbour", 3.0, "Hills", 0.0, "Base", 100.0 - 22 + 40));
     }
 
@@ -58,7 +72,8 @@ class FormatThreeTest {
         EventRecord second = plan.ledger().records().get(1);
 
         assertThat(plan.method().ambiguity()).isEqualTo(AmbiguityKind.CVAR);
-        assertThat(supplies.items()).extracting(PlannedItem::name, PlannedItem::afterEvent, PlannedItem::onHand, PlannedItem::atLeast)
+        assertThat(supplies.items())
+                .extracting(PlannedItem::name, PlannedItem::afterEvent, PlannedItem::onHand, PlannedItem::atLeast)
                 .containsExactly(
                         tuple("Water", AfterEvent.USED_UP, Map.of("Base", 400.0), Map.of()),
                         tuple("Cots", AfterEvent.STAYS, Map.of("Base", 40.0), Map.of("Harbour", 4.0)));
@@ -66,8 +81,11 @@ class FormatThreeTest {
         assertThat(supplies.leadTime()).isEqualTo(1);
         assertThat(second.item("Cots").fixed().in(0)).isEqualTo(12);
         assertThat(second.item("Cots").dispatch().leaves()).isEqualTo("W1");
-        assertThat(plan.ledger().issued(second).get(0).plan().loads()).extracting(Load::to, Load::vehicles, Load::cargo)
-                .containsExactly(tuple("Harbour", 1L, Map.of("Water", 71.0, "Cots", 12.0)), tuple("Hills", 2L, Map.of("Water", 107.0, "Cots", 18.0)));
+        assertThat(plan.ledger().issued(second).get(0).plan().loads())
+                .extracting(Load::to, Load::vehicles, Load::cargo)
+                .containsExactly(
+                        tuple("Harbour", 1L, Map.of("Water", 71.0, "Cots", 12.0)),
+                        tuple("Hills", 2L, Map.of("Water", 107.0, "Cots", 18.0)));
     }
 
     @ParameterizedTest
@@ -75,7 +93,8 @@ class FormatThreeTest {
     void savingAgainWritesEveryValueBack(String name, @TempDir Path folder) throws IOException {
         ScenarioFile.write(read(name), folder.resolve("saved.json"));
 
-        assertThat(new ObjectMapper().readTree(folder.resolve("saved.json").toFile())).isEqualTo(new ObjectMapper().readTree(file(name).toFile()));
+        assertThat(new ObjectMapper().readTree(folder.resolve("saved.json").toFile()))
+                .isEqualTo(new ObjectMapper().readTree(file(name).toFile()));
     }
 
     private static Scenario read(String name) {

@@ -93,7 +93,8 @@ class PlanSheetTest {
                         "2 trips",
                         "Weight 1,500",
                         "Released by",
-                        "Trip 1: carried by", "One trip may weigh")
+                        "Trip 1: carried by",
+                        "One trip may weigh")
                 .doesNotContain("Town 2");
         assertThat(pages.get(2)).containsSubsequence("Orders from East", "2 Town 2", "Released by");
         assertThat(pages.get(3)).contains("Background", "Amounts, in cases of water", "Amounts, in cots");

@@ -17,7 +17,10 @@ class DifferenceTest {
     private static final Scenario EIGHT = eightRegions();
 
     @ParameterizedTest
-    @EnumSource(value = Input.class, mode = EnumSource.Mode.MATCH_NONE, names = {"CHANGE_.*", ".*_SCALE"})
+    @EnumSource(
+            value = Input.class,
+            mode = EnumSource.Mode.MATCH_NONE,
+            names = {"CHANGE_.*", ".*_SCALE"})
     void everyInputIsNamedWhenItChangesInItsLastPlace(Input input) {
         Scenario before = EIGHT.with(Input.STOCK, 900);
         Setting last = Setting.all(before).stream()

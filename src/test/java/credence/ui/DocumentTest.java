@@ -69,7 +69,8 @@ class DocumentTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.S);
         awaitTitle("shared.json");
 
-        enter("#budget", "500"); ScenarioFile.write(Samples.baseline().with(Input.BUDGET, 777), file);
+        enter("#budget", "500");
+        ScenarioFile.write(Samples.baseline().with(Input.BUDGET, 777), file);
         push(KeyCode.SHORTCUT, KeyCode.S);
         answer("Cancel");
         assertThat(ScenarioFile.read(file, warning -> {}).budget()).isEqualTo(777);

@@ -18,7 +18,9 @@ public enum PlanColumn {
     REPLAY(
             "Replay",
             "What the method would have given the region with today's settings, knowing only what was known then"),
-    RISK("Risk short", "The chance that in this event the region needs more than it gets. For all items together, that of the scarcest"),
+    RISK(
+            "Risk short",
+            "The chance that in this event the region needs more than it gets. For all items together, that of the scarcest"),
     RAN_SHORT(
             "Short overall",
             "Over all events with an outcome, how often the region needed more than it got. Where what was sent is not recorded, the method's replay stands in"),
@@ -62,10 +64,10 @@ public enum PlanColumn {
     }
 
     public String show(double value, Labels labels) {
-if (this == EXPECTED || this == MISSING) {
-// An average over all that may happen is not known to three digits.
-return Numbers.amount(value >= 10 ? Math.rint(value) : Math.rint(10 * value) / 10);
-}
+        if (this == EXPECTED || this == MISSING) {
+            // An average over all that may happen is not known to three digits.
+            return Numbers.amount(value >= 10 ? Math.rint(value) : Math.rint(10 * value) / 10);
+        }
         return isChance()
                 ? Numbers.percent(value)
                 : this == LOSS || this == REPLAY_LOSS ? labels.money(value) : Numbers.amount(value);

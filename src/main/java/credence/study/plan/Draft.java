@@ -77,11 +77,12 @@ record Draft(
     }
 
     Draft withoutVehicle() {
-Scenario plain = scenario.withSettings(scenario.settings().withSupplies(scenario.supplies().withVehicle(null)));
-return new Draft(plain, round, trust, items, fairness, season, holdBack);
-}
+        Scenario plain = scenario.withSettings(
+                scenario.settings().withSupplies(scenario.supplies().withVehicle(null)));
+        return new Draft(plain, round, trust, items, fairness, season, holdBack);
+    }
 
-Draft believing(Round otherRound, Trust otherTrust) {
+    Draft believing(Round otherRound, Trust otherTrust) {
         return new Draft(scenario, otherRound, otherTrust, items, fairness, season, holdBack);
     }
 

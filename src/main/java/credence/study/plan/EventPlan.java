@@ -92,12 +92,15 @@ public record EventPlan(
     }
 
     /** Whether today's inputs give this edition, so that its reasons and what-ifs are about it. */
-public boolean explains(Edition edition) {
-return edition.equals(draftFirst())
-&& (edition.issued() == null || (isAhead() ? Statements.sameOrders(own, edition.printed()) : edition.printed().items().isEmpty()));
-}
+    public boolean explains(Edition edition) {
+        return edition.equals(draftFirst())
+                && (edition.issued() == null
+                        || (isAhead()
+                                ? Statements.sameOrders(own, edition.printed())
+                                : edition.printed().items().isEmpty()));
+    }
 
-/** The draft as issuing would record it, which says what it cancels. */
+    /** The draft as issuing would record it, which says what it cancels. */
     public StatedPlan toIssue() {
         return lastIssued()
                 .map(last -> own.withEventWarningsFirst(Wording.withdrawn(last, own)))
@@ -136,7 +139,10 @@ return edition.equals(draftFirst())
                 + (own.items().isEmpty()
                         ? Wording.inBrief(scenario, record.name(), own.supply(), amounts)
                         : "For " + Words.event(record.name()) + ", "
-                                + StringUtils.uncapitalize(own.sentences().headline()) + OutlookWords.missing(own.items()).map(what -> " About " + what + " will be missing.").orElse(""))
+                                + StringUtils.uncapitalize(own.sentences().headline())
+                                + OutlookWords.missing(own.items())
+                                        .map(what -> " About " + what + " will be missing.")
+                                        .orElse(""))
                 + lastIssued()
                         .map(last -> draftFirst().issued() == null
                                 ? " That differs from the plan that was issued."

@@ -1,6 +1,5 @@
 package credence.study.plan;
 
-import java.util.ArrayList;
 import credence.scenario.Labels;
 import credence.scenario.Numbers;
 import credence.scenario.Words;
@@ -8,6 +7,7 @@ import credence.scenario.ledger.PlanColumn;
 import credence.scenario.ledger.StatedPlan;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -50,31 +50,50 @@ final class OutlookWords {
 
     /** For several items, and the rows of the need that they share. */
     static String lead(Labels labels, List<StatedPlan.Row> need, List<StatedPlan> items) {
-String expected = "The expected need is " + labels.quantity(rounded(total(need, PlanColumn.EXPECTED)));
-List<String> shortest = need.stream().filter(row -> row.value(PlanColumn.MET) < AMPLE)
-.sorted(Comparator.comparingDouble(row -> -row.value(PlanColumn.MISSING))).limit(MOST_NAMED).map(StatedPlan.Row::name).toList();
-return expected + missing(items).map(what -> ". About " + what + " will be missing, most in " + Words.list(shortest) + ".").orElse(", and every item nearly meets it.");
+        String expected = "The expected need is " + labels.quantity(rounded(total(need, PlanColumn.EXPECTED)));
+        List<String> shortest = need.stream()
+                .filter(row -> row.value(PlanColumn.MET) < AMPLE)
+                .sorted(Comparator.comparingDouble(row -> -row.value(PlanColumn.MISSING)))
+                .limit(MOST_NAMED)
+                .map(StatedPlan.Row::name)
+                .toList();
+        return expected
+                + missing(items)
+                        .map(what -> ". About " + what + " will be missing, most in " + Words.list(shortest) + ".")
+                        .orElse(", and every item nearly meets it.");
     }
 
-/** Such as "40 cots (20%)"; empty if no item is short. */
-static Optional<String> missing(List<StatedPlan> items) {
-List<String> missing = items.stream().filter(item -> isShort(item.rows()))
-.map(item -> item.settings().labels().quantity(rounded(total(item.rows(), PlanColumn.MISSING))) + " (" + Numbers.percent(total(item.rows(), PlanColumn.MISSING) / total(item.rows(), PlanColumn.EXPECTED)) + ")").toList();
-return missing.isEmpty() ? Optional.empty() : Optional.of(Words.list(missing));
-}
+    /** Such as "40 cots (20%)"; empty if no item is short. */
+    static Optional<String> missing(List<StatedPlan> items) {
+        List<String> missing = items.stream()
+                .filter(item -> isShort(item.rows()))
+                .map(item -> item.settings().labels().quantity(rounded(total(item.rows(), PlanColumn.MISSING))) + " ("
+                        + Numbers.percent(
+                                total(item.rows(), PlanColumn.MISSING) / total(item.rows(), PlanColumn.EXPECTED))
+                        + ")")
+                .toList();
+        return missing.isEmpty() ? Optional.empty() : Optional.of(Words.list(missing));
+    }
 
-/** What was really missing, where the outcome is known. */
-static String outcome(List<StatedPlan> items) {
-List<String> missing = new ArrayList<>();
-for (StatedPlan item : items) {
-PlanColumn really = item.supply().isStock() ? PlanColumn.ENDED_WITH : PlanColumn.SENT;
-double units = item.rows().stream()
-.mapToDouble(row -> row.value(PlanColumn.NEEDED) - row.value(Double.isNaN(row.value(really)) ? item.key() : really))
-.filter(gap -> gap > 0).sum();
-if (units > 0) { missing.add(item.settings().labels().quantity(rounded(units))); }
-}
-return "By the real demand so far recorded, " + (missing.isEmpty() ? "nothing was missing." : "the regions were short of " + Words.list(missing) + ".");
-}
+    /** What was really missing, where the outcome is known. */
+    static String outcome(List<StatedPlan> items) {
+        List<String> missing = new ArrayList<>();
+        for (StatedPlan item : items) {
+            PlanColumn really = item.supply().isStock() ? PlanColumn.ENDED_WITH : PlanColumn.SENT;
+            double units = item.rows().stream()
+                    .mapToDouble(row -> row.value(PlanColumn.NEEDED)
+                            - row.value(Double.isNaN(row.value(really)) ? item.key() : really))
+                    .filter(gap -> gap > 0)
+                    .sum();
+            if (units > 0) {
+                missing.add(item.settings().labels().quantity(rounded(units)));
+            }
+        }
+        return "By the real demand so far recorded, "
+                + (missing.isEmpty()
+                        ? "nothing was missing."
+                        : "the regions were short of " + Words.list(missing) + ".");
+    }
 
     /**
      * Says so where a region's share of its need is under half the best-served one's, unless it was fixed so.

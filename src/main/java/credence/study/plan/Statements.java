@@ -74,10 +74,11 @@ final class Statements {
     }
 
     private static Supply.Stock stockOf(List<StockBook.Account> accounts) {
-return new Supply.Stock(accounts.stream().collect(Collectors.toMap(StockBook.Account::place, StockBook.Account::onHand)));
-}
+        return new Supply.Stock(
+                accounts.stream().collect(Collectors.toMap(StockBook.Account::place, StockBook.Account::onHand)));
+    }
 
-EventPlan ofDraft(DraftSolution solution) {
+    EventPlan ofDraft(DraftSolution solution) {
         return ofDraft(solution, TotalNeed.of(basis, step, solution.draft().round()));
     }
 
@@ -226,8 +227,9 @@ EventPlan ofDraft(DraftSolution solution) {
         Allocation sent = hasItems ? null : items.get(0).sent();
         List<StockBook.Account> accounts =
                 sent == null ? List.of() : items.get(0).accounts().apply(step);
-        Inventory start = round.planner().inventory(); Supply replayedOn = start == null ? scenario.supplyAt(step) : stockOf(start);
-Supply supply = accounts.isEmpty() ? replayedOn : stockOf(accounts);
+        Inventory start = round.planner().inventory();
+        Supply replayedOn = start == null ? scenario.supplyAt(step) : stockOf(start);
+        Supply supply = accounts.isEmpty() ? replayedOn : stockOf(accounts);
         Allocation amounts = sent == null ? made.plan() : sent;
         PlanColumn key = real && sent == null
                 ? PlanColumn.REPLAY
@@ -235,7 +237,8 @@ Supply supply = accounts.isEmpty() ? replayedOn : stockOf(accounts);
         PlanChecks checks =
                 new PlanChecks(scenario, made.name(), made.diagnostics().heldBack(), List.of(), List.of());
         PlanRows rows = new PlanRows(scenario, 1, round, made.trust());
-List<StatedPlan.Row> figures = rows.of(PlanRows.blank(scenario, round, made.trust(), checks, reliability), supply, amounts, key, Amounts.NONE);
+        List<StatedPlan.Row> figures = rows.of(
+                PlanRows.blank(scenario, round, made.trust(), checks, reliability), supply, amounts, key, Amounts.NONE);
         List<String> notes = List.of((real ? Wording.replay(scenario, record, replayedOn, made.plan()) + " " : "")
                 + RadiusFindings.worstCase(briefing, scenario));
         String headline = real ? Wording.lookBack(scenario, record) : Wording.simulated(scenario, briefing, made);
@@ -325,7 +328,13 @@ List<StatedPlan.Row> figures = rows.of(PlanRows.blank(scenario, round, made.trus
         }
         return plan.items().isEmpty()
                 ? parts.get(0)
-                : new PlanRows(scenario, 1, round, trust).withOutcome(plan.withItems(parts), record, null, null, record.event().hasOutcome() ? List.of(OutlookWords.outcome(parts)) : notes);
+                : new PlanRows(scenario, 1, round, trust)
+                        .withOutcome(
+                                plan.withItems(parts),
+                                record,
+                                null,
+                                null,
+                                record.event().hasOutcome() ? List.of(OutlookWords.outcome(parts)) : notes);
     }
 
     static List<PlanColumn> columns(Supply supply, PlanColumn key, Optional<PlanColumn> pastRisk) {

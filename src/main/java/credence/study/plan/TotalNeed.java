@@ -101,7 +101,8 @@ public record TotalNeed(
         return List.of(
                 total,
                 enough95 != null
-                        ? "Going by earlier events, having enough in every region at once, 19 times in 20, means planning for " + rounded(enough95.total()) + " " + labels.unit() + "."
+                        ? "Going by earlier events, having enough in every region at once, 19 times in 20, means planning for "
+                                + rounded(enough95.total()) + " " + labels.unit() + "."
                         : "What would be enough everywhere at once cannot be told until 19 events have outcomes. "
                                 + "Giving each region what covers it alone, 19 times in 20, means planning for "
                                 + rounded(own95.total()) + " " + labels.unit() + ".");

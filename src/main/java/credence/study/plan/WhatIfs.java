@@ -1,8 +1,5 @@
 package credence.study.plan;
 
-import java.util.function.Function;
-import credence.scenario.Settings;
-import credence.allocation.Allocation;
 import credence.allocation.Problem;
 import credence.allocation.Solution;
 import credence.allocation.Solver;
@@ -22,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -45,20 +43,34 @@ public final class WhatIfs {
 
     /** @param beside by item, in the order of the settings */
     public record Worse(double share, EventPlan plan, List<List<Beside>> beside) {
-/** What happens to one item, in a sentence. */
-public String finding(int item) { return finding(List.of(item)); }
+        /** What happens to one item, in a sentence. */
+        public String finding(int item) {
+            return finding(List.of(item));
+        }
 
-/** What happens to every item. */
-public String finding() { return finding(IntStream.range(0, beside.size()).boxed().toList()); }
+        /** What happens to every item. */
+        public String finding() {
+            return finding(IntStream.range(0, beside.size()).boxed().toList());
+        }
 
-private String finding(List<Integer> items) {
-Function<ToDoubleFunction<Beside>, String> totals = figure -> Words.list(items.stream()
-.map(item -> plan.own().eachItem().get(item).settings().labels().quantity(OutlookWords.rounded(beside.get(item).stream().mapToDouble(figure).sum()))).toList());
-String today = totals.apply(Beside::missing);
-String fresh = totals.apply(Beside::newMissing);
-return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " lower" : " higher") + ", today's plan leaves about " + today + " missing. A plan made for that would leave " + (fresh.equals(today) ? "the same" : fresh) + ".";
-}
-}
+        private String finding(List<Integer> items) {
+            Function<ToDoubleFunction<Beside>, String> totals = figure -> Words.list(items.stream()
+                    .map(item -> plan.own()
+                            .eachItem()
+                            .get(item)
+                            .settings()
+                            .labels()
+                            .quantity(OutlookWords.rounded(beside.get(item).stream()
+                                    .mapToDouble(figure)
+                                    .sum())))
+                    .toList());
+            String today = totals.apply(Beside::missing);
+            String fresh = totals.apply(Beside::newMissing);
+            return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " lower" : " higher")
+                    + ", today's plan leaves about " + today + " missing. A plan made for that would leave "
+                    + (fresh.equals(today) ? "the same" : fresh) + ".";
+        }
+    }
 
     /** What a supply of some size is expected to leave missing, and to lose. */
     public record Point(double units, double missing, double loss) {}
@@ -200,9 +212,15 @@ return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " low
                 .forEach(stage -> stages.add(amounts(stage, place)));
         stages.add(amounts(now));
         return Stream.concat(
-                        Stream.of(since + ", in " + now.settings().labels().unit() + (now.supply().isStock() ? " after the moves" : " sent") + ". One region's forecasts can move the others' amounts too."),
+                        Stream.of(since + ", in " + now.settings().labels().unit()
+                                + (now.supply().isStock() ? " after the moves" : " sent")
+                                + ". One region's forecasts can move the others' amounts too."),
                         IntStream.range(0, now.rows().size())
-                                .mapToObj(region -> change( now.rows().get(region).name(), scenario.supplies().vehicle() == null ? "settings and fixed amounts" : "truck loads and settings",
+                                .mapToObj(region -> change(
+                                        now.rows().get(region).name(),
+                                        scenario.supplies().vehicle() == null
+                                                ? "settings and fixed amounts"
+                                                : "truck loads and settings",
                                         stages.stream()
                                                 .mapToDouble(stage -> stage[region])
                                                 .toArray())))
@@ -232,10 +250,16 @@ return "If the need is " + Numbers.percent(Math.abs(share)) + (share < 0 ? " low
     }
 
     private double[] amounts(Draft stage, int place) {
-return Arrays.stream(stage.solve(progress, () -> false).amounts().get(place).amounts()).map(amount -> Double.isNaN(amount) ? 0 : amount).toArray();
+        return Arrays.stream(
+                        stage.solve(progress, () -> false).amounts().get(place).amounts())
+                .map(amount -> Double.isNaN(amount) ? 0 : amount)
+                .toArray();
     }
 
     private static double[] amounts(StatedPlan item) {
-return item.rows().stream().mapToDouble(row -> row.value(item.key())).map(amount -> Double.isNaN(amount) ? 0 : amount).toArray();
+        return item.rows().stream()
+                .mapToDouble(row -> row.value(item.key()))
+                .map(amount -> Double.isNaN(amount) ? 0 : amount)
+                .toArray();
     }
 }

@@ -106,13 +106,23 @@ final class Wording {
 
     /** @param cost against the cheapest plan; NaN if that is not known */
     static String fairness(Labels labels, Map<Fairness, Double> asked, Map<Fairness, Double> reached, double cost) {
-List<String> rules = asked.entrySet().stream().map(rule -> {
-double level = Math.min(rule.getValue(), reached.getOrDefault(rule.getKey(), 0.0));
-return (rule.getKey() == Fairness.FAIR_SHARE ? Numbers.percent(level) + " of its expected need" : "a " + Numbers.percent(level) + " chance of having enough")
-+ (level < rule.getValue() ? " (there is too little for " + Numbers.percent(rule.getValue()) + ")" : "");
-}).toList();
-return "Every region gets at least " + Words.list(rules) + "."
-+ (Double.isNaN(cost) ? "" : cost > 0 ? " That is expected to cost " + labels.money(cost) + " more than the cheapest plan." : " That costs nothing more.");
+        List<String> rules = asked.entrySet().stream()
+                .map(rule -> {
+                    double level = Math.min(rule.getValue(), reached.getOrDefault(rule.getKey(), 0.0));
+                    return (rule.getKey() == Fairness.FAIR_SHARE
+                                    ? Numbers.percent(level) + " of its expected need"
+                                    : "a " + Numbers.percent(level) + " chance of having enough")
+                            + (level < rule.getValue()
+                                    ? " (there is too little for " + Numbers.percent(rule.getValue()) + ")"
+                                    : "");
+                })
+                .toList();
+        return "Every region gets at least " + Words.list(rules) + "."
+                + (Double.isNaN(cost)
+                        ? ""
+                        : cost > 0
+                                ? " That is expected to cost " + labels.money(cost) + " more than the cheapest plan."
+                                : " That costs nothing more.");
     }
 
     /** Says how far a plan that came from a search can be from the best, where that is worth a word. */
@@ -127,13 +137,17 @@ return "Every region gets at least " + Words.list(rules) + "."
 
     /** When the orders for an event leave, or that it is too late for them. */
     static String leadTime(Scenario scenario, int step) {
-int leaves = step - scenario.supplies().leadTime();
-String lead = "With a lead time of " + Numbers.count(scenario.supplies().leadTime(), "event");
-if (leaves < StockBook.operationStart(scenario.ledger())) { return lead + ", nothing that is sent now can arrive by then."; }
-String start = " leave at the start of " + Words.event(scenario.records().get(leaves).name());
-return leaves < scenario.ledger().nextPlace()
-? lead + ", orders for this event had to" + start + ", with what the depots had then. What is sent now arrives in a later event."
-: lead + ", these orders must" + start + ".";
+        int leaves = step - scenario.supplies().leadTime();
+        String lead = "With a lead time of " + Numbers.count(scenario.supplies().leadTime(), "event");
+        if (leaves < StockBook.operationStart(scenario.ledger())) {
+            return lead + ", nothing that is sent now can arrive by then.";
+        }
+        String start = " leave at the start of "
+                + Words.event(scenario.records().get(leaves).name());
+        return leaves < scenario.ledger().nextPlace()
+                ? lead + ", orders for this event had to" + start
+                        + ", with what the depots had then. What is sent now arrives in a later event."
+                : lead + ", these orders must" + start + ".";
     }
 
     static String noneToReach(Scenario scenario) {

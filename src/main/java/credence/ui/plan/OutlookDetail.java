@@ -1,6 +1,5 @@
 package credence.ui.plan;
 
-import java.util.stream.IntStream;
 import credence.chart.Figure;
 import credence.chart.OutlookFigures;
 import credence.scenario.Journal;
@@ -13,6 +12,7 @@ import credence.ui.control.Ui;
 import credence.ui.model.Job;
 import credence.ui.model.Workbench;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -130,14 +130,18 @@ final class OutlookDetail implements PlanDetail {
         Question wanted = question;
         double share = percent() / 100.0;
         int item = asked.itemPlace();
-List<String> names = asked.plan().scenario().supplies().names();
-boolean all = asked.item().isEmpty() && names.size() > 1;
+        List<String> names = asked.plan().scenario().supplies().names();
+        boolean all = asked.item().isEmpty() && names.size() > 1;
         view.setOpacity(0.6);
         job.start(
                 progress -> {
                     WhatIfs whatIfs = asked.frame().result().plans().whatIfs(asked.plan(), progress);
                     if (wanted == Question.CHANGES) {
-                        List<String> changes = (all ? IntStream.range(0, names.size()) : IntStream.of(item)).mapToObj(whatIfs::changes).distinct().flatMap(List::stream).toList();
+                        List<String> changes = (all ? IntStream.range(0, names.size()) : IntStream.of(item))
+                                .mapToObj(whatIfs::changes)
+                                .distinct()
+                                .flatMap(List::stream)
+                                .toList();
                         return () -> say(changes);
                     }
                     if (wanted == Question.MORE) {
@@ -150,7 +154,10 @@ boolean all = asked.item().isEmpty() && names.size() > 1;
                     WhatIfs.Worse found = whatIfs.worse(share);
                     return () -> {
                         show(whatIf);
-                        finding.setText(all ? found.finding() + " The table is for " + names.get(item) + "." : found.finding(item));
+                        finding.setText(
+                                all
+                                        ? found.finding() + " The table is for " + names.get(item) + "."
+                                        : found.finding(item));
                         beside.show(found.beside().get(item));
                     };
                 },

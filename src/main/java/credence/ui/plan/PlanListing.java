@@ -96,10 +96,10 @@ final class PlanListing {
         }
         spare.addAll(List.of(PlanColumn.REPLAY, PlanColumn.FORECAST, PlanColumn.RISK));
         spare.remove(plan.key());
-if (!plan.items().isEmpty() && shown.contains(PlanColumn.MET)) {
-// The items have columns of their own, and the share that is met says the same.
-shown.remove(PlanColumn.COVERS);
-}
+        if (!plan.items().isEmpty() && shown.contains(PlanColumn.MET)) {
+            // The items have columns of their own, and the share that is met says the same.
+            shown.remove(PlanColumn.COVERS);
+        }
         for (PlanColumn column : spare) {
             if (shown.size() > MOST_COLUMNS || (plan.hasStock() && spare.indexOf(column) < 2)) {
                 shown.remove(column);

@@ -202,7 +202,8 @@ final class PlanView {
     private static void check(Workbench workbench, Dialogs dialogs, EventPlan plan) {
         if (plan.scenario().supplies().hasItems()) {
             dialogs.inform(
-                    "A plan with items cannot be double-checked", "The second method takes one unnamed item. If this plan could be more than 0.5% dearer than the best possible, its notes say so.");
+                    "A plan with items cannot be double-checked",
+                    "The second method takes one unnamed item. If this plan could be more than 0.5% dearer than the best possible, its notes say so.");
         } else {
             LpDialog.show(workbench, dialogs, plan.scenario(), plan.briefing());
         }

@@ -73,7 +73,8 @@ final class PlanWarningList {
                         .add(offer(
                                 "Fair shares",
                                 "fair-share",
-                                "Each region gets the largest share of its expected need that all can have. Lower it under Fair shares and lead time.", supplies.withFairShare(1)));
+                                "Each region gets the largest share of its expected need that all can have. Lower it under Fair shares and lead time.",
+                                supplies.withFairShare(1)));
             }
             if (supplies.serviceLevel() < HALF) {
                 uneven.getChildren()

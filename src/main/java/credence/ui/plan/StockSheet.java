@@ -57,8 +57,8 @@ record StockSheet(
     @Override
     public List<Column> columns(EventRecord record) {
         return Stream.concat(
-                        Stream.of(
-                                new Column("Place", "", "Its stock in this event.", items().size() > 1 ? 170 : 110, false)),
+                        Stream.of(new Column(
+                                "Place", "", "Its stock in this event.", items().size() > 1 ? 170 : 110, false)),
                         Arrays.stream(Figure.values())
                                 .map(figure -> new Column(
                                         figure.title,

@@ -54,7 +54,8 @@ final class SupplySheets {
                                         change(now, row, old -> rebuilt(name, old.unit(), figure -> figure.of(old)))),
                         new Field(
                                 new Sheet.Column(
-                                        "Unit", "",
+                                        "Unit",
+                                        "",
                                         "Such as cases or litres. Leave it empty for things that are just counted.",
                                         64,
                                         true),
@@ -63,7 +64,8 @@ final class SupplySheets {
                                         now, row, old -> rebuilt(old.name(), unit.strip(), figure -> figure.of(old)))),
                         figure(
                                 Figure.PER_NEED,
-                                "For each", "in need",
+                                "For each",
+                                "in need",
                                 "How many are needed for each one that the sources forecast, such as 3 cases a person.",
                                 1),
                         figure(

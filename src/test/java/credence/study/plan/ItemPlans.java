@@ -22,7 +22,8 @@ record ItemPlans(Path folder) {
         String json = "{'format': 3, 'unit': 'people', 'sources': [{'name': 'Drone'}], 'records': [],"
                 + " 'method': {'rule': 'accuracy', 'radius': 0, 'wholeUnits': true, 'samples': 20}, " + keys + "}";
         try {
-            return ScenarioFile.read(Files.writeString(folder.resolve("plan.json"), json.replace('\'', '"')), warning -> {});
+            return ScenarioFile.read(
+                    Files.writeString(folder.resolve("plan.json"), json.replace('\'', '"')), warning -> {});
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -34,7 +35,14 @@ record ItemPlans(Path folder) {
     }
 
     static Scenario forecast(Scenario scenario, String event, double sd, double... need) {
-        return Journal.put(scenario, event, new Event(event, new double[] {Double.NaN, Double.NaN}, 1, (region, source) -> new Normal(need[region], sd)));
+        return Journal.put(
+                scenario,
+                event,
+                new Event(
+                        event,
+                        new double[] {Double.NaN, Double.NaN},
+                        1,
+                        (region, source) -> new Normal(need[region], sd)));
     }
 
     static Scenario outcome(Scenario scenario, String event, double... need) {

@@ -24,11 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An operation's stock, against a book that is kept here from the issued orders alone. */
@@ -58,10 +56,17 @@ class OrdersOnTheWayTest {
                 String depot = DEPOTS.get(random.nextInt(2));
                 double units = PER_NEED.get(item) * random.nextInt(1, 70);
                 books.get(item).deliver(depot, units);
-                plan = Journal.put(plan, name, Journal.record(plan, name).withItem(item, old -> old.withStockChanges(Map.of(), Map.of(depot, units))));
+                plan = Journal.put(
+                        plan,
+                        name,
+                        Journal.record(plan, name)
+                                .withItem(item, old -> old.withStockChanges(Map.of(), Map.of(depot, units))));
             }
             plan = issue(plan, "W" + (event + lead));
-            issued.add(planFor(plan, "W" + (event + lead)).lastIssued().orElseThrow().plan());
+            issued.add(planFor(plan, "W" + (event + lead))
+                    .lastIssued()
+                    .orElseThrow()
+                    .plan());
             double[] need = {random.nextInt(70), random.nextInt(70)};
             plan = new ItemPlans(folder).reopened(outcome(plan, name, need));
 
@@ -69,14 +74,19 @@ class OrdersOnTheWayTest {
             for (String item : plan.supplies().names()) {
                 Book book = books.get(item);
                 book.leave(issued.get(event).forItem(item).moves());
-                book.arrive(event < lead ? List.of() : issued.get(event - lead).forItem(item).moves());
+                book.arrive(
+                        event < lead
+                                ? List.of()
+                                : issued.get(event - lead).forItem(item).moves());
                 for (int region = 0; item.equals("Water") && region < need.length; region++) {
                     book.use(REGIONS.get(region), PER_NEED.get(item) * need[region]);
                 }
                 List<StockBook.Account> accounts = plans.accounts(name, item, Progress.NONE);
-                assertThat(accounts).hasSize(4).allSatisfy(account -> assertThat(account.end())
-                        .as("%s at %s after %s", item, account.place(), name)
-                        .isCloseTo(book.units.getOrDefault(account.place(), 0.0), within(1e-9)));
+                assertThat(accounts)
+                        .hasSize(4)
+                        .allSatisfy(account -> assertThat(account.end())
+                                .as("%s at %s after %s", item, account.place(), name)
+                                .isCloseTo(book.units.getOrDefault(account.place(), 0.0), within(1e-9)));
                 assertThat(accounts.stream().mapToDouble(StockBook.Account::end).sum() + book.onTheWay + book.used)
                         .isCloseTo(book.supplied, within(1e-9));
             }
@@ -100,7 +110,9 @@ class OrdersOnTheWayTest {
         StatedPlan next = Study.run(plan).plans().require(null, Progress.NONE).own();
 
         assertThat(next.event().name()).isEqualTo("3");
-        assertThat(next.forItem("Water").rows()).extracting(row -> row.value(PlanColumn.RECEIVED)).containsExactly(15.0, 30.0);
+        assertThat(next.forItem("Water").rows())
+                .extracting(row -> row.value(PlanColumn.RECEIVED))
+                .containsExactly(15.0, 30.0);
         assertThat(next.forItem("Cots").moves()).isEmpty();
     }
 
@@ -115,7 +127,8 @@ class OrdersOnTheWayTest {
     }
 
     private Scenario start(int lead, boolean trucks) {
-        return new ItemPlans(folder).read("""
+        return new ItemPlans(folder)
+                .read("""
                 'items': [{'name': 'Water', 'perNeed': 3, 'unmetCost': 30, 'surplusCost': 1, 'afterEvent': 'usedUp'},
                           {'name': 'Cots', 'unmetCost': 90, 'surplusCost': 2, 'weight': 4, 'afterEvent': 'stays'}],
                 'regions': [{'name': 'North'}, {'name': 'South'}], 'moving': {'perUnit': 0.5},
@@ -143,7 +156,9 @@ class OrdersOnTheWayTest {
 
         void leave(List<Move> moves) {
             for (Move move : moves) {
-                assertThat(units.merge(move.from(), -move.amount(), Double::sum)).as(move.from()).isNotNegative();
+                assertThat(units.merge(move.from(), -move.amount(), Double::sum))
+                        .as(move.from())
+                        .isNotNegative();
                 onTheWay += move.amount();
             }
         }

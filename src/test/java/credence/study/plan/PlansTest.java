@@ -118,7 +118,8 @@ class PlansTest {
     void whatIsSentComesOffTheStockFromTheSeasonsStart() {
         Scenario scenario = plan(past("1", 20, 30), past("2", 20, 30).withSent(region -> 30), open("3", 20, 30))
                 .withSeason(new Season(2, 72));
-        assertThat(next(scenario).amounts().amounts()).containsExactly(12, 0); assertThat(next(scenario).checks().warnings()).isEmpty();
+        assertThat(next(scenario).amounts().amounts()).containsExactly(12, 0);
+        assertThat(next(scenario).checks().warnings()).isEmpty();
 
         Scenario restarted = Journal.startSeasonAt(scenario, "3");
         Scenario renamed =
@@ -226,10 +227,7 @@ class PlansTest {
         Records outcomes =
                 new Records(awaiting.regionNames(), awaiting.sourceNames(), Recorded.ledger(past("1", 20, 30)));
         EventPlan plan = next(new Merge(awaiting, outcomes, List.of()).scenario());
-        assertThat(plan.checks().warnings())
-                .singleElement()
-                .asString()
-                .contains("not recorded for 1");
+        assertThat(plan.checks().warnings()).singleElement().asString().contains("not recorded for 1");
         assertThat(plan.edition().shown().sentences().notes())
                 .first()
                 .asString()

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import credence.Cases;
-import credence.scenario.items.Load;
 import credence.io.Samples;
 import credence.scenario.Input;
 import credence.scenario.Journal;
 import credence.scenario.Route;
 import credence.scenario.Scenario;
+import credence.scenario.items.Load;
 import credence.scenario.ledger.EventRecord;
 import credence.ui.WindowTest;
 import java.util.List;
@@ -26,7 +26,11 @@ class OrdersTest extends WindowTest {
         click("#next-event");
         awaitText("#plan-action", "Move 10 crews in 3 orders, at a cost of $950.");
 
-        interact(() -> orders().getSelectionModel().select(orders().getItems().filtered(load -> load.from().equals("Depot") && load.to().equals("Town")).get(0)));
+        interact(() -> orders().getSelectionModel()
+                .select(orders().getItems()
+                        .filtered(
+                                load -> load.from().equals("Depot") && load.to().equals("Town"))
+                        .get(0)));
         click("#close-route");
         // A region gives Town its fourth unit, and the depot replaces it.
         awaitText("#plan-action", "at a cost of $1.1k.");

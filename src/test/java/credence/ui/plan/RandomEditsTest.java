@@ -1,6 +1,5 @@
 package credence.ui.plan;
 
-import credence.scenario.Items;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import credence.io.records.merge.Placement;
 import credence.scenario.BadInputException;
 import credence.scenario.Depots;
 import credence.scenario.Input;
+import credence.scenario.Items;
 import credence.scenario.Journal;
 import credence.scenario.Numbers;
 import credence.scenario.Records;
@@ -101,7 +101,7 @@ class RandomEditsTest {
             plan = Depots.startStock(plan.withSettings(plan.settings().withAfterEvent(rule)), 90);
         }
         plan = seed > 12 ? Items.add(Items.add(plan)) : plan;
-document = Documents.of(seed % 6 == 0 ? first : plan);
+        document = Documents.of(seed % 6 == 0 ? first : plan);
         form = new NextEventViewModel(document);
         pinned = document.scenario().settings();
     }
@@ -227,7 +227,9 @@ document = Documents.of(seed % 6 == 0 ? first : plan);
         }
     }
 
-    private static void checkStockBalances(Scenario whole, String item) { Plans plans = Study.run(whole).plans(); Scenario now = whole.forItem(item);
+    private static void checkStockBalances(Scenario whole, String item) {
+        Plans plans = Study.run(whole).plans();
+        Scenario now = whole.forItem(item);
         List<StockBook.Account> last = List.of();
         for (EventRecord record : now.ledger()
                 .records()
