@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** One event's plan as a table, to hand to those who carry it out. */
 public final class PlanTable {
@@ -31,9 +32,16 @@ public final class PlanTable {
                 .distinct()
                 .toList();
         List<String> header = new ArrayList<>(named ? List.of("Event", "Item", "Region") : List.of("Event", "Region"));
-        columns.forEach(column -> header.add(column.title()));
+        // Scripts may read by position, so the outlook comes after all else.
+        List<PlanColumn> last = Stream.of(PlanColumn.MISSING, PlanColumn.MET)
+                .filter(columns::contains)
+                .toList();
+        List<PlanColumn> first =
+                columns.stream().filter(column -> !last.contains(column)).toList();
+        first.forEach(column -> header.add(column.title()));
         header.addAll(fixes ? List.of("Fixed by hand") : List.of());
         header.addAll(plan.hasStock() ? List.of("Arrives from") : List.of());
+        last.forEach(column -> header.add(column.title()));
         String event = plan.event().name()
                 + switch (plan.kind()) {
                     case TRIAL -> " (trial)";
@@ -46,16 +54,19 @@ public final class PlanTable {
             for (StatedPlan.Row row : plan.forItem(item).served()) {
                 List<Object> cells =
                         new ArrayList<>(named ? List.of(event, item, row.name()) : List.of(event, row.name()));
-                columns.forEach(column -> cells.add(
-                        column.isChance()
-                                ? Math.floor(1e4 * rounded(row.value(column))) / 1e4
-                                : rounded(row.value(column))));
+                first.forEach(column -> cells.add(cell(row, column)));
                 cells.addAll(fixes ? List.of(row.isFixed() ? "yes" : "no") : List.of());
                 cells.addAll(plan.hasStock() ? List.of(arrivals.getOrDefault(row.name(), "")) : List.of());
+                last.forEach(column -> cells.add(cell(row, column)));
                 rows.add(cells);
             }
         }
         return new Table("Plan", header, rows);
+    }
+
+    private static double cell(StatedPlan.Row row, PlanColumn column) {
+        double value = rounded(row.value(column));
+        return column.isChance() ? Math.floor(1e4 * value) / 1e4 : value;
     }
 
     /** Every order, those to a depot included, under the number that it has on the plan sheet. */

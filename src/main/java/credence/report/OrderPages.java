@@ -153,12 +153,22 @@ final class OrderPages {
     }
 
     /** Such as "Water: 300 cases" or "Cots: 1". */
-    private String line(String item, double amount) {
+    private String line(String item, String amount) {
         if (item.isEmpty()) {
-            return StringUtils.capitalize(plan.settings().labels().unit()) + ": " + Numbers.amount(amount);
+            return StringUtils.capitalize(plan.settings().labels().unit()) + ": " + amount;
         }
         String unit = plan.settings().supplies().item(item).item().unit();
-        return item + ": " + Numbers.amount(amount) + (unit.equalsIgnoreCase(item) ? "" : " " + unit);
+        return item + ": " + amount + (unit.equalsIgnoreCase(item) ? "" : " " + unit);
+    }
+
+    /** Such as "2 or 3", since a whole unit is not split between trips. */
+    private static String share(double amount, long trips) {
+        double each = amount / trips;
+        return amount % 1 > 0 || each % 1 == 0
+                ? Numbers.amount(each)
+                : each >= 10
+                        ? Numbers.amount(Math.rint(each))
+                        : Numbers.amount(Math.floor(each)) + " or " + Numbers.amount(Math.ceil(each));
     }
 
     private List<List<Text>> cells(int number, Load order) {
@@ -170,7 +180,7 @@ final class OrderPages {
                 List.of(new Text(TextStyle.BODY.inBold(), Integer.toString(number))),
                 List.of(new Text(TextStyle.BODY.inBold(), order.to()), new Text(TextStyle.NOTE, way)),
                 order.cargo().entrySet().stream()
-                        .map(item -> new Text(TextStyle.BODY, line(item.getKey(), item.getValue())))
+                        .map(item -> new Text(TextStyle.BODY, line(item.getKey(), Numbers.amount(item.getValue()))))
                         .toList(),
                 hasTrips()
                         ? List.of(
@@ -181,10 +191,7 @@ final class OrderPages {
                         ? List.of()
                         : order.cargo().entrySet().stream()
                                 .map(item -> new Text(
-                                        TextStyle.BODY,
-                                        line(
-                                                item.getKey(),
-                                                Math.round(10 * item.getValue() / order.vehicles()) / 10.0)))
+                                        TextStyle.BODY, line(item.getKey(), share(item.getValue(), order.vehicles()))))
                                 .toList());
     }
 

@@ -154,9 +154,9 @@ class PlanCommandsTest {
 
         assertThat(Files.readAllLines(folder.resolve("plan.csv")))
                 .containsExactly(
-                        "Event,Region,Forecast,Send,Risk short,Fixed by hand",
-                        "Week 1,Bay,9,17,0,yes",
-                        "Week 1,Coast,30,23,0.9999,no");
+                        "Event,Region,Forecast,Send,Risk short,Fixed by hand,Missing,Met",
+                        "Week 1,Bay,9,17,0,yes,0,1",
+                        "Week 1,Coast,30,23,0.9999,no,7,0.7666");
         assertThat(ReadBack.sheets(folder.resolve("plan.xlsx"))
                         .get("Plan")
                         .get(2)

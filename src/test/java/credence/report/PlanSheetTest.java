@@ -92,9 +92,11 @@ class PlanSheetTest {
                         "Cots: 30",
                         "2 trips",
                         "Weight 1,500",
-                        "Released by",
+                        "Water: 150 cases",
                         "Trip 1: carried by",
-                        "One trip may weigh")
+                        "Trip 2: carried by",
+                        "One trip may weigh",
+                        "Released by")
                 .doesNotContain("Town 2");
         assertThat(pages.get(2)).containsSubsequence("Orders from East", "2 Town 2", "Released by");
         assertThat(pages.get(3)).contains("Background", "Amounts, in cases of water", "Amounts, in cots");

@@ -73,7 +73,7 @@ class ClassJourneyTest extends WindowTest {
         for (Step step : method.steps()) {
             awaitText("#game-event", "Event " + step.name());
             for (int region = 0; region < REGIONS; region++) {
-                type(Numbers.fixed(step.plan().amount(region), 3));
+                type(Numbers.fixed(step.plan().amount(region), 8));
             }
             push(KeyCode.ENTER);
         }
