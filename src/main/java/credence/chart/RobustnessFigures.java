@@ -29,7 +29,9 @@ public final class RobustnessFigures {
         double plain = study.sampleAverage().loss();
         List<Mark> marks = new ArrayList<>();
         List<Performance> winners = study.winners();
-        if (!winners.isEmpty()) {
+        // Shading over the whole plot would pass for its background.
+        boolean shaded = !winners.isEmpty() && !study.winsThroughout();
+        if (shaded) {
             marks.add(new Mark.Stretch(
                     winners.get(0).radius() / SHADE,
                     winners.get(winners.size() - 1).radius() * SHADE,
@@ -52,17 +54,18 @@ public final class RobustnessFigures {
                 new Heading(
                         "DRO against the sample average",
                         "Mean of " + study.basis()
-                                + (winners.isEmpty() ? "" : "; shaded where DRO wins beyond chance")),
+                                + ". Band: 95% interval of the gap between the two."
+                                + (shaded ? " Grey: DRO wins beyond chance." : "")),
                 radii(points),
                 Scale.money("Cost an event", study.scenario().labels()).between(ends[0], ends[1]),
                 List.of(
-                        line("Real loss", Ink.LEARNED, Style.BOLD, points, Performance::loss)
+                        line("DRO's real loss", Ink.LEARNED, Style.BOLD, points, Performance::loss)
                                 .withBand(
                                         place -> plain
                                                 - points.get(place).saving().high(),
                                         place -> plain
                                                 - points.get(place).saving().low()),
-                        line("Worst-case cost", WORST_CASE, Style.DASHED, points, Performance::worstCase),
+                        line("Its worst case", WORST_CASE, Style.DASHED, points, Performance::worstCase),
                         line("Sample average", Ink.TRUTH, Style.DOTTED, points, point -> plain),
                         learned),
                 marks);
@@ -87,7 +90,10 @@ public final class RobustnessFigures {
         bars.add(bar(study.learned(), Ink.LEARNED, labels));
         study.otherSets().forEach(set -> bars.add(bar(set, Ink.EQUAL, labels)));
         return new BarFigure(
-                new Heading("The ambiguity sets compared", "Mean of " + study.basis()),
+                new Heading(
+                        "The ambiguity sets compared",
+                        "Mean of " + study.basis()
+                                + ". Only Wasserstein's radius is tuned, so this does not rank the sets."),
                 Scale.money("Real loss an event", labels)
                         .upTo(1.25 * bars.stream().mapToDouble(Bar::to).max().orElse(0)),
                 bars);

@@ -10,6 +10,7 @@ import java.util.List;
  * How robust plans did against the sample average's, on one scenario.
  *
  * @param basis the events that it covers, such as "100 test events"
+ * @param caveat what the losses leave out; empty for a plan with no items
  * @param byRadius of the scaled ball, rising from the sample average at 0
  * @param learned with the radius that had been learned by each event; its own is the last of those
  * @param otherSets those that the scenario allows
@@ -18,6 +19,7 @@ import java.util.List;
 public record Robustness(
         Scenario scenario,
         String basis,
+        String caveat,
         List<Performance> byRadius,
         Performance learned,
         List<Performance> otherSets,
@@ -70,11 +72,14 @@ public record Robustness(
         return longest;
     }
 
+    /** Whether every radius above 0 wins, so that the ends of the range say nothing of where winning stops. */
+    public boolean winsThroughout() {
+        return winners().size() == byRadius.size() - 1;
+    }
+
     /** Whether and where DRO beats the sample average, and how the learned radius did. */
     public String finding() {
         List<Performance> winners = winners();
-        String learning = " The learned radius loses " + gap(learned)
-                + (learned.saving().isClear() || isSame(learned) ? "." : ", which is within chance.");
         if (!winners.isEmpty()) {
             Performance best = winners.stream()
                     .min(Comparator.comparingDouble(Performance::loss))
@@ -82,15 +87,35 @@ public record Robustness(
             return "DRO beats the sample average "
                     + (winners.size() == 1
                             ? "at ε = " + radius(best) + ", where it loses " + gap(best) + "."
-                            : "for ε from " + radius(winners.get(0)) + " to " + radius(winners.get(winners.size() - 1))
-                                    + ", and loses " + gap(best) + " at " + radius(best) + ".")
-                    + learning;
+                            : range(winners) + ", and loses " + gap(best) + " at the best, ε = " + radius(best) + ".")
+                    + (learned.wins() && gap(learned).equals(gap(best))
+                            ? " The learned radius does as well."
+                            : learning());
         }
         return (isSame(best())
                         ? "No radius beats the sample average here."
                         : "No radius beats the sample average by more than chance, though ε = " + radius(best())
                                 + " loses " + gap(best()) + ".")
-                + learning;
+                + learning();
+    }
+
+    private String range(List<Performance> winners) {
+        if (winsThroughout()) {
+            return "at every radius tried";
+        }
+        String from = radius(winners.get(0));
+        Performance last = winners.get(winners.size() - 1);
+        if (last.equals(byRadius.get(byRadius.size() - 1))) {
+            return "at every radius tried from " + from + " up";
+        }
+        return winners.get(0).equals(byRadius.get(1))
+                ? "at every radius tried up to " + radius(last)
+                : "for ε from " + from + " to " + radius(last);
+    }
+
+    private String learning() {
+        return " The learned radius loses " + gap(learned)
+                + (learned.saving().isClear() || isSame(learned) ? "." : ", which is within chance.");
     }
 
     /** Why it comes out so, and what to change to see the other case. */
@@ -99,8 +124,8 @@ public record Robustness(
             return "A unit short costs as much as a unit over, so the radius has no side to guard. Raise the cost per unit short.";
         }
         return winners().isEmpty()
-                ? "A radius pays where the belief understates the costly tail and there is supply to spare. Try a higher cost per unit short, the paper's rule, or fewer samples (under Method)."
-                : "The belief understates the costly tail, so guarding against it pays. Too large a radius pays for demand that never comes.";
+                ? "A radius pays where plans on the samples alone miss too often on the costly side and there is supply to spare. Try a higher cost per unit short, the paper's rule, or fewer samples (under Method)."
+                : "Plans on the samples alone miss too often on the costly side, so a margin pays. Too large a radius overshoots.";
     }
 
     /** Such as "12% less", than the sample average. */

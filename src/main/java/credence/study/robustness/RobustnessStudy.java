@@ -64,7 +64,7 @@ public final class RobustnessStudy {
                     && scenario.regions().stream()
                             .allMatch(region ->
                                     set.objection(region.terms(), limited).isEmpty())) {
-                String size = kind.hasRadius() ? ", " + Numbers.exact(set.radius()) : "";
+                String size = kind.hasRadius() ? ", radius " + Numbers.exact(set.radius()) : "";
                 candidates.add(
                         new Candidate(kind.title() + size + (chosen ? " (as set)" : ""), set.radius(), ball -> set));
             }
@@ -122,6 +122,7 @@ public final class RobustnessStudy {
                 events.size() < learned.own().loss().count()
                         ? "the first " + Numbers.count(events.size(), "event")
                         : Findings.basis(learned),
+                scenario.supplies().hasItems() ? Findings.budget(learned) : "",
                 all.subList(0, radii),
                 all.get(radii),
                 all.subList(radii + 1, all.size()),

@@ -37,9 +37,17 @@ public final class SeasonStudy {
 
     private SeasonStudy() {}
 
-    /** Whether the scenario can have a season; {@link Logistics#NO_SEASON} says why not. */
+    /** Whether the scenario can have a season; {@link #whyImpossible} says why not. */
     public static boolean isPossible(Scenario scenario) {
-        return scenario.logistics().allowsSeason(scenario.ledger().records());
+        return !scenario.supplies().hasItems()
+                && scenario.logistics().allowsSeason(scenario.ledger().records());
+    }
+
+    /** For a scenario that can have no season. */
+    public static String whyImpossible(Scenario scenario) {
+        return scenario.supplies().hasItems()
+                ? "A plan with items has no season: a season shares out one pool of one thing, and here each item has its own supply."
+                : Logistics.NO_SEASON;
     }
 
     /** The scenario's season, or a suggested one of the standard length. */
@@ -133,7 +141,7 @@ public final class SeasonStudy {
 
     private static void check(Scenario scenario, Season season, int seasons) {
         if (!isPossible(scenario)) {
-            throw new BadInputException(Logistics.NO_SEASON);
+            throw new BadInputException(whyImpossible(scenario));
         }
         if (seasons < 1 || seasons > MOST_SEASONS) {
             throw new BadInputException("The number of seasons is " + seasons + ". Use a whole number from 1 to "

@@ -29,6 +29,9 @@ import java.util.stream.Stream;
  * @param reach the end of the grid; no plan of any repeat asked for more
  */
 public record BudgetCurve(Sweep sweep, double reach) {
+    public static final String NOT_WITH_ITEMS =
+            "There is no one budget to vary, since each item has its own supply. To see what more of an item would save, open Plan > Outlook > More stock.";
+
     private static final int MORE = 10;
     private static final int STEPS = 10;
     private static final int FINER = 5;
@@ -48,8 +51,7 @@ public record BudgetCurve(Sweep sweep, double reach) {
                     "There is no budget to vary, since the stock on hand replaces it. To see what more units would save, sweep Stock on hand.");
         }
         if (scenario.supplies().hasItems()) {
-            throw new BadInputException(
-                    "There is no one budget to vary, since each item has its own supply. The Plan tab shows what more of an item would buy.");
+            throw new BadInputException(NOT_WITH_ITEMS);
         }
         double most = largestAsk(scenario, repeats, executor, new Stage(progress, 0, 0.06));
         double start = 0.5 * Math.min(most, Math.min(scenario.budget(), Demand.anEvent(scenario)));

@@ -56,8 +56,14 @@ public record Tornado(Trial base, List<Swing> swings) {
         return base.runs().size() < 2 ? "One run of each" : Trial.basis(List.of(base));
     }
 
-    /** The input that matters most, and the next two. */
+    /** The input that matters most, and the next two; with items, also what was left out. */
     public String finding() {
+        return base.scenario().supplies().hasItems()
+                ? ranking("No input that was tried") + " The items' costs and stock are not varied."
+                : ranking("No input");
+    }
+
+    private String ranking(String none) {
         Labels labels = base.scenario().labels();
         double loss = base.loss().mean();
         if (Double.isNaN(loss)) {
@@ -68,7 +74,7 @@ public record Tornado(Trial base, List<Swing> swings) {
                         && (swing.lower().isClear() || swing.higher().isClear()))
                 .toList();
         if (felt.isEmpty()) {
-            return "No input moves the loss of " + labels.money(loss)
+            return none + " moves the loss of " + labels.money(loss)
                     + " an event beyond chance when it changes by a fifth.";
         }
         Swing top = felt.get(0);

@@ -45,6 +45,7 @@ public final class CompareTab extends RunPage {
             String savings = (Findings.savings(standings, frame.scenario()) + " "
                             + (frame.hasEnded() ? RadiusFindings.worth(result) : ""))
                     .strip();
+            String caveat = frame.scenario().supplies().hasItems() ? Findings.budget(result) : "";
             String caution =
                     Findings.shortHistory(frame.scenario(), result.steps()).orElse("");
             List<PinList.Line> lines = pins.stream()
@@ -61,6 +62,7 @@ public final class CompareTab extends RunPage {
                 showRisk(frame, reliability, risk);
                 view.headline.setText(headline);
                 view.savings.setText(savings);
+                view.caveat.setText(caveat);
                 view.caution.setText(caution);
                 view.pins.show(lines);
                 view.showStandings(result.scenario(), standings);
@@ -98,6 +100,7 @@ public final class CompareTab extends RunPage {
         clearRisk("");
         view.headline.setText(message);
         view.savings.setText("");
+        view.caveat.setText("");
         view.caution.setText("");
         view.showStandings(workbench().scenario(), List.of());
         List.of(view.means, view.misses, view.byEvent, view.cumulative).forEach(chart -> chart.clear(""));

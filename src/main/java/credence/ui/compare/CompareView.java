@@ -22,6 +22,7 @@ import org.controlsfx.control.SegmentedButton;
 final class CompareView {
     final Label headline = Ui.named(Ui.paragraph("", "headline"), "compare-headline");
     final Label savings = Ui.named(Ui.paragraph("", "muted"), "savings");
+    final Label caveat = Ui.named(Ui.remark("muted"), "compare-caveat");
     final Label caution = Ui.named(Ui.remark("caution"), "short-history");
     final PinList pins;
     final ChartView means;
@@ -83,7 +84,10 @@ final class CompareView {
         form.setMinWidth(SegmentedButton.USE_PREF_SIZE);
         Ui.reveal(table.view(), false);
         root = Ui.page(
-                new HBox(Ui.GAP, Ui.growing(Ui.styled(new VBox(3, headline, savings, caution), "summary")), form),
+                new HBox(
+                        Ui.GAP,
+                        Ui.growing(Ui.styled(new VBox(3, headline, savings, caveat, caution), "summary")),
+                        form),
                 pins.view(),
                 charts,
                 Ui.growing(table.view()),

@@ -1,6 +1,8 @@
 package credence.ui.robustness;
 
 import credence.chart.RobustnessFigures;
+import credence.scenario.Method;
+import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.robustness.Robustness;
 import credence.study.robustness.RobustnessStudy;
@@ -12,6 +14,9 @@ import credence.ui.control.Ui;
 import credence.ui.inquiry.Inquiry;
 import credence.ui.inquiry.InquiryView;
 import credence.ui.model.Workbench;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,7 +30,7 @@ public final class RobustnessTab implements Page {
 
     private final Workbench workbench;
     private final Inquiry<Robustness> inquiry;
-    private final Button learnRadius;
+    private final VBox offer;
     private final VBox root;
 
     public RobustnessTab(Workbench workbench, Dialogs dialogs) {
@@ -36,13 +41,25 @@ public final class RobustnessTab implements Page {
         ChartView radius = new ChartView(workbench, "robustness-radius");
         InquiryView view = new InquiryView("robustness", costs, covered, sets, radius);
         inquiry = new Inquiry<>(workbench, view, RobustnessFigures::exhibit);
-        learnRadius = LearnRadiusButton.of(workbench, "robustness-learn");
+        Button learnRadius = LearnRadiusButton.of(workbench, "robustness-learn");
+        EventHandler<ActionEvent> edit = learnRadius.getOnAction();
+        learnRadius.setOnAction(event -> {
+            Method old = workbench.scenario().method();
+            edit.handle(event);
+            // An edit clears the status bar, so the message must follow it.
+            workbench.say(change(old));
+        });
+        offer = new VBox(3, learnRadius, Ui.caption("Changes this scenario's method", "fine"));
+        offer.setAlignment(Pos.TOP_RIGHT);
+        Label caveat = Ui.named(Ui.remark("muted"), "robustness-caveat");
         Label advice = Ui.named(Ui.remark("muted"), "robustness-advice");
-        inquiry.resultProperty()
-                .addListener((property, old, found) -> advice.setText(found == null ? "" : found.advice()));
+        inquiry.resultProperty().addListener((property, old, found) -> {
+            advice.setText(found == null ? "" : found.advice());
+            caveat.setText(found == null ? "" : found.caveat());
+        });
         VBox main = column(costs, covered);
         root = InquiryView.page(
-                new HBox(Ui.GAP, Ui.growing(new VBox(3, view.bar(), advice)), learnRadius),
+                new HBox(Ui.GAP, Ui.growing(new VBox(3, view.bar(), advice, caveat)), offer),
                 Ui.cards(main, column(sets, radius)));
         main.minWidthProperty().bind(root.widthProperty().multiply(MAIN_SHARE));
     }
@@ -60,10 +77,19 @@ public final class RobustnessTab implements Page {
     @Override
     public void refresh() {
         Scenario scenario = workbench.scenario();
-        Ui.reveal(learnRadius, !scenario.method().learnsRadius());
+        Ui.reveal(offer, !scenario.method().learnsRadius());
         inquiry.ask(
                 scenario.method(),
                 (progress, publish) -> RobustnessStudy.run(scenario, workbench.cores(), progress, publish));
+    }
+
+    private static String change(Method old) {
+        return "Plans now use the Wasserstein radius that would have lost least so far, in place of "
+                + old.ambiguity().title()
+                + (old.ambiguity().hasRadius()
+                        ? ", radius " + Numbers.exact(old.fixedAmbiguity().radius())
+                        : "")
+                + ". Undo goes back.";
     }
 
     private static VBox column(ChartView upper, ChartView lower) {

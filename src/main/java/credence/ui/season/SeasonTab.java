@@ -71,6 +71,7 @@ public final class SeasonTab implements Page {
         boolean possible = SeasonStudy.isPossible(scenario);
         view.showPossible(possible);
         if (!possible) {
+            view.explain(scenario.supplies().hasItems(), SeasonStudy.whyImpossible(scenario));
             return;
         }
         int count = seasons;

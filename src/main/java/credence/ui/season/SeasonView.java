@@ -1,6 +1,5 @@
 package credence.ui.season;
 
-import credence.scenario.Logistics;
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import credence.ui.inquiry.InquiryView;
@@ -34,12 +33,9 @@ final class SeasonView {
     final VBox root;
     private final SegmentedButton halves = Ui.choices(half -> arrange(), "Policies", "The rule");
     private final HBox cards = Ui.cards();
-    private final Node refusal = Ui.styled(
-            new VBox(
-                    6,
-                    Ui.caption("No season with stock on hand", "heading"),
-                    Ui.named(Ui.paragraph(Logistics.NO_SEASON), "no-season")),
-            "card-surface");
+    private final Label refusalTitle = Ui.caption("", "heading");
+    private final Label reason = Ui.named(Ui.paragraph(""), "no-season");
+    private final Node refusal = Ui.styled(new VBox(6, refusalTitle, reason), "card-surface");
     private final List<Node> study;
     private final List<Node> parts;
     private final BooleanBinding roomy;
@@ -83,6 +79,12 @@ final class SeasonView {
     void showPossible(boolean possible) {
         study.forEach(part -> Ui.reveal(part, possible));
         Ui.reveal(refusal, !possible);
+    }
+
+    void explain(boolean hasItems, String why) {
+        refusalTitle.setText(hasItems ? "No season with items" : "No season with stock on hand");
+        reason.setText(
+                hasItems ? why + " To see what more of an item would save, open Plan > Outlook > More stock." : why);
     }
 
     /** Four cards where there is room, and otherwise the pair that is chosen. */

@@ -69,8 +69,13 @@ public final class WhatIfTab implements Page {
         int count = repeats.getOrDefault(topic, topic.repeats());
         boolean chancy = Seeds.matter(scenario);
         switch (topic) {
-            case BUDGET ->
-                curve.ask(count, (progress, publish) -> BudgetCurve.run(scenario, count, cores, progress, publish));
+            case BUDGET -> {
+                boolean possible = !scenario.supplies().hasItems();
+                view.showCurvePossible(possible);
+                if (possible) {
+                    curve.ask(count, (progress, publish) -> BudgetCurve.run(scenario, count, cores, progress, publish));
+                }
+            }
             case SWEEP -> {
                 SweepForm.Choice choice = form.choice(scenario);
                 chancy = choice.isChancy();

@@ -1,5 +1,6 @@
 package credence.ui.whatif;
 
+import credence.study.whatif.BudgetCurve;
 import credence.ui.control.ChartView;
 import credence.ui.control.Ui;
 import credence.ui.inquiry.InquiryView;
@@ -30,6 +31,13 @@ final class WhatIfView {
             Ui.caption("One run each", "muted"),
             "Nothing here is left to chance, so another seed would change nothing. Intervals are over the events.");
 
+    private final Node noCurve = Ui.styled(
+            new VBox(
+                    6,
+                    Ui.caption("No budget curve with items", "heading"),
+                    Ui.named(Ui.paragraph(BudgetCurve.NOT_WITH_ITEMS), "no-budget-curve")),
+            "card-surface");
+    private final Node curveBody;
     private final SegmentedButton topics;
     private final Map<WhatIfStudy, Node> bodies;
 
@@ -52,8 +60,10 @@ final class WhatIfView {
                 Ui.styled(new SearchableComboBox<>(), "region-search"),
                 onRegion);
 
+        curveBody = column(curve.bar(), Ui.growing(curveChart));
+        showCurvePossible(true);
         bodies = Map.of(
-                WhatIfStudy.BUDGET, column(curve.bar(), Ui.growing(curveChart)),
+                WhatIfStudy.BUDGET, column(curveBody, noCurve),
                 WhatIfStudy.SWEEP, column(sweepForm, sweep.bar(), Ui.growing(sweepChart)),
                 WhatIfStudy.TORNADO, column(tornado.bar(), Ui.growing(tornadoChart)),
                 WhatIfStudy.REPEATS, column(luck.bar(), Ui.growing(trustChart), Ui.growing(winsChart)));
@@ -85,6 +95,12 @@ final class WhatIfView {
             repeats.revert();
         }
         Ui.reveal(regions.view(), topic == WhatIfStudy.REPEATS && manyRegions);
+    }
+
+    /** Shows the budget curve, or in its place why there can be none. */
+    void showCurvePossible(boolean possible) {
+        Ui.reveal(curveBody, possible);
+        Ui.reveal(noCurve, !possible);
     }
 
     private static Node column(Node... nodes) {

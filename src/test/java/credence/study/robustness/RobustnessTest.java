@@ -62,7 +62,15 @@ class RobustnessTest {
                 .with(Input.RADIUS, 3);
         assertThat(study(capped).otherSets())
                 .extracting(Performance::name)
-                .containsExactly("Kullback–Leibler, 0.1", "CVaR, 3 (as set)", "Box");
+                .containsExactly("Kullback–Leibler, radius 0.1", "CVaR, radius 3 (as set)", "Box");
+    }
+
+    @Test
+    void theHeadlineTakesNoEndOfTheRangeTriedForALimitAndDoesNotRepeatItself() {
+        Robustness study = study(FEW_SAMPLES);
+        assertThat(study.finding()).contains("at every radius tried up to").containsOnlyOnce(study.gap(study.best()));
+        assertThat(study.winsThroughout()).isFalse();
+        assertThat(study.caveat()).isEmpty();
     }
 
     private static Robustness study(Scenario scenario) {

@@ -23,15 +23,34 @@ class RobustnessTabTest extends WindowTest {
     }
 
     @Test
+    void withItemsEachStudySaysWhatItLeavesOut() {
+        open(Samples.load("storm-supplies"));
+        click("#tab-robustness");
+        awaitText("#robustness-caveat", "enough of every item");
+        click("#tab-compare");
+        awaitText("#compare-caveat", "enough of every item");
+        click("#tab-season");
+        awaitText("#no-season", "A plan with items has no season");
+        click("#tab-what-if");
+        click("#show-budget");
+        await("the reason", () -> lookup("#no-budget-curve").query().getParent().isVisible());
+        click("#show-tornado");
+        awaitText("#tornado-finding", "The items' costs and stock are not varied.");
+    }
+
+    @Test
     void aTeacherSeesWhenDroWinsAndWhenItCannot() {
         open(SMALL);
         click("#tab-robustness");
-        awaitText("#robustness-finding", "DRO beats the sample average for ε from");
+        awaitText("#robustness-finding", "DRO beats the sample average at every radius tried");
         assertThat(figure("#robustness-costs").data().rows())
                 .extracting(row -> row.get(0))
-                .contains("Real loss", "Worst-case cost", "Sample average");
+                .contains("DRO's real loss", "Its worst case", "Sample average");
         assertThat(figure("#robustness-sets").data().rows()).hasSize(6);
         assertThat(fx(workbench::exhibits)).hasSize(1);
+        click("#robustness-learn");
+        assertThat(scenario().method().learnsRadius()).isTrue();
+        assertThat(fx(() -> workbench.noticeProperty().get())).contains("in place of Wasserstein, radius 0.01");
 
         open(Samples.load("noisy-sources").with(Input.UNMET_COST, 1000).with(Input.SAMPLES, 21));
         click("#tab-robustness");
