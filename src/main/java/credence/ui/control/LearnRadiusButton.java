@@ -1,5 +1,7 @@
 package credence.ui.control;
 
+import credence.scenario.Method;
+import credence.scenario.Numbers;
 import atlantafx.base.theme.Styles;
 import credence.scenario.Scenario;
 import credence.ui.model.Workbench;
@@ -14,6 +16,8 @@ public final class LearnRadiusButton {
         Button button = Ui.button("Learn the radius", Feather.SHIELD, () -> {
             Scenario scenario = workbench.scenario();
             workbench.document().edit(scenario.withMethod(scenario.method().learningRadius()));
+// An edit clears the status bar, so the message must follow it.
+workbench.say(change(scenario.method()));
         });
         button.setMinWidth(Button.USE_PREF_SIZE);
         return Ui.named(
@@ -21,5 +25,14 @@ public final class LearnRadiusButton {
                         Ui.styled(button, Styles.ACCENT, Styles.BUTTON_OUTLINED),
                         "Plan with the radius that would have lost least on the outcomes so far. Undo goes back."),
                 id);
+    }
+
+    private static String change(Method old) {
+        return "Plans now use the Wasserstein radius that would have lost least so far, in place of "
+                + old.ambiguity().title()
+                + (old.ambiguity().hasRadius()
+                        ? ", radius " + Numbers.exact(old.fixedAmbiguity().radius())
+                        : "")
+                + ". Undo goes back.";
     }
 }

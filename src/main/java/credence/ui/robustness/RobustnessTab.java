@@ -42,13 +42,6 @@ public final class RobustnessTab implements Page {
         InquiryView view = new InquiryView("robustness", costs, covered, sets, radius);
         inquiry = new Inquiry<>(workbench, view, RobustnessFigures::exhibit);
         Button learnRadius = LearnRadiusButton.of(workbench, "robustness-learn");
-        EventHandler<ActionEvent> edit = learnRadius.getOnAction();
-        learnRadius.setOnAction(event -> {
-            Method old = workbench.scenario().method();
-            edit.handle(event);
-            // An edit clears the status bar, so the message must follow it.
-            workbench.say(change(old));
-        });
         offer = new VBox(3, learnRadius, Ui.caption("Changes this scenario's method", "fine"));
         offer.setAlignment(Pos.TOP_RIGHT);
         Label caveat = Ui.named(Ui.remark("muted"), "robustness-caveat");
@@ -83,14 +76,6 @@ public final class RobustnessTab implements Page {
                 (progress, publish) -> RobustnessStudy.run(scenario, workbench.cores(), progress, publish));
     }
 
-    private static String change(Method old) {
-        return "Plans now use the Wasserstein radius that would have lost least so far, in place of "
-                + old.ambiguity().title()
-                + (old.ambiguity().hasRadius()
-                        ? ", radius " + Numbers.exact(old.fixedAmbiguity().radius())
-                        : "")
-                + ". Undo goes back.";
-    }
 
     private static VBox column(ChartView upper, ChartView lower) {
         upper.setPrefHeight(270);

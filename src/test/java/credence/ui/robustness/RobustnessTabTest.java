@@ -15,7 +15,7 @@ class RobustnessTabTest extends WindowTest {
     @Test
     void theHeadlineOffersALearnedRadiusUntilItIsTaken() {
         double before = open(SMALL).own().loss().mean();
-        awaitText("#headline", "Plans ran short 100% of the time, far above");
+        awaitText("#headline", "Plans ran short 100% of the time, though they put that risk at");
         click("#learn-radius");
         assertThat(scenario().method().learnsRadius()).isTrue();
         assertThat(awaitRun().own().loss().mean()).isLessThan(before / 3);
