@@ -155,7 +155,7 @@ class PlanSheetTest {
                 .allMatch(row -> row.size() == PlanTable.of(plan).columns().size());
         assertThat(PlanTable.of(plan).rows().get(2))
                 .startsWith("W1", "Cots", "Town 1")
-                .endsWith("West: 30 (order 1, 2 trips)");
+                .endsWith("West: 30 (order 1, 2 trips)", 20.0, 0.6);
         assertThat(PlanTable.orders(plan).columns())
                 .startsWith("From", "To", "Water", "Cots", "Cost", "Order", "Trips", "Weight");
         assertThat(PlanTable.orders(plan).rows().get(1))
