@@ -54,7 +54,8 @@ public final class RadiusFindings {
         }
         Reliability.Risk risk = result.reliability().overall();
         return risk.isOff() && risk.observed() > Math.max(FAR_RATIO * risk.stated(), risk.stated() + FAR_GAP)
-                ? Optional.of("Plans ran short " + Numbers.percent(risk.observed()) + " of the time, though they put that risk at " + Numbers.percent(risk.stated()) + ".")
+                ? Optional.of("Plans ran short " + Numbers.percent(risk.observed())
+                        + " of the time, though they put that risk at " + Numbers.percent(risk.stated()) + ".")
                 : Optional.empty();
     }
 

@@ -10,8 +10,10 @@ import credence.supply.mip.Program.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Items that share vehicles. Each road has a whole number of trips, and a flow of each item that those must carry. A place
@@ -192,6 +194,25 @@ final class TripModel implements SupplyModel {
             }
         }
         return values;
+    }
+
+    /** A solution with whole trips, without its fractions of units; empty if that would break a place's limit. */
+    Optional<double[]> roundedDown(double[] values) {
+        double[] whole = values.clone();
+        for (Road road : roads) {
+            for (int item = 0; item < holdings.size(); item++) {
+                int flow = road.flows()[item];
+                if (flow != NO_FLOW && holdings.get(item).problem.wholeUnits()) {
+                    whole[flow] = Math.floor(values[flow] + 1e-9);
+                }
+            }
+        }
+        double[] solution = solution(shipments(whole));
+        return Optional.of(solution)
+                .filter(each -> balances.stream()
+                        .allMatch(balance -> IntStream.range(0, names.size())
+                                .allMatch(place -> each[balance.amounts[place]] >= balance.holding.stock.least(place)
+                                        && each[balance.amounts[place]] <= balance.holding.stock.most(place))));
     }
 
     private void addRoadsFrom(int from) {

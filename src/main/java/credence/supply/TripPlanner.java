@@ -38,6 +38,12 @@ final class TripPlanner {
                 effort);
         if (!relaxation.model().roads().isEmpty()) {
             relaxation.search().start(new NearbyTrips(relaxation.model().roads()));
+            // On many roads, the search for whole units can run out of effort with nothing found.
+            relaxation
+                    .search()
+                    .nearlyWhole()
+                    .flatMap(relaxation.model()::roundedDown)
+                    .ifPresent(relaxation.search()::offer);
         }
         SupplyPlan plan = improve(relaxation, fallback, effort);
         // Whole trips move the plan, and with it the best transport price of a Wasserstein ball.

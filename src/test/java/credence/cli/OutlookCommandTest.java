@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OutlookCommandTest {
     private static final String STORM = "sample-scenarios/storm-supplies.json";
@@ -41,6 +50,41 @@ class OutlookCommandTest {
                 .isCloseTo(1.3 * sum(today.at("/outlook/expectedNeed")), within(1e-6));
         assertThat(worse.at("/worse/todaysPlan/0/allocation")).isEqualTo(today.at("/items/0/allocation"));
         assertThat(Invocation.of("plan", STORM, "--worse", -2).err()).contains("such as 0.3");
+    }
+
+    @Test
+    void manyRegionsInWholeUnitsWithTooFewTripsComeNearTheBound(@TempDir Path folder) throws IOException {
+        ObjectNode plan = (ObjectNode) new ObjectMapper().readTree(new File(STORM));
+        ArrayNode regions = plan.putArray("regions");
+        ObjectNode event = plan.putArray("records").addObject().put("name", "W1");
+        ArrayNode actual = event.putArray("actual");
+        ArrayNode forecasts = event.putArray("forecasts");
+        plan.putArray("sources").addObject().put("name", "Drone");
+        Random random = new Random(1);
+        for (int region = 0; region < 150; region++) {
+            regions.addObject()
+                    .put("name", "R" + region)
+                    .put("lat", 45 + random.nextDouble())
+                    .put("lon", 10 + random.nextDouble());
+            int need = random.nextInt(80, 600);
+            actual.addNull();
+            forecasts.addArray().addArray().add(need).add(need / 8);
+        }
+        for (JsonNode depot : plan.get("depots")) {
+            ((ObjectNode) depot)
+                    .put("trips", 90)
+                    .putObject("onHand")
+                    .put("Water", 60_000)
+                    .put("Cots", 10_000)
+                    .put("Generators", 600);
+        }
+
+        JsonNode answer = Invocation.of(
+                        "plan", Files.writeString(folder.resolve("large.json"), plan.toString()), "--json")
+                .json();
+
+        assertThat(answer.get("objective").doubleValue())
+                .isLessThan(1.1 * answer.get("bound").doubleValue());
     }
 
     private static double sum(JsonNode numbers) {

@@ -212,7 +212,10 @@ public final class MapFigures {
 
     private String title() {
         return switch (measure) {
-            case AMOUNT -> plan.settings().supplies().hasItems() ? "The need that " + (plan.items().isEmpty() ? "the replay covers" : "every item covers") : asSent ? "Where the " + labels.unit() + " were sent" : "Where the " + labels.unit() + " go";
+            case AMOUNT ->
+                plan.settings().supplies().hasItems()
+                        ? "The need that " + (plan.items().isEmpty() ? "the replay covers" : "every item covers")
+                        : asSent ? "Where the " + labels.unit() + " were sent" : "Where the " + labels.unit() + " go";
             case RISK -> "Chance of running short";
             case LOSS -> "Loss by region";
             case SOURCE -> "Most trusted source";

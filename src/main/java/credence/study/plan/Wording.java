@@ -79,6 +79,9 @@ final class Wording {
                 .filter(item -> totals[item] > 0)
                 .mapToObj(item -> items.get(item).settings().labels().quantity(totals[item]))
                 .toList();
+        if (sent.isEmpty() && choice.wasStopped()) {
+            return "No plan had been found when the search was stopped.";
+        }
         if (sent.isEmpty()) {
             return stock
                     ? "Leave everything where it is: nothing can be moved that would save more than it costs."

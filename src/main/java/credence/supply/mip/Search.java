@@ -1,6 +1,7 @@
 package credence.supply.mip;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -47,6 +48,7 @@ public final class Search {
     private final double[] prices;
     private final double relaxedBound;
     private double bound;
+    private double[] nearlyWhole = new double[0];
 
     /** Solves the relaxation. */
     public Search(Program program, Effort effort) {
@@ -89,6 +91,11 @@ public final class Search {
         return tree.best().clone();
     }
 
+    /** After {@link #start}: the best solution that is whole in the first rank alone, if there are later ones. */
+    public Optional<double[]> nearlyWhole() {
+        return Optional.of(nearlyWhole.clone()).filter(values -> values.length > 0);
+    }
+
     /** Takes a solution that is known to keep every limit. */
     public void offer(double[] solution) {
         tree.offer(solution.clone(), program.cost(solution));
@@ -112,6 +119,7 @@ public final class Search {
             if (coarse.tree.hasSolution()) {
                 coarse.improve(neighbourhoods);
                 raiseBound(coarse.bound);
+                nearlyWhole = coarse.best();
                 complete(coarse.best(), variable -> program.rank(variable) == Program.WHOLE);
             }
         } else {

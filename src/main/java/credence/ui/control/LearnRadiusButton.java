@@ -1,8 +1,8 @@
 package credence.ui.control;
 
+import atlantafx.base.theme.Styles;
 import credence.scenario.Method;
 import credence.scenario.Numbers;
-import atlantafx.base.theme.Styles;
 import credence.scenario.Scenario;
 import credence.ui.model.Workbench;
 import javafx.scene.control.Button;
@@ -16,8 +16,8 @@ public final class LearnRadiusButton {
         Button button = Ui.button("Learn the radius", Feather.SHIELD, () -> {
             Scenario scenario = workbench.scenario();
             workbench.document().edit(scenario.withMethod(scenario.method().learningRadius()));
-// An edit clears the status bar, so the message must follow it.
-workbench.say(change(scenario.method()));
+            // An edit clears the status bar, so the message must follow it.
+            workbench.say(change(scenario.method()));
         });
         button.setMinWidth(Button.USE_PREF_SIZE);
         return Ui.named(

@@ -1,8 +1,6 @@
 package credence.ui.robustness;
 
 import credence.chart.RobustnessFigures;
-import credence.scenario.Method;
-import credence.scenario.Numbers;
 import credence.scenario.Scenario;
 import credence.study.robustness.Robustness;
 import credence.study.robustness.RobustnessStudy;
@@ -14,8 +12,6 @@ import credence.ui.control.Ui;
 import credence.ui.inquiry.Inquiry;
 import credence.ui.inquiry.InquiryView;
 import credence.ui.model.Workbench;
-import javafx.event.ActionEvent;
-import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -75,7 +71,6 @@ public final class RobustnessTab implements Page {
                 scenario.method(),
                 (progress, publish) -> RobustnessStudy.run(scenario, workbench.cores(), progress, publish));
     }
-
 
     private static VBox column(ChartView upper, ChartView lower) {
         upper.setPrefHeight(270);

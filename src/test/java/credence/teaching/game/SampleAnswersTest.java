@@ -22,7 +22,7 @@ class SampleAnswersTest {
         Scenario renamed = Samples.load(name)
                 .withLabels(Labels.named("Mine"))
                 .with(Input.SEED, 9)
-                .with(Input.UNMET_COST, 7);
+                .with(Input.SAMPLES, 7);
 
         assertThat(SampleAnswers.sampleThatShows(renamed)).isPresent();
         if (!renamed.isRecorded()) {
