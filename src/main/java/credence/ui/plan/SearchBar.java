@@ -31,7 +31,8 @@ final class SearchBar {
         look.setOnFinished(event -> {
             double share = plans.get().map(Plans::searched).orElse(Double.NaN);
             Ui.reveal(view, !Double.isNaN(share));
-            bar.setProgress(Double.isNaN(share) ? 0 : share);
+            // A search can find that it has more to do than it expected.
+            bar.setProgress(Double.isNaN(share) ? 0 : share < 1 ? share : ProgressBar.INDETERMINATE_PROGRESS);
             if (workbench.scenario().supplies().hasItems()
                     && view.getScene() != null
                     && view.getScene().getWindow().isShowing()) {
