@@ -164,21 +164,7 @@ public record ProblemFile(List<Problem> problems, boolean isList, List<Additions
     }
 
     private static Need need(Fields region, String fallbackName, boolean hasItems) {
-        region.only(
-                List.of(
-                        Input.UNMET_COST,
-                        Input.SURPLUS_COST,
-                        Input.MIN_DEMAND,
-                        Input.MAX_DEMAND,
-                        Input.AT_LEAST,
-                        Input.AT_MOST),
-                "samples",
-                "priority",
-                "trips",
-                "onHand",
-                "lat",
-                "lon",
-                "name");
+        region.only(SettingsReader.REGION_TERMS, "samples", "priority", "trips", "onHand", "lat", "lon", "name");
         String name = region.text("name", fallbackName);
         Terms terms = terms(region, name, hasItems);
         JsonNode samples = region.list("samples");

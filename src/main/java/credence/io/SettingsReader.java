@@ -35,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the settings of a scenario file: its own, and then those that each issued plan was made with. */
 final class SettingsReader {
+    /** A region's costs and limits, which a problem has too. */
+    static final List<Input> REGION_TERMS = List.of(
+            Input.UNMET_COST, Input.SURPLUS_COST, Input.MIN_DEMAND, Input.MAX_DEMAND, Input.AT_LEAST, Input.AT_MOST);
+
     static final List<String> KEYS = List.of(
             "name",
             "notes",
@@ -169,22 +173,7 @@ final class SettingsReader {
     }
 
     private static Region region(Fields region, boolean simulated) {
-        region.only(
-                List.of(
-                        Input.UNMET_COST,
-                        Input.SURPLUS_COST,
-                        Input.MIN_DEMAND,
-                        Input.MAX_DEMAND,
-                        Input.AT_LEAST,
-                        Input.AT_MOST),
-                "name",
-                "demand",
-                "outline",
-                "onHand",
-                "trips",
-                "priority",
-                "lat",
-                "lon");
+        region.only(REGION_TERMS, "name", "demand", "outline", "onHand", "trips", "priority", "lat", "lon");
         String name = region.text("name");
         if (!region.has("demand")) {
             if (simulated) {

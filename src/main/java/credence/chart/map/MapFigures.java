@@ -95,16 +95,9 @@ public final class MapFigures {
     public static Optional<Figure> amounts(StatedPlan plan) {
         StatedPlan scarcest = Collections.max(
                 plan.eachItem(),
-                Comparator.comparingDouble(item -> total(item, PlanColumn.MISSING)
-                        / Math.max(Double.MIN_NORMAL, total(item, PlanColumn.EXPECTED))));
+                Comparator.comparingDouble(item -> PlanColumn.MISSING.total(item.rows())
+                        / Math.max(Double.MIN_NORMAL, PlanColumn.EXPECTED.total(item.rows()))));
         return of(scarcest, MapMeasure.AMOUNT, "");
-    }
-
-    private static double total(StatedPlan item, PlanColumn column) {
-        return item.rows().stream()
-                .mapToDouble(row -> row.value(column))
-                .filter(Double::isFinite)
-                .sum();
     }
 
     /**

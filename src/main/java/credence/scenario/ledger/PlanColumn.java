@@ -73,6 +73,14 @@ public enum PlanColumn {
                 : this == LOSS || this == REPLAY_LOSS ? labels.money(value) : Numbers.amount(value);
     }
 
+    /** Over the rows in which it is known. */
+    public double total(List<StatedPlan.Row> rows) {
+        return rows.stream()
+                .mapToDouble(row -> row.value(this))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     public boolean isChance() {
         return this == RISK || this == MET || this == RAN_SHORT || this == REPLAY_SHORT;
     }

@@ -23,6 +23,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -35,6 +36,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param own the same as it is stated, which is what issuing a draft records
  * @param checks what to check in this event
  * @param uneven a warning for each item whose shares of need are uneven
+ * @param totalNeed is worked out on request for a past event, since the window never shows it there
  * @param editions the one to show first, and then the others
  */
 public record EventPlan(
@@ -46,7 +48,7 @@ public record EventPlan(
         StatedPlan own,
         PlanChecks checks,
         List<String> uneven,
-        TotalNeed total,
+        Supplier<TotalNeed> totalNeed,
         List<Edition> editions) {
 
     public EventPlan {
@@ -56,6 +58,10 @@ public record EventPlan(
 
     public Event event() {
         return record.event();
+    }
+
+    public TotalNeed total() {
+        return totalNeed.get();
     }
 
     public StatedPlan.Kind kind() {

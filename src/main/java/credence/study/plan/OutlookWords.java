@@ -27,16 +27,13 @@ final class OutlookWords {
 
     /** For one item. */
     static String lead(Labels labels, List<StatedPlan.Row> rows) {
-        double need = total(rows, PlanColumn.EXPECTED);
-        double missing = total(rows, PlanColumn.MISSING);
+        double need = PlanColumn.EXPECTED.total(rows);
+        double missing = PlanColumn.MISSING.total(rows);
         if (!isShort(rows)) {
             return "The expected need of " + labels.quantity(rounded(need)) + " is "
                     + (missing > 1e-9 * need ? "nearly all met." : "met.");
         }
-        List<StatedPlan.Row> shortest = rows.stream()
-                .filter(row -> row.value(PlanColumn.MET) < AMPLE)
-                .sorted(Comparator.comparingDouble(row -> -row.value(PlanColumn.MISSING)))
-                .toList();
+        List<StatedPlan.Row> shortest = shortest(rows);
         return "Of an expected need of " + labels.quantity(rounded(need)) + ", about "
                 + Numbers.amount(rounded(missing)) + " ("
                 + Numbers.percent(missing / need) + ") will be missing, "
@@ -50,10 +47,8 @@ final class OutlookWords {
 
     /** For several items, and the rows of the need that they share. */
     static String lead(Labels labels, List<StatedPlan.Row> need, List<StatedPlan> items) {
-        String expected = "The expected need is " + labels.quantity(rounded(total(need, PlanColumn.EXPECTED)));
-        List<String> shortest = need.stream()
-                .filter(row -> row.value(PlanColumn.MET) < AMPLE)
-                .sorted(Comparator.comparingDouble(row -> -row.value(PlanColumn.MISSING)))
+        String expected = "The expected need is " + labels.quantity(rounded(PlanColumn.EXPECTED.total(need)));
+        List<String> shortest = shortest(need).stream()
                 .limit(MOST_NAMED)
                 .map(StatedPlan.Row::name)
                 .toList();
@@ -67,9 +62,9 @@ final class OutlookWords {
     static Optional<String> missing(List<StatedPlan> items) {
         List<String> missing = items.stream()
                 .filter(item -> isShort(item.rows()))
-                .map(item -> item.settings().labels().quantity(rounded(total(item.rows(), PlanColumn.MISSING))) + " ("
+                .map(item -> item.settings().labels().quantity(rounded(PlanColumn.MISSING.total(item.rows()))) + " ("
                         + Numbers.percent(
-                                total(item.rows(), PlanColumn.MISSING) / total(item.rows(), PlanColumn.EXPECTED))
+                                PlanColumn.MISSING.total(item.rows()) / PlanColumn.EXPECTED.total(item.rows()))
                         + ")")
                 .toList();
         return missing.isEmpty() ? Optional.empty() : Optional.of(Words.list(missing));
@@ -121,11 +116,12 @@ final class OutlookWords {
                         + ".");
     }
 
-    static double total(List<StatedPlan.Row> rows, PlanColumn column) {
+    /** The regions that go short, with those that lack most first. */
+    private static List<StatedPlan.Row> shortest(List<StatedPlan.Row> rows) {
         return rows.stream()
-                .mapToDouble(row -> row.value(column))
-                .filter(Double::isFinite)
-                .sum();
+                .filter(row -> row.value(PlanColumn.MET) < AMPLE)
+                .sorted(Comparator.comparingDouble(row -> -row.value(PlanColumn.MISSING)))
+                .toList();
     }
 
     /** An expectation is not known to a fraction of a unit, unless it is small. */

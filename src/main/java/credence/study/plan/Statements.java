@@ -121,6 +121,25 @@ final class Statements {
                 total.sentences(scenario.labels()),
                 List.copyOf(notes),
                 Stream.concat(uneven.stream(), checks.warnings().stream()).toList());
+        List<Edition> editions = editions(record, draft, own);
+        Allocation amounts = scenario.supplies().hasItems()
+                ? briefing.plan()
+                : solution.chosen().amounts().get(0);
+        return new EventPlan(
+                scenario,
+                record,
+                briefing,
+                amounts,
+                solution.chosen().bound(),
+                own,
+                checks,
+                uneven,
+                () -> total,
+                editions);
+    }
+
+    /** The issued revisions and, where it differs, the draft. The one to show comes first. */
+    private List<Edition> editions(EventRecord record, Draft draft, StatedPlan own) {
         List<Edition> editions = issued(record, draft.round(), draft.trust(), null, List.of());
         if (editions.isEmpty()
                 || (step >= basis.firstToPlan()
@@ -141,11 +160,7 @@ final class Statements {
                 editions.add(unissued);
             }
         }
-        Allocation amounts = scenario.supplies().hasItems()
-                ? briefing.plan()
-                : solution.chosen().amounts().get(0);
-        return new EventPlan(
-                scenario, record, briefing, amounts, solution.chosen().bound(), own, checks, uneven, total, editions);
+        return editions;
     }
 
     /** Whether the planner has changed this event or the settings, and so is at work on a revision. */
@@ -163,9 +178,8 @@ final class Statements {
     }
 
     /** A draft that is not the one to send, and so stands beside nothing that was issued. */
-    EventPlan ofWhatIf(DraftSolution solution, double timesTheNeed, String stamp) {
-        EventPlan plan = ofDraft(
-                solution, TotalNeed.of(basis, step, solution.draft().round()).times(timesTheNeed));
+    EventPlan ofWhatIf(DraftSolution solution, TotalNeed total, String stamp) {
+        EventPlan plan = ofDraft(solution, total);
         return new EventPlan(
                 scenario,
                 plan.record(),
@@ -175,7 +189,7 @@ final class Statements {
                 plan.own(),
                 plan.checks(),
                 plan.uneven(),
-                plan.total(),
+                plan.totalNeed(),
                 List.of(new Edition(plan.own(), plan.own(), null, stamp)));
     }
 
@@ -279,7 +293,7 @@ final class Statements {
                 own,
                 checks,
                 List.of(),
-                TotalNeed.of(basis, step, round),
+                () -> TotalNeed.of(basis, step, round),
                 editions);
     }
 

@@ -97,7 +97,7 @@ public final class WhatIfs {
                 draft.withItems(item -> item.withPerNeed(item.perNeed() * (1 + share))), null, progress, () -> false);
         EventPlan worse = statements.ofWhatIf(
                 solved,
-                1 + share,
+                plan.total().times(1 + share),
                 "This is a what-if, with every need " + Numbers.percent(Math.abs(share))
                         + (share < 0 ? " lower." : " higher."));
         int[] regions = draft.round().plannedRegions();
@@ -145,8 +145,8 @@ public final class WhatIfs {
                         .filter(units -> varied.test(units.getKey()))
                         .mapToDouble(Map.Entry::getValue)
                         .sum()
-                : Double.isFinite(item.limit()) ? item.limit() : OutlookWords.total(stated.rows(), stated.key());
-        double most = Math.max(1.2 * today, 1.6 * OutlookWords.total(stated.rows(), PlanColumn.EXPECTED));
+                : Double.isFinite(item.limit()) ? item.limit() : stated.key().total(stated.rows());
+        double most = Math.max(1.2 * today, 1.6 * PlanColumn.EXPECTED.total(stated.rows()));
         Problem need = draft.round().problem(draft.trust());
         List<Point> points = DoubleStream.concat(
                         DoubleStream.of(today),

@@ -27,10 +27,7 @@ record Selection(Frame frame, EventPlan plan, Edition edition, String item, Stat
     /** The position of the chosen item; with none chosen, that of the one whose need is met least. */
     int itemPlace() {
         List<StatedPlan> items = plan.own().eachItem();
-        ToDoubleFunction<StatedPlan> met = each -> each.served().stream()
-                .mapToDouble(line -> line.value(PlanColumn.MET))
-                .filter(Double::isFinite)
-                .sum();
+        ToDoubleFunction<StatedPlan> met = each -> PlanColumn.MET.total(each.served());
         int place = plan.scenario().supplies().names().indexOf(item);
         return place >= 0 ? place : items.indexOf(Collections.min(items, Comparator.comparingDouble(met)));
     }
